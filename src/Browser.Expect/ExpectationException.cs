@@ -1,0 +1,6 @@
+namespace Fluent.Browser.Expect;
+
+/// <summary>A matcher did not hold in time. The message says what was expected, and what was seen.</summary>
+/// <param name="message">What went wrong.</param>
+/// <param name="innerException">The failure that caused this one.</param>
+public sealed class ExpectationException(string message, Exception? innerException = null) : BrowserException(message, innerException);

@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+
+namespace Fluent.Browser.Expect;
+
+/// <summary>What a text must be. A string converts to a match of the whole text, and a <see cref="Regex"/> to a search in it.</summary>
+/// <remarks>Runs of white space, no-break spaces too, count as one space, and white space at the ends as none.</remarks>
+public sealed class TextMatch
+{
+    private static readonly TimeSpan RegexTimeout = TimeSpan.FromSeconds(1);
+
+    private readonly string _text;
+    private readonly Regex? _pattern;
+    private readonly bool _isPartial;
+    private readonly StringComparison _comparison;
+
+    private TextMatch(string text, Regex? pattern = null, bool isPartial = false, StringComparison comparison = StringComparison.Ordinal) =>
+        (_text, _pattern, _isPartial, _comparison) = (text, pattern, isPartial, comparison);
+
+    /// <summary>Matches the whole text.</summary>
+    public static implicit operator TextMatch(string text) => new(Normalize(text ?? throw new ArgumentNullException(nameof(text))));
+
+    /// <summary>Matches a text in which the pattern is found.</summary>
+    public static implicit operator TextMatch(Regex pattern)
+    {
+        ArgumentNullException.ThrowIfNull(pattern);
+        return new("", pattern.MatchTimeout == Regex.InfiniteMatchTimeout ? new Regex(pattern.ToString(), pattern.Options, RegexTimeout) : pattern);
+    }
+
+    /// <summary>Matches a text that contains <paramref name="text"/>.</summary>
+    public static TextMatch Containing(string text) => new(Normalize(text ?? throw new ArgumentNullException(nameof(text))), isPartial: true);
+
+    /// <summary>The same match, in any letter case.</summary>
+    public TextMatch IgnoringCase() => new(
+        _text,
+        _pattern is null ? null : new Regex(_pattern.ToString(), _pattern.Options | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, _pattern.MatchTimeout),
+        _isPartial,
+        StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Describes the match, as failures show it.</summary>
+    public override string ToString() =>
+        (_pattern is not null ? $"matching /{_pattern}/" : _isPartial ? $"containing {Json.Quote(_text)}" : Json.Quote(_text))
+        + (_comparison == StringComparison.Ordinal ? "" : " in any letter case");
+
+    internal static string Normalize(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    internal bool IsMatch(string actual)
+    {
+        actual = Normalize(actual);
+        return _pattern?.IsMatch(actual) ?? (_isPartial ? actual.Contains(_text, _comparison) : actual.Equals(_text, _comparison));
+    }
+}

@@ -1,0 +1,55 @@
+namespace Fluent.Browser.Multiremote;
+
+/// <summary>A group of named users. It has every command of <see cref="IBrowser"/>, which runs on all members at once and answers by name.</summary>
+/// <remarks>
+/// Registrations reach every member. Where a command takes a path, each member gets its own file: <c>chat.png</c> becomes <c>chat.ann.png</c>.
+/// Don't implement this interface: later versions add members to it.
+/// </remarks>
+[GroupOf(typeof(IBrowser))]
+public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
+{
+    /// <summary>The members' names, in the order in which they were given.</summary>
+    IReadOnlyList<string> Names { get; }
+
+    /// <summary>One member's session.</summary>
+    /// <exception cref="KeyNotFoundException">There is no such member. The message lists those that there are.</exception>
+    IBrowser this[string name] { get; }
+
+    /// <summary>A view of some members. Disposing it closes nothing.</summary>
+    IMultiBrowser Only(params IEnumerable<string> names);
+
+    /// <summary>A view of all members but some. Disposing it closes nothing.</summary>
+    IMultiBrowser Except(params IEnumerable<string> names);
+
+    /// <summary>Runs work for every member at once, and lets all finish.</summary>
+    /// <exception cref="MultiRemoteException">It failed for some.</exception>
+    Task EachAsync(Func<string, IBrowser, Task> work);
+
+    /// <summary>Runs work for every member at once, and gives the results by name.</summary>
+    /// <exception cref="MultiRemoteException">It failed for some.</exception>
+    Task<MultiResult<T>> EachAsync<T>(Func<string, IBrowser, Task<T>> work);
+
+    /// <summary>Calls the handler with the member's name for each event of any member, until the result is disposed.</summary>
+    IDisposable On<TEvent>(Action<string, TEvent> handler);
+
+    /// <summary>Starts the handler with the member's name for each event of any member, until the result is disposed.</summary>
+    IDisposable On<TEvent>(Func<string, TEvent, Task> handler);
+}
+
+/// <summary>The same element in every member's page. It has every command of <see cref="IElement"/>, which runs on all at once.</summary>
+/// <remarks>Don't implement this interface: later versions add members to it.</remarks>
+[GroupOf(typeof(IElementChain))]
+public partial interface IMultiElement
+{
+    /// <summary>One member's element.</summary>
+    IElementChain this[string name] { get; }
+}
+
+/// <summary>The same list in every member's page.</summary>
+/// <remarks>Don't implement this interface: later versions add members to it.</remarks>
+[GroupOf(typeof(IElementListChain))]
+public partial interface IMultiElementList
+{
+    /// <summary>One member's list.</summary>
+    IElementListChain this[string name] { get; }
+}

@@ -1,0 +1,86 @@
+using Nito.Disposables;
+
+namespace Fluent.Browser.Multiremote;
+
+/// <summary>What all groups share. The generated members call <c>RunAsync</c>.</summary>
+internal abstract class GroupBase<T>(Group<T> members)
+{
+    public Group<T> Members => members;
+
+    public T this[string name] => members[name];
+
+    /// <summary>The group behind an object that this library gave out.</summary>
+    public static Group<T> MembersOf(object group, string parameterName)
+    {
+        ArgumentNullException.ThrowIfNull(group, parameterName);
+        return (group as GroupBase<T>)?.Members ?? throw new ArgumentException($"A {group.GetType().Name} did not come from this library, so it cannot be used here.", parameterName);
+    }
+
+    public override string ToString() => string.Join(", ", members.Names);
+
+    protected Task RunAsync(Func<string, T, Task> work) => members.RunAsync(work);
+
+    protected Task<MultiResult<TResult>> RunAsync<TResult>(Func<string, T, Task<TResult>> work) => members.RunAsync(work);
+}
+
+[GroupOf(typeof(IElementChain))]
+internal sealed partial class MultiElement(Group<IElementChain> members) : GroupBase<IElementChain>(members), IMultiElement;
+
+[GroupOf(typeof(IElementListChain))]
+internal sealed partial class MultiElementList(Group<IElementListChain> members) : GroupBase<IElementListChain>(members), IMultiElementList;
+
+[GroupOf(typeof(IBrowser))]
+internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMembers = false) : GroupBase<IBrowser>(members), IMultiBrowser
+{
+    public IReadOnlyList<string> Names => Members.Names;
+
+    public IMultiBrowser Only(params IEnumerable<string> names) => new MultiBrowser(Members.Choose(names, keep: true));
+
+    public IMultiBrowser Except(params IEnumerable<string> names) => new MultiBrowser(Members.Choose(names, keep: false));
+
+    public Task EachAsync(Func<string, IBrowser, Task> work) => RunAsync(work ?? throw new ArgumentNullException(nameof(work)));
+
+    public Task<MultiResult<T>> EachAsync<T>(Func<string, IBrowser, Task<T>> work) => RunAsync(work ?? throw new ArgumentNullException(nameof(work)));
+
+    public IDisposable On<TEvent>(Action<string, TEvent> handler)
+    {
+        ArgumentNullException.ThrowIfNull(handler);
+        return Register((name, browser) => browser.On<TEvent>(payload => handler(name, payload)));
+    }
+
+    public IDisposable On<TEvent>(Func<string, TEvent, Task> handler)
+    {
+        ArgumentNullException.ThrowIfNull(handler);
+        return Register((name, browser) => browser.On<TEvent>(payload => handler(name, payload)));
+    }
+
+    public IDisposable AddCommand(string name, Delegate command) => Register((_, browser) => browser.AddCommand(name, command));
+
+    public IDisposable OverwriteCommand(string name, CommandMiddleware middleware) => Register((_, browser) => browser.OverwriteCommand(name, middleware));
+
+    public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Register((_, browser) => browser.BeforeCommand(hook));
+
+    public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) => Register((_, browser) => browser.AfterCommand(hook));
+
+    public ValueTask DisposeAsync() => ownsMembers ? new(RunAsync((_, browser) => browser.DisposeAsync().AsTask())) : default;
+
+    /// <summary>Registers with every member or, if one refuses, with none.</summary>
+    private CollectionDisposable Register(Func<string, IBrowser, IDisposable> register)
+    {
+        var registrations = new CollectionDisposable();
+        try
+        {
+            foreach (var (name, browser) in Members.Names.Zip(Members.Values))
+            {
+                registrations.Add(register(name, browser));
+            }
+
+            return registrations;
+        }
+        catch
+        {
+            registrations.Dispose();
+            throw;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Collections.Immutable;
+using System.Reflection;
+
+namespace Fluent.Browser.Client;
+
+/// <summary>Commands by owner and name. Immutable.</summary>
+internal sealed class CommandSet
+{
+    private readonly ImmutableArray<Dictionary<string, CommandDefinition>> _byOwner;
+
+    private CommandSet(IEnumerable<CommandDefinition> commands) =>
+        _byOwner = [.. Enum.GetValues<CommandOwner>().Select(owner =>
+            commands.Where(command => command.Owner == owner).ToDictionary(command => command.Name, CommandName.Comparer))];
+
+    public IEnumerable<CommandDefinition> All => _byOwner.SelectMany(commands => commands.Values);
+
+    /// <summary>The public methods of the three partial classes that the files under Commands/ add to.</summary>
+    public static CommandSet BuiltIn()
+    {
+        return new([.. Of(typeof(BrowserCommands), CommandOwner.Browser), .. Of(typeof(ElementCommands), CommandOwner.Element), .. Of(typeof(ListCommands), CommandOwner.List)]);
+
+        static IEnumerable<CommandDefinition> Of(Type type, CommandOwner owner) =>
+            type.GetMethods(BindingFlags.Public | BindingFlags.Static).Select(method => CommandDefinition.BuiltIn(owner, method));
+    }
+
+    public CommandSet With(CommandDefinition command) =>
+        _byOwner[(int)command.Owner].TryGetValue(command.Name, out var existing)
+            ? throw new ArgumentException($"The {command.Owner.Describe()} command \"{existing.Name}\" exists. Choose another name, or use OverwriteCommand.")
+            : new CommandSet([.. All, command]);
+
+    public CommandSet Without(CommandDefinition command) => new([.. All.Where(other => other != command)]);
+
+    /// <param name="name">Without <c>Async</c>.</param>
+    public CommandDefinition Get(CommandOwner owner, string name) =>
+        _byOwner[(int)owner].TryGetValue(name, out var command) ? command : throw Unknown(owner, name);
+
+    private UnsupportedCommandException Unknown(CommandOwner owner, string name)
+    {
+        var advice = All.FirstOrDefault(command => CommandName.Comparer.Equals(command.Name, name)) is { } elsewhere
+            ? $" Call it on the {elsewhere.Owner.Describe()} instead."
+            : Spelling.Suggest(name, _byOwner[(int)owner].Keys);
+        return new UnsupportedCommandException($"There is no {owner.Describe()} command \"{name}\".{advice}");
+    }
+}

@@ -1,0 +1,91 @@
+namespace Fluent.Browser.Client;
+
+/// <summary>The members of <see cref="IBrowser"/> that are not commands.</summary>
+internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegistry, IEventEmitter, IAsyncDisposable
+{
+    public BrowserTarget(Session session)
+        : base(session) => Browser = CommandProxy.For<IBrowser>(this);
+
+    public IBrowser Browser { get; }
+
+    public override object Proxy => Browser;
+
+    public string SessionId => Session.Driver.SessionId;
+
+    public Capabilities Capabilities => Session.Driver.Capabilities;
+
+    public AutomationProtocol Protocol => Session.Driver.Protocol;
+
+    protected override CommandOwner Owner => CommandOwner.Browser;
+
+    public static BrowserTarget Of(IBrowser browser) => CommandProxy.TargetOf<BrowserTarget>(browser, nameof(browser));
+
+    public IElementChain Find(Selector selector) => new ElementTarget(Session, Query.Root.Find(selector)).Chain;
+
+    public IElementListChain FindAll(Selector selector) => new ListTarget(Session, Query.Root.FindAll(selector)).Chain;
+
+    public Task<IBrowser> NewSessionAsync(CancellationToken cancellationToken) => Session.StartSiblingAsync(cancellationToken);
+
+    public IDisposable AddCommand(string name, Delegate command) => Session.Pipeline.Add(CommandDefinition.Custom(name, command));
+
+    public IDisposable OverwriteCommand(string name, CommandMiddleware middleware) => Session.Pipeline.Add(Overwrite.Of(name, middleware, Session.Pipeline.Commands));
+
+    public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Session.Pipeline.AddBeforeHook(hook ?? throw new ArgumentNullException(nameof(hook)));
+
+    public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) => Session.Pipeline.AddAfterHook(hook ?? throw new ArgumentNullException(nameof(hook)));
+
+    public IDisposable On<TEvent>(Action<TEvent> handler) => On(AsAsync(handler));
+
+    public IDisposable On<TEvent>(Func<TEvent, Task> handler) => Session.Subscribe(handler);
+
+    public IDisposable Once<TEvent>(Action<TEvent> handler) => Once(AsAsync(handler));
+
+    public IDisposable Once<TEvent>(Func<TEvent, Task> handler) => Session.Subscribe(handler, once: true);
+
+    public void Emit<TEvent>(TEvent payload) => Session.Events.Emit(payload ?? throw new ArgumentNullException(nameof(payload)));
+
+    public void RemoveAllListeners<TEvent>() => Session.Events.RemoveAll<TEvent>();
+
+    public async Task<TEvent> WaitForEventAsync<TEvent>(Func<Task> trigger, Func<TEvent, bool>? predicate, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(trigger);
+        Session.Lifetime.ThrowIfClosed();
+        var arrival = new TaskCompletionSource<TEvent>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var rejected = 0;
+        using var subscription = Session.Subscribe(AsAsync<TEvent>(Consider), removable: false);
+        await trigger().ConfigureAwait(false);
+
+        var timeout = Session.Timeouts.Wait;
+        return await Session.Lifetime.RunAsync(
+            (_, token) => Deadline.LimitAsync(timeout, _ => arrival.Task, TimedOut, token), 0, cancellationToken).ConfigureAwait(false);
+
+        void Consider(TEvent payload)
+        {
+            try
+            {
+                _ = predicate?.Invoke(payload) == false ? Interlocked.Increment(ref rejected) > 0 : arrival.TrySetResult(payload);
+            }
+            catch (Exception error)
+            {
+                arrival.TrySetException(error);
+            }
+        }
+
+        Exception TimedOut() => new WaitTimeoutException(
+            $"No {typeof(TEvent).Name} came within {Deadline.Describe(timeout)}{(rejected > 0 ? $" that passed the predicate, though {rejected} came that did not" : "")}.");
+    }
+
+    public ValueTask DisposeAsync() => new(Session.CloseAsync());
+
+    public override string ToString() => $"{Capabilities} session {SessionId}";
+
+    private static Func<TEvent, Task> AsAsync<TEvent>(Action<TEvent> handler)
+    {
+        ArgumentNullException.ThrowIfNull(handler);
+        return payload =>
+        {
+            handler(payload);
+            return Task.CompletedTask;
+        };
+    }
+}

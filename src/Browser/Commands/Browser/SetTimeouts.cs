@@ -1,0 +1,18 @@
+namespace Fluent.Browser;
+
+public partial interface IBrowser
+{
+    /// <summary>Changes the session's time-outs.</summary>
+    /// <example><code>await browser.SetTimeoutsAsync(new() { Wait = TimeSpan.FromSeconds(20) });</code></example>
+    Task SetTimeoutsAsync(Timeouts timeouts, CancellationToken cancellationToken = default);
+}
+
+internal static partial class BrowserCommands
+{
+    public static Task SetTimeoutsAsync(BrowserTarget browser, Timeouts timeouts, CancellationToken cancellationToken)
+    {
+        var current = browser.Session.Timeouts;
+        (current.Wait, current.PageLoad, current.Script) = (timeouts.Wait ?? current.Wait, timeouts.PageLoad ?? current.PageLoad, timeouts.Script ?? current.Script);
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+
+namespace Fluent.Browser.Commands;
+
+/// <summary>What the commands that load a page share.</summary>
+internal static partial class Navigation
+{
+    /// <summary>Resolves a URL against the session's base URL.</summary>
+    public static string Resolve(Session session, string url)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(url);
+        url = url.Trim();
+
+        if (Scheme().IsMatch(url))
+        {
+            return url;
+        }
+
+        return session.Options.BaseUrl is { } baseUrl && Uri.TryCreate(url, UriKind.Relative, out var relative)
+            ? new Uri(baseUrl, relative).AbsoluteUri
+            : throw new ArgumentException($"\"{session.Secrets.Mask(url)}\" is not an absolute URL. Start it with http:// or https://, or set RemoteOptions.BaseUrl.", nameof(url));
+    }
+
+    /// <summary>Loads a page in a window within the page-load time-out, and makes that window's top frame the session's place.</summary>
+    /// <param name="what">Starts the sentence of an error: "Navigating to …".</param>
+    public static async Task LoadAsync(Session session, IWindow window, string what, Func<IWindow, CancellationToken, Task> load, CancellationToken cancellationToken)
+    {
+        var timeout = session.Timeouts.PageLoad;
+        session.Queries.Place = Place.TopOf(window);
+        try
+        {
+            await Deadline.LimitAsync(
+                timeout,
+                token => load(window, token),
+                () => new NavigationException($"the page did not load within {Deadline.Describe(timeout)}"),
+                cancellationToken).ConfigureAwait(false);
+        }
+        catch (NavigationException error)
+        {
+            throw new NavigationException(session.Secrets.Mask($"{what} failed: {error.Message.TrimEnd('.')}."), error.InnerException);
+        }
+    }
+
+    public static Task ToAsync(Session session, IWindow window, string address, CancellationToken cancellationToken) =>
+        LoadAsync(session, window, $"Navigating to {WithoutCredentials(address)}", (target, token) => target.NavigateAsync(address, token), cancellationToken);
+
+    private static string WithoutCredentials(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.UserInfo.Length > 0 ? uri.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped) : url;
+
+    // By its text, since Uri takes "/path" for a file and "localhost:80" for a scheme.
+    [GeneratedRegex(@"\A[A-Za-z][A-Za-z\d+.-]+:(?!\d+(/|\z))")]
+    private static partial Regex Scheme();
+}

@@ -1,0 +1,95 @@
+using System.Collections.Concurrent;
+using Fluent.Browser.Drivers.Messaging;
+
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>The connection to one browser, which routes each event to the session or target that it is about.</summary>
+internal sealed class DevToolsBrowser(JsonConnection connection)
+{
+    private readonly ConcurrentDictionary<string, DevToolsDriver> _driversByContext = new();
+    private readonly ConcurrentDictionary<string, DevToolsTarget> _targetsBySession = new();
+
+    public JsonConnection Connection => connection;
+
+    /// <summary>The browser's name and version, such as <c>Chrome/156.0.1</c>.</summary>
+    public string Product { get; private set; } = "";
+
+    /// <summary>Attaches to new targets of one type, and holds each until it has been set up.</summary>
+    public static JsonObject AutoAttach(string type) => new()
+    {
+        ["autoAttach"] = true,
+        ["waitForDebuggerOnStart"] = true,
+        ["flatten"] = true,
+        ["filter"] = new JsonArray(new JsonObject { ["type"] = type }),
+    };
+
+    public async Task ConnectAsync(TimeSpan timeout, CancellationToken cancellationToken)
+    {
+        connection.Start(Route);
+        _ = Background.Run(ReportLossAsync);
+        var version = connection.SendAsync("Browser.getVersion", null, null, timeout, cancellationToken);
+        await Task.WhenAll(version, connection.SendAsync("Target.setAutoAttach", AutoAttach("page"), null, timeout, cancellationToken)).ConfigureAwait(false);
+        Product = (await version.ConfigureAwait(false)).Text("product");
+    }
+
+    public void Register(string contextId, DevToolsDriver driver) => _driversByContext[contextId] = driver;
+
+    public void Unregister(string contextId) => _driversByContext.TryRemove(contextId, out _);
+
+    private void Route(string method, JsonElement parameters, string? sessionId)
+    {
+        var source = sessionId is null ? null : _targetsBySession.GetValueOrDefault(sessionId);
+        switch (method)
+        {
+            case "Target.attachedToTarget":
+                Attach(parameters.Text("sessionId"), parameters.GetProperty("targetInfo"), source);
+                break;
+            case "Target.detachedFromTarget":
+                Detach(parameters.Text("sessionId"));
+                break;
+            default:
+                source?.OnEvent(method, parameters);
+                break;
+        }
+    }
+
+    private void Attach(string sessionId, JsonElement info, DevToolsTarget? parent)
+    {
+        var target = parent is not null
+            ? parent.Window.AddFrameTarget(sessionId, info.Text("targetId"), parent)
+            : _driversByContext.GetValueOrDefault(info.TextOrNull("browserContextId") ?? "")?.AddWindow(sessionId, info.Text("targetId"));
+        if (target is null)
+        {
+            connection.SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Polling.Grace, CancellationToken.None).IgnoreFailure();
+            return;
+        }
+
+        _targetsBySession[sessionId] = target;
+        target.SetUp();
+    }
+
+    private void Detach(string sessionId)
+    {
+        if (!_targetsBySession.TryRemove(sessionId, out var target))
+        {
+            return;
+        }
+
+        // The browser says nothing of the frames' targets when their page goes.
+        foreach (var child in _targetsBySession.Values.Where(other => other.Parent == target))
+        {
+            Detach(child.SessionId);
+        }
+
+        target.OnDetached();
+    }
+
+    private async Task ReportLossAsync()
+    {
+        var reason = await connection.Closed.ConfigureAwait(false);
+        foreach (var driver in _driversByContext.Values)
+        {
+            driver.Host.ReportLost(reason);
+        }
+    }
+}

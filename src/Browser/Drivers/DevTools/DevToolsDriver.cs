@@ -1,0 +1,104 @@
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>A session over the Chrome DevTools Protocol: one browser context and its windows.</summary>
+internal sealed class DevToolsDriver : IDriver
+{
+    private readonly IAsyncDisposable _lease;
+    private readonly StateMonitor _monitor = new();
+    private readonly List<DevToolsWindow> _windows = [];
+
+    private DevToolsDriver(DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, Device? device, DriverHost host) =>
+        (Browser, _lease, Capabilities, Device, Host) = (browser, lease, capabilities, device, host);
+
+    /// <summary>The id of the browser context.</summary>
+    public string SessionId { get; private set; } = "";
+
+    public Capabilities Capabilities { get; }
+
+    public AutomationProtocol Protocol => AutomationProtocol.DevTools;
+
+    // Waits hold nothing up here. The limit only ends one whose caller has gone.
+    public TimeSpan LongestWait => TimeSpan.FromSeconds(2);
+
+    public IWindow FirstWindow { get; private set; } = null!;
+
+    public DevToolsBrowser Browser { get; }
+
+    public DriverHost Host { get; }
+
+    public Device? Device { get; }
+
+    /// <param name="lease">Disposed with the session, or now if the session cannot start.</param>
+    public static async Task<IDriver> StartAsync(
+        DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
+    {
+        var driver = new DevToolsDriver(browser, lease, capabilities, device, host);
+        try
+        {
+            // Not cancellable: a context whose id never arrived could not be disposed.
+            var context = await driver.SendAsync("Target.createBrowserContext", new() { ["disposeOnDetach"] = true }, CancellationToken.None).ConfigureAwait(false);
+            driver.SessionId = context.Text("browserContextId");
+            browser.Register(driver.SessionId, driver);
+            driver.FirstWindow = await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+            return driver;
+        }
+        catch (Exception error)
+        {
+            await driver.DisposeAsync().ConfigureAwait(false);
+            if (error is BrowserException)
+            {
+                throw new SessionStartException($"The browser started, but could not open a window. {error.Message}", error);
+            }
+
+            throw;
+        }
+    }
+
+    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
+        Task.FromResult(_monitor.Read<IReadOnlyList<IWindow>>(() => [.. _windows]));
+
+    public async Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken)
+    {
+        var created = await SendAsync("Target.createTarget", new() { ["url"] = "about:blank", ["browserContextId"] = SessionId }, cancellationToken).ConfigureAwait(false);
+
+        // The browser attaches to a target before it answers the request that made it.
+        var window = _monitor.Read(() => _windows.Find(window => window.Handle == created.Text("targetId"))) ?? throw ProtocolException.WindowClosed();
+        await window.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
+        return window;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (SessionId.Length > 0)
+        {
+            Browser.Unregister(SessionId);
+            await ((Task)SendAsync("Target.disposeBrowserContext", new() { ["browserContextId"] = SessionId }, CancellationToken.None))
+                .WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        await _lease.DisposeAsync().ConfigureAwait(false);
+    }
+
+    /// <summary>Sends a message to the browser itself, or to one of its targets.</summary>
+    public Task<JsonElement> SendAsync(string method, JsonObject? parameters, CancellationToken cancellationToken) => SendAsync(method, parameters, null, cancellationToken);
+
+    /// <inheritdoc cref="SendAsync(string, JsonObject?, CancellationToken)"/>
+    public Task<JsonElement> SendAsync(string method, JsonObject? parameters, string? sessionId, CancellationToken cancellationToken) =>
+        Host.ExchangeAsync(method, parameters, () => Browser.Connection.SendAsync(method, parameters, sessionId, Host.Options.RequestTimeout, cancellationToken));
+
+    public DevToolsTarget AddWindow(string sessionId, string targetId)
+    {
+        var window = new DevToolsWindow(this, sessionId, targetId);
+        _monitor.Change(() => _windows.Add(window));
+        if (FirstWindow is not null)
+        {
+            Host.Events.Post(new WindowOpened(targetId));
+        }
+
+        return window.Target;
+    }
+
+    public void RemoveWindow(DevToolsWindow window) => _monitor.Change(() => _windows.Remove(window));
+
+    public ValueTask UntilRemovedAsync(DevToolsWindow window, CancellationToken cancellationToken) => _monitor.UntilAsync(() => !_windows.Contains(window), cancellationToken);
+}

@@ -1,0 +1,160 @@
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>One window's mouse, keyboard and touch screen, with what is held down.</summary>
+internal sealed class DevToolsInput(DevToolsTarget target)
+{
+    private static readonly TimeSpan FrameInterval = TimeSpan.FromMilliseconds(16);
+    private static readonly string[] ButtonNames = ["left", "middle", "right"];
+    private static readonly int[] ButtonMasks = [1, 4, 2];
+
+    // On macOS these shortcuts belong to the menu bar, which input sent this way never passes.
+    private static readonly Dictionary<string, string> MacCommands = new() { ["a"] = "selectAll", ["c"] = "copy", ["v"] = "paste", ["x"] = "cut", ["z"] = "undo" };
+
+    private ViewportPoint _mouse;
+    private ViewportPoint _finger;
+    private int _buttons;
+    private KeyModifiers _modifiers;
+
+    /// <summary>
+    /// Steps go out together up to the next pause in a person's movement. That is what makes a click fast:
+    /// the browser holds a move back until its next frame, unless a press follows it.
+    /// </summary>
+    public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    {
+        var sent = new List<Task>();
+        try
+        {
+            foreach (var step in steps)
+            {
+                if (step.Duration > TimeSpan.Zero)
+                {
+                    await FlushAsync().ConfigureAwait(false);
+                    await GlideAsync(step, cancellationToken).ConfigureAwait(false);
+                }
+
+                sent.Add(Dispatch(step));
+                if (step is InputStep.KeyUp or InputStep.MouseUp or InputStep.Wheel or InputStep.TouchMove or InputStep.TouchUp || (step is InputStep.MouseMove && _buttons != 0))
+                {
+                    await FlushAsync().ConfigureAwait(false);
+                }
+            }
+
+            await FlushAsync().ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
+        {
+            // The input closed the window.
+        }
+        catch (OperationCanceledException)
+        {
+            // A modifier left down would change every later click.
+            _modifiers = KeyModifiers.None;
+            throw;
+        }
+
+        async Task FlushAsync()
+        {
+            await Task.WhenAll(sent).WaitAsync(cancellationToken).ConfigureAwait(false);
+            sent.Clear();
+        }
+    }
+
+    /// <summary>Spends a step's duration, moving towards its end if it is a move.</summary>
+    private async Task GlideAsync(InputStep step, CancellationToken cancellationToken)
+    {
+        var (from, to) = step switch
+        {
+            InputStep.MouseMove move => (_mouse, move.To),
+            InputStep.TouchMove move => (_finger, move.To),
+            _ => default,
+        };
+        for (var time = new Deadline(step.Duration); !time.HasExpired;)
+        {
+            await Task.Delay(from == to ? time.Remaining : time.Slice(FrameInterval), cancellationToken).ConfigureAwait(false);
+            if (from != to && time.Elapsed / time.Limit is < 1 and var part)
+            {
+                var point = new ViewportPoint(from.X + ((to.X - from.X) * part), from.Y + ((to.Y - from.Y) * part));
+                await Dispatch(step is InputStep.MouseMove ? new InputStep.MouseMove(point) : new InputStep.TouchMove(point)).WaitAsync(cancellationToken).ConfigureAwait(false);
+            }
+        }
+    }
+
+    private Task Dispatch(InputStep step)
+    {
+        switch (step)
+        {
+            case InputStep.MouseMove move:
+                _mouse = move.To;
+                return Mouse("mouseMoved", Array.FindIndex(ButtonMasks, mask => (_buttons & mask) != 0) is >= 0 and var held ? ButtonNames[held] : "none", 0);
+            case InputStep.MouseDown down:
+                _buttons |= ButtonMasks[(int)down.Button];
+                return Mouse("mousePressed", ButtonNames[(int)down.Button], down.Count);
+            case InputStep.MouseUp up:
+                _buttons &= ~ButtonMasks[(int)up.Button];
+                return Mouse("mouseReleased", ButtonNames[(int)up.Button], up.Count);
+            case InputStep.Wheel wheel:
+                return Send("Input.dispatchMouseEvent", new() { ["type"] = "mouseWheel", ["x"] = wheel.At.X, ["y"] = wheel.At.Y, ["deltaX"] = wheel.DeltaX, ["deltaY"] = wheel.DeltaY });
+            case InputStep.TouchDown down:
+                return Touch("touchStart", _finger = down.At);
+            case InputStep.TouchMove move:
+                return Touch("touchMove", _finger = move.To);
+            case InputStep.TouchUp:
+                return Touch("touchEnd", null);
+            case InputStep.KeyDown down:
+                _modifiers |= down.Key.Modifier;
+                return KeyDown(_modifiers.HasFlag(KeyModifiers.Shift) ? down.Key.WithShift() : down.Key);
+            case InputStep.KeyUp up:
+                _modifiers &= ~up.Key.Modifier;
+                return Send("Input.dispatchKeyEvent", KeyEvent("keyUp", up.Key), up.Key.NeedsShift);
+            case InputStep.InsertText insert:
+                return target.SendAsync("Input.insertText", new() { ["text"] = insert.Text }, CancellationToken.None);
+            default:
+                return Task.CompletedTask;
+        }
+    }
+
+    private static JsonObject KeyEvent(string type, Key key) => new()
+    {
+        ["type"] = type,
+        ["key"] = key.Name,
+        ["code"] = key.Code,
+        ["windowsVirtualKeyCode"] = key.KeyCode,
+        ["location"] = key.Modifier == KeyModifiers.None ? 0 : 1,
+    };
+
+    private Task<JsonElement> KeyDown(Key key)
+    {
+        // A shortcut types nothing.
+        var text = (_modifiers & ~KeyModifiers.Shift) == KeyModifiers.None ? key.Text : null;
+        var parameters = KeyEvent(text is null ? "rawKeyDown" : "keyDown", key);
+        (parameters["text"], parameters["unmodifiedText"]) = (text ?? "", text ?? "");
+        if (OperatingSystem.IsMacOS() && _modifiers == KeyModifiers.Meta && MacCommands.TryGetValue(key.Name, out var command))
+        {
+            parameters["commands"] = new JsonArray(command);
+        }
+
+        return Send("Input.dispatchKeyEvent", parameters, key.NeedsShift);
+    }
+
+    private Task<JsonElement> Mouse(string type, string button, int clickCount) => Send("Input.dispatchMouseEvent", new()
+    {
+        ["type"] = type,
+        ["x"] = _mouse.X,
+        ["y"] = _mouse.Y,
+        ["button"] = button,
+        ["buttons"] = _buttons,
+        ["clickCount"] = clickCount,
+        ["force"] = _buttons == 0 ? 0 : 0.5,
+    });
+
+    private Task<JsonElement> Touch(string type, ViewportPoint? point) =>
+        Send("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = point is { } at ? new JsonArray(at.ToJson()) : [] });
+
+    // With no token: once a press has gone out, its release must follow.
+    private Task<JsonElement> Send(string method, JsonObject parameters, bool shifted = false)
+    {
+        // KeyModifiers has the protocol's own bit values.
+        parameters["modifiers"] = (int)(shifted ? _modifiers | KeyModifiers.Shift : _modifiers);
+        return target.SendAsync(method, parameters, CancellationToken.None);
+    }
+}

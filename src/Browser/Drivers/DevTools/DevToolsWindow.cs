@@ -1,0 +1,149 @@
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>A page target.</summary>
+internal sealed class DevToolsWindow : IWindow
+{
+    private readonly DevToolsInput _input;
+
+    public DevToolsWindow(DevToolsDriver driver, string sessionId, string targetId)
+    {
+        Driver = driver;
+        Target = new DevToolsTarget(this, sessionId, targetId, null);
+        Frames = new FrameTree(Target);
+        Top = new DevToolsFrame(Frames, targetId);
+        _input = new DevToolsInput(Target);
+    }
+
+    public DevToolsDriver Driver { get; }
+
+    public DevToolsTarget Target { get; }
+
+    public FrameTree Frames { get; }
+
+    public IFrame Top { get; }
+
+    public string Handle => Target.FrameId;
+
+    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) => Frames.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
+
+    public async Task NavigateAsync(string url, CancellationToken cancellationToken)
+    {
+        var before = Frames.Commits;
+        JsonElement started;
+        try
+        {
+            started = await Target.SendAsync("Page.navigate", new() { ["url"] = url }, cancellationToken).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error != ProtocolException.NoSuchWindow)
+        {
+            throw new NavigationException(error.Message, error);
+        }
+        catch (OperationCanceledException)
+        {
+            // Until a navigation ends, the browser holds back every message to the page.
+            Target.SendAsync("Page.stopLoading", null, CancellationToken.None).IgnoreFailure();
+            throw;
+        }
+
+        if (started.IsTrue("isDownload"))
+        {
+            return;
+        }
+
+        // The browser shows its own page for an error status with no body, but the server did answer.
+        if (started.TextOrNull("errorText") is { Length: > 0 } reason and not "net::ERR_HTTP_RESPONSE_CODE_FAILURE")
+        {
+            // The error page must not arrive in the middle of the next command.
+            if (reason != "net::ERR_ABORTED")
+            {
+                await Frames.UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken).ConfigureAwait(false);
+            }
+
+            throw new NavigationException(reason);
+        }
+
+        await Frames.UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken).ConfigureAwait(false);
+    }
+
+    public Task ReloadAsync(CancellationToken cancellationToken) => LoadAsync("Page.reload", null, cancellationToken);
+
+    public async Task TraverseHistoryAsync(int step, CancellationToken cancellationToken)
+    {
+        await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
+        var history = await Target.SendAsync("Page.getNavigationHistory", null, cancellationToken).ConfigureAwait(false);
+        var (entries, wanted) = (history.GetProperty("entries"), (int)history.Number("currentIndex") + step);
+        if (wanted >= 0 && wanted < entries.GetArrayLength())
+        {
+            await LoadAsync("Page.navigateToHistoryEntry", new() { ["entryId"] = (int)entries[wanted].Number("id") }, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
+        Frames.IsClosed ? throw ProtocolException.WindowClosed() : _input.SendAsync(steps, cancellationToken);
+
+    public async Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken)
+    {
+        await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
+        var parameters = new JsonObject { ["format"] = "png", ["optimizeForSpeed"] = true };
+        if (area is { } clip)
+        {
+            var view = (await Target.SendAsync("Page.getLayoutMetrics", null, cancellationToken).ConfigureAwait(false)).GetProperty("cssVisualViewport");
+            var (left, top) = (view.Number("pageX"), view.Number("pageY"));
+            parameters["clip"] = new JsonObject { ["x"] = clip.X, ["y"] = clip.Y, ["width"] = clip.Width, ["height"] = clip.Height, ["scale"] = 1 };
+
+            // Capturing beyond the viewport resizes the page for a moment, so it is done only where it must be.
+            parameters["captureBeyondViewport"] =
+                clip.X < left || clip.Y < top || clip.X + clip.Width > left + view.Number("clientWidth") || clip.Y + clip.Height > top + view.Number("clientHeight");
+        }
+
+        return (await Target.SendAsync("Page.captureScreenshot", parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+    }
+
+    public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
+    {
+        var bounds = (await Target.SendAsync("Browser.getWindowForTarget", null, cancellationToken).ConfigureAwait(false)).GetProperty("bounds");
+        return new WindowSize((int)bounds.Number("width"), (int)bounds.Number("height"));
+    }
+
+    public async Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken)
+    {
+        var window = await Target.SendAsync("Browser.getWindowForTarget", null, cancellationToken).ConfigureAwait(false);
+        var bounds = new JsonObject { ["width"] = size.Width, ["height"] = size.Height };
+        await Target.SendAsync("Browser.setWindowBounds", new() { ["windowId"] = (int)window.Number("windowId"), ["bounds"] = bounds }, cancellationToken).ConfigureAwait(false);
+    }
+
+    public Task BringToFrontAsync(CancellationToken cancellationToken) => Target.SendAsync("Page.bringToFront", null, cancellationToken);
+
+    public async Task CloseAsync(CancellationToken cancellationToken)
+    {
+        await Driver.SendAsync("Target.closeTarget", new() { ["targetId"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) }, cancellationToken).ConfigureAwait(false);
+        await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
+    }
+
+    public DevToolsTarget AddFrameTarget(string sessionId, string frameId, DevToolsTarget parent)
+    {
+        var target = new DevToolsTarget(this, sessionId, frameId, parent);
+        Frames.OnAttached(target);
+        return target;
+    }
+
+    public void OnDetached(DevToolsTarget target)
+    {
+        Frames.OnDetached(target);
+        if (target == Target)
+        {
+            Driver.RemoveWindow(this);
+        }
+    }
+
+    private async Task LoadAsync(string method, JsonObject? parameters, CancellationToken cancellationToken)
+    {
+        var before = Frames.Commits;
+        await Target.SendAsync(method, parameters, cancellationToken).ConfigureAwait(false);
+        await Frames.UntilLoadedAsync(before, null, cancellationToken).ConfigureAwait(false);
+        if (Frames.UnreachableUrl is not null)
+        {
+            throw new NavigationException("the page could not be fetched");
+        }
+    }
+}

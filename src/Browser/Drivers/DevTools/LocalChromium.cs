@@ -1,0 +1,74 @@
+using Fluent.Browser.Drivers.Messaging;
+using Fluent.Browser.Launching;
+
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>A Chromium on this machine, with its connection, in which sessions are browser contexts.</summary>
+internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser browser) : IAsyncDisposable
+{
+    private static readonly SharedProcesses<LocalChromium> Running = new(chromium => !chromium.Browser.Connection.Closed.IsCompleted);
+
+    private DevToolsBrowser Browser => browser;
+
+    public static async Task<IDriver> StartAsync(Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    {
+        var device = Device.RequestedBy(capabilities);
+        BrowserInstall[] installs = capabilities.Family switch
+        {
+            BrowserFamily.Chrome => [BrowserInstall.Chrome],
+            BrowserFamily.Edge => [BrowserInstall.Edge],
+            _ => [BrowserInstall.Chrome, BrowserInstall.Edge],
+        };
+        var binary = await BrowserFinder.FindAsync(capabilities, installs, cancellationToken).ConfigureAwait(false);
+        var arguments = ChromiumArguments.Merge(capabilities.Arguments);
+        var preferences = capabilities.VendorOption("prefs");
+        var (chromium, lease) = await Running.AcquireAsync(
+            string.Join('\0', [binary, $"{preferences}", .. arguments]),
+            token => LaunchAsync(binary, arguments, preferences, host, token),
+            cancellationToken).ConfigureAwait(false);
+        return await DevToolsDriver.StartAsync(chromium.Browser, lease, Granted(capabilities, chromium.Browser.Product), device, host, cancellationToken).ConfigureAwait(false);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // A throw-away profile needs no orderly shutdown, which is slow.
+        if (process.KeepsProfile)
+        {
+            browser.Connection.SendAsync("Browser.close", null, null, Polling.Grace, CancellationToken.None).IgnoreFailure();
+            await process.Child.Process.WaitForExitAsync().WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        await process.DisposeAsync().ConfigureAwait(false);
+        browser.Connection.Dispose();
+    }
+
+    private static async Task<LocalChromium> LaunchAsync(string binary, IReadOnlyList<string> arguments, JsonElement? preferences, DriverHost host, CancellationToken cancellationToken)
+    {
+        host.Logger.StartingProgram(binary);
+        var process = await ChromiumProcess.StartAsync(binary, arguments, preferences).ConfigureAwait(false);
+        var browser = new DevToolsBrowser(new JsonConnection(new PipeChannel(process.ToBrowser, process.FromBrowser)));
+        try
+        {
+            await browser.ConnectAsync(host.Options.RequestTimeout, cancellationToken).ConfigureAwait(false);
+            return new LocalChromium(process, browser);
+        }
+        catch (Exception error)
+        {
+            var end = error is BrowserException ? await process.Child.DescribeEndAsync().ConfigureAwait(false) : null;
+            await process.DisposeAsync().ConfigureAwait(false);
+            browser.Connection.Dispose();
+            if (end is null)
+            {
+                throw;
+            }
+
+            throw new SessionStartException($"{binary} did not start as a Chromium browser. {end}", error);
+        }
+    }
+
+    /// <param name="product">Such as <c>Chrome/156.0.1</c>.</param>
+    private static Capabilities Granted(Capabilities asked, string product) => asked
+        .With("browserName", asked.BrowserName ?? (product.StartsWith("Edg", StringComparison.Ordinal) ? "MicrosoftEdge" : "chrome"))
+        .With("browserVersion", product.Split('/')[^1])
+        .With("platformName", OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "mac" : "linux");
+}

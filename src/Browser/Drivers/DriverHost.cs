@@ -1,0 +1,78 @@
+using System.Diagnostics;
+using Fluent.Browser.Secrets;
+using Microsoft.Extensions.Logging;
+
+namespace Fluent.Browser.Drivers;
+
+/// <summary>What a session gives its driver: the settings, and a way to report what happens.</summary>
+internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts, EventHub events, SecretVault secrets, ILogger logger, SessionLifetime lifetime)
+{
+    public RemoteOptions Options => options;
+
+    public SessionTimeouts Timeouts => timeouts;
+
+    public EventHub Events => events;
+
+    public SecretVault Secrets => secrets;
+
+    public ILogger Logger => logger;
+
+    /// <summary>Ends the session because the browser, its tab or the connection is gone.</summary>
+    /// <param name="reason">Completes "The session is closed: …".</param>
+    public void ReportLost(string reason) => lifetime.Close(secrets.Mask(reason));
+
+    public void ReportConsole(string level, string text) => events.Post(new ConsoleMessage(level, secrets.Mask(text)));
+
+    public void ReportPageError(string message) => events.Post(new PageError(secrets.Mask(message)));
+
+    /// <summary>Lets the handlers answer a dialog, and answers it if they do not.</summary>
+    /// <param name="answer">Takes whether to accept, and the text for a prompt.</param>
+    public Task ReportDialogAsync(DialogKind kind, string message, Func<bool, string?, Task> answer) => Background.Run(async () =>
+    {
+        // Apart from the queue of page events, where a handler could be waiting for the page that this dialog blocks.
+        var dialog = new DialogOpened(kind, secrets.Mask(message), answer);
+        var handlers = Task.Run(() => events.EmitAsync(dialog));
+        await handlers.WaitAsync(new Deadline(timeouts.Wait).Limit, lifetime.Closed).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await dialog.AnswerByDefaultAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    });
+
+    /// <summary>Sends one protocol message, with its events and log entry.</summary>
+    public async Task<T> ExchangeAsync<T>(string command, JsonNode? body, Func<Task<T>> send)
+    {
+        var isObserved = !CommandScope.Current.IsProtocolSilent;
+        if ((isObserved && events.HasListeners<ProtocolRequest>()) || logger.IsEnabled(LogLevel.Trace))
+        {
+            var text = Describe(body);
+            logger.Sending(command, text);
+            if (isObserved)
+            {
+                events.Emit(new ProtocolRequest(command, text));
+            }
+        }
+
+        var started = Stopwatch.GetTimestamp();
+        Exception? failure = null;
+        try
+        {
+            return await send().ConfigureAwait(false);
+        }
+        catch (Exception error)
+        {
+            failure = error;
+            throw;
+        }
+        finally
+        {
+            if (isObserved && events.HasListeners<ProtocolResponse>())
+            {
+                events.Emit(new ProtocolResponse(command, Stopwatch.GetElapsedTime(started), failure));
+            }
+        }
+    }
+
+    /// <summary>A command may send its secret key by key, which no search would find, so its messages are masked whole.</summary>
+    private string Describe(JsonNode? body) =>
+        CommandScope.Current.Call?.Arguments.Any(argument => argument is Secret) == true ? Json.Quote(Secret.Mask)
+        : body is null ? ""
+        : secrets.Mask(Json.ToText(body));
+}

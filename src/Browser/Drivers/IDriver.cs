@@ -1,0 +1,87 @@
+namespace Fluent.Browser.Drivers;
+
+/// <summary>
+/// The port between commands and a protocol: one session. Deadlines, retries and the meaning of a chain are above it.
+/// What only some protocols can do is a separate interface, reached through <see cref="Feature{T}"/>.
+/// </summary>
+internal interface IDriver : IAsyncDisposable
+{
+    string SessionId { get; }
+
+    Capabilities Capabilities { get; }
+
+    AutomationProtocol Protocol { get; }
+
+    /// <summary>How long one wait in the page may last: short where it holds up the session's other commands.</summary>
+    TimeSpan LongestWait { get; }
+
+    /// <summary>The window that the session started with.</summary>
+    IWindow FirstWindow { get; }
+
+    /// <summary>The open windows, oldest first.</summary>
+    Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken);
+
+    /// <summary>Opens a blank window.</summary>
+    Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken);
+
+    /// <summary>An optional ability, or null where this session lacks it.</summary>
+    T? Feature<T>()
+        where T : class => this as T;
+}
+
+/// <summary>A window or tab. Once it is closed, its members throw <see cref="ProtocolException.WindowClosed"/>.</summary>
+internal interface IWindow
+{
+    /// <summary>Its top frame, whichever document that shows.</summary>
+    IFrame Top { get; }
+
+    ValueTask<string> GetHandleAsync(CancellationToken cancellationToken);
+
+    /// <summary>Ends when the page has loaded, or has turned out to be a download.</summary>
+    /// <exception cref="NavigationException">The page could not be fetched. The message is the browser's reason alone.</exception>
+    Task NavigateAsync(string url, CancellationToken cancellationToken);
+
+    /// <inheritdoc cref="NavigateAsync"/>
+    Task ReloadAsync(CancellationToken cancellationToken);
+
+    /// <summary>Goes one step back (-1) or forward (1), and does nothing where the history ends.</summary>
+    Task TraverseHistoryAsync(int step, CancellationToken cancellationToken);
+
+    /// <summary>Sends trusted input, at points in the top frame's viewport. Keys and buttons stay down until a later step lifts them.</summary>
+    /// <remarks>Input that closes the window is a success.</remarks>
+    Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken);
+
+    /// <summary>Takes a PNG of an area of the top document, which may lie outside the viewport, or of the viewport when there is none.</summary>
+    Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken);
+
+    /// <summary>The outer size, in CSS pixels.</summary>
+    Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken);
+
+    Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken);
+
+    Task BringToFrontAsync(CancellationToken cancellationToken);
+
+    /// <summary>Ends when the window is no longer among the session's.</summary>
+    Task CloseAsync(CancellationToken cancellationToken);
+}
+
+/// <summary>A frame. Each member first waits for a navigation that is under way, and throws <see cref="DocumentGoneException"/> if its document goes.</summary>
+internal interface IFrame
+{
+    /// <summary>Passes a request to the page script, installing that if need be, in a world of its own where the protocol has one.</summary>
+    /// <param name="request">A JavaScript expression, for <see cref="PageScript.PageScriptSource.Ask"/>.</param>
+    /// <returns>The reply, as JSON text.</returns>
+    Task<string> AskAsync(string request, CancellationToken cancellationToken);
+
+    /// <summary>Awaits an expression that gives a string, in the page's own world, with the page script installed.</summary>
+    /// <exception cref="ScriptException">It does not compile, or it threw.</exception>
+    Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken);
+
+    /// <summary>The frame inside an iframe.</summary>
+    /// <param name="node">The page script's id for it, for <see cref="PageScript.PageScriptSource.Node"/>.</param>
+    Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken);
+
+    /// <summary>Gives a file input exactly these files.</summary>
+    /// <param name="paths">Full paths on this machine.</param>
+    Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken);
+}

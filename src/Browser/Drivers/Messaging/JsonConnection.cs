@@ -1,0 +1,153 @@
+using System.Collections.Concurrent;
+using System.Threading.Channels;
+
+namespace Fluent.Browser.Drivers.Messaging;
+
+/// <summary>Numbered JSON requests, their replies, and events, over one channel.</summary>
+internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
+{
+    // The sender goes straight on to the write, with no thread hop.
+    private readonly Channel<ReadOnlyMemory<byte>> _outbox = Channel.CreateUnbounded<ReadOnlyMemory<byte>>(new() { SingleReader = true, AllowSynchronousContinuations = true });
+    private readonly ConcurrentDictionary<int, Pending> _pending = new();
+    private readonly TaskCompletionSource<string> _closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private int _lastId;
+
+    /// <summary>Gives the reason, which completes "The session is closed: …".</summary>
+    public Task<string> Closed => _closed.Task;
+
+    /// <param name="onEvent">Takes the method, the parameters and the session id. It runs in order on the reading thread, and must not block.</param>
+    public void Start(Action<string, JsonElement, string?> onEvent)
+    {
+        Background.Run(() => RunUntilClosedAsync(() => ReadAllAsync(onEvent)));
+        Background.Run(() => RunUntilClosedAsync(WriteAllAsync));
+    }
+
+    /// <summary>Sends a request. Requests leave in the order of the calls, so several can be under way at once.</summary>
+    /// <exception cref="ProtocolException">The browser refused it.</exception>
+    /// <exception cref="SessionClosedException">The connection is closed.</exception>
+    public async Task<JsonElement> SendAsync(string method, JsonObject? parameters, string? sessionId, TimeSpan timeout, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var id = Interlocked.Increment(ref _lastId);
+        var pending = _pending[id] = new Pending(method, sessionId);
+        try
+        {
+            if (_closed.Task.IsCompleted || !_outbox.Writer.TryWrite(Serialize(id, method, parameters, sessionId)))
+            {
+                throw ClosedException(await _closed.Task.ConfigureAwait(false));
+            }
+
+            return await pending.Task.WaitAsync(new Deadline(timeout).Limit, cancellationToken).ConfigureAwait(false);
+        }
+        catch (TimeoutException)
+        {
+            throw new ProtocolException("timeout", $"The browser did not answer {method} within {Deadline.Describe(timeout)}, the RequestTimeout.");
+        }
+        finally
+        {
+            _pending.TryRemove(id, out _);
+        }
+    }
+
+    /// <summary>Fails the requests to a target that will never answer.</summary>
+    public void Abandon(string sessionId, Func<Exception> error)
+    {
+        foreach (var pending in _pending.Values.Where(pending => pending.SessionId == sessionId))
+        {
+            pending.TrySetException(error());
+        }
+    }
+
+    public void Dispose() => Close("its connection was closed");
+
+    private static SessionClosedException ClosedException(string reason) => new($"The session is closed: {reason}.");
+
+    private static ReadOnlyMemory<byte> Serialize(int id, string method, JsonObject? parameters, string? sessionId) =>
+        Json.Write((id, method, parameters, sessionId), static (writer, request) =>
+        {
+            writer.WriteStartObject();
+            writer.WriteNumber("id"u8, request.id);
+            writer.WriteString("method"u8, request.method);
+            if (request.sessionId is not null)
+            {
+                writer.WriteString("sessionId"u8, request.sessionId);
+            }
+
+            writer.WritePropertyName("params"u8);
+            (request.parameters ?? []).WriteTo(writer);
+            writer.WriteEndObject();
+        });
+
+    /// <summary>DevTools nests the message in an error object; BiDi has a W3C code beside it.</summary>
+    private static ProtocolException Refusal(string method, JsonElement reply, JsonElement error) => error.ValueKind == JsonValueKind.String
+        ? new ProtocolException(error.GetString()!, $"{method} failed: {reply.TextOrNull("message")}")
+        : new ProtocolException(
+            error.Find("code")?.GetInt32() switch { -32601 => "unknown command", -32602 => "invalid argument", _ => ProtocolException.UnknownError },
+            $"{method} failed: {error.TextOrNull("message")} {error.Find("data")}".TrimEnd());
+
+    private async Task RunUntilClosedAsync(Func<Task> loop)
+    {
+        var reason = "the browser crashed, exited or dropped the connection";
+        try
+        {
+            await loop().ConfigureAwait(false);
+        }
+        catch (Exception error)
+        {
+            reason = error is IOException or ObjectDisposedException ? reason : $"its connection failed: {error.Message.TrimEnd('.')}";
+        }
+
+        Close(reason);
+    }
+
+    private async Task WriteAllAsync()
+    {
+        await foreach (var message in _outbox.Reader.ReadAllAsync().ConfigureAwait(false))
+        {
+            await channel.WriteAsync(message).ConfigureAwait(false);
+        }
+    }
+
+    private async Task ReadAllAsync(Action<string, JsonElement, string?> onEvent)
+    {
+        while (await channel.ReadAsync().ConfigureAwait(false) is { } bytes)
+        {
+            var message = Json.Parse(bytes.Span);
+            if (message.Find("id") is { } id)
+            {
+                if (_pending.TryGetValue(id.GetInt32(), out var pending))
+                {
+                    _ = message.Find("error") is { } error
+                        ? pending.TrySetException(Refusal(pending.Method, message, error))
+                        : pending.TrySetResult(message.Find("result") ?? default);
+                }
+            }
+            else if (message.TextOrNull("method") is { } method)
+            {
+                onEvent(method, message.Find("params") ?? default, message.TextOrNull("sessionId"));
+            }
+        }
+    }
+
+    private void Close(string reason)
+    {
+        if (!_closed.TrySetResult(reason))
+        {
+            return;
+        }
+
+        _outbox.Writer.TryComplete();
+        channel.Dispose();
+        foreach (var pending in _pending.Values)
+        {
+            pending.TrySetException(ClosedException(reason));
+        }
+    }
+
+    private sealed class Pending(string method, string? sessionId) : TaskCompletionSource<JsonElement>(TaskCreationOptions.RunContinuationsAsynchronously)
+    {
+        public string Method => method;
+
+        public string? SessionId => sessionId;
+    }
+}

@@ -1,0 +1,69 @@
+namespace Fluent.Browser.Drivers.Messaging;
+
+/// <summary>Messages over a pair of pipes, each ended by a zero byte.</summary>
+internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxMessageLength = IMessageChannel.MaxMessageLength) : IMessageChannel
+{
+    private const int UsualBufferLength = 64 * 1024;
+
+    private byte[] _buffer = new byte[UsualBufferLength];
+    private int _start;
+    private int _end;
+
+    public ValueTask WriteAsync(ReadOnlyMemory<byte> message)
+    {
+        // In one write, so that the browser wakes once.
+        var framed = new byte[message.Length + 1];
+        message.CopyTo(framed);
+        return toBrowser.WriteAsync(framed);
+    }
+
+    public async ValueTask<Memory<byte>?> ReadAsync()
+    {
+        for (var searched = 0; ;)
+        {
+            var found = _buffer.AsSpan((_start + searched).._end).IndexOf((byte)0);
+            var length = found < 0 ? _end - _start : searched + found;
+            if (length > maxMessageLength)
+            {
+                throw new InvalidDataException($"the browser sent a message of more than {maxMessageLength} bytes");
+            }
+
+            if (found >= 0)
+            {
+                _start += length + 1;
+                return _buffer.AsMemory(_start - length - 1, length);
+            }
+
+            searched = length;
+            MakeRoom();
+            var read = await fromBrowser.ReadAsync(_buffer.AsMemory(_end)).ConfigureAwait(false);
+            if (read == 0)
+            {
+                return null;
+            }
+
+            _end += read;
+        }
+    }
+
+    public void Dispose()
+    {
+        toBrowser.Dispose();
+        fromBrowser.Dispose();
+    }
+
+    /// <summary>Moves the unfinished message to the front of a buffer that grows for a large one, and shrinks after it.</summary>
+    private void MakeRoom()
+    {
+        var pending = _end - _start;
+        if (_start == 0 && pending < _buffer.Length)
+        {
+            return;
+        }
+
+        var length = Math.Max(UsualBufferLength, pending * 2);
+        var target = length == _buffer.Length ? _buffer : new byte[length];
+        _buffer.AsSpan(_start, pending).CopyTo(target);
+        (_buffer, _start, _end) = (target, 0, pending);
+    }
+}

@@ -1,0 +1,115 @@
+using System.Threading.Channels;
+using Fluent.Browser.Secrets;
+using Microsoft.Extensions.Logging;
+
+namespace Fluent.Browser.Events;
+
+/// <summary>One session's subscriptions, and the delivery of events to them.</summary>
+internal sealed class EventHub
+{
+    private readonly Registrations<Subscription> _subscriptions = new();
+    private readonly Channel<object> _fromBrowser = Channel.CreateUnbounded<object>(new UnboundedChannelOptions { SingleReader = true });
+    private readonly ILogger _logger;
+    private readonly SecretVault _secrets;
+
+    public EventHub(ILogger logger, SecretVault secrets)
+    {
+        (_logger, _secrets) = (logger, secrets);
+        Background.Run(PumpAsync);
+    }
+
+    /// <summary>Lets a driver switch on a costly source of events only once somebody listens.</summary>
+    public event Action? Subscribed;
+
+    /// <param name="removable">False for the library's own subscriptions, which <see cref="RemoveAll"/> must leave alone.</param>
+    public IDisposable Subscribe<TEvent>(Func<TEvent, Task> handler, bool once = false, bool removable = true)
+    {
+        var registration = _subscriptions.Add(new Subscription(typeof(TEvent), payload => handler((TEvent)payload), once, removable));
+        Subscribed?.Invoke();
+        return registration;
+    }
+
+    public void RemoveAll<TEvent>() => _subscriptions.RemoveAll(subscription => subscription.Removable && subscription.Type == typeof(TEvent));
+
+    public bool HasListeners<TEvent>()
+    {
+        foreach (var entry in _subscriptions.Entries)
+        {
+            if (entry.Value.Type.IsAssignableFrom(typeof(TEvent)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Runs the synchronous part of each handler now.</summary>
+    public void Emit(object payload) => _ = EmitAsync(payload);
+
+    /// <summary>Like <see cref="Emit"/>; the task ends, and never fails, when the handlers have ended.</summary>
+    public Task EmitAsync(object payload)
+    {
+        List<Task>? running = null;
+        foreach (var entry in _subscriptions.Entries)
+        {
+            if (entry.Value.Type.IsInstanceOfType(payload) && (!entry.Value.Once || _subscriptions.Remove(entry))
+                && DeliverAsync(entry.Value, payload) is { IsCompleted: false } delivery)
+            {
+                (running ??= []).Add(delivery);
+            }
+        }
+
+        return running is null ? Task.CompletedTask : Task.WhenAll(running);
+    }
+
+    /// <summary>Queues an event, for a caller that handlers must never hold up.</summary>
+    public void Post(object payload) => _fromBrowser.Writer.TryWrite(payload);
+
+    public void ReportFailure(Exception error)
+    {
+        LogFailure(error);
+        Emit(new HookFailed(error));
+    }
+
+    /// <summary>Delivers what is queued, and then no more.</summary>
+    public void Complete() => _fromBrowser.Writer.TryComplete();
+
+    private async Task PumpAsync()
+    {
+        await foreach (var payload in _fromBrowser.Reader.ReadAllAsync().ConfigureAwait(false))
+        {
+            Emit(payload);
+        }
+    }
+
+    private async Task DeliverAsync(Subscription subscription, object payload)
+    {
+        // A command called by a handler of these would raise the same event again, without end.
+        if (payload is CommandStarted or CommandEnded or HookFailed)
+        {
+            CommandScope.Silence();
+        }
+        else if (payload is ProtocolRequest or ProtocolResponse)
+        {
+            CommandScope.SilenceProtocol();
+        }
+
+        try
+        {
+            await subscription.Handler(payload).ConfigureAwait(false);
+        }
+        catch (Exception error) when (payload is HookFailed)
+        {
+            LogFailure(error);
+        }
+        catch (Exception error)
+        {
+            ReportFailure(error);
+        }
+    }
+
+    private void LogFailure(Exception error) => _logger.HookFailed(_secrets.Mask(error.ToString()));
+
+    private sealed record Subscription(Type Type, Func<object, Task> Handler, bool Once, bool Removable);
+}

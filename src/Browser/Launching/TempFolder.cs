@@ -1,0 +1,69 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Globalization;
+
+namespace Fluent.Browser.Launching;
+
+/// <summary>A private folder that goes when it is disposed, when this process exits, or at the next start if this process was killed.</summary>
+internal sealed class TempFolder : IAsyncDisposable
+{
+    private const string Prefix = "fluent-browser-";
+    private static readonly ConcurrentDictionary<TempFolder, bool> Live = new();
+    private static readonly Lazy<Task> Sweep = new(() => Background.Run(() => Task.Run(DeleteOrphans)));
+
+    public TempFolder()
+    {
+        _ = Sweep.Value;
+        ExitCleanup.Ensure();
+        Path = Directory.CreateTempSubdirectory($"{Prefix}{Environment.ProcessId}-").FullName;
+        Live[this] = true;
+    }
+
+    public string Path { get; }
+
+    public static void DeleteAll() => Task.WaitAll(Live.Keys.Select(folder => folder.DisposeAsync().AsTask()));
+
+    public async ValueTask DisposeAsync()
+    {
+        // A dying process may still write here, and Windows keeps its files locked for a moment.
+        await Polling.UntilAsync(() => Task.FromResult(TryDelete(Path)), new Deadline(TimeSpan.FromSeconds(2)), CancellationToken.None).ConfigureAwait(false);
+        Live.TryRemove(this, out _);
+    }
+
+    private static bool TryDelete(string path)
+    {
+        try
+        {
+            Directory.Delete(path, recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+        }
+
+        return !Directory.Exists(path);
+    }
+
+    private static void DeleteOrphans()
+    {
+        foreach (var folder in new DirectoryInfo(System.IO.Path.GetTempPath()).EnumerateDirectories($"{Prefix}*-*"))
+        {
+            if (int.TryParse(folder.Name[Prefix.Length..].Split('-')[0], CultureInfo.InvariantCulture, out var owner) && !IsRunning(owner))
+            {
+                TryDelete(folder.FullName);
+            }
+        }
+    }
+
+    private static bool IsRunning(int processId)
+    {
+        try
+        {
+            using var process = Process.GetProcessById(processId);
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+}

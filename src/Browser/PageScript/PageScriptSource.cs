@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace Fluent.Browser.PageScript;
+
+/// <summary>The JavaScript that drivers put into a page, and the expressions that call it.</summary>
+internal static class PageScriptSource
+{
+    private const string Folder = "PageScript/";
+    private const string EntryModule = Folder + "main.js";
+    private const string UserScriptModule = Folder + "user-script.js";
+    private const string Global = "globalThis.__fluentBrowser";
+
+    private static readonly Lazy<string> LazyInstaller = new(Bundle);
+    private static readonly Lazy<string> UserScriptRunner = new(() => Flatten(UserScriptModule));
+
+    /// <summary>A statement that installs the page script in the world where it runs. Running it twice does no harm.</summary>
+    public static string Installer => LazyInstaller.Value;
+
+    /// <summary>An expression that tells whether the page script is installed.</summary>
+    public static string IsInstalled => $"({Global} !== undefined)";
+
+    /// <summary>An expression that gives a promise of the reply as JSON text, or null where the script is not installed.</summary>
+    public static string Ask(string request) => $"({Global} ? {Global}.answer({request}) : null)";
+
+    /// <summary>An expression that gives the node with an id, or null once it has left the document.</summary>
+    public static string Node(string id) => $"({Global} ? {Global}.node({Json.Quote(id)}) : null)";
+
+    /// <summary>An expression for the page's own world that gives a promise of the outcome as JSON text.</summary>
+    /// <param name="function">The source of a JavaScript function.</param>
+    /// <param name="arguments">A JSON array.</param>
+    public static string RunUserScript(string function, string arguments) =>
+        $"(() => {{\n{UserScriptRunner.Value}return runUserScript;\n}})()({function}, {arguments})";
+
+    private static string Bundle()
+    {
+        var modules = typeof(PageScriptSource).Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal) && name is not (EntryModule or UserScriptModule))
+            .Order(StringComparer.Ordinal)
+            .Append(EntryModule);
+        return $"if (!{IsInstalled}) (() => {{\n'use strict';\n{string.Concat(modules.Select(Flatten))}}})();";
+    }
+
+    /// <summary>Drops imports, exports and comments, so that modules can share one scope with no bundler. Each must be on lines of its own.</summary>
+    private static string Flatten(string module)
+    {
+        using var reader = new StreamReader(typeof(PageScriptSource).Assembly.GetManifestResourceStream(module)!);
+        var source = new StringBuilder();
+        while (reader.ReadLine() is { } text)
+        {
+            var line = text.AsSpan().Trim();
+            if (!line.IsEmpty && !line.StartsWith("import ") && !line.StartsWith("//") && !line.StartsWith("/**") && !line.StartsWith('*'))
+            {
+                source.Append(line.StartsWith("export ") ? line["export ".Length..] : line).Append('\n');
+            }
+        }
+
+        return source.ToString();
+    }
+}

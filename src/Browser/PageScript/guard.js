@@ -1,0 +1,144 @@
+// Between aiming and pressing, the page can change. The guard sees each trusted event first,
+// cancels input that would land on another element, and tells the client to try again.
+import { reaches } from './aim.js';
+import { canWait, later, mutationObserver, promised } from './builtins.js';
+import { placeOf } from './motion.js';
+import { focusedElement, isWithin } from './tree.js';
+
+/**
+ * @typedef {object} Guard
+ * @property {string} id
+ * @property {'press' | 'hover' | 'keys'} kind
+ * @property {Element} target
+ * @property {() => Element | undefined} find Follows the chain again.
+ * @property {string | null} place Where the target must still be when it is pressed.
+ * @property {boolean} [blind] The input goes to an iframe, whose events this document never sees.
+ * @property {'landed' | 'missed'} [verdict]
+ * @property {Event} [press] The latest event of the press.
+ * @property {boolean} [released]
+ * @property {boolean} [reacted] The page changed in answer to the press.
+ * @property {boolean} [removedByPress]
+ * @property {() => void} [onSeen]
+ */
+
+const pressEvents = ['pointerdown', 'mousedown', 'touchstart'];
+const releaseEvents = ['pointerup', 'mouseup', 'touchend'];
+const keyEvents = ['keydown', 'keypress', 'keyup', 'beforeinput', 'input'];
+const guardedEvents = [...pressEvents, ...releaseEvents, ...keyEvents, 'click', 'auxclick', 'dblclick', 'contextmenu', 'pointerover'];
+/** A guard that the client never came back for must not swallow a person's input for ever. */
+const guardLifetime = 30000;
+
+/** @type {Guard | null} */
+let activeGuard = null;
+let cancelGuardExpiry = () => {};
+
+const pressObserver = mutationObserver(() => {
+  // Observers run between listeners, so an event still in dispatch is what made the change.
+  if (!activeGuard?.press || activeGuard.press.eventPhase === Event.NONE) return;
+  activeGuard.reacted = true;
+  activeGuard.removedByPress = !activeGuard.target.isConnected;
+});
+
+/**
+ * Called as early as possible, to be ahead of the page's listeners, and again for each guard, since `document.open` drops them.
+ * @param {boolean} touch A touch listener changes how a page scrolls, so it is added only for a tap.
+ */
+export function listenForInput(touch) {
+  for (const type of guardedEvents) if (touch || !type.startsWith('touch')) window.addEventListener(type, checkEvent, { capture: true, passive: false });
+}
+
+/**
+ * @param {Guard} guard
+ * @param {boolean} touch
+ */
+export function armGuard(guard, touch) {
+  disarmGuard();
+  listenForInput(touch);
+  activeGuard = guard;
+  cancelGuardExpiry = later(guardLifetime, disarmGuard);
+}
+
+function disarmGuard() {
+  activeGuard = null;
+  cancelGuardExpiry();
+  pressObserver.disconnect();
+}
+
+/** @param {Event} event */
+function checkEvent(event) {
+  const guard = activeGuard;
+  if (!guard || !event.isTrusted) return;
+  const hit = /** @type {Element | undefined} */ (event.composedPath().find(node => node instanceof Element)) ?? null;
+  if (event.type === 'pointerover' || guard.kind === 'hover') {
+    if (guard.kind === 'hover' && reaches(hit, guard.target)) guard.verdict = 'landed';
+    return;
+  }
+  if ((guard.kind === 'keys') !== keyEvents.includes(event.type)) return;
+  // Only the first key is judged: a field may pass the focus on, as those for one-time codes do.
+  if (guard.kind === 'keys') guard.verdict ??= takesKeys(hit, guard.target) ? 'landed' : 'missed';
+  else if (pressEvents.includes(event.type)) judgePress(guard, event, hit);
+  else if (releaseEvents.includes(event.type)) judgeRelease(guard, hit);
+  if (guard.verdict) guard.onSeen?.();
+  if (guard.verdict === 'missed') {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+}
+
+/**
+ * @param {Element | null} focused
+ * @param {Element} target
+ */
+export function takesKeys(focused, target) {
+  return isWithin(focused, target) || (focused instanceof HTMLElement && focused.isContentEditable && isWithin(target, focused));
+}
+
+/**
+ * @param {Guard} guard
+ * @param {Event} event
+ * @param {Element | null} hit
+ */
+function judgePress(guard, event, hit) {
+  guard.press = event;
+  if (guard.verdict) return;
+  if (!guard.target.isConnected) guard.target = guard.find() ?? guard.target;
+  const moved = guard.place !== null && guard.place !== placeOf(guard.target);
+  guard.verdict = reaches(hit, guard.target) && !moved ? 'landed' : 'missed';
+  pressObserver.observe(document);
+  pressObserver.observe(guard.target.getRootNode());
+}
+
+/**
+ * A release elsewhere makes no click on the target. That is as it should be if the page acted on the press, as menus do.
+ * If the page changed by itself, the click was lost.
+ * @param {Guard} guard
+ * @param {Element | null} hit
+ */
+function judgeRelease(guard, hit) {
+  if (guard.verdict !== 'landed' || guard.released) return;
+  guard.released = true;
+  if (reaches(hit, guard.target) && guard.target.isConnected) return;
+  const captured = guard.press instanceof PointerEvent && hit?.hasPointerCapture(guard.press.pointerId);
+  const redrawn = !guard.target.isConnected && !guard.removedByPress && guard.find();
+  if (redrawn || !(guard.reacted || captured || isWithin(guard.target, hit ?? guard.target) && guard.place === placeOf(guard.target))) guard.verdict = 'missed';
+}
+
+/**
+ * @param {string} id
+ * @param {boolean} sent False when the client gave up before sending any input.
+ * @returns {Promise<'landed' | 'missed' | null>} Null when this document has no such guard: the input led to another page.
+ */
+export async function takeVerdict(id, sent) {
+  const guard = activeGuard;
+  if (guard?.id !== id) return null;
+  const unseenIsFine = () => guard.blind || (guard.kind === 'keys' && takesKeys(focusedElement(), guard.target)) || (guard.kind === 'hover' && guard.target.matches(':hover'));
+  // Some browsers report input as sent before the page has had it.
+  if (sent && !guard.verdict && !unseenIsFine() && canWait()) {
+    await promised(resolve => {
+      guard.onSeen = () => later(0, () => resolve(null));
+      later(guard.kind === 'hover' ? 50 : 500, () => resolve(null));
+    });
+  }
+  if (activeGuard === guard) disarmGuard();
+  return guard.verdict ?? (unseenIsFine() ? 'landed' : 'missed');
+}

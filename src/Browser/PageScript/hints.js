@@ -1,0 +1,137 @@
+// What nearly matched a link that found nothing.
+import { nameOf } from './aria.js';
+import { keep, project } from './builtins.js';
+import { selectCss } from './css.js';
+import { abbreviate, describeElement } from './describe.js';
+import { labelledCss, labelsOf, selectByRole, selectors } from './selectors.js';
+import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
+
+/** @typedef {import('./protocol.js').Link} Link */
+/** @typedef {import('./tree.js').Scope} Scope */
+
+/**
+ * @param {string} a
+ * @param {string} b
+ */
+function editDistance(a, b) {
+  let above = project(` ${b}`.split(''), (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      current[column] = Math.min(above[column] + 1, current[column - 1] + 1, above[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1));
+    }
+    above = current;
+  }
+  return above[b.length];
+}
+
+/**
+ * @param {string} wanted
+ * @param {Iterable<string>} candidates
+ * @returns {string[]} Up to three that differ by letter case, a few characters, or extra words.
+ */
+export function nearestTexts(wanted, candidates) {
+  const target = normalizeSpace(wanted).toLowerCase();
+  const allowed = Math.max(1, Math.floor(target.length / 3));
+  const near = [];
+  for (const text of new Set(project(candidates, normalizeSpace))) {
+    const other = text.toLowerCase();
+    if (!other || other.length > target.length + 40) continue;
+    const distance = Math.abs(other.length - target.length) <= allowed ? editDistance(target, other) : Infinity;
+    if (distance <= allowed) near.push({ text, distance });
+    else if (target.length > 2 && other.includes(target)) near.push({ text, distance: allowed + other.length });
+  }
+  return project(near.sort((a, b) => a.distance - b.distance).slice(0, 3), ({ text }) => text);
+}
+
+/**
+ * @param {Scope} scope
+ * @param {string} css
+ * @param {(element: Element) => Iterable<string>} read
+ */
+function textsIn(scope, css, read) {
+  const texts = [];
+  for (const element of selectCss(scope, css, false)) for (const text of read(element)) texts.push(text);
+  return texts;
+}
+
+/**
+ * @param {Scope} scope
+ * @param {string} name
+ */
+function attributesIn(scope, name) {
+  return textsIn(scope, `[${name}]`, element => [element.getAttribute(name) ?? '']);
+}
+
+/**
+ * @param {Scope} scope
+ * @param {string} selector
+ * @returns {string[]} Ids, classes and attribute values that are spelt nearly like those in the selector.
+ */
+function nearCss(scope, selector) {
+  const hints = [];
+  for (const [, attribute, value, sign, name] of selector.matchAll(/\[([a-z][\w-]*)=["']?([^\]"']+)["']?\]|([.#])([\w-]+)/gi)) {
+    const present = sign === '.' ? textsIn(scope, '[class]', element => element.classList) : attributesIn(scope, attribute ?? 'id');
+    if (present.includes(name ?? value)) continue;
+    for (const near of nearestTexts(name ?? value, present)) hints.push(sign ? sign + near : `[${attribute}="${near}"]`);
+  }
+  return hints;
+}
+
+/** @type {Record<string, ((scope: Scope, link: Link) => string[]) | undefined>} The texts among which each kind of selector chooses. */
+const candidateTexts = {
+  text: (scope, { css }) => {
+    const memo = new Map();
+    return textsIn(scope, css ?? 'body *', element => holdsText(element) ? [writtenText(element, memo)] : []);
+  },
+  name: scope => textsIn(scope, `a, img, [role], ${labelledCss}`, element => [nameOf(element)]),
+  label: scope => textsIn(scope, labelledCss, labelsOf),
+  placeholder: scope => attributesIn(scope, 'placeholder'),
+  testId: scope => attributesIn(scope, 'data-testid'),
+};
+
+/** @param {string[]} texts */
+export function quoteTexts(texts) {
+  return project(texts.slice(0, 8), text => `"${abbreviate(normalizeSpace(text))}"`).join(', ') + (texts.length > 8 ? ', …' : '');
+}
+
+/**
+ * @param {Link} link
+ * @param {Scope} scope
+ */
+function selectorHints(link, scope) {
+  const hints = [];
+  const value = link.value ?? '';
+  const near = link.kind === 'css' ? nearCss(scope, value).join(', ') : quoteTexts(nearestTexts(value, candidateTexts[link.kind]?.(scope, link) ?? []));
+  if (near) hints.push(`Nearly matched: ${near}`);
+  const names = link.kind === 'role' ? keep(project(selectByRole(scope, value), nameOf), name => name) : [];
+  if (names.length) hints.push(`Visible elements with that role are named ${quoteTexts(names)}`);
+  if (scope instanceof Element) {
+    hints.push(`It looked inside ${describeElement(scope)}`);
+    const [outside] = selectors[link.kind](document, link, true);
+    if (outside) hints.push(`There is a match outside it: ${describeElement(outside)}`);
+  }
+  return hints;
+}
+
+/**
+ * @param {Link} link
+ * @param {Element[]} given
+ * @returns {string[]}
+ */
+export function hintsFor(link, given) {
+  if (link.kind in selectors) return selectorHints(link, given[0] ?? document);
+  switch (link.kind) {
+    case 'index':
+    case 'withText':
+      return [`The list has ${given.length}: ${quoteTexts(project(given.slice(0, 9), renderedText))}`];
+    case 'row':
+      return ['Its node left the page, and no row is recognisably the same'];
+    case 'node':
+      return ['Its node left the page, and it came from a script, so there is no chain to follow again'];
+    case 'frame':
+      return [`${describeElement(given[0])} is not an iframe`];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,89 @@
+// What can be read from an element. Commands and matchers name a reader.
+import { aimAt } from './aim.js';
+import { nameOf, roleOf } from './aria.js';
+import { isField } from './editing.js';
+import { takesKeys } from './guard.js';
+import { motionOf, staysInPlace } from './motion.js';
+import { idOf } from './nodes.js';
+import { boxesOf, controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
+import { renderedText } from './text.js';
+import { focusedElement } from './tree.js';
+
+/** @typedef {(element: Element, argument: any) => unknown} Reader */
+
+/** @param {Element} element */
+function valueOf(element) {
+  const control = controlOf(element);
+  if (control instanceof HTMLElement && control.isContentEditable && !isField(control)) return renderedText(control);
+  return String(/** @type {HTMLInputElement} */ (control).value ?? control.getAttribute('value') ?? '');
+}
+
+/**
+ * @param {Element} element
+ * @returns {{ x: number, y: number, width: number, height: number }} In the viewport.
+ */
+export function boundsOf(element) {
+  const boxes = element.getClientRects().length ? [element.getBoundingClientRect()] : boxesOf(element);
+  if (!boxes.length) return { x: 0, y: 0, width: 0, height: 0 };
+  let { left, top, right, bottom } = boxes[0];
+  for (const box of boxes) [left, top, right, bottom] = [Math.min(left, box.left), Math.min(top, box.top), Math.max(right, box.right), Math.max(bottom, box.bottom)];
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** @param {Element} element */
+function isInViewport(element) {
+  let { x: left, y: top, width, height } = boundsOf(element);
+  let right = left + width, bottom = top + height;
+  // A scrolling ancestor hides what is outside it, unless the element is positioned out of its flow.
+  for (let inner = element, outer = element.parentElement; outer && outer !== document.body; inner = outer, outer = outer.parentElement) {
+    if (getComputedStyle(inner).position === 'fixed') break;
+    if (getComputedStyle(outer).overflow === 'visible' || (getComputedStyle(inner).position === 'absolute' && getComputedStyle(outer).position === 'static')) continue;
+    const clip = outer.getBoundingClientRect();
+    [left, top, right, bottom] = [Math.max(left, clip.left), Math.max(top, clip.top), Math.min(right, clip.right), Math.min(bottom, clip.bottom)];
+  }
+  [width, height] = [Math.min(right, innerWidth) - Math.max(left, 0), Math.min(bottom, innerHeight) - Math.max(top, 0)];
+  return width > 0 && height > 0;
+}
+
+/** @type {Record<string, Reader>} */
+export const readers = {
+  node: idOf,
+  text: renderedText,
+  value: valueOf,
+  attribute: (element, name) => element.getAttribute(name),
+  css: (element, name) => getComputedStyle(element).getPropertyValue(name),
+  html: (element, inner) => inner ? element.innerHTML : element.outerHTML,
+  tagName: element => element.localName,
+  role: element => roleOf(element) || 'generic',
+  label: nameOf,
+  rect: element => {
+    const bounds = boundsOf(element);
+    return { ...bounds, x: bounds.x + scrollX, y: bounds.y + scrollY };
+  },
+  existing: () => true,
+  displayed: element => !whyHidden(element),
+  inViewport: element => !whyHidden(element) && isInViewport(element),
+  enabled: element => !whyDisabled(controlOf(element)),
+  clickable: element => !whyHidden(element, true) && !whyDisabled(controlOf(element)) && Boolean(aimAt(element, null, true).point),
+  selected: element => selectionOf(element) === true,
+  focused: element => element === focusedElement() || Boolean(element.shadowRoot && takesKeys(focusedElement(), element)),
+  stable: async element => ['still', 'unsure'].includes(motionOf(element)) && await staysInPlace(() => element) && element.isConnected,
+};
+
+/** @type {Record<string, ((element: Element) => string | null | undefined) | undefined>} Why a reader of a state says no. */
+export const denials = {
+  displayed: whyHidden,
+  enabled: element => whyDisabled(controlOf(element)),
+  clickable: element => whyHidden(element, true) ?? whyDisabled(controlOf(element)) ?? `it ${aimAt(element, null, true).reason}`,
+};
+
+/** @type {Record<string, () => unknown>} What can be read from the document as a whole. */
+export const pageFacts = {
+  title: () => document.title,
+  url: () => location.href,
+  source: () => (document.doctype ? new XMLSerializer().serializeToString(document.doctype) : '') + (document.documentElement?.outerHTML ?? ''),
+  size: () => {
+    const root = document.scrollingElement ?? document.documentElement;
+    return { x: 0, y: 0, width: root.scrollWidth, height: root.scrollHeight };
+  },
+};

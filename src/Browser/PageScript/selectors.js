@@ -1,0 +1,110 @@
+// What each kind of selector finds inside a scope.
+import { isExposed, nameOf, roleOf } from './aria.js';
+import { keep, project } from './builtins.js';
+import { anchorCss, selectCss } from './css.js';
+import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
+import { lineage } from './tree.js';
+import { selectXPath } from './xpath.js';
+
+/** @typedef {import('./protocol.js').Link} Link */
+/** @typedef {import('./tree.js').Scope} Scope */
+
+/**
+ * @param {Link} link
+ * @returns {(text: string) => boolean}
+ */
+function textTest({ value = '', partial }) {
+  const wanted = normalizeSpace(value);
+  return text => partial ? normalizeSpace(text).includes(wanted) : normalizeSpace(text) === wanted;
+}
+
+/**
+ * @param {Element[]} matches
+ * @returns {Element[]} Those that hold no other match: a text belongs to the element nearest to it.
+ */
+function innermost(matches) {
+  const outer = new Set();
+  for (const match of matches) {
+    for (const ancestor of lineage(match)) {
+      if (outer.has(ancestor)) break;
+      if (ancestor !== match) outer.add(ancestor);
+    }
+  }
+  return keep(matches, match => !outer.has(match));
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Link} link
+ */
+function selectByText(scope, link) {
+  const test = textTest(link);
+  const memo = new Map();
+  const candidates = selectCss(scope, link.css ?? '*:not(slot, html, head *)', false);
+  // With a tag, there are few enough candidates to try the rendered text too, which differs by text-transform and hidden children.
+  return innermost(keep(candidates, element => holdsText(element) && (test(writtenText(element, memo)) || (link.css && test(renderedText(element))))));
+}
+
+/**
+ * @param {Element} element
+ * @returns {string[]} The texts that label it.
+ */
+export function labelsOf(element) {
+  const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
+  const referenced = element.getAttribute('aria-labelledby')?.split(/\s+/);
+  const texts = project(/** @type {HTMLInputElement} */ (element).labels ?? [], label => {
+    const all = writtenText(label);
+    return label.contains(element) ? all.replace(writtenText(element), '') : all;
+  });
+  if (referenced) texts.push(project(referenced, id => root.getElementById(id)?.textContent ?? '').join(' '));
+  if (element.hasAttribute('aria-label')) texts.push(element.getAttribute('aria-label') ?? '');
+  return texts;
+}
+
+export const labelledCss = 'input, select, textarea, button, meter, output, progress, [aria-label], [aria-labelledby]';
+
+/**
+ * @param {Scope} scope
+ * @param {string} role
+ */
+export function selectByRole(scope, role) {
+  return keep(selectCss(scope, ':not(div, span), [role]', false), element => roleOf(element) === role && isExposed(element));
+}
+
+/**
+ * `aria/name`: what has that accessible name, or else what shows it as text.
+ * @param {Scope} scope
+ * @param {Link} link
+ */
+function selectByName(scope, link) {
+  const test = textTest(link);
+  const candidates = selectCss(scope, ':not(div, span), [role], [aria-label], [aria-labelledby], [title]', false);
+  const named = keep(candidates, element => (roleOf(element) || element.matches(labelledCss)) && isExposed(element) && test(nameOf(element)));
+  return named.length ? innermost(named) : keep(selectByText(scope, link), isExposed);
+}
+
+/** @type {Record<string, (scope: Scope, link: Link, firstOnly: boolean) => Element[]>} */
+export const selectors = {
+  css: (scope, { value = '' }, firstOnly) => selectCss(scope, value, firstOnly),
+  xpath: (scope, { value = '' }) => selectXPath(scope, value),
+  text: selectByText,
+  name: selectByName,
+  role: (scope, { value = '', name }) => keep(selectByRole(scope, value), element => name == null || nameOf(element) === normalizeSpace(name)),
+  label: (scope, link) => keep(selectCss(scope, labelledCss, false), element => labelsOf(element).some(textTest(link))),
+  placeholder: (scope, link) => keep(selectCss(scope, '[placeholder]', false), element => textTest(link)(element.getAttribute('placeholder') ?? '')),
+  testId: (scope, { value = '' }, firstOnly) => selectCss(scope, `[data-testid="${CSS.escape(value)}"]`, firstOnly),
+};
+
+/**
+ * @param {Link} link
+ * @returns {string | null} What is wrong with its syntax.
+ */
+export function syntaxError({ kind, value = '', css }) {
+  try {
+    if (kind === 'xpath') document.evaluate(value, document.createElement('div'), null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
+    else if (kind === 'css' || css) document.createDocumentFragment().querySelector(anchorCss(css ?? value));
+    return null;
+  } catch {
+    return kind === 'xpath' ? 'it is not an XPath that finds elements' : 'it is not valid CSS';
+  }
+}

@@ -1,0 +1,109 @@
+// The text of an element: as it is written, and as it is rendered.
+import { drawnChildren, lineage } from './tree.js';
+
+const tagsWithoutText = new Set(['script', 'style', 'noscript', 'template', 'head']);
+
+/** @param {string} text */
+export function normalizeSpace(text) {
+  return text.replace(/\u200b/g, '').replace(/\s+/g, ' ').trim();
+}
+
+/** @param {Element} element */
+export function holdsText(element) {
+  return !tagsWithoutText.has(element.localName);
+}
+
+/**
+ * @param {Element} element
+ * @returns {string | null} The label of an input that is a button.
+ */
+function buttonInputText(element) {
+  return element instanceof HTMLInputElement && ['button', 'submit', 'reset'].includes(element.type) ? element.value : null;
+}
+
+/**
+ * Needs no layout, and includes what is hidden.
+ * @param {Node} node
+ * @param {Map<Node, string>} [memo] Makes asking for every element of a tree linear.
+ * @returns {string}
+ */
+export function writtenText(node, memo) {
+  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue ?? '' : '';
+  let text = memo?.get(node) ?? buttonInputText(node);
+  if (text !== null) return text;
+  text = node.localName === 'br' ? ' ' : '';
+  if (holdsText(node)) for (const child of drawnChildren(node)) text += writtenText(child, memo);
+  memo?.set(node, text);
+  return text;
+}
+
+/**
+ * Like `innerText`, but through shadow roots, and empty for what is not rendered.
+ * @param {Element} element
+ */
+export function renderedText(element) {
+  if (element instanceof HTMLOptionElement) return normalizeSpace(element.label);
+  if (element instanceof HTMLTitleElement) return normalizeSpace(element.text);
+  const text = drawnText(element, hostsAndSlotsAbove(element));
+  return text.includes('\0') ? text.replace(/[ \0]*\0[ \0]*/g, '\n').trim() : text.trim();
+}
+
+/**
+ * @param {Element} element
+ * @returns {Set<Element> | null} The elements here whose `innerText` would miss a shadow tree or a slot.
+ */
+function hostsAndSlotsAbove(element) {
+  /** @type {Set<Element> | null} */
+  let found = null;
+  const visit = (/** @type {Element} */ current) => {
+    if (!current.shadowRoot && current.localName !== 'slot') return;
+    found ??= new Set();
+    for (let above = /** @type {Element | null} */ (current); above && !found.has(above); above = above === element ? null : above.parentElement) found.add(above);
+  };
+  visit(element);
+  if (element.firstElementChild) {
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_ELEMENT);
+    while (walker.nextNode()) visit(/** @type {Element} */ (walker.currentNode));
+  }
+  return found;
+}
+
+/**
+ * @param {Element} element
+ * @param {Set<Element> | null} composed
+ * @returns {string} With \0 at the edges of blocks, so that neighbouring edges make one line break.
+ */
+function drawnText(element, composed) {
+  const boxed = element.checkVisibility();
+  if (boxed && !composed?.has(element) && element instanceof HTMLElement) return element.innerText;
+  const style = getComputedStyle(element);
+  if (!boxed && (style.display !== 'contents' || !hasBoxedAncestor(element))) return '';
+  let text = '';
+  for (const child of drawnChildren(element)) {
+    if (child instanceof Element) {
+      const inner = child.localName === 'br' ? '\n' : drawnText(child, child.parentNode === element ? composed : hostsAndSlotsAbove(child));
+      text += inner && !/^(inline|contents)/.test(getComputedStyle(child).display) ? `\0${inner}\0` : inner;
+    } else if (child.nodeType === Node.TEXT_NODE && style.visibility === 'visible') {
+      const piece = child.nodeValue ?? '';
+      text += style.whiteSpace.startsWith('pre') ? piece : piece.replace(/[ \t\r\n]+/g, ' ').replace(text.endsWith(' ') ? /^ / : /^$/, '');
+    }
+  }
+  return text;
+}
+
+/** @param {Element} element One with `display: contents`. */
+function hasBoxedAncestor(element) {
+  for (const ancestor of lineage(element)) if (getComputedStyle(ancestor).display !== 'contents') return ancestor.checkVisibility();
+  return false;
+}
+
+/**
+ * FNV-1a.
+ * @param {string} text
+ * @param {number} [seed]
+ */
+export function hashText(text, seed = 0) {
+  let hash = 0x811c9dc5 ^ seed;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash;
+}

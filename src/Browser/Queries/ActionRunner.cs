@@ -1,0 +1,128 @@
+using Nito.AsyncEx;
+
+namespace Fluent.Browser.Queries;
+
+/// <summary>Does an action safely: prepare the element and guard it, send trusted input, confirm that it landed, and otherwise try again.</summary>
+internal sealed class ActionRunner(QueryRunner queries)
+{
+    private static readonly TimeSpan LongestWaitBetweenTries = TimeSpan.FromMilliseconds(250);
+    private static readonly Obstacle Missed = new("moved, was covered or lost the focus each time that input was sent, so the input was cancelled");
+
+    // A session has one pointer and one keyboard.
+    private readonly AsyncLock _turn = new();
+
+    public async Task RunAsync(Query query, ElementAction action, CancellationToken cancellationToken)
+    {
+        var deadline = new Deadline(queries.TimeoutOf(query));
+        var careful = false;
+        await RepeatAsync(query, action, deadline, TakeTurnAsync, cancellationToken).ConfigureAwait(false);
+
+        async Task<Obstacle?> TakeTurnAsync()
+        {
+            using (await _turn.LockAsync(cancellationToken).ConfigureAwait(false))
+            {
+                var obstacle = await TryAsync(query, action, careful, deadline, cancellationToken).ConfigureAwait(false);
+                careful |= ReferenceEquals(obstacle, Missed);
+                return obstacle;
+            }
+        }
+    }
+
+    /// <summary>Runs input that is aimed at no one element, when it is its turn.</summary>
+    public async Task InTurnAsync(Func<Task> input, CancellationToken cancellationToken)
+    {
+        using (await _turn.LockAsync(cancellationToken).ConfigureAwait(false))
+        {
+            await input().ConfigureAwait(false);
+        }
+    }
+
+    /// <inheritdoc cref="InTurnAsync"/>
+    public Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) => InTurnAsync(
+        () => queries.SendInputAsync(Query.Root, queries.Place.Window, steps, new Deadline(queries.TimeoutOf(Query.Root)), cancellationToken),
+        cancellationToken);
+
+    /// <summary>Waits until a preparation would succeed, and changes nothing.</summary>
+    public Task WaitUntilReachableAsync(Query query, string kind, CancellationToken cancellationToken) =>
+        queries.RunAsync(query, ElementAction.Pointer(kind, _ => []).Preparation("dry"), cancellationToken);
+
+    /// <summary>Scrolls to an element and gives a point on it, for a caller that has the turn.</summary>
+    public async Task<ViewportPoint> ReachAsync(Query query, string kind, CancellationToken cancellationToken)
+    {
+        var (action, deadline) = (ElementAction.Pointer(kind, _ => []), new Deadline(queries.TimeoutOf(query)));
+        ReadyElement? ready = null;
+        await RepeatAsync(
+            query,
+            action,
+            deadline,
+            async () => (ready = await ReadyElement.PrepareAsync(queries, query, action, null, careful: false, deadline, cancellationToken).ConfigureAwait(false)).Answer.Obstacle,
+            cancellationToken).ConfigureAwait(false);
+        return ready!.Point!.Value;
+    }
+
+    private async Task RepeatAsync(Query query, ElementAction action, Deadline deadline, Func<Task<Obstacle?>> attempt, CancellationToken cancellationToken)
+    {
+        while (true)
+        {
+            var isLast = deadline.HasExpired;
+            if (await attempt().ConfigureAwait(false) is not { } obstacle)
+            {
+                return;
+            }
+
+            var check = action.Preparation("dry");
+            if (isLast || obstacle.IsFinal)
+            {
+                throw queries.Failure(query, check, obstacle, deadline);
+            }
+
+            // Without the turn, so that another action can make the element ready.
+            var wait = new Deadline(deadline.Slice(queries.LongestWait < LongestWaitBetweenTries ? queries.LongestWait : LongestWaitBetweenTries));
+            var answer = await queries.TryAsync(query, check, wait.Limit, deadline, cancellationToken).ConfigureAwait(false);
+
+            // A dry run does not meet every obstacle (a cover over a frame, a refused focus), and a page with no timers cannot wait.
+            if (wait.Elapsed < wait.Limit / 2 && (answer.Obstacle is not null || (obstacle.MissingLink is null && wait.Elapsed < Polling.ShortestPause)))
+            {
+                await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
+            }
+        }
+    }
+
+    private async Task<Obstacle?> TryAsync(Query query, ElementAction action, bool careful, Deadline deadline, CancellationToken cancellationToken)
+    {
+        // Focusing or setting a field changes the page, so what covers its frame must be known first.
+        if (!action.UsesPointer && queries.LinksOf(query).Contains(Link.Frame)
+            && (await ReadyElement.PrepareAsync(queries, query, action, null, careful, deadline, cancellationToken).ConfigureAwait(false)).Answer.Obstacle is { } outside)
+        {
+            return outside;
+        }
+
+        var ready = await ReadyElement.PrepareAsync(queries, query, action, Guid.NewGuid().ToString("N"), careful, deadline, cancellationToken).ConfigureAwait(false);
+        if (ready.Answer.Obstacle is { } obstacle)
+        {
+            await ready.SendGuardedAsync([], cancellationToken).ConfigureAwait(false);
+            return obstacle;
+        }
+
+        var isDone = false;
+        try
+        {
+            if (!await ready.SendGuardedAsync(action.Input(ready), cancellationToken).ConfigureAwait(false))
+            {
+                return Missed;
+            }
+
+            await (action.Then?.Invoke(ready, cancellationToken) ?? Task.CompletedTask).ConfigureAwait(false);
+            isDone = true;
+            return null;
+        }
+        catch (DocumentGoneException gone)
+        {
+            return gone.MayHaveRun ? null : Missed;
+        }
+        finally
+        {
+            await ready.SendAsync(isDone ? [] : action.Undo, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using System.Collections.Immutable;
+
+namespace Fluent.Browser.Queries;
+
+/// <summary>What came of one try at an operation.</summary>
+/// <param name="Value">The result, unless there is an obstacle.</param>
+/// <param name="Obstacle">What stood in the way, or null.</param>
+/// <param name="Place">Where the query started.</param>
+/// <param name="Frame">Where it ended.</param>
+/// <param name="Hops">The iframes between, innermost first.</param>
+internal sealed record Answer(JsonElement Value, Obstacle? Obstacle, Place Place, IFrame Frame, ImmutableStack<Hop> Hops);
+
+/// <summary>An iframe that a query went through: the frame that holds it, and its node there.</summary>
+internal sealed record Hop(IFrame Parent, string Node);
+
+/// <summary>Why an operation cannot be done yet.</summary>
+/// <param name="Reason">Completes the sentence "the element …".</param>
+internal sealed record Obstacle(string Reason)
+{
+    /// <summary>The position of the link that found nothing, counting the place's links too.</summary>
+    public int? MissingLink { get; init; }
+
+    public IReadOnlyList<string> Hints { get; init; } = [];
+
+    /// <summary>Waiting would not help.</summary>
+    public bool IsFinal { get; init; }
+
+    public static Obstacle Read(JsonElement json, int firstLink) => new(json.Text("reason"))
+    {
+        MissingLink = firstLink + json.Find("link")?.GetInt32(),
+        Hints = json.Find("hints") is { } hints ? [.. hints.EnumerateArray().Select(hint => hint.GetString()!)] : [],
+        IsFinal = json.IsTrue("final"),
+    };
+}

@@ -1,0 +1,169 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using Fluent.Browser.Secrets;
+
+namespace Fluent.Browser.Queries;
+
+/// <summary>Runs operations on queries: through frames, across navigations, and until a deadline.</summary>
+internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, SecretVault secrets)
+{
+    private const int StepsInAClick = 8;
+    private static readonly TimeSpan AllowancePerStep = TimeSpan.FromMilliseconds(100);
+
+    // A wait inside an iframe cannot see that the chain now leads to another iframe.
+    private static readonly TimeSpan LongestWaitInFrame = TimeSpan.FromMilliseconds(250);
+    private static readonly Obstacle Navigating = new("is in a page that keeps being replaced");
+
+    /// <summary>Where chains start: the window and frame that were last switched to.</summary>
+    public Place Place { get; set; } = Place.TopOf(driver.FirstWindow);
+
+    public TimeSpan LongestWait => driver.LongestWait;
+
+    public TimeSpan TimeoutOf(Query query) => query.Timeout ?? timeouts.Wait;
+
+    /// <summary>The query's links, after those that lead to its frame.</summary>
+    public ImmutableArray<Link> LinksOf(Query query) => (query.Origin ?? Place).Frames.AddRange(query.Links);
+
+    /// <summary>Repeats an operation until nothing stands in its way.</summary>
+    /// <exception cref="WaitTimeoutException">Something still did when the query's time-out ended.</exception>
+    public Task<Answer> RunAsync(Query query, Operation operation, CancellationToken cancellationToken) =>
+        RunAsync(query, operation, new Deadline(TimeoutOf(query)), cancellationToken);
+
+    /// <inheritdoc cref="RunAsync(Query, Operation, CancellationToken)"/>
+    public async Task<Answer> RunAsync(Query query, Operation operation, Deadline deadline, CancellationToken cancellationToken)
+    {
+        var answer = await WaitAsync(query, operation, deadline, cancellationToken).ConfigureAwait(false);
+        return answer.Obstacle is null ? answer : throw Failure(query, operation, answer.Obstacle, deadline);
+    }
+
+    /// <summary>Reads one of the page facts in PageScript/readers.js from a window's top page.</summary>
+    public async Task<JsonElement> ReadPageAsync(IWindow window, string fact, CancellationToken cancellationToken) =>
+        (await RunAsync(Query.Root with { Origin = Place.TopOf(window) }, Operation.PageFact(fact), cancellationToken).ConfigureAwait(false)).Value;
+
+    /// <summary>Gives what is read now, and again whenever it changes, until the deadline.</summary>
+    /// <param name="all">Whether to read every match and not only the first.</param>
+    /// <returns>JSON arrays, with a value for each element: empty while nothing matches.</returns>
+    public async IAsyncEnumerable<JsonElement> WatchAsync(Query query, Reading reading, bool all, Deadline deadline, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
+        for (int? stamp = null; ;)
+        {
+            var isLast = deadline.HasExpired;
+            var answer = await WaitAsync(query, Operation.Watch(reading, all, stamp), deadline, cancellationToken).ConfigureAwait(false);
+            if (answer.Obstacle is not null)
+            {
+                yield break;
+            }
+
+            yield return answer.Value.GetProperty("values");
+            if (isLast)
+            {
+                yield break;
+            }
+
+            stamp = answer.Value.GetProperty("stamp").GetInt32();
+        }
+    }
+
+    /// <summary>Says which link finds nothing and what nearly matched, or null if the query finds something.</summary>
+    public async Task<string?> ExplainMissingAsync(Query query, CancellationToken cancellationToken)
+    {
+        var answer = await TryAsync(query, Operation.Read(Reading.Existing), TimeSpan.Zero, new Deadline(TimeSpan.Zero), cancellationToken).ConfigureAwait(false);
+        return answer.Obstacle is { MissingLink: not null } obstacle ? secrets.Mask(QueryErrors.ExplainMissing(LinksOf(query), obstacle)) : null;
+    }
+
+    /// <summary>Tries an operation once, letting the page wait up to <paramref name="wait"/>. An obstacle is explained once the deadline has passed.</summary>
+    public Task<Answer> TryAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken) =>
+        LimitAsync(query, deadline, token => FollowAsync(query, operation, wait, deadline, token), cancellationToken);
+
+    /// <summary>Bounds an exchange with a page that may never answer.</summary>
+    public Task<T> LimitAsync<T>(Query query, Deadline deadline, Func<CancellationToken, Task<T>> exchange, CancellationToken cancellationToken) =>
+        Deadline.LimitAsync(deadline.Remaining + Polling.Grace, exchange, () => NoAnswer(query, deadline), cancellationToken);
+
+    /// <summary>Sends input to a page that may never take it.</summary>
+    public Task SendInputAsync(Query query, IWindow window, IReadOnlyList<InputStep> steps, Deadline deadline, CancellationToken cancellationToken)
+    {
+        // Long input is slow without the page being stuck.
+        var allowance = steps.Aggregate(AllowancePerStep * Math.Max(0, steps.Count - StepsInAClick), (sum, step) => sum + step.Duration);
+        return steps.Count == 0
+            ? Task.CompletedTask
+            : Deadline.LimitAsync(deadline.Remaining + allowance + Polling.Grace, token => window.SendInputAsync(steps, token), () => NoAnswer(query, deadline), cancellationToken);
+    }
+
+    public BrowserException Failure(Query query, Operation operation, Obstacle obstacle, Deadline deadline) =>
+        QueryErrors.For(LinksOf(query), operation, obstacle, deadline.Limit, secrets);
+
+    private WaitTimeoutException NoAnswer(Query query, Deadline deadline) => new(secrets.Mask(QueryErrors.NoAnswer(query, deadline.Elapsed)));
+
+    private async Task<Answer> WaitAsync(Query query, Operation operation, Deadline deadline, CancellationToken cancellationToken)
+    {
+        while (true)
+        {
+            var isLast = deadline.HasExpired;
+            var slice = new Deadline(deadline.Slice(driver.LongestWait));
+            var answer = await TryAsync(query, operation, slice.Limit, deadline, cancellationToken).ConfigureAwait(false);
+            if (isLast || answer.Obstacle is null or { IsFinal: true })
+            {
+                return answer;
+            }
+
+            // A page whose timers were replaced cannot wait, and answers at once.
+            if (slice.Elapsed < slice.Limit / 2 && slice.Elapsed < LongestWaitInFrame / 2)
+            {
+                await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
+            }
+        }
+    }
+
+    private async Task<Answer> FollowAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken)
+    {
+        var place = query.Origin ?? Place;
+        var links = place.Frames.AddRange(query.Links);
+        var slice = new Deadline(wait);
+        for (var replaced = 0; ; replaced++)
+        {
+            try
+            {
+                return await FollowOnceAsync(place, links, operation, slice, deadline.HasExpired, cancellationToken).ConfigureAwait(false);
+            }
+            catch (DocumentGoneException) when (replaced < 10 || !deadline.HasExpired)
+            {
+                await Task.Delay(Math.Min(replaced * 5, 50), cancellationToken).ConfigureAwait(false);
+            }
+            catch (DocumentGoneException)
+            {
+                return new Answer(default, Navigating, place, place.Window.Top, []);
+            }
+        }
+    }
+
+    private async Task<Answer> FollowOnceAsync(Place place, ImmutableArray<Link> links, Operation operation, Deadline slice, bool explain, CancellationToken cancellationToken)
+    {
+        var (frame, hops, done) = (place.Window.Top, ImmutableStack<Hop>.Empty, 0);
+        while (true)
+        {
+            var wait = hops.IsEmpty ? slice.Remaining : slice.Slice(LongestWaitInFrame);
+            var reply = await frame.AskAsync(operation, links.AsMemory()[done..], wait, explain, cancellationToken).ConfigureAwait(false);
+            if (reply.Find("enter") is { } iframe)
+            {
+                hops = hops.Push(new Hop(frame, iframe.Text("node")));
+                frame = await frame.EnterAsync(iframe.Text("node"), cancellationToken).ConfigureAwait(false);
+                done += iframe.GetProperty("links").GetInt32();
+                continue;
+            }
+
+            if (reply.Find("invalid") is { } invalid)
+            {
+                var link = links[done + invalid.GetProperty("link").GetInt32()];
+                throw new SelectorSyntaxException(secrets.Mask($"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n  Chain: {Query.Describe(links)}"));
+            }
+
+            if (reply.TextOrNull("error") is { } error)
+            {
+                throw new ScriptException(secrets.Mask($"{Query.Describe(links)} could not be followed in the page: {error}"));
+            }
+
+            var obstacle = reply.Find("obstacle") is { } json ? Obstacle.Read(json, done) : null;
+            return new Answer(reply.TryGetProperty("value", out var value) ? value : default, obstacle, place, frame, hops);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace Fluent.Browser.Support;
+
+/// <summary>Work that outlives its caller.</summary>
+internal static class Background
+{
+    /// <summary>Starts work on the thread pool, outside the caller's command, activity and other ambient state.</summary>
+    public static Task Run(Func<Task> work)
+    {
+        using (ExecutionContext.SuppressFlow())
+        {
+            return Task.Run(work);
+        }
+    }
+
+    /// <summary>For a message whose failure only means that its target is gone.</summary>
+    public static void IgnoreFailure(this Task task) =>
+        task.ContinueWith(static failed => failed.Exception, CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted | TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+}

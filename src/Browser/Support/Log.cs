@@ -1,0 +1,28 @@
+using Microsoft.Extensions.Logging;
+
+namespace Fluent.Browser.Support;
+
+/// <summary>The core's log messages. Callers mask secrets first.</summary>
+internal static partial class Log
+{
+    [LoggerMessage(1, LogLevel.Information, "Session {SessionId} started: {Browser} over {Protocol}")]
+    public static partial void SessionStarted(this ILogger logger, string sessionId, Capabilities browser, AutomationProtocol protocol);
+
+    [LoggerMessage(2, LogLevel.Information, "Session {SessionId} ended: {Reason}")]
+    public static partial void SessionEnded(this ILogger logger, string sessionId, string reason);
+
+    [LoggerMessage(3, LogLevel.Debug, "{Command} took {Milliseconds:0.#} ms")]
+    public static partial void CommandSucceeded(this ILogger logger, CommandCall command, double milliseconds);
+
+    [LoggerMessage(4, LogLevel.Information, "{Command} failed after {Milliseconds:0.#} ms: {Error}")]
+    public static partial void CommandFailed(this ILogger logger, CommandCall command, double milliseconds, string error);
+
+    [LoggerMessage(5, LogLevel.Warning, "A hook or an event handler failed: {Error}")]
+    public static partial void HookFailed(this ILogger logger, string error);
+
+    [LoggerMessage(6, LogLevel.Trace, "Sending {Command} {Body}")]
+    public static partial void Sending(this ILogger logger, string command, string body);
+
+    [LoggerMessage(7, LogLevel.Debug, "Starting {Program}")]
+    public static partial void StartingProgram(this ILogger logger, string program);
+}

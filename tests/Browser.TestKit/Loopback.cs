@@ -1,0 +1,8 @@
+namespace TestKit;
+
+/// <summary>Browsers that can reach nothing but this machine.</summary>
+public static class Loopback
+{
+    public static Capabilities Chrome { get; } =
+        Capabilities.Chrome().WithArguments("--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
+}

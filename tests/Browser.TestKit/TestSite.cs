@@ -1,0 +1,58 @@
+using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace TestKit;
+
+/// <summary>A web server on loopback whose routes tests add as they go.</summary>
+public sealed class TestSite : IAsyncDisposable
+{
+    private readonly ConcurrentDictionary<string, RequestDelegate> _routes = new();
+    private readonly WebApplication _app;
+    private int _paths;
+
+    private TestSite(Action<WebApplication>? configure)
+    {
+        var builder = WebApplication.CreateSlimBuilder();
+        builder.Logging.ClearProviders();
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.Zero);
+        _app = builder.Build();
+        _app.UseWebSockets();
+        _app.Use((http, next) => _routes.TryGetValue(http.Request.Path.Value!, out var route) ? route(http) : next(http));
+        configure?.Invoke(_app);
+    }
+
+    /// <summary>Without a trailing slash.</summary>
+    public string Origin => _app.Urls.First();
+
+    public static async Task<TestSite> StartAsync(Action<WebApplication>? configure = null)
+    {
+        var site = new TestSite(configure);
+        await site._app.StartAsync();
+        return site;
+    }
+
+    /// <summary>The same URL under another site's name, which browsers put in another process.</summary>
+    public static string CrossSite(string url) => url.Replace("127.0.0.1", "localhost", StringComparison.Ordinal);
+
+    /// <summary>Serves a path, or a new one, and gives its URL.</summary>
+    public string Route(RequestDelegate handle, string? path = null)
+    {
+        path ??= $"/{Interlocked.Increment(ref _paths)}";
+        _routes[path] = handle;
+        return Origin + path;
+    }
+
+    /// <summary>Serves a page, and gives its URL.</summary>
+    public string Page(string html) => Route(Results.Content($"<!doctype html><meta charset=utf-8>{html}", "text/html").ExecuteAsync);
+
+    /// <summary>Gives a URL that is never answered.</summary>
+    public string Silence() => Route(async http => await Task.Delay(Timeout.Infinite, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing));
+
+    public ValueTask DisposeAsync() => _app.DisposeAsync();
+}
