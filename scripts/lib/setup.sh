@@ -1,0 +1,42 @@
+# Sourced by the scripts: goes to the repository's root, and installs what they lack.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+export SE_OFFLINE=true SE_AVOID_STATS=true DOTNET_NOLOGO=1
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf '%s\n' "$*" >&2; exit 1; }
+has() { local name; for name in "$@"; do command -v "$name" >/dev/null && return; done; return 1; }
+
+# apt_install WHAT PACKAGE...
+apt_install() {
+  local what=$1 sudo=; shift
+  has apt-get || fail "$what is missing. Install it with your package manager (Debian calls it: $*), and run this again."
+  [ "$(id -u)" = 0 ] || sudo=sudo
+  say "Installing $what with apt: $*"
+  [ -n "${apt_updated:-}" ] || $sudo apt-get update -qq >&2
+  apt_updated=1
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# Ubuntu's packages have other names.
+is_ubuntu() { grep -qs '^ID=ubuntu' /etc/os-release; }
+
+need_chromium() {
+  if [ -n "${CHROME_BIN:-}" ] || has chromium chromium-browser google-chrome || [ -d "/Applications/Google Chrome.app" ]; then return; fi
+  apt_install Chromium "$(is_ubuntu && echo chromium-browser || echo chromium)" fonts-liberation
+}
+
+need_chromedriver() {
+  need_chromium
+  has chromedriver || apt_install chromedriver "$(is_ubuntu && echo chromium-chromedriver || echo chromium-driver)"
+}
+
+need_node() { has npm || apt_install Node.js nodejs npm; }
+
+# build PROJECT_OR_SOLUTION
+build() {
+  say "Building $1"
+  dotnet build "$1" -c Release -v quiet -clp:NoSummary >&2
+}
+
+has dotnet || fail "The .NET 10 SDK is missing. Get it from https://dot.net and run this again."

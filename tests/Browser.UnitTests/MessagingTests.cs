@@ -1,0 +1,71 @@
+using System.IO.Pipelines;
+using System.Text;
+using CsCheck;
+using Fluent.Browser.Drivers.Messaging;
+using Fluent.Browser.Support;
+
+namespace UnitTests;
+
+public sealed class MessagingTests
+{
+    [Fact]
+    public void Messages_come_out_whole_however_the_pipe_cuts_them() => Gen.Select(Gen.Int[0, 150_000].Array[0, 6], Gen.Int[500, 90_000]).Holds(
+        sample =>
+        {
+            var (lengths, chunk) = sample;
+            var messages = lengths.Select((length, index) => new string((char)('a' + index), length)).ToList();
+            using var channel = new PipeChannel(Stream.Null, new ChunkedStream(Encoding.ASCII.GetBytes(string.Concat(messages.Select(message => message + '\0'))), chunk));
+
+            ReadAllAsync(channel).GetAwaiter().GetResult().Should().Equal(messages);
+        },
+        count: 60);
+
+    [Fact]
+    public async Task A_message_past_the_limit_is_refused()
+    {
+        using var channel = new PipeChannel(Stream.Null, new MemoryStream("12345\0"u8.ToArray()), maxMessageLength: 4);
+        await Assert.ThrowsAsync<InvalidDataException>(() => ReadAllAsync(channel));
+    }
+
+    [Fact]
+    public async Task A_closed_connection_fails_pending_and_later_requests()
+    {
+        var fromBrowser = new Pipe();
+        using var connection = new JsonConnection(new PipeChannel(Stream.Null, fromBrowser.Reader.AsStream()));
+        connection.Start((_, _, _) => { });
+        Task Send() => connection.SendAsync("a.b", null, null, Timeout.InfiniteTimeSpan, CancellationToken.None);
+        var (refused, pending) = (Send(), Send());
+
+        await fromBrowser.Writer.WriteAsync(Encoding.UTF8.GetBytes("""{"id":1,"error":{"code":-32601,"message":"no such"}}""" + '\0'));
+        await fromBrowser.Writer.CompleteAsync();
+
+        (await Assert.ThrowsAsync<ProtocolException>(() => refused)).Error.Should().Be("unknown command");
+        await Assert.ThrowsAsync<SessionClosedException>(() => pending);
+        await Assert.ThrowsAsync<SessionClosedException>(Send);
+    }
+
+    [Theory]
+    [InlineData(@"\ud83d\ude00", "😀")]
+    [InlineData(@"a\ud83d", "a\uFFFD")]
+    [InlineData(@"\ude00\ud83d\ud83d\ude00", "\uFFFD\uFFFD😀")]
+    [InlineData(@"\\ud83d", @"\ud83d")]
+    public void Half_a_surrogate_pair_is_read_as_the_replacement_character(string escaped, string expected) =>
+        Json.Parse($"\"{escaped}\"").GetString().Should().Be(expected);
+
+    private static async Task<List<string>> ReadAllAsync(PipeChannel channel)
+    {
+        var messages = new List<string>();
+        while (await channel.ReadAsync() is { } message)
+        {
+            messages.Add(Encoding.ASCII.GetString(message.Span));
+        }
+
+        return messages;
+    }
+
+    private sealed class ChunkedStream(byte[] content, int chunk) : MemoryStream(content)
+    {
+        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+            base.ReadAsync(buffer[..Math.Min(chunk, buffer.Length)], cancellationToken);
+    }
+}
