@@ -10,9 +10,20 @@ internal delegate Task<IDriver> DriverStarter(DriverHost host, CancellationToken
 /// <summary>The parts of one session, and its start and end.</summary>
 internal sealed class Session
 {
+    private static readonly Dictionary<Type, PageEventKind> PageEventKinds = new()
+    {
+        [typeof(ConsoleMessage)] = PageEventKind.Page,
+        [typeof(PageError)] = PageEventKind.Page,
+        [typeof(WindowOpened)] = PageEventKind.Page,
+        [typeof(DownloadFinished)] = PageEventKind.Downloads,
+        [typeof(DownloadFailed)] = PageEventKind.Downloads,
+        [typeof(NetworkRequest)] = PageEventKind.Network,
+        [typeof(NetworkResponse)] = PageEventKind.Network,
+        [typeof(WebSocketFrame)] = PageEventKind.WebSockets,
+    };
+
     private readonly DriverStarter _startDriver;
     private readonly Lazy<Task> _closing;
-    private DriverHost _host = null!;
 
     private Session(RemoteOptions options, DriverStarter startDriver)
     {
@@ -40,6 +51,8 @@ internal sealed class Session
     public CommandPipeline Pipeline { get; private set; } = null!;
 
     public IDriver Driver { get; private set; } = null!;
+
+    public DriverHost Host { get; private set; } = null!;
 
     public QueryRunner Queries { get; private set; } = null!;
 
@@ -78,6 +91,11 @@ internal sealed class Session
     public IDisposable Subscribe<TEvent>(Func<TEvent, Task> handler, bool once = false, bool removable = true)
     {
         ArgumentNullException.ThrowIfNull(handler);
+        if (PageEventKinds.TryGetValue(typeof(TEvent), out var kind))
+        {
+            Driver.Require<IPageEvents>($"raise {typeof(TEvent).Name} events").Watch(kind);
+        }
+
         return Events.Subscribe(handler, once, removable);
     }
 
@@ -85,8 +103,8 @@ internal sealed class Session
 
     private async Task StartDriverAsync(CancellationToken cancellationToken)
     {
-        _host = new DriverHost(Options, Timeouts, Events, Secrets, Logger, Lifetime);
-        Driver = await _startDriver(_host, cancellationToken).ConfigureAwait(false);
+        Host = new DriverHost(Options, Timeouts, Events, Secrets, Logger, Lifetime);
+        Driver = await _startDriver(Host, cancellationToken).ConfigureAwait(false);
         Queries = new QueryRunner(Driver, Timeouts, Secrets);
         Actions = new ActionRunner(Queries);
         Logger.SessionStarted(Driver.SessionId, Driver.Capabilities, Driver.Protocol);
@@ -109,5 +127,7 @@ internal sealed class Session
             await Driver.DisposeAsync().ConfigureAwait(false);
             Logger.SessionEnded(Driver.SessionId, Lifetime.Reason!);
         }
+
+        await Host.DisposeAsync().ConfigureAwait(false);
     }
 }

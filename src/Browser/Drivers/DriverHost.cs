@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Fluent.Browser.Drivers.Relay;
 using Fluent.Browser.Secrets;
 using Microsoft.Extensions.Logging;
 
@@ -6,7 +7,10 @@ namespace Fluent.Browser.Drivers;
 
 /// <summary>What a session gives its driver: the settings, and a way to report what happens.</summary>
 internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts, EventHub events, SecretVault secrets, ILogger logger, SessionLifetime lifetime)
+    : IAsyncDisposable
 {
+    private volatile bool _isRetired;
+
     public RemoteOptions Options => options;
 
     public SessionTimeouts Timeouts => timeouts;
@@ -17,13 +21,43 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
 
     public ILogger Logger => logger;
 
+    public DownloadStore Downloads { get; } = new(options.DownloadFolder, events);
+
+    /// <summary>The relay, if the driver took one.</summary>
+    public NetworkRelay? Relay { get; private set; }
+
+    /// <summary>For a local browser, as its context is created: the proxy to send all of its traffic through, loopback too, or null for none.</summary>
+    /// <returns>Such as <c>127.0.0.1:4321</c>.</returns>
+    public string? TakeRelay(Capabilities capabilities)
+    {
+        var hasOwnProxy = capabilities["proxy"] is not null || capabilities.Arguments.Any(argument => argument.TrimStart('-').StartsWith("proxy-", StringComparison.Ordinal));
+        return options.CutConnectionsWhenOffline && !hasOwnProxy ? (Relay ??= new NetworkRelay()).Address : null;
+    }
+
+    /// <summary>Marks the driver as replaced, so that its end is not the session's.</summary>
+    public void Retire() => _isRetired = true;
+
     /// <summary>Ends the session because the browser, its tab or the connection is gone.</summary>
     /// <param name="reason">Completes "The session is closed: …".</param>
-    public void ReportLost(string reason) => lifetime.Close(secrets.Mask(reason));
+    public void ReportLost(string reason)
+    {
+        if (!_isRetired)
+        {
+            lifetime.Close(secrets.Mask(reason));
+        }
+    }
 
     public void ReportConsole(string level, string text) => events.Post(new ConsoleMessage(level, secrets.Mask(text)));
 
     public void ReportPageError(string message) => events.Post(new PageError(secrets.Mask(message)));
+
+    public void ReportRequest(NetworkRequest request) => events.Post(request.Masked(secrets));
+
+    public void ReportResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers) =>
+        events.Post(new NetworkResponse(request.Masked(secrets), status, HeaderSet.Masked(HeaderSet.Of(headers), secrets)));
+
+    /// <param name="text">Null for a binary message.</param>
+    public void ReportWebSocketFrame(string url, bool isSent, string? text) => events.Post(new WebSocketFrame(secrets.Mask(url), isSent, text is null ? null : secrets.Mask(text)));
 
     /// <summary>Lets the handlers answer a dialog, and answers it if they do not.</summary>
     /// <param name="answer">Takes whether to accept, and the text for a prompt.</param>
@@ -68,6 +102,12 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
                 events.Emit(new ProtocolResponse(command, Stopwatch.GetElapsedTime(started), failure));
             }
         }
+    }
+
+    public ValueTask DisposeAsync()
+    {
+        Relay?.Dispose();
+        return Downloads.DisposeAsync();
     }
 
     /// <summary>A command may send its secret key by key, which no search would find, so its messages are masked whole.</summary>

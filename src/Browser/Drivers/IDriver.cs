@@ -18,6 +18,8 @@ internal interface IDriver : IAsyncDisposable
     /// <summary>The window that the session started with.</summary>
     IWindow FirstWindow { get; }
 
+    ICookieJar Cookies { get; }
+
     /// <summary>The open windows, oldest first.</summary>
     Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken);
 
@@ -58,6 +60,11 @@ internal interface IWindow
     Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken);
 
     Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken);
+
+    /// <summary>Sets the size of the viewport, in CSS pixels, and keeps the rest of an emulated device.</summary>
+    Task SetViewportAsync(int width, int height, CancellationToken cancellationToken);
+
+    Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken);
 
     Task BringToFrontAsync(CancellationToken cancellationToken);
 

@@ -18,16 +18,9 @@ internal sealed class EventHub
         Background.Run(PumpAsync);
     }
 
-    /// <summary>Lets a driver switch on a costly source of events only once somebody listens.</summary>
-    public event Action? Subscribed;
-
     /// <param name="removable">False for the library's own subscriptions, which <see cref="RemoveAll"/> must leave alone.</param>
-    public IDisposable Subscribe<TEvent>(Func<TEvent, Task> handler, bool once = false, bool removable = true)
-    {
-        var registration = _subscriptions.Add(new Subscription(typeof(TEvent), payload => handler((TEvent)payload), once, removable));
-        Subscribed?.Invoke();
-        return registration;
-    }
+    public IDisposable Subscribe<TEvent>(Func<TEvent, Task> handler, bool once = false, bool removable = true) =>
+        _subscriptions.Add(new Subscription(typeof(TEvent), payload => handler((TEvent)payload), once, removable));
 
     public void RemoveAll<TEvent>() => _subscriptions.RemoveAll(subscription => subscription.Removable && subscription.Type == typeof(TEvent));
 

@@ -41,6 +41,9 @@ public sealed record RemoteOptions
     /// <summary>Whether going offline also cuts the WebSockets and streams that are open, which browsers' own emulation leaves alive.</summary>
     public bool CutConnectionsWhenOffline { get; init; }
 
+    /// <summary>Where downloads are saved. By default it is a temporary folder that goes with the session.</summary>
+    public string? DownloadFolder { get; init => field = value is null ? null : Path.GetFullPath(value); }
+
     /// <summary>The commands, overwrites and set-up that each session gets.</summary>
     public ClientFactory Factory { get; init => field = value ?? throw new ArgumentNullException(nameof(Factory)); } = ClientFactory.Default;
 

@@ -45,6 +45,17 @@ internal static class Json
 
     public static JsonArray ToArray(IEnumerable<string> items) => [.. items.Select(item => (JsonNode)item)];
 
+    /// <summary>Drops the fields that are null, for protocols that want an optional one absent.</summary>
+    public static JsonObject WithoutNulls(this JsonObject fields)
+    {
+        foreach (var (name, _) in fields.Where(field => field.Value is null).ToList())
+        {
+            fields.Remove(name);
+        }
+
+        return fields;
+    }
+
     /// <summary>The property, or null where it is absent or null.</summary>
     public static JsonElement? Find(this JsonElement element, string name) =>
         element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;

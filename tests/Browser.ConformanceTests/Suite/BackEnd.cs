@@ -5,20 +5,57 @@ public enum Ability
 {
     /// <summary>Console, error and window events.</summary>
     PageEvents,
+
+    Downloads,
+
+    /// <summary>Request and response events.</summary>
+    NetworkEvents,
+
+    WebSocketEvents,
+
+    /// <summary>Mocks, extra headers and basic authentication.</summary>
+    Interception,
+
+    /// <summary>A mock that changes the server's own response.</summary>
+    ChangingResponses,
+
+    Offline,
+
+    /// <summary>Latency and bandwidth.</summary>
+    SlowNetwork,
+
+    CpuThrottling,
+
+    /// <summary>Init scripts, and the page clock.</summary>
+    InitScripts,
+
+    DeviceEmulation,
+
+    ColorScheme,
+
+    /// <summary>Locale and time zone.</summary>
+    Region,
+
+    /// <summary>Geolocation and permissions.</summary>
+    Permissions,
+
+    Touch,
+
+    Pdf,
 }
 
 /// <summary>A way to reach a browser. The suite runs against the one that the BACK_END environment variable names.</summary>
 public sealed record BackEnd(string Name, Capabilities Capabilities, RemoteOptions Options)
 {
-    public static IReadOnlyList<BackEnd> All { get; } =
-    [
-        new("devtools", Loopback.Chrome, new()),
-    ];
+    public static IReadOnlyList<BackEnd> All { get; } = [.. DirectBackEnds.All, .. ServerBackEnds.All];
 
     public static BackEnd Current { get; } = Named(Environment.GetEnvironmentVariable("BACK_END") ?? "devtools");
 
     /// <summary>What it cannot do, each with the browser's or the protocol's own reason.</summary>
     public IReadOnlyDictionary<Ability, string> Lacks { get; init; } = new Dictionary<Ability, string>();
+
+    /// <summary>Tests, by a part of their display name, that fail through a fault inside the browser or its driver which no client can avoid, each with that fault.</summary>
+    public IReadOnlyDictionary<string, string> Excuses { get; init; } = new Dictionary<string, string>();
 
     private static BackEnd Named(string name) =>
         All.FirstOrDefault(backEnd => backEnd.Name == name)

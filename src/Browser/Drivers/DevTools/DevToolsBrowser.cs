@@ -14,6 +14,8 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
     /// <summary>The browser's name and version, such as <c>Chrome/156.0.1</c>.</summary>
     public string Product { get; private set; } = "";
 
+    public string UserAgent { get; private set; } = "";
+
     /// <summary>Attaches to new targets of one type, and holds each until it has been set up.</summary>
     public static JsonObject AutoAttach(string type) => new()
     {
@@ -29,7 +31,8 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         _ = Background.Run(ReportLossAsync);
         var version = connection.SendAsync("Browser.getVersion", null, null, timeout, cancellationToken);
         await Task.WhenAll(version, connection.SendAsync("Target.setAutoAttach", AutoAttach("page"), null, timeout, cancellationToken)).ConfigureAwait(false);
-        Product = (await version.ConfigureAwait(false)).Text("product");
+        var about = await version.ConfigureAwait(false);
+        (Product, UserAgent) = (about.Text("product"), about.Text("userAgent"));
     }
 
     public void Register(string contextId, DevToolsDriver driver) => _driversByContext[contextId] = driver;
@@ -46,6 +49,13 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
                 break;
             case "Target.detachedFromTarget":
                 Detach(parameters.Text("sessionId"));
+                break;
+            case "Browser.downloadWillBegin" or "Browser.downloadProgress":
+                foreach (var driver in _driversByContext.Values)
+                {
+                    driver.Downloads.OnEvent(method, parameters);
+                }
+
                 break;
             default:
                 source?.OnEvent(method, parameters);

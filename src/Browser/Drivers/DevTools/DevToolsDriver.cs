@@ -1,14 +1,17 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A session over the Chrome DevTools Protocol: one browser context and its windows.</summary>
-internal sealed class DevToolsDriver : IDriver
+internal sealed class DevToolsDriver : IDriver, IPageEvents
 {
     private readonly IAsyncDisposable _lease;
     private readonly StateMonitor _monitor = new();
     private readonly List<DevToolsWindow> _windows = [];
 
-    private DevToolsDriver(DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, Device? device, DriverHost host) =>
-        (Browser, _lease, Capabilities, Device, Host) = (browser, lease, capabilities, device, host);
+    private DevToolsDriver(DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, DriverHost host)
+    {
+        (Browser, _lease, Capabilities, Host) = (browser, lease, capabilities, host);
+        (Network, Emulation, Downloads) = (new(this), new(this), new(this));
+    }
 
     /// <summary>The id of the browser context.</summary>
     public string SessionId { get; private set; } = "";
@@ -26,20 +29,36 @@ internal sealed class DevToolsDriver : IDriver
 
     public DriverHost Host { get; }
 
-    public Device? Device { get; }
+    public ICookieJar Cookies { get; } = new DevToolsCookies();
+
+    public TargetSettings Settings { get; } = new();
+
+    public DevToolsNetwork Network { get; }
+
+    public DevToolsEmulation Emulation { get; }
+
+    public DevToolsDownloads Downloads { get; }
 
     /// <param name="lease">Disposed with the session, or now if the session cannot start.</param>
     public static async Task<IDriver> StartAsync(
         DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
     {
-        var driver = new DevToolsDriver(browser, lease, capabilities, device, host);
+        var driver = new DevToolsDriver(browser, lease, capabilities, host);
         try
         {
+            var settings = new JsonObject { ["disposeOnDetach"] = true };
+            if (host.TakeRelay(capabilities) is { } relay)
+            {
+                (settings["proxyServer"], settings["proxyBypassList"]) = ($"http://{relay}", "<-loopback>");
+            }
+
             // Not cancellable: a context whose id never arrived could not be disposed.
-            var context = await driver.SendAsync("Target.createBrowserContext", new() { ["disposeOnDetach"] = true }, CancellationToken.None).ConfigureAwait(false);
-            driver.SessionId = context.Text("browserContextId");
+            driver.SessionId = (await driver.SendAsync("Target.createBrowserContext", settings, CancellationToken.None).ConfigureAwait(false)).Text("browserContextId");
             browser.Register(driver.SessionId, driver);
+            await driver.Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken).ConfigureAwait(false);
+            var downloads = driver.Downloads.EnableAsync(cancellationToken);
             driver.FirstWindow = await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+            await downloads.ConfigureAwait(false);
             return driver;
         }
         catch (Exception error)
@@ -59,7 +78,7 @@ internal sealed class DevToolsDriver : IDriver
 
     public async Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken)
     {
-        var created = await SendAsync("Target.createTarget", new() { ["url"] = "about:blank", ["browserContextId"] = SessionId }, cancellationToken).ConfigureAwait(false);
+        var created = await SendAsync("Target.createTarget", InContext(new() { ["url"] = "about:blank" }), cancellationToken).ConfigureAwait(false);
 
         // The browser attaches to a target before it answers the request that made it.
         var window = _monitor.Read(() => _windows.Find(window => window.Handle == created.Text("targetId"))) ?? throw ProtocolException.WindowClosed();
@@ -67,12 +86,23 @@ internal sealed class DevToolsDriver : IDriver
         return window;
     }
 
+    public T? Feature<T>()
+        where T : class => this as T ?? Network as T ?? Emulation as T;
+
+    public void Watch(PageEventKind kind)
+    {
+        if (kind is PageEventKind.Network or PageEventKind.WebSockets)
+        {
+            Network.EnableAsync(CancellationToken.None).IgnoreFailure();
+        }
+    }
+
     public async ValueTask DisposeAsync()
     {
         if (SessionId.Length > 0)
         {
             Browser.Unregister(SessionId);
-            await ((Task)SendAsync("Target.disposeBrowserContext", new() { ["browserContextId"] = SessionId }, CancellationToken.None))
+            await ((Task)SendAsync("Target.disposeBrowserContext", InContext([]), CancellationToken.None))
                 .WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
@@ -85,6 +115,15 @@ internal sealed class DevToolsDriver : IDriver
     /// <inheritdoc cref="SendAsync(string, JsonObject?, CancellationToken)"/>
     public Task<JsonElement> SendAsync(string method, JsonObject? parameters, string? sessionId, CancellationToken cancellationToken) =>
         Host.ExchangeAsync(method, parameters, () => Browser.Connection.SendAsync(method, parameters, sessionId, Host.Options.RequestTimeout, cancellationToken));
+
+    /// <summary>Adds this session's browser context to a message's parameters.</summary>
+    public JsonObject InContext(JsonObject parameters)
+    {
+        parameters["browserContextId"] = SessionId;
+        return parameters;
+    }
+
+    public bool HasFrame(string frameId) => _monitor.Read(() => _windows.Exists(window => window.Frames.Contains(frameId)));
 
     public DevToolsTarget AddWindow(string sessionId, string targetId)
     {

@@ -28,22 +28,17 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
     /// <summary>Sends the whole set-up at once, and lets the target run.</summary>
     public void SetUp()
     {
-        List<(string Method, JsonObject? Parameters)> messages =
-        [
-            ("Page.enable", null),
-            ("Runtime.enable", null),
-            ("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = PageScriptSource.Installer, ["worldName"] = WorldName }),
-            ("Target.setAutoAttach", DevToolsBrowser.AutoAttach("iframe")),
-        ];
-        if (parent is null)
-        {
-            messages.Add(("Emulation.setFocusEmulationEnabled", new() { ["enabled"] = true }));
-            messages.AddRange(Driver.Device is { } device ? DeviceEmulation.Messages(device) : []);
-        }
-
-        messages.Add(("Runtime.runIfWaitingForDebugger", null));
-        Ready = Task.WhenAll([.. messages.Select(message => SendAsync(message.Method, message.Parameters, CancellationToken.None))]);
+        Ready = Task.WhenAll(
+            Send("Page.enable"),
+            Send("Runtime.enable"),
+            Send("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = PageScriptSource.Installer, ["worldName"] = WorldName }),
+            Send("Target.setAutoAttach", DevToolsBrowser.AutoAttach("iframe")),
+            Send("Emulation.setFocusEmulationEnabled", new() { ["enabled"] = true }),
+            Driver.Settings.Adopt(this),
+            Send("Runtime.runIfWaitingForDebugger"));
         Ready.IgnoreFailure();
+
+        Task Send(string method, JsonObject? parameters = null) => SendAsync(method, parameters, CancellationToken.None);
     }
 
     public async Task<JsonElement> SendAsync(string method, JsonObject? parameters, CancellationToken cancellationToken)
@@ -77,6 +72,9 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
             case "Inspector.targetCrashed":
                 Driver.Browser.Connection.Abandon(sessionId, () => Gone(mayHaveRun: true));
                 break;
+            case var _ when method.StartsWith("Network.", StringComparison.Ordinal) || method == "Fetch.requestPaused":
+                Driver.Network.OnEvent(this, method, parameters);
+                break;
             default:
                 window.Frames.OnEvent(this, method, parameters);
                 break;
@@ -86,6 +84,7 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
     public void OnDetached()
     {
         _isDetached = true;
+        Driver.Settings.Forget(this);
         window.OnDetached(this);
         Driver.Browser.Connection.Abandon(sessionId, () => Gone(mayHaveRun: true));
     }

@@ -112,6 +112,31 @@ internal sealed class DevToolsWindow : IWindow
         await Target.SendAsync("Browser.setWindowBounds", new() { ["windowId"] = (int)window.Number("windowId"), ["bounds"] = bounds }, cancellationToken).ConfigureAwait(false);
     }
 
+    public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken)
+    {
+        var screen = DevToolsEmulation.Screen(Device.Resized(Driver.Emulation.Device, width, height));
+        return Target.SendAsync(screen.Method, screen.Parameters, cancellationToken);
+    }
+
+    public async Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken)
+    {
+        const double CentimetresPerInch = 2.54;
+        var parameters = new JsonObject
+        {
+            ["landscape"] = options.Landscape,
+            ["printBackground"] = options.Background,
+            ["paperWidth"] = options.PaperWidth / CentimetresPerInch,
+            ["paperHeight"] = options.PaperHeight / CentimetresPerInch,
+        };
+        foreach (var side in new[] { "Top", "Right", "Bottom", "Left" })
+        {
+            parameters[$"margin{side}"] = options.Margin / CentimetresPerInch;
+        }
+
+        await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
+        return (await Target.SendAsync("Page.printToPDF", parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+    }
+
     public Task BringToFrontAsync(CancellationToken cancellationToken) => Target.SendAsync("Page.bringToFront", null, cancellationToken);
 
     public async Task CloseAsync(CancellationToken cancellationToken)

@@ -67,6 +67,8 @@ internal sealed class FrameTree
         return (frame.Target, isolated ? frame.Isolated : frame.Main);
     });
 
+    public bool Contains(string frameId) => _monitor.Read(() => _frames.ContainsKey(frameId));
+
     public void OnAttached(DevToolsTarget target) => _monitor.Change(() => _frames[target.FrameId] = new FrameState(target));
 
     public void OnDetached(DevToolsTarget target) => _monitor.Change(() =>

@@ -1,0 +1,109 @@
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>Devices, locales and the rest of a session's emulated surroundings.</summary>
+internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICpuThrottling, INetworkThrottling, IInitScripts
+{
+    private Emulation _current = new();
+
+    public Device? Device => _current.Device;
+
+    public static TargetSetting Screen(Device device) => new(
+        "Emulation.setDeviceMetricsOverride",
+        new()
+        {
+            ["width"] = device.Width,
+            ["height"] = device.Height,
+            ["screenWidth"] = device.Width,
+            ["screenHeight"] = device.Height,
+            ["deviceScaleFactor"] = device.PixelRatio,
+            ["mobile"] = device.IsMobile,
+        },
+        PagesOnly: true);
+
+    public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
+    {
+        var next = _current.Then(changes);
+        if (changes.TimeZone is { } zone)
+        {
+            await Named("time zone", zone, SetAsync("Emulation.setTimezoneOverride", new() { ["timezoneId"] = zone }, cancellationToken)).ConfigureAwait(false);
+        }
+
+        if (changes.Locale is { } locale)
+        {
+            await Named("locale", locale, SetAsync("Emulation.setLocaleOverride", new() { ["locale"] = locale }, cancellationToken)).ConfigureAwait(false);
+        }
+
+        foreach (var (name, isGranted) in changes.Permissions ?? new Dictionary<string, bool>())
+        {
+            var permission = driver.InContext(new() { ["permission"] = new JsonObject { ["name"] = name }, ["setting"] = isGranted ? "granted" : "denied" });
+            await Named("permission", name, driver.SendAsync("Browser.setPermission", permission, cancellationToken)).ConfigureAwait(false);
+        }
+
+        await Task.WhenAll(Settings(changes, next).Select(setting => driver.Settings.SetAsync(setting, cancellationToken))).ConfigureAwait(false);
+        _current = next;
+
+        static async Task Named(string what, string name, Task setting)
+        {
+            try
+            {
+                await setting.ConfigureAwait(false);
+            }
+            catch (ProtocolException error) when (error.Error == "invalid argument")
+            {
+                throw new ArgumentException($"The browser knows no {what} \"{name}\".", error);
+            }
+        }
+    }
+
+    public Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken) => SetAsync("Emulation.setCPUThrottlingRate", new() { ["rate"] = slowdown }, cancellationToken);
+
+    public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) => Task.WhenAll(
+        driver.Network.EnableAsync(cancellationToken),
+        SetAsync(
+            "Network.emulateNetworkConditions",
+            new()
+            {
+                ["offline"] = conditions.IsOffline,
+                ["latency"] = conditions.Latency.TotalMilliseconds,
+                ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
+                ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
+            },
+            cancellationToken));
+
+    public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
+    {
+        var key = Guid.NewGuid().ToString();
+        await driver.Settings.SetAsync(new("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = source }), cancellationToken, key).ConfigureAwait(false);
+        return Nito.Disposables.AsyncDisposable.Create(() => new ValueTask(
+            driver.Settings.RemoveAsync(key, added => new("Page.removeScriptToEvaluateOnNewDocument", new() { ["identifier"] = added.Text("identifier") }))));
+    }
+
+    private IEnumerable<TargetSetting> Settings(Emulation changes, Emulation next)
+    {
+        if (changes.Device is { } device)
+        {
+            yield return Screen(device);
+            yield return new("Emulation.setTouchEmulationEnabled", new() { ["enabled"] = device.HasTouch, ["maxTouchPoints"] = 5 });
+        }
+
+        if (changes.Device is not null || changes.Locale is not null)
+        {
+            // An empty user agent ends the override, and that of the language with it.
+            var userAgent = next.Device?.UserAgent ?? (next.Locale is null ? "" : driver.Browser.UserAgent);
+            yield return new("Emulation.setUserAgentOverride", new JsonObject { ["userAgent"] = userAgent, ["acceptLanguage"] = next.Locale }.WithoutNulls());
+        }
+
+        if (changes.ColorScheme is { } scheme)
+        {
+            var feature = new JsonObject { ["name"] = "prefers-color-scheme", ["value"] = scheme == ColorScheme.Dark ? "dark" : "light" };
+            yield return new("Emulation.setEmulatedMedia", new() { ["features"] = new JsonArray(feature) });
+        }
+
+        if (changes.Geolocation is { } place)
+        {
+            yield return new("Emulation.setGeolocationOverride", new() { ["latitude"] = place.Latitude, ["longitude"] = place.Longitude, ["accuracy"] = place.Accuracy }, PagesOnly: true);
+        }
+    }
+
+    private Task SetAsync(string method, JsonObject parameters, CancellationToken cancellationToken) => driver.Settings.SetAsync(new(method, parameters), cancellationToken);
+}

@@ -1,0 +1,49 @@
+namespace Fluent.Browser;
+
+/// <summary>A cookie.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Value">Its value.</param>
+public sealed record BrowserCookie(string Name, string Value)
+{
+    /// <summary>Its host, with a leading dot if it is for the subdomains too. Null, when setting it, is the current page's host.</summary>
+    public string? Domain { get; init; }
+
+    /// <summary>The path under which it is sent. The default is <c>/</c>.</summary>
+    public string Path { get; init; } = "/";
+
+    /// <summary>When it ends, or null for the end of the session.</summary>
+    public DateTimeOffset? Expires { get; init; }
+
+    /// <summary>Whether it is hidden from scripts.</summary>
+    public bool HttpOnly { get; init; }
+
+    /// <summary>Whether it is sent over secure connections only.</summary>
+    public bool Secure { get; init; }
+
+    /// <summary>When it is sent with requests from other sites, or null for the browser's default.</summary>
+    public CookieSameSite? SameSite { get; init; }
+
+    /// <summary>Leaves the value out, since it is often a credential.</summary>
+    public override string ToString() => $"{Name} for {Domain ?? "the page"}{Path}";
+
+    internal bool IsForHost(string host) =>
+        Domain is ['.', .. var parent]
+            ? host.Equals(parent, StringComparison.OrdinalIgnoreCase) || host.EndsWith(Domain, StringComparison.OrdinalIgnoreCase)
+            : host.Equals(Domain, StringComparison.OrdinalIgnoreCase);
+
+    internal bool IsFor(Uri page) =>
+        IsForHost(page.IdnHost) && (page.AbsolutePath == Path || page.AbsolutePath.StartsWith(Path.EndsWith('/') ? Path : $"{Path}/", StringComparison.Ordinal));
+}
+
+/// <summary>The values of a cookie's <c>SameSite</c> attribute.</summary>
+public enum CookieSameSite
+{
+    /// <summary>Never from another site.</summary>
+    Strict,
+
+    /// <summary>From another site only when following a link.</summary>
+    Lax,
+
+    /// <summary>Always. Browsers then want <see cref="BrowserCookie.Secure"/>.</summary>
+    None,
+}
