@@ -12,12 +12,16 @@ export default [
   },
   {
     files: ['src/Browser/PageScript/*.js'],
-    ignores: ['**/builtins.js'],
+    ignores: ['**/builtins.js', '**/dom.js'],
     rules: {
       'no-restricted-globals': ['error', ...['Promise', 'JSON', 'setTimeout', 'setInterval', 'requestAnimationFrame', 'MutationObserver']
         .map(name => ({ name, message: replacedByPages }))],
       'no-restricted-properties': ['error', ...[{ property: 'map' }, { property: 'filter' }, { object: 'Array', property: 'from' }]
         .map(rule => ({ ...rule, message: replacedByPages }))],
+      'no-restricted-syntax': ['error', {
+        selector: 'CallExpression[callee.property.name=/^(matches|getAttribute)$/]',
+        message: 'A control of that name hides this on its form. See dom.js.',
+      }],
     },
   },
 ];

@@ -16,4 +16,9 @@ public partial interface IBrowser : IQueryScope, ICommandTarget, ICommandRegistr
     /// <summary>Starts another session with the same options and factory, and its own cookies and storage. It shares this one's process where the protocol allows.</summary>
     /// <example><code>await using var second = await browser.NewSessionAsync();</code></example>
     Task<IBrowser> NewSessionAsync(CancellationToken cancellationToken = default);
+
+    /// <summary>Builds a page object whose public virtual methods that return a task run as commands, so that hooks and overwrites see them with their steps beneath.</summary>
+    /// <exception cref="ArgumentException">The class is not public, is sealed or abstract, or has no constructor without parameters.</exception>
+    TPage Page<TPage>()
+        where TPage : PageObject;
 }

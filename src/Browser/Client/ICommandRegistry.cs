@@ -20,6 +20,15 @@ public interface ICommandRegistry
     /// <example><code>browser.OverwriteCommand("getText", async (call, next) => $"{await next(call)}".ToUpperInvariant());</code></example>
     IDisposable OverwriteCommand(string name, CommandMiddleware middleware);
 
+    /// <summary>Adds a way to find elements, for <see cref="Selector.Custom"/>.</summary>
+    /// <param name="function">
+    /// A JavaScript function that takes the scope (a document or an element) and the selector's argument, and gives an element, a list of them, or null.
+    /// It sees the page's elements, but on most back ends not its variables.
+    /// </param>
+    /// <exception cref="ArgumentException">The name is in use.</exception>
+    /// <example><code>browser.AddSelectorStrategy("column", "(scope, n) => scope.querySelectorAll(`td:nth-child(${n})`)");</code></example>
+    IDisposable AddSelectorStrategy(string name, string function);
+
     /// <summary>Adds a hook that is awaited before each command that your code calls.</summary>
     /// <remarks>
     /// Hooks of one kind run concurrently. Commands called from a hook run without hooks.

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using Fluent.Browser.Network;
 using Fluent.Browser.Secrets;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -24,6 +26,9 @@ internal sealed class Session
 
     private readonly DriverStarter _startDriver;
     private readonly Lazy<Task> _closing;
+    private readonly Nito.AsyncEx.AsyncLock _replacingDriver = new();
+    private readonly ConcurrentDictionary<PageEventKind, bool> _watched = new();
+    private IDriver? _running;
 
     private Session(RemoteOptions options, DriverStarter startDriver)
     {
@@ -57,6 +62,15 @@ internal sealed class Session
     public QueryRunner Queries { get; private set; } = null!;
 
     public ActionRunner Actions { get; private set; } = null!;
+
+    public RequestRouter Requests { get; private set; } = null!;
+
+    public SelectorStrategies Strategies { get; } = new();
+
+    /// <summary>The origins whose storage a saved state should hold, though no window shows them now.</summary>
+    public ConcurrentDictionary<string, bool> VisitedOrigins { get; } = new();
+
+    public IPageClock? Clock { get; set; }
 
     /// <summary>The window that commands go to.</summary>
     public IWindow Window => Queries.Place.Window;
@@ -94,9 +108,35 @@ internal sealed class Session
         if (PageEventKinds.TryGetValue(typeof(TEvent), out var kind))
         {
             Driver.Require<IPageEvents>($"raise {typeof(TEvent).Name} events").Watch(kind);
+            _watched[kind] = true;
         }
 
         return Events.Subscribe(handler, once, removable);
+    }
+
+    /// <summary>Replaces the driver. The old one goes first, since a server may have room for one session only.</summary>
+    public async Task ReloadAsync(CancellationToken cancellationToken)
+    {
+        using (await _replacingDriver.LockAsync(cancellationToken).ConfigureAwait(false))
+        {
+            await EndDriverAsync("it was reloaded").ConfigureAwait(false);
+            Clock = null;
+            VisitedOrigins.Clear();
+            try
+            {
+                await StartDriverAsync(cancellationToken).ConfigureAwait(false);
+            }
+            catch (Exception error)
+            {
+                Lifetime.Close($"it could not be started again. {error.Message.TrimEnd('.')}");
+                throw;
+            }
+
+            foreach (var kind in _watched.Keys)
+            {
+                Driver.Feature<IPageEvents>()?.Watch(kind);
+            }
+        }
     }
 
     public Task CloseAsync() => _closing.Value;
@@ -104,9 +144,11 @@ internal sealed class Session
     private async Task StartDriverAsync(CancellationToken cancellationToken)
     {
         Host = new DriverHost(Options, Timeouts, Events, Secrets, Logger, Lifetime);
-        Driver = await _startDriver(Host, cancellationToken).ConfigureAwait(false);
-        Queries = new QueryRunner(Driver, Timeouts, Secrets);
+        Driver = _running = await _startDriver(Host, cancellationToken).ConfigureAwait(false);
+        Queries = new QueryRunner(Driver, Timeouts, Secrets, Strategies);
         Actions = new ActionRunner(Queries);
+        Requests = new RequestRouter(this, Driver);
+        await NetworkControl.PrepareAsync(Driver, Host, cancellationToken).ConfigureAwait(false);
         Logger.SessionStarted(Driver.SessionId, Driver.Capabilities, Driver.Protocol);
     }
 
@@ -122,10 +164,19 @@ internal sealed class Session
     {
         Lifetime.Close("it was disposed");
         Events.Complete();
-        if (Driver is not null)
+        using (await _replacingDriver.LockAsync().ConfigureAwait(false))
         {
-            await Driver.DisposeAsync().ConfigureAwait(false);
-            Logger.SessionEnded(Driver.SessionId, Lifetime.Reason!);
+            await EndDriverAsync(Lifetime.Reason!).ConfigureAwait(false);
+        }
+    }
+
+    private async Task EndDriverAsync(string reason)
+    {
+        Host.Retire();
+        if (Interlocked.Exchange(ref _running, null) is { } driver)
+        {
+            await driver.DisposeAsync().ConfigureAwait(false);
+            Logger.SessionEnded(driver.SessionId, reason);
         }
 
         await Host.DisposeAsync().ConfigureAwait(false);

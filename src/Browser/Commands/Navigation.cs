@@ -23,15 +23,20 @@ internal static partial class Navigation
 
     /// <summary>Loads a page in a window within the page-load time-out, and makes that window's top frame the session's place.</summary>
     /// <param name="what">Starts the sentence of an error: "Navigating to …".</param>
-    public static async Task LoadAsync(Session session, IWindow window, string what, Func<IWindow, CancellationToken, Task> load, CancellationToken cancellationToken)
+    public static Task LoadAsync(Session session, IWindow window, string what, Func<IWindow, CancellationToken, Task> load, CancellationToken cancellationToken)
+    {
+        session.Queries.Place = Place.TopOf(window);
+        return WithinTimeoutAsync(session, what, token => load(window, token), cancellationToken);
+    }
+
+    public static async Task WithinTimeoutAsync(Session session, string what, Func<CancellationToken, Task> load, CancellationToken cancellationToken)
     {
         var timeout = session.Timeouts.PageLoad;
-        session.Queries.Place = Place.TopOf(window);
         try
         {
             await Deadline.LimitAsync(
                 timeout,
-                token => load(window, token),
+                load,
                 () => new NavigationException($"the page did not load within {Deadline.Describe(timeout)}"),
                 cancellationToken).ConfigureAwait(false);
         }
@@ -41,8 +46,14 @@ internal static partial class Navigation
         }
     }
 
-    public static Task ToAsync(Session session, IWindow window, string address, CancellationToken cancellationToken) =>
-        LoadAsync(session, window, $"Navigating to {WithoutCredentials(address)}", (target, token) => target.NavigateAsync(address, token), cancellationToken);
+    public static async Task ToAsync(Session session, IWindow window, string address, CancellationToken cancellationToken)
+    {
+        await LoadAsync(session, window, $"Navigating to {WithoutCredentials(address)}", (target, token) => target.NavigateAsync(address, token), cancellationToken).ConfigureAwait(false);
+        if (Network.Origins.Of(address) is { } origin)
+        {
+            session.VisitedOrigins[origin] = true;
+        }
+    }
 
     private static string WithoutCredentials(string url) =>
         Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.UserInfo.Length > 0 ? uri.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped) : url;

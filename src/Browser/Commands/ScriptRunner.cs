@@ -20,21 +20,70 @@ internal static class ScriptRunner
             var (frame, scope) = subject is null ? await CurrentFrameAsync(session, cancellationToken).ConfigureAwait(false) : (found[0].Frame, FrameOf(subject.Query, found[0].Place));
             var bound = json.DeepClone();
             BindElements(bound, found);
-            var outcome = await EvaluateAsync(session, frame, script, Json.ToText(bound), cancellationToken).ConfigureAwait(false);
-            if (outcome?.TextOrNull("error") is { } error)
+            try
             {
-                throw new ScriptException(session.Secrets.Mask($"The script threw {error}"));
+                var outcome = await EvaluateAsync(session, frame, UserScript.AsFunctions(script), Json.ToText(bound), cancellationToken).ConfigureAwait(false);
+                ThrowIfFailed(session, outcome);
+                if (!outcome.IsTrue("gone"))
+                {
+                    return UserScript.ReadValue(outcome.GetProperty("value"), node => new ElementTarget(session, scope.Then(Link.ToNode(node))).Chain);
+                }
             }
-
-            if (outcome?.IsTrue("gone") == false)
+            catch (DocumentGoneException gone)
             {
-                return UserScript.ReadValue(outcome.Value.GetProperty("value"), node => new ElementTarget(session, scope.Then(Link.ToNode(node))).Chain);
+                if (gone.MayHaveRun)
+                {
+                    throw new ScriptException("The page navigated, or its frame was removed, before the script finished.");
+                }
             }
         }
 
         throw new ScriptException(
             "The script could not be started: its page or an element among its arguments keeps being replaced, or that element is in another frame. " +
             "To run a script in an element's frame, call ExecuteAsync on the element.");
+    }
+
+    /// <summary>Runs one of the library's own scripts in the top page of each window that is still open.</summary>
+    public static async Task RunInEveryWindowAsync(Session session, string script, JsonArray arguments, CancellationToken cancellationToken)
+    {
+        foreach (var window in await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false))
+        {
+            try
+            {
+                var outcome = await EvaluateAsync(session, window.Top, UserScript.AsFunctions(script), Json.ToText(arguments), cancellationToken).ConfigureAwait(false);
+                ThrowIfFailed(session, outcome);
+            }
+            catch (BrowserException error) when (error is DocumentGoneException or ProtocolException { Error: ProtocolException.NoSuchWindow })
+            {
+                // What it would have changed is gone.
+            }
+        }
+    }
+
+    /// <summary>Finds which function a script is, without running it.</summary>
+    public static async Task<string> CompileAsync(Session session, string script, CancellationToken cancellationToken)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(script);
+        var functions = UserScript.AsFunctions(script).ToList();
+        for (var tries = 1; ; tries++)
+        {
+            try
+            {
+                var trials = functions.Select((function, index) => $"() => ({function}, {index})");
+                return functions[(int)(await EvaluateAsync(session, session.Window.Top, trials, "[]", cancellationToken).ConfigureAwait(false)).Number("value")];
+            }
+            catch (DocumentGoneException) when (tries < MostTries)
+            {
+            }
+        }
+    }
+
+    private static void ThrowIfFailed(Session session, JsonElement outcome)
+    {
+        if (outcome.TextOrNull("error") is { } error)
+        {
+            throw new ScriptException(session.Secrets.Mask($"The script threw {error}"));
+        }
     }
 
     private static (JsonNode Json, ElementTarget[] Elements) Serialize(Session session, IReadOnlyList<object?> arguments)
@@ -74,12 +123,12 @@ internal static class ScriptRunner
         }
     }
 
-    /// <returns>Null if the document went before the script could start.</returns>
-    private static async Task<JsonElement?> EvaluateAsync(Session session, IFrame frame, string script, string arguments, CancellationToken cancellationToken)
+    /// <summary>Runs the first of the functions that compiles.</summary>
+    private static async Task<JsonElement> EvaluateAsync(Session session, IFrame frame, IEnumerable<string> functions, string arguments, CancellationToken cancellationToken)
     {
         var timeout = session.Timeouts.Script;
         ScriptException? notCompiled = null;
-        foreach (var function in UserScript.AsFunctions(script))
+        foreach (var function in functions)
         {
             try
             {
@@ -92,10 +141,6 @@ internal static class ScriptRunner
             catch (ScriptException error)
             {
                 notCompiled = error;
-            }
-            catch (DocumentGoneException gone)
-            {
-                return gone.MayHaveRun ? throw new ScriptException("The page navigated, or its frame was removed, before the script finished.") : null;
             }
         }
 

@@ -58,6 +58,9 @@ internal interface IPausedRequest
     Task AbortAsync();
 }
 
+/// <summary>Marks a driver whose <see cref="IPausedRequest.FetchAsync"/> works.</summary>
+internal interface IResponseFetching;
+
 /// <summary>The browser's own emulation of a slow or absent network. Cutting open connections is done above the port.</summary>
 internal interface INetworkThrottling
 {
@@ -73,7 +76,7 @@ internal interface IEmulation
 {
     /// <summary>Applies what is set, and leaves the rest as it is.</summary>
     /// <exception cref="UnsupportedCommandException">It cannot apply one of them.</exception>
-    /// <exception cref="ArgumentException">The browser knows no such time zone, locale or permission.</exception>
+    /// <exception cref="ArgumentException">The browser knows no such permission.</exception>
     Task EmulateAsync(Emulation changes, CancellationToken cancellationToken);
 }
 

@@ -7,11 +7,10 @@ internal static class PageScriptSource
 {
     private const string Folder = "PageScript/";
     private const string EntryModule = Folder + "main.js";
-    private const string UserScriptModule = Folder + "user-script.js";
     private const string Global = "globalThis.__fluentBrowser";
 
     private static readonly Lazy<string> LazyInstaller = new(Bundle);
-    private static readonly Lazy<string> UserScriptRunner = new(() => Flatten(UserScriptModule));
+    private static readonly Lazy<string> UserScriptRunner = new(() => Function("runUserScript", "user-script"));
 
     /// <summary>A statement that installs the page script in the world where it runs. Running it twice does no harm.</summary>
     public static string Installer => LazyInstaller.Value;
@@ -29,12 +28,16 @@ internal static class PageScriptSource
     /// <param name="function">The source of a JavaScript function.</param>
     /// <param name="arguments">A JSON array.</param>
     public static string RunUserScript(string function, string arguments) =>
-        $"(() => {{\n{UserScriptRunner.Value}return runUserScript;\n}})()({function}, {arguments})";
+        $"{UserScriptRunner.Value}({function}, {arguments})";
+
+    /// <summary>An expression that gives a function from the modules in Standalone/, which run in the page's own world.</summary>
+    public static string Function(string name, params IEnumerable<string> modules) =>
+        $"(() => {{\n{string.Concat(modules.Select(module => Flatten($"Standalone/{module}.js")))}return {name};\n}})()";
 
     private static string Bundle()
     {
         var modules = typeof(PageScriptSource).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal) && name is not (EntryModule or UserScriptModule))
+            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal) && name != EntryModule)
             .Order(StringComparer.Ordinal)
             .Append(EntryModule);
         return $"if (!{IsInstalled}) (() => {{\n'use strict';\n{string.Concat(modules.Select(Flatten))}}})();";

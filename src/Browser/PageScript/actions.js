@@ -1,10 +1,11 @@
 // Checks that a person could act on an element, and gets it ready for the client's input.
 import { aimAt, elementAt, middleInView, whyUnreachable } from './aim.js';
 import { nextFrame } from './builtins.js';
+import { matchesCss } from './dom.js';
 import { chooseOption, giveFocus, moveCaretToEnd, selectContent, setUnlessTyped, whyNotEditable } from './editing.js';
 import { armGuard } from './guard.js';
 import { motionOf, placeOf, staysInPlace } from './motion.js';
-import { idOf } from './nodes.js';
+import { idOf, nodeById } from './nodes.js';
 import { blocked } from './protocol.js';
 import { controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
 import { focusedElement } from './tree.js';
@@ -55,7 +56,7 @@ function pointerPreparation(kind) {
     const { point, reason, scrolled } = aimAt(element, action.offset ?? null, action.stage === 'dry');
     if (!point) return blocked(reason);
     if (action.stage === 'go') {
-      const blind = elementAt(point)?.matches('iframe, frame, object, embed');
+      const blind = matchesCss(elementAt(point), 'iframe, frame, object, embed');
       armGuard({ id: action.guard, kind, target: element, find, blind, place: motion === 'restless' ? null : placeOf(element) }, action.kind === 'tap');
       // Input is routed to a frame by what was last drawn.
       if (scrolled && window !== window.top) for (let frame = 0; frame < 2; frame++) await nextFrame();
@@ -102,6 +103,12 @@ function focusForKeys(control, action, find, arrange) {
 }
 
 const preparePress = pointerPreparation('press');
+/** @type {string | undefined} */
+let lastToggled;
+
+export function lastToggledIsHere() {
+  return nodeById(lastToggled) !== null;
+}
 
 /** @type {Record<string, Preparation>} */
 export const preparations = {
@@ -118,8 +125,9 @@ export const preparations = {
   toggle: (element, action, find) => {
     const checked = selectionOf(element);
     if (checked === null) return blocked('is not a checkbox, a radio button or a switch', true);
+    lastToggled = idOf(element);
     if (checked === action.argument) return { value: {} };
-    if (checked && controlOf(element).matches('[type=radio], [role=radio]')) return blocked('is a radio button, which only checking another can uncheck', true);
+    if (checked && matchesCss(controlOf(element), '[type=radio], [role=radio]')) return blocked('is a radio button, which only checking another can uncheck', true);
     // A control that is hidden behind a styled label is checked by that label.
     const pressable = (/** @type {Element} */ control) => (whyHidden(control, true) || !aimAt(control, null, true).point) && /** @type {HTMLInputElement} */ (control).labels?.[0] || control;
     return preparePress(pressable(element), action, () => {

@@ -1,6 +1,8 @@
 // Where on the screen a press reaches an element.
 import { project } from './builtins.js';
+import { centrePoint, overlap, viewportEdges, windowOnto } from './clipping.js';
 import { describeElement } from './describe.js';
+import { matchesCss } from './dom.js';
 import { boxesOf } from './states.js';
 import { drawnChildren, isWithin, lineage } from './tree.js';
 
@@ -46,7 +48,7 @@ export function reaches(hit, target) {
   for (const ancestor of lineage(hit)) {
     if (ancestor === target || (ancestor instanceof HTMLLabelElement && ancestor.control === target)) return true;
     // A link or a control inside a label takes the press for itself.
-    if (ancestor.matches('a[href], button, input, select, textarea')) break;
+    if (matchesCss(ancestor, 'a[href], button, input, select, textarea')) break;
   }
   return isWithin(hit, target);
 }
@@ -58,17 +60,28 @@ export function reaches(hit, target) {
  */
 function* pointsOn(element, offset) {
   if (offset) {
-    const box = element.getBoundingClientRect();
-    const point = { x: Math.floor(box.left + box.width / 2 + offset.x), y: Math.floor(box.top + box.height / 2 + offset.y) };
+    const point = offsetPoint(element, offset);
     if (point.x >= 0 && point.y >= 0 && point.x < innerWidth && point.y < innerHeight) yield point;
     return;
   }
+  const view = windowOnto(element);
   for (const box of boxesOf(element).slice(0, 8)) {
-    const left = Math.max(box.left, 0), width = Math.min(box.right, innerWidth) - left;
-    const top = Math.max(box.top, 0), height = Math.min(box.bottom, innerHeight) - top;
-    if (width <= 0 || height <= 0) continue;
-    for (const down of aimFractions) for (const across of aimFractions) yield { x: Math.floor(left + width * across), y: Math.floor(top + height * down) };
+    // What clips an element is only estimated, so the hit test has the last word.
+    const part = overlap(box, view) ?? overlap(box, viewportEdges());
+    if (!part) continue;
+    const { left, top, right, bottom } = part;
+    for (const down of aimFractions) for (const across of aimFractions) yield { x: Math.floor(left + (right - left) * across), y: Math.floor(top + (bottom - top) * down) };
   }
+}
+
+/**
+ * @param {Element} element
+ * @param {Point} offset
+ * @returns {Point}
+ */
+function offsetPoint(element, offset) {
+  const box = element.getBoundingClientRect();
+  return { x: Math.floor(box.left + box.width / 2 + offset.x), y: Math.floor(box.top + box.height / 2 + offset.y) };
 }
 
 /**
@@ -124,7 +137,8 @@ export function aimAt(element, offset, dry) {
   if (aim.point) return aim;
   const positions = project(lineage(element), scroller => ({ scroller, left: scroller.scrollLeft, top: scroller.scrollTop }));
   for (const block of /** @type {const} */ (['center', 'end', 'start'])) {
-    scrollToElement(element, block);
+    if (offset && block === 'center') centrePoint(element, () => offsetPoint(element, offset));
+    else scrollToElement(element, block);
     const attempt = aimInPlace(element, offset);
     if (attempt.point || block === 'center') aim = attempt;
     if (aim.point) break;

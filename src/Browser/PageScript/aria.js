@@ -1,4 +1,5 @@
 // Roles and accessible names. The library computes names; the roles that it leaves out, or that depend on context, are here.
+import { attributeOf, matchesCss } from './dom.js';
 import { normalizeSpace } from './text.js';
 import { lineage } from './tree.js';
 import { loadAccessibilityLibrary } from './vendor/dom-accessibility-api.js';
@@ -27,11 +28,11 @@ function implicitRole(element) {
     case 'footer':
       return element.parentElement?.closest('article, aside, main, nav, section') ? '' : undefined;
     case 'section':
-      return element.matches('[aria-label], [aria-labelledby], [title]') ? undefined : '';
+      return matchesCss(element, '[aria-label], [aria-labelledby], [title]') ? undefined : '';
     case 'th':
-      return element.matches('[scope^=row]') || (!element.hasAttribute('scope') && element.parentElement?.querySelector(':scope > td')) ? 'rowheader' : undefined;
+      return matchesCss(element, '[scope^=row]') || (!element.hasAttribute('scope') && element.parentElement?.querySelector(':scope > td')) ? 'rowheader' : undefined;
     case 'td':
-      return element.closest('table')?.matches('[role=grid], [role=treegrid]') ? 'gridcell' : undefined;
+      return matchesCss(element.closest('table'), '[role=grid], [role=treegrid]') ? 'gridcell' : undefined;
     case 'input':
       return { password: 'textbox', file: 'button' }[/** @type {HTMLInputElement} */ (element).type];
     case 'html':
@@ -54,7 +55,7 @@ export function roleOf(element) {
 /** @param {Element} element */
 export function nameOf(element) {
   const name = normalizeSpace(accessibility().computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }));
-  return name || (element.matches('input, textarea') ? normalizeSpace(element.getAttribute('placeholder') ?? '') : '');
+  return name || (matchesCss(element, 'input, textarea') ? normalizeSpace(attributeOf(element, 'placeholder') ?? '') : '');
 }
 
 /**
@@ -64,8 +65,8 @@ export function nameOf(element) {
 export function isExposed(element) {
   let rendered = false;
   for (const ancestor of lineage(element)) {
-    if (ancestor.getAttribute('aria-hidden') === 'true') return false;
-    if (rendered || ancestor.matches('select option, select optgroup') || getComputedStyle(ancestor).display === 'contents') continue;
+    if (attributeOf(ancestor, 'aria-hidden') === 'true') return false;
+    if (rendered || matchesCss(ancestor, 'select option, select optgroup') || getComputedStyle(ancestor).display === 'contents') continue;
     if (!ancestor.checkVisibility({ visibilityProperty: true })) return false;
     rendered = true;
   }

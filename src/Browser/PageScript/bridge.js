@@ -1,5 +1,5 @@
 // Passes elements between this script and users' scripts, which run in the page's own world.
-// Worlds share no variables, but they do share the document's events. The other end is in user-script.js.
+// Worlds share no variables, but they do share the document's events. The other end is in Standalone/user-script.js.
 import { idOf, nodeById } from './nodes.js';
 
 /** @param {Event} event Carries a node's id, and is answered by an event on that node. */

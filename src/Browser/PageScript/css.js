@@ -1,5 +1,6 @@
 // CSS selectors whose combinators cross open shadow roots.
 import { keep } from './builtins.js';
+import { matchesCss } from './dom.js';
 import { parentOrHost, rootsUnder } from './tree.js';
 
 /** @typedef {{ combinator: string, compound: string }} Step */
@@ -42,7 +43,7 @@ function splitCss(selector) {
  */
 function matchesSteps(element, steps, last, scope) {
   const { combinator, compound } = steps[last];
-  if (compound === ':scope' ? element !== scope : !element.matches(compound)) return false;
+  if (compound === ':scope' ? element !== scope : !matchesCss(element, compound)) return false;
   if (last === 0) return true;
   const before = (/** @type {Element} */ from) => '+~'.includes(combinator) ? from.previousElementSibling : parentOrHost(from);
   for (let other = before(element); other; other = '>+'.includes(combinator) ? null : before(other)) {

@@ -1,4 +1,5 @@
 // Short descriptions of elements, for error messages. They never include a field's value.
+import { attributeOf, matchesCss } from './dom.js';
 import { normalizeSpace, writtenText } from './text.js';
 
 /**
@@ -15,9 +16,9 @@ export function abbreviate(text, limit = 60) {
 export function describeElement(element) {
   let tag = element.localName;
   for (const name of ['id', 'class', 'data-testid', 'name', 'role']) {
-    const value = element.getAttribute(name);
+    const value = attributeOf(element, name);
     if (value) tag += ` ${name}="${abbreviate(value)}"`;
   }
-  const text = element.matches('html, body, textarea') ? '' : abbreviate(normalizeSpace(writtenText(element)), 40);
+  const text = matchesCss(element, 'html, body, textarea') ? '' : abbreviate(normalizeSpace(writtenText(element)), 40);
   return text ? `<${tag}>${text}</${element.localName}>` : `<${tag}>`;
 }

@@ -1,6 +1,7 @@
 // Preparing fields for keys, and setting the few that take none.
 import { keep, project } from './builtins.js';
 import { describeElement } from './describe.js';
+import { attributeOf, matchesCss } from './dom.js';
 import { takesKeys } from './guard.js';
 import { quoteTexts } from './hints.js';
 import { blocked } from './protocol.js';
@@ -29,7 +30,7 @@ export function isField(element) {
  * @returns {string | null}
  */
 export function whyNotEditable(element) {
-  if (element.getAttribute('aria-readonly') === 'true' || (isField(element) && element.readOnly)) return 'is read-only';
+  if (attributeOf(element, 'aria-readonly') === 'true' || (isField(element) && element.readOnly)) return 'is read-only';
   if (element instanceof HTMLInputElement && !textInputTypes.includes(element.type) && !pickerFormats[element.type]) return `is an input of type ${element.type}, which takes no text`;
   if (isField(element) || (element instanceof HTMLElement && element.isContentEditable)) return null;
   return `takes no text: ${describeElement(element)} is not an input, a textarea or contenteditable`;
@@ -70,8 +71,7 @@ export function selectContent(element) {
  */
 export function moveCaretToEnd(element) {
   if (!isField(element)) {
-    getSelection()?.selectAllChildren(element);
-    getSelection()?.collapseToEnd();
+    getSelection()?.collapse(element, element.childNodes.length);
   } else if (element.selectionStart !== null) {
     element.setSelectionRange(element.value.length, element.value.length);
   } else {
@@ -118,11 +118,11 @@ export function setUnlessTyped(element, value) {
 export function chooseOption(element, { by, wanted, attribute = '' }, dry) {
   if (!(element instanceof HTMLSelectElement)) return blocked(`has no options: ${describeElement(element)} is not a <select>`, true);
   const read = (/** @type {HTMLOptionElement} */ option) =>
-    ({ text: normalizeSpace(option.label), index: String(option.index), value: option.value, attribute: option.getAttribute(attribute) })[by];
+    ({ text: normalizeSpace(option.label), index: String(option.index), value: option.value, attribute: attributeOf(option, attribute) })[by];
   const matches = keep(element.options, option => read(option) === (by === 'text' ? normalizeSpace(wanted) : wanted));
   const description = `${by === 'attribute' ? attribute : by} "${wanted}"`;
   if (!matches.length) return blocked(`has no option with ${description}. It has ${quoteTexts(project(element.options, option => read(option) ?? '')) || 'none'}`);
-  const option = matches.find(match => !match.matches(':disabled') && getComputedStyle(match).display !== 'none');
+  const option = matches.find(match => !matchesCss(match, ':disabled') && getComputedStyle(match).display !== 'none');
   if (!option) return blocked(`has an option with ${description}, but that is disabled or hidden`);
   if (!dry && !option.selected) {
     giveFocus(element);

@@ -1,5 +1,6 @@
 // Carrying a point from inside an iframe out to the document that holds it.
-import { elementAt, scrollToElement, whyUnreachable } from './aim.js';
+import { elementAt, whyUnreachable } from './aim.js';
+import { centrePoint } from './clipping.js';
 import { motionOf } from './motion.js';
 import { blocked } from './protocol.js';
 import { lineage } from './tree.js';
@@ -47,11 +48,7 @@ export function reachThrough(frame, inner) {
   let point = locate();
   const scrolled = elementAt(point) !== frame;
   if (scrolled) {
-    scrollToElement(frame, 'center');
-    point = locate();
-  }
-  if (elementAt(point) !== frame) {
-    scrollBy({ left: point.x - innerWidth / 2, top: point.y - innerHeight / 2, behavior: 'instant' });
+    centrePoint(frame, locate);
     point = locate();
   }
   const hit = elementAt(point);

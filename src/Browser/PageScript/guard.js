@@ -2,7 +2,9 @@
 // cancels input that would land on another element, and tells the client to try again.
 import { reaches } from './aim.js';
 import { canWait, later, mutationObserver, promised } from './builtins.js';
+import { matchesCss } from './dom.js';
 import { placeOf } from './motion.js';
+import { controlOf, whyDisabled } from './states.js';
 import { focusedElement, isWithin } from './tree.js';
 
 /**
@@ -103,7 +105,7 @@ function judgePress(guard, event, hit) {
   if (guard.verdict) return;
   if (!guard.target.isConnected) guard.target = guard.find() ?? guard.target;
   const moved = guard.place !== null && guard.place !== placeOf(guard.target);
-  guard.verdict = reaches(hit, guard.target) && !moved ? 'landed' : 'missed';
+  guard.verdict = reaches(hit, guard.target) && !moved && (guard.blind || !whyDisabled(controlOf(guard.target))) ? 'landed' : 'missed';
   pressObserver.observe(document);
   pressObserver.observe(guard.target.getRootNode());
 }
@@ -131,7 +133,7 @@ function judgeRelease(guard, hit) {
 export async function takeVerdict(id, sent) {
   const guard = activeGuard;
   if (guard?.id !== id) return null;
-  const unseenIsFine = () => guard.blind || (guard.kind === 'keys' && takesKeys(focusedElement(), guard.target)) || (guard.kind === 'hover' && guard.target.matches(':hover'));
+  const unseenIsFine = () => guard.blind || (guard.kind === 'keys' && takesKeys(focusedElement(), guard.target)) || (guard.kind === 'hover' && matchesCss(guard.target, ':hover'));
   // Some browsers report input as sent before the page has had it.
   if (sent && !guard.verdict && !unseenIsFine() && canWait()) {
     await promised(resolve => {

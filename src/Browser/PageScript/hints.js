@@ -3,6 +3,7 @@ import { nameOf } from './aria.js';
 import { keep, project } from './builtins.js';
 import { selectCss } from './css.js';
 import { abbreviate, describeElement } from './describe.js';
+import { attributeOf } from './dom.js';
 import { labelledCss, labelsOf, selectByRole, selectors } from './selectors.js';
 import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
 
@@ -60,7 +61,7 @@ function textsIn(scope, css, read) {
  * @param {string} name
  */
 function attributesIn(scope, name) {
-  return textsIn(scope, `[${name}]`, element => [element.getAttribute(name) ?? '']);
+  return textsIn(scope, `[${name}]`, element => [attributeOf(element, name) ?? '']);
 }
 
 /**

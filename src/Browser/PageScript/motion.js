@@ -1,5 +1,6 @@
 // Whether an element is moving. Frames are waited for only when something suggests that it may be.
 import { keep, nextFrame } from './builtins.js';
+import { attributeOf } from './dom.js';
 import { lineage } from './tree.js';
 
 const geometryProperty = /^(transform|translate|rotate|scale|offset.|left|right|top|bottom|inset|margin|padding|(min|max)?(width|height)|flex|grid|fontSize|zoom)/i;
@@ -38,7 +39,7 @@ export function motionOf(element) {
   if (own.some(animation => timeLeft(animation) <= longestEntrance)) return 'entering';
   if (own.length) return 'restless';
   // Scripts animate by writing inline styles.
-  const placedInline = ancestors.some(ancestor => /transform|translate|(^|[;\s])(left|top|right|bottom|margin-\w+)\s*:/.test(ancestor.getAttribute('style') ?? ''));
+  const placedInline = ancestors.some(ancestor => /transform|translate|(^|[;\s])(left|top|right|bottom|margin-\w+)\s*:/.test(attributeOf(ancestor, 'style') ?? ''));
   return placedInline || performance.now() - lastScrollTime < 50 || moving.some(animation => timeLeft(animation) <= longestEntrance) ? 'unsure' : 'still';
 }
 

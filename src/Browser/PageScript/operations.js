@@ -1,5 +1,5 @@
 // What the client can ask about a chain. Each operation is one try; waiting.js repeats it while it meets an obstacle.
-import { preparations } from './actions.js';
+import { lastToggledIsHere, preparations } from './actions.js';
 import { scrollToElement } from './aim.js';
 import { encode, nextFrame, project } from './builtins.js';
 import { pointOutside, reachThrough } from './frames.js';
@@ -8,7 +8,7 @@ import { idOf } from './nodes.js';
 import { blocked } from './protocol.js';
 import { boundsOf, denials, pageFacts, readers } from './readers.js';
 import { markRows } from './rows.js';
-import { whyHidden } from './states.js';
+import { selectionOf, whyHidden } from './states.js';
 import { hashText } from './text.js';
 
 /** @typedef {import('./protocol.js').Reply} Reply */
@@ -77,7 +77,33 @@ export const operations = {
 
   page: (_, { fact }) => ({ value: pageFacts[fact]() }),
 
-  scrollIntoView: onFirst((element, { block, inline }) => ({ value: scrollToElement(element, block, inline) })),
+  // A page may take a toggled control away, as a to-do list does with a finished item. Another may then stand in its place.
+  toggled: ([element], { wanted }) => !element || selectionOf(element) === wanted || !lastToggledIsHere()
+    ? { value: null }
+    : blocked(`was clicked, but is still ${wanted ? 'unchecked' : 'checked'}`),
+
+  scrollIntoView: onFirst((element, { block = 'center' }) => {
+    scrollToElement(element, block, 'nearest');
+    return { value: null };
+  }),
+
+  scrollBy: (_, { left, top }) => {
+    scrollBy({ left, top, behavior: 'instant' });
+    return { value: null };
+  },
+
+  knowsRegion: (_, { locale, timeZone }) => {
+    try {
+      return { value: Boolean(new Intl.DateTimeFormat(locale, { timeZone })) };
+    } catch {
+      return { value: false };
+    }
+  },
+
+  store: (_, { items }) => {
+    for (const [key, value] of items) localStorage.setItem(key, value);
+    return { value: null };
+  },
 
   // The corners of what a screenshot of the element must show, in the viewport.
   corners: onFirst(element => {

@@ -11,6 +11,7 @@
  * @property {boolean} [partial]
  * @property {number} [index] From the end when negative.
  * @property {string} [node] The id of a node that was found earlier.
+ * @property {(scope: Document | Element | ShadowRoot, argument: string) => Iterable<Node> | Node | null} [strategy] A user's own way to find.
  * @property {RowMark} [row]
  */
 

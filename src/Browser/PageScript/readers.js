@@ -1,6 +1,9 @@
 // What can be read from an element. Commands and matchers name a reader.
+import { overlap, windowOnto } from './clipping.js';
 import { aimAt } from './aim.js';
 import { nameOf, roleOf } from './aria.js';
+import { project } from './builtins.js';
+import { attributeOf } from './dom.js';
 import { isField } from './editing.js';
 import { takesKeys } from './guard.js';
 import { motionOf, staysInPlace } from './motion.js';
@@ -15,7 +18,7 @@ import { focusedElement } from './tree.js';
 function valueOf(element) {
   const control = controlOf(element);
   if (control instanceof HTMLElement && control.isContentEditable && !isField(control)) return renderedText(control);
-  return String(/** @type {HTMLInputElement} */ (control).value ?? control.getAttribute('value') ?? '');
+  return String(/** @type {HTMLInputElement} */ (control).value ?? attributeOf(control, 'value') ?? '');
 }
 
 /**
@@ -32,17 +35,8 @@ export function boundsOf(element) {
 
 /** @param {Element} element */
 function isInViewport(element) {
-  let { x: left, y: top, width, height } = boundsOf(element);
-  let right = left + width, bottom = top + height;
-  // A scrolling ancestor hides what is outside it, unless the element is positioned out of its flow.
-  for (let inner = element, outer = element.parentElement; outer && outer !== document.body; inner = outer, outer = outer.parentElement) {
-    if (getComputedStyle(inner).position === 'fixed') break;
-    if (getComputedStyle(outer).overflow === 'visible' || (getComputedStyle(inner).position === 'absolute' && getComputedStyle(outer).position === 'static')) continue;
-    const clip = outer.getBoundingClientRect();
-    [left, top, right, bottom] = [Math.max(left, clip.left), Math.max(top, clip.top), Math.min(right, clip.right), Math.min(bottom, clip.bottom)];
-  }
-  [width, height] = [Math.min(right, innerWidth) - Math.max(left, 0), Math.min(bottom, innerHeight) - Math.max(top, 0)];
-  return width > 0 && height > 0;
+  const { x, y, width, height } = boundsOf(element);
+  return Boolean(overlap({ left: x, top: y, right: x + width, bottom: y + height }, windowOnto(element)));
 }
 
 /** @type {Record<string, Reader>} */
@@ -50,7 +44,7 @@ export const readers = {
   node: idOf,
   text: renderedText,
   value: valueOf,
-  attribute: (element, name) => element.getAttribute(name),
+  attribute: (element, name) => attributeOf(element, name),
   css: (element, name) => getComputedStyle(element).getPropertyValue(name),
   html: (element, inner) => inner ? element.innerHTML : element.outerHTML,
   tagName: element => element.localName,
@@ -81,6 +75,7 @@ export const denials = {
 export const pageFacts = {
   title: () => document.title,
   url: () => location.href,
+  localStorage: () => project(new Array(localStorage.length), (_, index) => [localStorage.key(index), localStorage.getItem(localStorage.key(index) ?? '')]),
   source: () => (document.doctype ? new XMLSerializer().serializeToString(document.doctype) : '') + (document.documentElement?.outerHTML ?? ''),
   size: () => {
     const root = document.scrollingElement ?? document.documentElement;

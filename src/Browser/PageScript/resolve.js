@@ -1,5 +1,6 @@
 // Follows a chain through this document.
 import { keep } from './builtins.js';
+import { matchesCss } from './dom.js';
 import { nodeById } from './nodes.js';
 import { findRow } from './rows.js';
 import { selectors } from './selectors.js';
@@ -22,7 +23,7 @@ const elementSteps = {
   parent: ([element]) => parentOrHost(element),
   next: ([element]) => element.nextElementSibling,
   previous: ([element]) => element.previousElementSibling,
-  frame: ([element]) => element.matches('iframe, frame') ? element : null,
+  frame: ([element]) => matchesCss(element, 'iframe, frame') ? element : null,
   // These three are reached only when their own node is gone.
   pin: ([element]) => element,
   row: (given, { row }) => row && findRow(given, row),

@@ -2,6 +2,7 @@
 import { isExposed, nameOf, roleOf } from './aria.js';
 import { keep, project } from './builtins.js';
 import { anchorCss, selectCss } from './css.js';
+import { attributeOf, matchesCss } from './dom.js';
 import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
 import { lineage } from './tree.js';
 import { selectXPath } from './xpath.js';
@@ -51,13 +52,13 @@ function selectByText(scope, link) {
  */
 export function labelsOf(element) {
   const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
-  const referenced = element.getAttribute('aria-labelledby')?.split(/\s+/);
+  const referenced = attributeOf(element, 'aria-labelledby')?.split(/\s+/);
   const texts = project(/** @type {HTMLInputElement} */ (element).labels ?? [], label => {
     const all = writtenText(label);
     return label.contains(element) ? all.replace(writtenText(element), '') : all;
   });
   if (referenced) texts.push(project(referenced, id => root.getElementById(id)?.textContent ?? '').join(' '));
-  if (element.hasAttribute('aria-label')) texts.push(element.getAttribute('aria-label') ?? '');
+  if (element.hasAttribute('aria-label')) texts.push(attributeOf(element, 'aria-label') ?? '');
   return texts;
 }
 
@@ -79,7 +80,7 @@ export function selectByRole(scope, role) {
 function selectByName(scope, link) {
   const test = textTest(link);
   const candidates = selectCss(scope, ':not(div, span), [role], [aria-label], [aria-labelledby], [title]', false);
-  const named = keep(candidates, element => (roleOf(element) || element.matches(labelledCss)) && isExposed(element) && test(nameOf(element)));
+  const named = keep(candidates, element => (roleOf(element) || matchesCss(element, labelledCss)) && isExposed(element) && test(nameOf(element)));
   return named.length ? innermost(named) : keep(selectByText(scope, link), isExposed);
 }
 
@@ -91,7 +92,11 @@ export const selectors = {
   name: selectByName,
   role: (scope, { value = '', name }) => keep(selectByRole(scope, value), element => name == null || nameOf(element) === normalizeSpace(name)),
   label: (scope, link) => keep(selectCss(scope, labelledCss, false), element => labelsOf(element).some(textTest(link))),
-  placeholder: (scope, link) => keep(selectCss(scope, '[placeholder]', false), element => textTest(link)(element.getAttribute('placeholder') ?? '')),
+  placeholder: (scope, link) => keep(selectCss(scope, '[placeholder]', false), element => textTest(link)(attributeOf(element, 'placeholder') ?? '')),
+  custom: (scope, { value = '', strategy }) => {
+    const found = strategy?.(scope, value) ?? [];
+    return /** @type {Element[]} */ (keep(found instanceof Node ? [found] : found, node => node instanceof Element));
+  },
   testId: (scope, { value = '' }, firstOnly) => selectCss(scope, `[data-testid="${CSS.escape(value)}"]`, firstOnly),
 };
 

@@ -1,6 +1,7 @@
 // Whether an element is displayed, enabled and editable, and if not, why.
 import { keep } from './builtins.js';
 import { describeElement } from './describe.js';
+import { attributeOf, matchesCss } from './dom.js';
 import { drawnChildren, lineage } from './tree.js';
 
 /**
@@ -28,7 +29,7 @@ export function boxesOf(node) {
  * @returns {Element} What stands for it on the screen: the options of a closed list have no box.
  */
 function drawnAs(element) {
-  return (element.matches('option, optgroup') && element.closest('select')) || element;
+  return (matchesCss(element, 'option, optgroup') && element.closest('select')) || element;
 }
 
 /**
@@ -49,7 +50,7 @@ function whyNotRendered(element) {
     const style = getComputedStyle(ancestor);
     if (style.display === 'none') return blame(element, ancestor, ancestor.hasAttribute('hidden') ? 'has the hidden attribute' : 'has display: none');
     if (ancestor === element) continue;
-    if (ancestor.matches('details:not([open])')) return blame(element, ancestor, 'is closed');
+    if (matchesCss(ancestor, 'details:not([open])')) return blame(element, ancestor, 'is closed');
     if (style.contentVisibility === 'hidden') return blame(element, ancestor, 'has content-visibility: hidden');
   }
   return 'it is not rendered';
@@ -82,10 +83,10 @@ export function whyHidden(target, allowTransparent = false) {
 export function whyDisabled(element) {
   for (const ancestor of lineage(element)) {
     // A disabled fieldset disables its controls, which then match too, but not its links or its legend.
-    if (ancestor.matches(':disabled') && (ancestor === element || ancestor.localName !== 'fieldset')) {
+    if (matchesCss(ancestor, ':disabled') && (ancestor === element || ancestor.localName !== 'fieldset')) {
       return blame(element, ancestor.hasAttribute('disabled') ? ancestor : ancestor.closest('[disabled]') ?? ancestor, 'has the disabled attribute');
     }
-    if (ancestor.getAttribute('aria-disabled') === 'true') return blame(element, ancestor, 'has aria-disabled="true"');
+    if (attributeOf(ancestor, 'aria-disabled') === 'true') return blame(element, ancestor, 'has aria-disabled="true"');
   }
   return null;
 }
@@ -106,6 +107,6 @@ export function selectionOf(element) {
   const control = controlOf(element);
   if (control instanceof HTMLInputElement) return control.type === 'checkbox' || control.type === 'radio' ? control.checked : null;
   if (control instanceof HTMLOptionElement) return control.selected;
-  const state = control.getAttribute('aria-checked') ?? control.getAttribute('aria-selected');
+  const state = attributeOf(control, 'aria-checked') ?? attributeOf(control, 'aria-selected');
   return state === null ? null : state === 'true';
 }

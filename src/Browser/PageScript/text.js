@@ -1,4 +1,5 @@
 // The text of an element: as it is written, and as it is rendered.
+import { member } from './dom.js';
 import { drawnChildren, lineage } from './tree.js';
 
 const tagsWithoutText = new Set(['script', 'style', 'noscript', 'template', 'head']);
@@ -56,9 +57,9 @@ function hostsAndSlotsAbove(element) {
   /** @type {Set<Element> | null} */
   let found = null;
   const visit = (/** @type {Element} */ current) => {
-    if (!current.shadowRoot && current.localName !== 'slot') return;
+    if (!member(current, 'shadowRoot') && current.localName !== 'slot') return;
     found ??= new Set();
-    for (let above = /** @type {Element | null} */ (current); above && !found.has(above); above = above === element ? null : above.parentElement) found.add(above);
+    for (let above = /** @type {Element | null} */ (current); above && !found.has(above); above = above === element ? null : member(above, 'parentElement')) found.add(above);
   };
   visit(element);
   if (element.firstElementChild) {

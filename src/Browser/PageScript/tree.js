@@ -1,4 +1,5 @@
 // Walking the document through open shadow roots.
+import { member } from './dom.js';
 
 /** @typedef {Document | Element | ShadowRoot} Scope */
 
@@ -7,7 +8,7 @@ export const shadowRootListeners = new Set();
 
 /** @param {Element} element */
 export function shadowOf(element) {
-  const root = element.shadowRoot;
+  const root = member(element, 'shadowRoot');
   if (root) for (const listener of shadowRootListeners) listener(root);
   return root;
 }
@@ -20,7 +21,7 @@ export function shadowOf(element) {
 export function* rootsUnder(scope) {
   yield scope;
   const walker = document.createTreeWalker(scope, NodeFilter.SHOW_ELEMENT);
-  for (let node = /** @type {Node | null} */ (scope); node; node = walker.nextNode()) {
+  for (let node = scope instanceof Element ? /** @type {Node | null} */ (scope) : walker.nextNode(); node; node = walker.nextNode()) {
     const root = shadowOf(/** @type {Element} */ (node));
     if (root) yield* rootsUnder(root);
   }
@@ -31,7 +32,7 @@ export function* rootsUnder(scope) {
  * @returns {Element | null} Its parent, or the host of its shadow root.
  */
 export function parentOrHost(element) {
-  return element.parentElement ?? /** @type {ShadowRoot | null} */ (element.parentNode)?.host ?? null;
+  return member(element, 'parentElement') ?? /** @type {ShadowRoot | null} */ (element.parentNode)?.host ?? null;
 }
 
 /**
@@ -39,7 +40,7 @@ export function parentOrHost(element) {
  * @returns {Generator<Element>} The element and all that it is drawn inside, slots included.
  */
 export function* lineage(element) {
-  for (let current = element; current; current = current.assignedSlot ?? parentOrHost(current)) yield current;
+  for (let current = element; current; current = member(current, 'assignedSlot') ?? parentOrHost(current)) yield current;
 }
 
 /**

@@ -17,7 +17,7 @@ internal sealed record Link(string Kind)
     /// <summary>What a text selector chooses among.</summary>
     public string? Css { get; init; }
 
-    /// <summary>The accessible name that a role selector wants.</summary>
+    /// <summary>The accessible name that a role selector wants, or the strategy of a custom one.</summary>
     public string? Name { get; init; }
 
     public bool Partial { get; init; }
@@ -33,6 +33,9 @@ internal sealed record Link(string Kind)
 
     /// <summary>JSON from the page script, by which it recognises a row again.</summary>
     public string? Row { get; init; }
+
+    /// <summary>The JavaScript function of the strategy that <see cref="Name"/> names, once the session has filled it in.</summary>
+    public string? Strategy { get; init; }
 
     /// <summary>A selector's string, as the user wrote it.</summary>
     public string? Written { get; init; }
@@ -95,6 +98,13 @@ internal sealed record Link(string Kind)
         {
             writer.WritePropertyName("row"u8);
             writer.WriteRawValue(Row);
+        }
+
+        if (Strategy is not null)
+        {
+            // A request is a JavaScript expression, so a function needs no eval, which a page's CSP may forbid.
+            writer.WritePropertyName("strategy"u8);
+            writer.WriteRawValue($"(\n{Strategy}\n)", skipInputValidation: true);
         }
 
         writer.WriteEndObject();

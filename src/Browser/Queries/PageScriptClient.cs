@@ -30,9 +30,18 @@ internal static class PageScriptClient
     /// <summary>Runs an operation once on the iframe element of a hop.</summary>
     public static async Task<(JsonElement Value, Obstacle? Obstacle)> AskAsync(this Hop hop, Operation operation, CancellationToken cancellationToken)
     {
-        var reply = await hop.Parent.AskAsync(operation, new[] { Link.ToNode(hop.Node) }, TimeSpan.Zero, explain: false, cancellationToken).ConfigureAwait(false);
+        JsonElement reply;
+        try
+        {
+            reply = await hop.Parent.AskAsync(operation, new[] { Link.ToNode(hop.Node) }, TimeSpan.Zero, explain: false, cancellationToken).ConfigureAwait(false);
+        }
+        catch (DocumentGoneException)
+        {
+            return (default, new Obstacle("is in a frame that keeps being replaced"));
+        }
+
         return reply.Find("obstacle") is { } obstacle ? (default, Obstacle.Read(obstacle, 0) with { MissingLink = null })
-            : reply.Find("value") is { } value ? (value, null)
+            : reply.TryGetProperty("value", out var value) ? (value, null)
             : throw new ScriptException($"The page script failed: {reply.TextOrNull("error")}");
     }
 }

@@ -5,7 +5,7 @@ using Fluent.Browser.Secrets;
 namespace Fluent.Browser.Queries;
 
 /// <summary>Runs operations on queries: through frames, across navigations, and until a deadline.</summary>
-internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, SecretVault secrets)
+internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, SecretVault secrets, SelectorStrategies strategies)
 {
     private const int StepsInAClick = 8;
     private static readonly TimeSpan AllowancePerStep = TimeSpan.FromMilliseconds(100);
@@ -117,7 +117,7 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
     private async Task<Answer> FollowAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken)
     {
         var place = query.Origin ?? Place;
-        var links = place.Frames.AddRange(query.Links);
+        var links = strategies.FillIn(place.Frames.AddRange(query.Links));
         var slice = new Deadline(wait);
         for (var replaced = 0; ; replaced++)
         {

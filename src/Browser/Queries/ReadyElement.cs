@@ -3,8 +3,6 @@ namespace Fluent.Browser.Queries;
 /// <summary>An element that the page has prepared for input, unless its answer has an obstacle.</summary>
 internal sealed class ReadyElement(QueryRunner queries, Query query, Deadline deadline, Answer answer, ViewportPoint? point, string? guard)
 {
-    private static readonly Obstacle Replaced = new("keeps being replaced, or its frame does");
-
     /// <summary>What the preparation reported.</summary>
     public Answer Answer => answer;
 
@@ -30,7 +28,7 @@ internal sealed class ReadyElement(QueryRunner queries, Query query, Deadline de
             }
 
             var through = new Operation("reachThrough", new JsonObject { ["point"] = inner.ToJson(), ["guard"] = guard });
-            var (outer, obstacle) = await queries.LimitAsync(query, deadline, token => AskAsync(hop, through, token), cancellationToken).ConfigureAwait(false);
+            var (outer, obstacle) = await queries.LimitAsync(query, deadline, token => hop.AskAsync(through, token), cancellationToken).ConfigureAwait(false);
             (answer, point) = (answer with { Obstacle = obstacle }, obstacle is null ? ViewportPoint.Read(outer.GetProperty("point")) : null);
         }
 
@@ -61,18 +59,6 @@ internal sealed class ReadyElement(QueryRunner queries, Query query, Deadline de
         {
             // Cancelled input starts no navigation and no script, so a page that is silent now has had it.
             return true;
-        }
-    }
-
-    private static async Task<(JsonElement, Obstacle?)> AskAsync(Hop hop, Operation operation, CancellationToken cancellationToken)
-    {
-        try
-        {
-            return await hop.AskAsync(operation, cancellationToken).ConfigureAwait(false);
-        }
-        catch (DocumentGoneException)
-        {
-            return (default, Replaced);
         }
     }
 

@@ -43,6 +43,14 @@ public sealed class Selector
     /// <summary>Finds an element by its <c>data-testid</c> attribute.</summary>
     public static Selector TestId(string id) => Of("testId", nameof(TestId), id);
 
+    /// <summary>Finds elements with a strategy from <see cref="ICommandRegistry.AddSelectorStrategy"/>, which gets <paramref name="argument"/> as text.</summary>
+    public static Selector Custom(string strategy, string argument)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(strategy);
+        ArgumentNullException.ThrowIfNull(argument);
+        return new Selector(new Link(SelectorStrategies.LinkKind) { Name = strategy, Value = argument, Source = $"Selector.Custom({Json.Quote(strategy)}, {Json.Quote(argument)})" });
+    }
+
     /// <summary>Shows the selector as it is written in code.</summary>
     public override string ToString() => Link.DescribeSelector();
 

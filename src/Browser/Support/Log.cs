@@ -25,4 +25,7 @@ internal static partial class Log
 
     [LoggerMessage(7, LogLevel.Debug, "Starting {Program}")]
     public static partial void StartingProgram(this ILogger logger, string program);
+
+    [LoggerMessage(20, LogLevel.Warning, "Offline fails new requests only: open WebSockets and streams stay. Set RemoteOptions.CutConnectionsWhenOffline to cut them too")]
+    public static partial void ConnectionsStayOpen(this ILogger logger);
 }

@@ -52,4 +52,24 @@ public sealed class ReadingTests : Conformance
 
         string.Join(' ', states).Should().Be(expected);
     }
+
+    [Fact]
+    public async Task A_property_is_read_as_the_page_sees_it()
+    {
+        await Show("<input id=field value=old><script>field.value = 'new'; field.model = { size: 3 }</script>");
+        var field = Browser.Find("input");
+
+        (await field.GetPropertyAsync<string>("value")).Should().Be("new");
+        (await field.GetPropertyAsync<Dictionary<string, int>>("model"))["size"].Should().Be(3);
+        (await field.GetPropertyAsync<string?>("absent")).Should().BeNull();
+    }
+
+    [Fact]
+    public async Task Elements_are_equal_when_they_are_one_node()
+    {
+        await Show("<p id=a>same<p>same");
+        (await Browser.Find("#a").IsEqualAsync(Browser.FindAll("p")[0])).Should().BeTrue();
+        (await Browser.Find("#a").IsEqualAsync(Browser.FindAll("p")[1])).Should().BeFalse();
+        (await Browser.Find("i").IsEqualAsync(Browser.Find("i"))).Should().BeFalse();
+    }
 }

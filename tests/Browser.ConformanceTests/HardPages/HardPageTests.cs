@@ -51,6 +51,7 @@ public sealed class HardPageTests : Conformance
                 $"/{Path.GetFileName(path)}");
         }
 
+        Site.Route(Results.File(Path.Combine(Folder, "log.js"), "text/javascript").ExecuteAsync, "/log.js");
         Site.Route(
             async http =>
             {

@@ -24,12 +24,19 @@ public enum Ability
     /// <summary>Latency and bandwidth.</summary>
     SlowNetwork,
 
+    /// <summary>Latency and bandwidth on a WebSocket, which takes a relay.</summary>
+    SlowWebSockets,
+
     CpuThrottling,
 
     /// <summary>Init scripts, and the page clock.</summary>
     InitScripts,
 
+    /// <summary>Starting as a device.</summary>
     DeviceEmulation,
+
+    /// <summary>Becoming a device in a running session.</summary>
+    ChangingDevice,
 
     ColorScheme,
 

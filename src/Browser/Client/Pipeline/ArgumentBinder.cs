@@ -5,12 +5,13 @@ namespace Fluent.Browser.Client;
 /// <summary>Fits a call's arguments to a command's parameters.</summary>
 internal static class ArgumentBinder
 {
-    /// <returns>A value for each parameter but the first, which is left for the command's target.</returns>
-    public static object?[] Bind(string command, ParameterInfo[] parameters, IReadOnlyList<object?> arguments, CancellationToken cancellationToken)
+    /// <param name="first">The first parameter to fill. Any before it is left for the command's target.</param>
+    public static object?[] Bind(string command, ParameterInfo[] parameters, IReadOnlyList<object?> arguments, int first, CancellationToken cancellationToken)
     {
+        var shown = new ArraySegment<ParameterInfo>(parameters, first, parameters.Length - first);
         var values = new object?[parameters.Length];
         var used = 0;
-        for (var position = 1; position < parameters.Length; position++)
+        for (var position = first; position < parameters.Length; position++)
         {
             var parameter = parameters[position];
             if (parameter.ParameterType == typeof(CancellationToken))
@@ -19,24 +20,24 @@ internal static class ArgumentBinder
             }
             else if (TakesTheRest(parameter, arguments, used))
             {
-                values[position] = Convert(command, parameters, parameter, arguments.Skip(used).ToList());
+                values[position] = Convert(command, shown, parameter, arguments.Skip(used).ToList());
                 used = arguments.Count;
             }
             else if (used < arguments.Count)
             {
-                values[position] = Convert(command, parameters, parameter, arguments[used++]);
+                values[position] = Convert(command, shown, parameter, arguments[used++]);
             }
             else
             {
                 values[position] = parameter.HasDefaultValue
                     ? parameter.DefaultValue
-                    : throw new ArgumentException($"{Signature(command, parameters)} was called without \"{parameter.Name}\".", parameter.Name);
+                    : throw new ArgumentException($"{Signature(command, shown)} was called without \"{parameter.Name}\".", parameter.Name);
             }
         }
 
         return used == arguments.Count
             ? values
-            : throw new ArgumentException($"{Signature(command, parameters)} takes {used} argument(s), and was given {arguments.Count}.", nameof(arguments));
+            : throw new ArgumentException($"{Signature(command, shown)} takes {used} argument(s), and was given {arguments.Count}.", nameof(arguments));
     }
 
     private static bool TakesTheRest(ParameterInfo parameter, IReadOnlyList<object?> arguments, int used) =>
@@ -44,7 +45,7 @@ internal static class ArgumentBinder
         && parameter.IsDefined(typeof(ParamArrayAttribute))
         && !(used == arguments.Count - 1 && parameter.ParameterType.IsInstanceOfType(arguments[used]));
 
-    private static object? Convert(string command, ParameterInfo[] parameters, ParameterInfo parameter, object? argument)
+    private static object? Convert(string command, ArraySegment<ParameterInfo> parameters, ParameterInfo parameter, object? argument)
     {
         if (argument is null && !AcceptsNull(parameter))
         {
@@ -61,8 +62,8 @@ internal static class ArgumentBinder
         parameter is { HasDefaultValue: true, DefaultValue: null, ParameterType.IsValueType: false }
         || new NullabilityInfoContext().Create(parameter).WriteState != NullabilityState.NotNull;
 
-    private static string Signature(string command, ParameterInfo[] parameters) =>
-        $"{command}({string.Join(", ", parameters.Skip(1)
+    private static string Signature(string command, IEnumerable<ParameterInfo> parameters) =>
+        $"{command}({string.Join(", ", parameters
             .Where(parameter => parameter.ParameterType != typeof(CancellationToken))
             .Select(parameter => $"{Values.NameOf(parameter.ParameterType)} {parameter.Name}"))})";
 }

@@ -42,7 +42,7 @@ internal sealed class CommandDefinition
 
     private Task<object?> InvokeAsync(CommandCall call, CancellationToken cancellationToken)
     {
-        var arguments = ArgumentBinder.Bind(Name, _parameters, call.Arguments, cancellationToken);
+        var arguments = ArgumentBinder.Bind(Name, _parameters, call.Arguments, 1, cancellationToken);
         arguments[0] = _parameters[0].ParameterType.IsInterface ? call.Target.Proxy : call.Target;
         _invoker ??= MethodInvoker.Create(_method);
         _awaitResult ??= Tasks.Awaiter(_method.ReturnType);

@@ -14,7 +14,7 @@ internal sealed record Overwrite(string Name, CommandMiddleware Middleware)
             : throw new UnsupportedCommandException($"There is no command \"{name}\" to overwrite.{Spelling.Suggest(name, known)}");
     }
 
-    /// <summary>Matchers and protocol commands run through the pipeline without being in the registry.</summary>
+    /// <summary>Matchers, protocol commands and page objects' methods run through the pipeline without being in the registry.</summary>
     private static bool IsUnregisteredCommand(string name) =>
-        name.StartsWith("To", StringComparison.OrdinalIgnoreCase) || name.Contains('.', StringComparison.Ordinal);
+        name.StartsWith("To", StringComparison.OrdinalIgnoreCase) || name.Contains('.', StringComparison.Ordinal) || PageObjectProxy.AnyDeclares(name);
 }

@@ -26,9 +26,14 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
 
     public Task<IBrowser> NewSessionAsync(CancellationToken cancellationToken) => Session.StartSiblingAsync(cancellationToken);
 
+    public TPage Page<TPage>()
+        where TPage : PageObject => PageObjectProxy.Create<TPage>(this);
+
     public IDisposable AddCommand(string name, Delegate command) => Session.Pipeline.Add(CommandDefinition.Custom(name, command));
 
     public IDisposable OverwriteCommand(string name, CommandMiddleware middleware) => Session.Pipeline.Add(Overwrite.Of(name, middleware, Session.Pipeline.Commands));
+
+    public IDisposable AddSelectorStrategy(string name, string function) => Session.Strategies.Add(name, function);
 
     public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Session.Pipeline.AddBeforeHook(hook ?? throw new ArgumentNullException(nameof(hook)));
 

@@ -23,36 +23,21 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
     public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
     {
         var next = _current.Then(changes);
-        if (changes.TimeZone is { } zone)
-        {
-            await Named("time zone", zone, SetAsync("Emulation.setTimezoneOverride", new() { ["timezoneId"] = zone }, cancellationToken)).ConfigureAwait(false);
-        }
-
-        if (changes.Locale is { } locale)
-        {
-            await Named("locale", locale, SetAsync("Emulation.setLocaleOverride", new() { ["locale"] = locale }, cancellationToken)).ConfigureAwait(false);
-        }
-
         foreach (var (name, isGranted) in changes.Permissions ?? new Dictionary<string, bool>())
         {
             var permission = driver.InContext(new() { ["permission"] = new JsonObject { ["name"] = name }, ["setting"] = isGranted ? "granted" : "denied" });
-            await Named("permission", name, driver.SendAsync("Browser.setPermission", permission, cancellationToken)).ConfigureAwait(false);
+            try
+            {
+                await driver.SendAsync("Browser.setPermission", permission, cancellationToken).ConfigureAwait(false);
+            }
+            catch (ProtocolException error) when (error.Error == "invalid argument")
+            {
+                throw new ArgumentException($"The browser knows no permission \"{name}\".", error);
+            }
         }
 
         await Task.WhenAll(Settings(changes, next).Select(setting => driver.Settings.SetAsync(setting, cancellationToken))).ConfigureAwait(false);
         _current = next;
-
-        static async Task Named(string what, string name, Task setting)
-        {
-            try
-            {
-                await setting.ConfigureAwait(false);
-            }
-            catch (ProtocolException error) when (error.Error == "invalid argument")
-            {
-                throw new ArgumentException($"The browser knows no {what} \"{name}\".", error);
-            }
-        }
     }
 
     public Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken) => SetAsync("Emulation.setCPUThrottlingRate", new() { ["rate"] = slowdown }, cancellationToken);
@@ -91,6 +76,16 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
             // An empty user agent ends the override, and that of the language with it.
             var userAgent = next.Device?.UserAgent ?? (next.Locale is null ? "" : driver.Browser.UserAgent);
             yield return new("Emulation.setUserAgentOverride", new JsonObject { ["userAgent"] = userAgent, ["acceptLanguage"] = next.Locale }.WithoutNulls());
+        }
+
+        if (changes.TimeZone is { } zone)
+        {
+            yield return new("Emulation.setTimezoneOverride", new() { ["timezoneId"] = zone });
+        }
+
+        if (changes.Locale is { } locale)
+        {
+            yield return new("Emulation.setLocaleOverride", new() { ["locale"] = locale });
         }
 
         if (changes.ColorScheme is { } scheme)

@@ -3,7 +3,7 @@ using System.Text;
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A session's network events and interception. Both are off until somebody needs them.</summary>
-internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkInterception
+internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkInterception, IResponseFetching
 {
     private const string Interception = "Fetch.enable";
 

@@ -1,0 +1,26 @@
+using Fluent.Browser.Clock;
+
+namespace Fluent.Browser;
+
+public partial interface IBrowser
+{
+    /// <summary>Gives the session's pages a clock that stands still, at the time given or the present, in place of any earlier one.</summary>
+    /// <exception cref="UnsupportedCommandException">This back end cannot do it.</exception>
+    /// <example><code>
+    /// var clock = await browser.InstallClockAsync(new DateTimeOffset(2030, 1, 1, 9, 0, 0, TimeSpan.Zero));
+    /// await clock.AdvanceAsync(TimeSpan.FromMinutes(30));
+    /// </code></example>
+    Task<IPageClock> InstallClockAsync(DateTimeOffset? now = null, CancellationToken cancellationToken = default);
+}
+
+internal static partial class BrowserCommands
+{
+    public static async Task<IPageClock> InstallClockAsync(BrowserTarget browser, DateTimeOffset? now = null, CancellationToken cancellationToken = default)
+    {
+        var session = browser.Session;
+        var clock = new PageClock(browser, session.Driver.Require<IInitScripts>("install a clock"));
+        await session.Clock.DisposeIfAnyAsync().ConfigureAwait(false);
+        await clock.InstallAsync(now ?? DateTimeOffset.UtcNow, cancellationToken).ConfigureAwait(false);
+        return session.Clock = clock;
+    }
+}

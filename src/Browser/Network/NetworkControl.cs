@@ -1,0 +1,36 @@
+using Fluent.Browser.PageScript;
+
+namespace Fluent.Browser.Network;
+
+/// <summary>Slows or cuts one user's network: with the browser's emulation, and a relay or a script for the connections that it leaves open.</summary>
+internal static class NetworkControl
+{
+    /// <summary>With no relay, connections can be cut only if the page has kept track of them from its start.</summary>
+    public static Task PrepareAsync(IDriver driver, DriverHost host, CancellationToken cancellationToken) =>
+        host is { Options.CutConnectionsWhenOffline: true, Relay: null } && driver.Feature<INetworkThrottling>() is not null && driver.Feature<IInitScripts>() is { } scripts
+            ? scripts.AddInitScriptAsync($"{PageScriptSource.Function("trackConnections", "outage")}();", cancellationToken)
+            : Task.CompletedTask;
+
+    public static async Task ApplyAsync(Session session, NetworkConditions conditions, CancellationToken cancellationToken)
+    {
+        var emulation = session.Driver.Require<INetworkThrottling>("throttle the network");
+        if (session.Host.Relay is { } relay)
+        {
+            // The relay does all the slowing, WebSockets too. The emulation is for navigator.onLine.
+            relay.Apply(conditions);
+            await emulation.ThrottleNetworkAsync(conditions.IsOffline ? NetworkConditions.Offline : NetworkConditions.Online, cancellationToken).ConfigureAwait(false);
+            return;
+        }
+
+        await emulation.ThrottleNetworkAsync(conditions, cancellationToken).ConfigureAwait(false);
+        if (conditions.IsOffline && session.Options.CutConnectionsWhenOffline)
+        {
+            // Browsers with no network interface but loopback fire no offline event of their own.
+            await ScriptRunner.RunInEveryWindowAsync(session, "dispatchEvent(new Event('fluent-browser:offline'))", [], cancellationToken).ConfigureAwait(false);
+        }
+        else if (conditions.IsOffline)
+        {
+            session.Logger.ConnectionsStayOpen();
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using Fluent.Browser.Network;
+
+namespace Fluent.Browser.State;
+
+/// <summary>Gets a window onto an origin, which is the only way to reach its storage, and leaves the session's own windows as they are.</summary>
+internal static class OriginVisitor
+{
+    // Where requests cannot be mocked this reaches the server, so it is what a browser might ask for anyway.
+    private const string QuietPath = "/favicon.ico";
+
+    /// <summary>The session's windows, by the origin that each shows.</summary>
+    public static async Task<Dictionary<string, IWindow>> OpenOriginsAsync(Session session, CancellationToken cancellationToken)
+    {
+        var open = new Dictionary<string, IWindow>();
+        foreach (var window in await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false))
+        {
+            if (await OriginOfAsync(session, window, cancellationToken).ConfigureAwait(false) is { } origin)
+            {
+                open.TryAdd(origin, window);
+            }
+        }
+
+        return open;
+    }
+
+    public static async Task VisitAsync(Session session, IEnumerable<string> origins, Func<string, IWindow, Task> visit, CancellationToken cancellationToken)
+    {
+        var open = await OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false);
+        IWindow? spare = null;
+        try
+        {
+            foreach (var origin in origins)
+            {
+                if (!open.TryGetValue(origin, out var window))
+                {
+                    window = spare ??= await session.Driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+                    await LoadAsync(session, window, origin, cancellationToken).ConfigureAwait(false);
+                }
+
+                await visit(origin, window).ConfigureAwait(false);
+            }
+        }
+        finally
+        {
+            await (spare?.CloseAsync(session.Lifetime.Closed) ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private static async Task<string?> OriginOfAsync(Session session, IWindow window, CancellationToken cancellationToken) =>
+        Origins.Of((await session.Queries.ReadPageAsync(window, "url", cancellationToken).ConfigureAwait(false)).GetString()!);
+
+    private static async Task LoadAsync(Session session, IWindow window, string origin, CancellationToken cancellationToken)
+    {
+        var blank = session.Driver.Feature<INetworkInterception>() is null ? null : await session.Requests.AddMockAsync(origin + QuietPath, cancellationToken).ConfigureAwait(false);
+        try
+        {
+            blank?.Respond(MockResponse.Text("<!doctype html>", "text/html"));
+
+            // An empty 404 shows the browser's own page, which has no storage.
+            foreach (var url in new[] { origin + QuietPath, $"{origin}/" })
+            {
+                await Navigation.WithinTimeoutAsync(session, $"Opening {origin} for its storage", token => window.NavigateAsync(url, token), cancellationToken).ConfigureAwait(false);
+                if (await OriginOfAsync(session, window, cancellationToken).ConfigureAwait(false) == origin)
+                {
+                    return;
+                }
+            }
+
+            throw new NavigationException($"The storage of {origin} cannot be reached, because opening it leads to no page of that origin.");
+        }
+        finally
+        {
+            await blank.DisposeIfAnyAsync().ConfigureAwait(false);
+        }
+    }
+}

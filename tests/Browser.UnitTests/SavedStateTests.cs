@@ -1,0 +1,40 @@
+using System.Text;
+using Fluent.Browser.State;
+using TestKit;
+
+namespace UnitTests;
+
+public sealed class SavedStateTests
+{
+    private static readonly string Version1 = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Formats", "state-1.json"));
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    public async Task A_version_1_file_opens_whole_as_an_editor_saves_it(string encoding)
+    {
+        using var scratch = new Scratch();
+        await File.WriteAllTextAsync(scratch["state.json"], $"// Ann\n{Version1}".ReplaceLineEndings("\r\n"), Encoding.GetEncoding(encoding));
+        var state = await SavedState.ReadAsync(scratch["state.json"], CancellationToken.None);
+
+        state.Cookies.Should().Equal(
+            new SavedState.Cookie("session", "abc", ".example.com", "/app", new DateTimeOffset(2030, 1, 2, 3, 4, 5, TimeSpan.Zero), true, true, CookieSameSite.Lax));
+        state.Origins.Should().BeEquivalentTo([new SavedState.Site("https://example.com", new Dictionary<string, string> { ["UserName"] = "Zoë" })]);
+    }
+
+    [Theory]
+    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "format version 2")]
+    [InlineData("\"formatVersion\": 1,", "", "no valid formatVersion")]
+    [InlineData("\"abc\"", "null", "$.cookies[0]")]
+    [InlineData("\"Lax\"", "\"Loose\"", "$.cookies[0]")]
+    [InlineData("\"Zoë\"", "null", "null")]
+    [InlineData("https://example.com", "file:///etc", "not an origin")]
+    [InlineData("]\n}", "", "damaged")]
+    public async Task A_damaged_file_is_named_with_its_fault(string part, string replacement, string fault)
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("state.json", Version1.Replace(part, replacement, StringComparison.Ordinal));
+
+        (await Assert.ThrowsAsync<InvalidDataException>(() => SavedState.ReadAsync(path, CancellationToken.None))).Message.Should().Contain(path).And.Contain(fault);
+    }
+}
