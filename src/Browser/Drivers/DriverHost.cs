@@ -23,6 +23,8 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
 
     public DownloadStore Downloads { get; } = new(options.DownloadFolder, events);
 
+    public RawEvents RawEvents { get; } = new(events, secrets);
+
     /// <summary>The relay, if the driver took one.</summary>
     public NetworkRelay? Relay { get; private set; }
 

@@ -49,6 +49,10 @@ internal interface IWindow
     /// <summary>Goes one step back (-1) or forward (1), and does nothing where the history ends.</summary>
     Task TraverseHistoryAsync(int step, CancellationToken cancellationToken);
 
+    /// <summary>Makes it the active window for the length of one action, where a browser has only one for all of its sessions.</summary>
+    /// <returns>What to dispose after the action, or null where every window is active.</returns>
+    ValueTask<IDisposable?> HoldFocusAsync(CancellationToken cancellationToken) => default;
+
     /// <summary>Sends trusted input, at points in the top frame's viewport. Keys and buttons stay down until a later step lifts them.</summary>
     /// <remarks>Input that closes the window is a success.</remarks>
     Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken);

@@ -28,6 +28,15 @@ internal sealed record BrowserInstall(string Title, string BrowserName, string V
         ["Microsoft Edge.app/Contents/MacOS/Microsoft Edge"],
         [@"Microsoft\Edge\Application\msedge.exe"]);
 
+    public static BrowserInstall Firefox { get; } = new(
+        "Firefox",
+        "firefox",
+        "FIREFOX_BIN",
+        ["firefox", "firefox-esr"],
+        ["/usr/lib/firefox/firefox", "/opt/firefox/firefox", "/snap/bin/firefox"],
+        ["Firefox.app/Contents/MacOS/firefox"],
+        [@"Mozilla Firefox\firefox.exe"]);
+
     /// <summary>The full paths to try on this system.</summary>
     public IEnumerable<string> UsualPaths =>
         OperatingSystem.IsWindows()

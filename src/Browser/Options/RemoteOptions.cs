@@ -50,6 +50,9 @@ public sealed record RemoteOptions
     /// <summary>Where to log: commands at Debug, protocol messages at Trace.</summary>
     public ILoggerFactory? LoggerFactory { get; init; }
 
+    /// <summary>Starts a session for <see cref="AutomationProtocol.Playwright"/>. Its package sets this, so that the core need not know that.</summary>
+    internal Func<Capabilities?, DriverHost, CancellationToken, Task<IDriver>>? StartPlaywright { get; init; }
+
     /// <summary>Names the protocol and the server, without credentials or headers.</summary>
     public override string ToString() =>
         Server is null ? $"{Protocol}" : $"{Protocol} on {Server.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped)}";

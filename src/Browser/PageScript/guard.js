@@ -96,6 +96,16 @@ export function takesKeys(focused, target) {
 }
 
 /**
+ * An editing command is trusted, but raises no event in time to be cancelled, so it is judged first.
+ * @param {Element | null} focused
+ * @param {string} text
+ */
+export function insertGuarded(focused, text) {
+  if (activeGuard?.kind === 'keys') activeGuard.verdict ??= takesKeys(focused, activeGuard.target) ? 'landed' : 'missed';
+  if (activeGuard?.verdict !== 'missed') document.execCommand('insertText', false, text);
+}
+
+/**
  * @param {Guard} guard
  * @param {Event} event
  * @param {Element | null} hit

@@ -2,14 +2,16 @@
 import { lastToggledIsHere, preparations } from './actions.js';
 import { scrollToElement } from './aim.js';
 import { encode, nextFrame, project } from './builtins.js';
+import { matchesCss } from './dom.js';
 import { pointOutside, reachThrough } from './frames.js';
-import { armGuard, takeVerdict } from './guard.js';
+import { armGuard, insertGuarded, takeVerdict } from './guard.js';
 import { idOf } from './nodes.js';
 import { blocked } from './protocol.js';
 import { boundsOf, denials, pageFacts, readers } from './readers.js';
 import { markRows } from './rows.js';
 import { selectionOf, whyHidden } from './states.js';
 import { hashText } from './text.js';
+import { focusedElement } from './tree.js';
 
 /** @typedef {import('./protocol.js').Reply} Reply */
 
@@ -74,6 +76,14 @@ export const operations = {
   }),
 
   confirm: async (_, { guard, sent }) => ({ value: await takeVerdict(guard, sent) !== 'missed' }),
+
+  // For a protocol that cannot insert text. Gives the iframe to ask next, if the focus is inside one.
+  insertText: (_, { text }) => {
+    const focused = focusedElement();
+    if (focused && matchesCss(focused, 'iframe, frame')) return { value: idOf(focused) };
+    insertGuarded(focused, text);
+    return { value: null };
+  },
 
   page: (_, { fact }) => ({ value: pageFacts[fact]() }),
 

@@ -20,6 +20,7 @@ internal sealed class ActionRunner(QueryRunner queries)
         async Task<Obstacle?> TakeTurnAsync()
         {
             using (await _turn.LockAsync(cancellationToken).ConfigureAwait(false))
+            using (await (query.Origin ?? queries.Place).Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false))
             {
                 var obstacle = await TryAsync(query, action, careful, deadline, cancellationToken).ConfigureAwait(false);
                 careful |= ReferenceEquals(obstacle, Missed);
@@ -32,6 +33,7 @@ internal sealed class ActionRunner(QueryRunner queries)
     public async Task InTurnAsync(Func<Task> input, CancellationToken cancellationToken)
     {
         using (await _turn.LockAsync(cancellationToken).ConfigureAwait(false))
+        using (await queries.Place.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false))
         {
             await input().ConfigureAwait(false);
         }

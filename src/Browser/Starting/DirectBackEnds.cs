@@ -1,4 +1,6 @@
+using Fluent.Browser.Drivers.Bidi;
 using Fluent.Browser.Drivers.DevTools;
+using Fluent.Browser.Launching;
 
 namespace Fluent.Browser.Starting;
 
@@ -7,13 +9,37 @@ internal static class DirectBackEnds
 {
     public static Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken)
     {
-        if (host.Options.Protocol is not (AutomationProtocol.Auto or AutomationProtocol.DevTools))
+        var protocol = host.Options.Protocol;
+        if (protocol == AutomationProtocol.Playwright)
         {
-            throw new SessionStartException($"The {host.Options.Protocol} back end is not available in this version. DevTools, with a local Chromium, Chrome or Edge, is.");
+            return host.Options.StartPlaywright?.Invoke(capabilities, host, cancellationToken)
+                ?? throw new SessionStartException("The Playwright back end is in a package of its own. Add Fluent.Browser.Playwright, and start with options.UsePlaywright().");
         }
 
-        return capabilities?.Family is null or BrowserFamily.Unspecified or BrowserFamily.Chrome or BrowserFamily.Edge
-            ? LocalChromium.StartAsync(capabilities ?? Capabilities.AnyHeadlessChromium, host, cancellationToken)
-            : throw new SessionStartException($"DevTools drives Chromium, Chrome and Edge, and cannot drive \"{capabilities.BrowserName}\".");
+        capabilities = Complete(capabilities, protocol);
+        return (capabilities.Family, protocol) switch
+        {
+            (BrowserFamily.Unspecified or BrowserFamily.Chrome or BrowserFamily.Edge, AutomationProtocol.Auto or AutomationProtocol.DevTools) =>
+                LocalChromium.StartAsync(capabilities, host, cancellationToken),
+            (BrowserFamily.Firefox, AutomationProtocol.Auto or AutomationProtocol.Bidi) => LocalFirefox.StartAsync(capabilities, host, cancellationToken),
+            (_, AutomationProtocol.DevTools) => throw new SessionStartException($"DevTools drives Chromium, Chrome and Edge, and cannot drive \"{capabilities.BrowserName}\"."),
+            _ => throw new SessionStartException(
+                $"\"{capabilities.BrowserName}\" cannot be started directly: Chromium, Chrome, Edge and Firefox can. Set RemoteOptions.Server to its driver, or use Playwright."),
+        };
+    }
+
+    /// <summary>Chooses Firefox where no browser is named, and the protocol or what is installed leaves no other.</summary>
+    private static Capabilities Complete(Capabilities? capabilities, AutomationProtocol protocol)
+    {
+        var asked = capabilities ?? Capabilities.AnyHeadlessChromium;
+        var wantsFirefox = asked.Family == BrowserFamily.Unspecified && protocol switch
+        {
+            AutomationProtocol.Bidi => true,
+            AutomationProtocol.Auto => !IsInstalled(BrowserInstall.Chrome, BrowserInstall.Edge) && IsInstalled(BrowserInstall.Firefox),
+            _ => false,
+        };
+        return !wantsFirefox ? asked : capabilities?.With("browserName", "firefox") ?? Capabilities.Firefox();
+
+        bool IsInstalled(params BrowserInstall[] installs) => BrowserFinder.FindInstalled(asked, installs) is not null;
     }
 }

@@ -1,7 +1,7 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A session over the Chrome DevTools Protocol: one browser context and its windows.</summary>
-internal sealed class DevToolsDriver : IDriver, IPageEvents
+internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 {
     private readonly IAsyncDisposable _lease;
     private readonly StateMonitor _monitor = new();
@@ -108,6 +108,12 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents
 
         await _lease.DisposeAsync().ConfigureAwait(false);
     }
+
+    Task<JsonElement> IRawProtocol.SendAsync(IWindow window, string method, JsonObject parameters, CancellationToken cancellationToken) =>
+        ((DevToolsWindow)window).Target.SendAsync(method, parameters, cancellationToken);
+
+    // Targets report every event that they get.
+    Task<IAsyncDisposable?> IRawProtocol.SubscribeAsync(string name, CancellationToken cancellationToken) => Task.FromResult<IAsyncDisposable?>(null);
 
     /// <summary>Sends a message to the browser itself, or to one of its targets.</summary>
     public Task<JsonElement> SendAsync(string method, JsonObject? parameters, CancellationToken cancellationToken) => SendAsync(method, parameters, null, cancellationToken);

@@ -20,6 +20,14 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
         },
         PagesOnly: true);
 
+    public static JsonObject Conditions(NetworkConditions conditions) => new()
+    {
+        ["offline"] = conditions.IsOffline,
+        ["latency"] = conditions.Latency.TotalMilliseconds,
+        ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
+        ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
+    };
+
     public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
     {
         var next = _current.Then(changes);
@@ -44,16 +52,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
 
     public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) => Task.WhenAll(
         driver.Network.EnableAsync(cancellationToken),
-        SetAsync(
-            "Network.emulateNetworkConditions",
-            new()
-            {
-                ["offline"] = conditions.IsOffline,
-                ["latency"] = conditions.Latency.TotalMilliseconds,
-                ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
-                ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
-            },
-            cancellationToken));
+        SetAsync("Network.emulateNetworkConditions", Conditions(conditions), cancellationToken));
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {

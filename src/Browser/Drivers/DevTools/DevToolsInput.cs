@@ -3,7 +3,6 @@ namespace Fluent.Browser.Drivers.DevTools;
 /// <summary>One window's mouse, keyboard and touch screen, with what is held down.</summary>
 internal sealed class DevToolsInput(DevToolsTarget target)
 {
-    private static readonly TimeSpan FrameInterval = TimeSpan.FromMilliseconds(16);
     private static readonly string[] ButtonNames = ["left", "middle", "right"];
     private static readonly int[] ButtonMasks = [1, 4, 2];
 
@@ -29,7 +28,7 @@ internal sealed class DevToolsInput(DevToolsTarget target)
                 if (step.Duration > TimeSpan.Zero)
                 {
                     await FlushAsync().ConfigureAwait(false);
-                    await GlideAsync(step, cancellationToken).ConfigureAwait(false);
+                    await Glide.RunAsync(step, _mouse, _finger, Dispatch, cancellationToken).ConfigureAwait(false);
                 }
 
                 sent.Add(Dispatch(step));
@@ -56,26 +55,6 @@ internal sealed class DevToolsInput(DevToolsTarget target)
         {
             await Task.WhenAll(sent).WaitAsync(cancellationToken).ConfigureAwait(false);
             sent.Clear();
-        }
-    }
-
-    /// <summary>Spends a step's duration, moving towards its end if it is a move.</summary>
-    private async Task GlideAsync(InputStep step, CancellationToken cancellationToken)
-    {
-        var (from, to) = step switch
-        {
-            InputStep.MouseMove move => (_mouse, move.To),
-            InputStep.TouchMove move => (_finger, move.To),
-            _ => default,
-        };
-        for (var time = new Deadline(step.Duration); !time.HasExpired;)
-        {
-            await Task.Delay(from == to ? time.Remaining : time.Slice(FrameInterval), cancellationToken).ConfigureAwait(false);
-            if (from != to && time.Elapsed / time.Limit is < 1 and var part)
-            {
-                var point = new ViewportPoint(from.X + ((to.X - from.X) * part), from.Y + ((to.Y - from.Y) * part));
-                await Dispatch(step is InputStep.MouseMove ? new InputStep.MouseMove(point) : new InputStep.TouchMove(point)).WaitAsync(cancellationToken).ConfigureAwait(false);
-            }
         }
     }
 

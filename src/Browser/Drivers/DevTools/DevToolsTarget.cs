@@ -55,6 +55,7 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
 
     public void OnEvent(string method, JsonElement parameters)
     {
+        Driver.Host.RawEvents.Report(method, parameters);
         switch (method)
         {
             case "Runtime.consoleAPICalled":

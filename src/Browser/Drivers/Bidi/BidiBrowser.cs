@@ -1,0 +1,157 @@
+using System.Collections.Concurrent;
+using Fluent.Browser.Drivers.Messaging;
+using Fluent.Browser.PageScript;
+using Nito.AsyncEx;
+
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>The connection to one browser, which routes each event to the session or frame that it is about.</summary>
+internal sealed class BidiBrowser
+{
+    /// <summary>The sandbox of the page script.</summary>
+    public const string Sandbox = "fluent-browser";
+
+    private readonly ConcurrentDictionary<string, BidiDriver> _driversByUserContext = new();
+    private readonly ConcurrentDictionary<string, BidiFrame> _frames = new();
+
+    private BidiBrowser(JsonConnection connection)
+    {
+        Connection = connection;
+        Intercept = new(AddInterceptAsync, AsyncLazyFlags.RetryOnFailure);
+    }
+
+    /// <summary>The <c>unhandledPromptBehavior</c> that leaves every dialog to us.</summary>
+    public static JsonObject PromptBehavior => new() { ["default"] = "ignore", ["beforeUnload"] = "ignore" };
+
+    public JsonConnection Connection { get; }
+
+    public SharedFocus Focus { get; } = new();
+
+    /// <summary>
+    /// The id of the intercept that all sessions share. One cannot be limited to a user context, and one for each window would miss
+    /// a pop-up's first request. It holds up only sessions that have subscribed to requests.
+    /// </summary>
+    public AsyncLazy<string> Intercept { get; }
+
+    public static BidiBrowser Over(IMessageChannel channel)
+    {
+        var browser = new BidiBrowser(new JsonConnection(channel));
+        browser.Connection.Start(browser.Route);
+        Background.Run(browser.ReportLossAsync);
+        return browser;
+    }
+
+    /// <summary>Asks for what every session needs.</summary>
+    public async Task SetUpAsync(bool isFirefox, TimeSpan timeout, CancellationToken cancellationToken)
+    {
+        // A fetch error is all that Firefox says of a navigation that ends in no document.
+        await SendAsync("session.subscribe", new() { ["events"] = new JsonArray("browsingContext", "log", "network.fetchError") }).ConfigureAwait(false);
+        await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = $"() => {{ {PageScriptSource.Installer} }}", ["sandbox"] = Sandbox }).ConfigureAwait(false);
+        if (isFirefox)
+        {
+            var repairs = $"() => {{ {PageScriptSource.Function("hideOtherWindows", "firefox-focus")}(); {PageScriptSource.Function("completeDrags", "firefox-drag")}(); }}";
+            await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = repairs }).ConfigureAwait(false);
+        }
+
+        Task SendAsync(string method, JsonObject parameters) => Connection.SendAsync(method, parameters, null, timeout, cancellationToken);
+    }
+
+    public void Register(BidiDriver driver) => _driversByUserContext[driver.UserContext] = driver;
+
+    public void Unregister(BidiDriver driver)
+    {
+        _driversByUserContext.TryRemove(driver.UserContext, out _);
+        Forget(frame => frame.Window.Driver == driver);
+    }
+
+    public BidiFrame? FindFrame(string? context) => context is null ? null : _frames.GetValueOrDefault(context);
+
+    /// <summary>The frame with an id. A reply may name one before its event has come.</summary>
+    public BidiFrame ChildOf(BidiFrame parent, string context) => _frames.GetOrAdd(context, _ => new BidiFrame(parent.Window, context, parent));
+
+    public IEnumerable<BidiFrame> FramesOf(BidiDriver driver) => _frames.Values.Where(frame => frame.Window.Driver == driver);
+
+    /// <summary>Takes in a context that an event or a tree describes, with its children.</summary>
+    public void Adopt(JsonElement info)
+    {
+        var context = info.Text("context");
+        if (FindFrame(info.TextOrNull("parent")) is { } parent)
+        {
+            ChildOf(parent, context);
+        }
+        else if (info.Find("parent") is null && _driversByUserContext.TryGetValue(info.Text("userContext"), out var driver))
+        {
+            driver.AddWindow(context, info.TextOrNull("clientWindow"), frame => _frames[context] = frame);
+        }
+    }
+
+    private void Route(string method, JsonElement parameters, string? _)
+    {
+        if (method == "browsingContext.contextCreated")
+        {
+            Adopt(parameters);
+        }
+
+        var frame = FindFrame(parameters.TextOrNull("context") ?? parameters.Find("source")?.TextOrNull("context"));
+        var owner = frame?.Window.Driver ?? _driversByUserContext.GetValueOrDefault(parameters.TextOrNull("userContext") ?? "");
+        owner?.OnEvent(frame, method, parameters);
+        if (owner is null)
+        {
+            OnUnownedEvent(method, parameters);
+        }
+
+        if (method == "browsingContext.contextDestroyed" && frame is not null)
+        {
+            // Nothing is said of the frames inside it.
+            Forget(other => other.IsWithin(frame));
+        }
+    }
+
+    private void OnUnownedEvent(string method, JsonElement parameters)
+    {
+        if (method == "script.realmDestroyed")
+        {
+            // It says nothing of whose it was.
+            foreach (var driver in _driversByUserContext.Values)
+            {
+                driver.Host.RawEvents.Report(method, parameters);
+            }
+        }
+        else if (method == "network.beforeRequestSent" && parameters.IsTrue("isBlocked"))
+        {
+            // A worker's, or that of a frame which has just gone. Nobody else will let it go on.
+            var request = new JsonObject { ["request"] = parameters.GetProperty("request").Text("request") };
+            Connection.SendAsync("network.continueRequest", request, null, Polling.Grace, CancellationToken.None).IgnoreFailure();
+        }
+        else if (method == "browsingContext.downloadEnd")
+        {
+            // The window that it began in may have closed.
+            foreach (var driver in _driversByUserContext.Values)
+            {
+                driver.Downloads.OnEvent(method, parameters);
+            }
+        }
+    }
+
+    private void Forget(Func<BidiFrame, bool> match)
+    {
+        foreach (var frame in _frames.Values.Where(match))
+        {
+            _frames.TryRemove(frame.Context, out _);
+            frame.OnDestroyed();
+        }
+    }
+
+    private async Task<string> AddInterceptAsync() =>
+        (await Connection.SendAsync("network.addIntercept", new() { ["phases"] = new JsonArray("beforeRequestSent") }, null, Timeout.InfiniteTimeSpan, CancellationToken.None)
+            .ConfigureAwait(false)).Text("intercept");
+
+    private async Task ReportLossAsync()
+    {
+        var reason = await Connection.Closed.ConfigureAwait(false);
+        foreach (var driver in _driversByUserContext.Values)
+        {
+            driver.Host.ReportLost(reason);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>Has the browser save a session's downloads in its staging folder, and hands over each that is whole.</summary>
+internal sealed class BidiDownloads(BidiDriver driver)
+{
+    // Touched by the reading thread alone.
+    private readonly Dictionary<string, string> _names = [];
+
+    private DownloadStore Store => driver.Host.Downloads;
+
+    public Task EnableAsync(CancellationToken cancellationToken) => driver.ConfigureAsync(
+        "browser.setDownloadBehavior", new() { ["downloadBehavior"] = new JsonObject { ["type"] = "allowed", ["destinationFolder"] = Store.StagingFolder } }, cancellationToken);
+
+    public void OnEvent(string method, JsonElement download)
+    {
+        // Only newer browsers give a download an id.
+        var key = download.TextOrNull("download") ?? $"{download.Text("context")} {download.TextOrNull("navigation")} {download.Text("url")}";
+        if (method == "browsingContext.downloadWillBegin")
+        {
+            _names[key] = download.Text("suggestedFilename");
+        }
+        else if (_names.Remove(key, out var name))
+        {
+            if (download.Text("status") == "complete" && download.TextOrNull("filepath") is { } path)
+            {
+                Store.Complete(path, name);
+            }
+            else
+            {
+                Store.Fail(name, "it broke off");
+            }
+        }
+    }
+}

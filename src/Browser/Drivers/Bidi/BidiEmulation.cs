@@ -1,0 +1,91 @@
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>Devices, locales and the rest of a session's emulated surroundings. Browsers differ in which of these commands they know.</summary>
+internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThrottling, IInitScripts
+{
+    private const string Able = "DevTools or Playwright";
+
+    private Device? _device;
+
+    public BidiPermissions Permissions { get; } = new(driver);
+
+    public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
+    {
+        if (changes.ColorScheme is { } scheme)
+        {
+            var features = new JsonObject { ["prefers-color-scheme"] = scheme == ColorScheme.Dark ? "dark" : "light" };
+            await SetAsync("a colour scheme", "emulation.setMediaFeaturesOverride", new() { ["features"] = features }, cancellationToken).ConfigureAwait(false);
+        }
+
+        if (changes.Device is { } device)
+        {
+            await SetDeviceAsync(device, cancellationToken).ConfigureAwait(false);
+        }
+
+        if (changes.TimeZone is { } zone)
+        {
+            await SetAsync("a time zone", "emulation.setTimezoneOverride", new() { ["timezone"] = zone }, cancellationToken).ConfigureAwait(false);
+        }
+
+        if (changes.Locale is { } locale)
+        {
+            await SetAsync("a locale", "emulation.setLocaleOverride", new() { ["locale"] = locale }, cancellationToken).ConfigureAwait(false);
+        }
+
+        if (changes.Geolocation is { } place)
+        {
+            var coordinates = new JsonObject { ["latitude"] = place.Latitude, ["longitude"] = place.Longitude, ["accuracy"] = place.Accuracy };
+            await SetAsync("a position", "emulation.setGeolocationOverride", new() { ["coordinates"] = coordinates }, cancellationToken).ConfigureAwait(false);
+        }
+
+        foreach (var (name, isGranted) in changes.Permissions ?? new Dictionary<string, bool>())
+        {
+            await Permissions.SetAsync(name, isGranted, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) => conditions.IsOffline || conditions == NetworkConditions.Online
+        ? SetAsync("being offline", "emulation.setNetworkConditions", new() { ["networkConditions"] = conditions.IsOffline ? new JsonObject { ["type"] = "offline" } : null }, cancellationToken)
+        : throw driver.Cannot("slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, since BiDi emulates only being offline", Able);
+
+    public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
+    {
+        var added = await driver.ConfigureAsync("script.addPreloadScript", new() { ["functionDeclaration"] = $"() => {{\n{source}\n}}" }, cancellationToken).ConfigureAwait(false);
+        return Nito.Disposables.AsyncDisposable.Create(() => new ValueTask(driver.SendAsync("script.removePreloadScript", new() { ["script"] = added.Text("script") }, CancellationToken.None)));
+    }
+
+    /// <summary>What a browser may lack comes first, so that a refused device changes nothing.</summary>
+    private async Task SetDeviceAsync(Device device, CancellationToken cancellationToken)
+    {
+        if (device.HasTouch || _device?.HasTouch == true)
+        {
+            await SetAsync("a touch screen", "emulation.setTouchOverride", new() { ["maxTouchPoints"] = device.HasTouch ? 5 : null }, cancellationToken).ConfigureAwait(false);
+        }
+
+        if (device.IsMobile || _device?.IsMobile == true)
+        {
+            await SetAsync("a phone's layout", "emulation.setViewportMetaOverride", new() { ["viewportMeta"] = device.IsMobile ? true : null }, cancellationToken).ConfigureAwait(false);
+        }
+
+        if (device.UserAgent != _device?.UserAgent)
+        {
+            await SetAsync("a user agent", "emulation.setUserAgentOverride", new() { ["userAgent"] = device.UserAgent }, cancellationToken).ConfigureAwait(false);
+        }
+
+        var viewport = new JsonObject { ["width"] = device.Width, ["height"] = device.Height };
+        await SetAsync("a screen", "browsingContext.setViewport", new() { ["viewport"] = viewport, ["devicePixelRatio"] = device.PixelRatio }, cancellationToken).ConfigureAwait(false);
+        _device = device;
+    }
+
+    private async Task SetAsync(string what, string method, JsonObject parameters, CancellationToken cancellationToken)
+    {
+        try
+        {
+            await driver.ConfigureAsync(method, parameters, cancellationToken).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error is "unknown command" or "unsupported operation")
+        {
+            throw driver.Cannot($"emulate {what}, since {driver.Capabilities} does not have {method}", Able);
+        }
+    }
+}

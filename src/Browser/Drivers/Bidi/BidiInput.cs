@@ -1,0 +1,46 @@
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>One window's mouse, keyboard and touch screen.</summary>
+internal sealed class BidiInput(BidiFrame top)
+{
+    private readonly ActionSources _sources = new();
+
+    public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    {
+        try
+        {
+            await top.Window.Driver.UntilConfiguredAsync(cancellationToken).ConfigureAwait(false);
+            for (var done = 0; done < steps.Count;)
+            {
+                List<InputStep> actions = [.. steps.Skip(done).TakeWhile(step => step is not InputStep.InsertText)];
+
+                // With no token: once a press has gone out, its release must follow.
+                await (steps[done] is InputStep.InsertText insert ? InsertAsync(insert.Text, cancellationToken) : PerformAsync(actions)).WaitAsync(cancellationToken).ConfigureAwait(false);
+                done += Math.Max(1, actions.Count);
+            }
+        }
+        catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
+        {
+            // The input closed the window.
+        }
+        catch (DocumentGoneException)
+        {
+            // The input led to another page before its last step, which may have been to lift something.
+            _sources.Reset();
+            await ((Task)top.SendAsync("input.releaseActions", new() { ["context"] = top.Context }, cancellationToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private Task<JsonElement> PerformAsync(List<InputStep> steps) =>
+        top.SendAsync("input.performActions", new() { ["context"] = top.Context, ["actions"] = _sources.Write(steps) }, CancellationToken.None);
+
+    /// <summary>BiDi has only keys, so the page script makes the edit.</summary>
+    private async Task InsertAsync(string text, CancellationToken cancellationToken)
+    {
+        var request = Json.ToText(new JsonObject { ["operation"] = "insertText", ["links"] = new JsonArray(), ["wait"] = 0, ["options"] = new JsonObject { ["text"] = text } });
+        for (IFrame frame = top; Json.Parse(await frame.AskAsync(request, cancellationToken).ConfigureAwait(false)).TextOrNull("value") is { } focusedFrame;)
+        {
+            frame = await frame.EnterAsync(focusedFrame, cancellationToken).ConfigureAwait(false);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>Puts the page's console calls and exceptions into words.</summary>
+internal static class BidiLog
+{
+    public static void Report(DriverHost host, JsonElement entry)
+    {
+        if (entry.Text("type") == "javascript" && entry.Text("level") == "error")
+        {
+            host.ReportPageError(entry.TextOrNull("text") ?? "");
+        }
+        else if (entry.Text("type") == "console" && host.Events.HasListeners<ConsoleMessage>())
+        {
+            // Its text is up to the browser, and Firefox's shows nothing of an object.
+            host.ReportConsole(entry.Text("level"), string.Join(' ', entry.GetProperty("args").EnumerateArray().Select(Describe)));
+        }
+    }
+
+    private static string Describe(JsonElement remote) => (remote.Text("type"), remote.Find("value")) switch
+    {
+        ("array", { } items) => $"[{string.Join(", ", items.EnumerateArray().Select(Describe))}]",
+        ("object", { } fields) => $"{{{string.Join(", ", fields.EnumerateArray().Select(field => $"{field[0]}: {Describe(field[1])}"))}}}",
+        (_, { ValueKind: JsonValueKind.String } text) => text.GetString()!,
+        ("number" or "boolean", { } plain) => plain.GetRawText(),
+        (var type, _) => type,
+    };
+}

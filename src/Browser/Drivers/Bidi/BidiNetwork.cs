@@ -1,0 +1,133 @@
+using Nito.AsyncEx;
+
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>A session's network events and interception. Both are off until somebody needs them.</summary>
+internal sealed class BidiNetwork : INetworkInterception
+{
+    private const int LargestBody = 10 * 1024 * 1024;
+
+    private readonly BidiDriver _driver;
+    private readonly AsyncLazy<string?> _collector;
+
+    // Touched by the reading thread alone.
+    private readonly Dictionary<string, Task<NetworkRequest>> _requests = [];
+    private Task _reported = Task.CompletedTask;
+
+    private volatile Func<IPausedRequest, Task>? _handler;
+
+    public BidiNetwork(BidiDriver driver) => (_driver, _collector) = (driver, new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLazyFlags.RetryOnFailure));
+
+    public Task WatchAsync(CancellationToken cancellationToken) => _collector.Task.WaitAsync(cancellationToken);
+
+    public async Task InterceptAsync(Func<IPausedRequest, Task>? handler, CancellationToken cancellationToken)
+    {
+        _handler = handler;
+        await WatchAsync(cancellationToken).ConfigureAwait(false);
+        await _driver.Browser.Intercept.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
+        await Task.WhenAll(_driver.Windows.Select(SetCacheAsync)).WaitAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    public void OnWindowOpened(BidiWindow window)
+    {
+        if (_handler is not null)
+        {
+            _driver.HoldUntil(SetCacheAsync(window));
+        }
+    }
+
+    public void OnEvent(string method, JsonElement parameters)
+    {
+        var sent = parameters.GetProperty("request");
+
+        // Each hop of a redirect has the same id, and the next may be announced before the last is answered.
+        var key = $"{sent.Text("request")} {parameters.Number("redirectCount")}";
+        if (method == "network.beforeRequestSent" && !sent.Text("url").StartsWith("data:", StringComparison.Ordinal))
+        {
+            var request = _requests[key] = ReadAsync(sent);
+            ReportInOrder(request, _driver.Host.ReportRequest);
+            if (parameters.IsTrue("isBlocked") && _driver.Browser.Intercept.IsStarted)
+            {
+                Background.Run(() => HandleAsync(parameters, request)).IgnoreFailure();
+            }
+        }
+        else if (_requests.Remove(key, out var request) && parameters.Find("response") is { } response)
+        {
+            ReportInOrder(request, answered => _driver.Host.ReportResponse(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response)));
+        }
+    }
+
+    /// <summary>A request's body takes a command to read, and later events must not overtake it.</summary>
+    private void ReportInOrder(Task<NetworkRequest> request, Action<NetworkRequest> report)
+    {
+        _reported = AfterAsync(_reported);
+
+        async Task AfterAsync(Task earlier)
+        {
+            await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            report(await request.ConfigureAwait(false));
+        }
+    }
+
+    private async Task HandleAsync(JsonElement paused, Task<NetworkRequest> request)
+    {
+        // One that only the user's own intercept holds is theirs to let go.
+        var ours = await _driver.Browser.Intercept.ConfigureAwait(false);
+        if (paused.GetProperty("intercepts").EnumerateArray().Any(intercept => intercept.ValueEquals(ours)))
+        {
+            var held = new BidiPausedRequest(_driver, paused.GetProperty("request").Text("request"), await request.ConfigureAwait(false));
+            await (_handler?.Invoke(held) ?? held.ContinueAsync(null)).ConfigureAwait(false);
+        }
+    }
+
+    private async Task<NetworkRequest> ReadAsync(JsonElement sent)
+    {
+        var body = sent.Find("bodySize")?.GetDouble() is > 0 and <= LargestBody ? await ReadBodyAsync(sent.Text("request")).ConfigureAwait(false) : null;
+        return new NetworkRequest(sent.Text("method"), sent.Text("url"), BidiBytes.ReadHeaders(sent), body);
+    }
+
+    private async Task<string?> ReadBodyAsync(string request)
+    {
+        try
+        {
+            return await _collector.ConfigureAwait(false) is { } collector
+                ? BidiBytes.Read((await _driver.SendAsync("network.getData", new() { ["dataType"] = "request", ["request"] = request, ["collector"] = collector, ["disown"] = true }, CancellationToken.None)
+                    .ConfigureAwait(false)).GetProperty("bytes"))
+                : null;
+        }
+        catch (BrowserException)
+        {
+            // The browser did not keep it.
+            return null;
+        }
+    }
+
+    /// <returns>The id of the collector of request bodies, or null in a browser that is too old to have one.</returns>
+    private async Task<string?> SubscribeAsync()
+    {
+        var events = new JsonArray("network.beforeRequestSent", "network.responseStarted", "network.fetchError");
+        await _driver.ConfigureAsync("session.subscribe", new() { ["events"] = events }, CancellationToken.None).ConfigureAwait(false);
+        try
+        {
+            var settings = new JsonObject { ["dataTypes"] = new JsonArray("request"), ["maxEncodedDataSize"] = LargestBody };
+            return (await _driver.ConfigureAsync("network.addDataCollector", settings, CancellationToken.None).ConfigureAwait(false)).Text("collector");
+        }
+        catch (ProtocolException error) when (error.Error is "unknown command" or "invalid argument")
+        {
+            return null;
+        }
+    }
+
+    private async Task SetCacheAsync(BidiWindow window)
+    {
+        try
+        {
+            var settings = new JsonObject { ["cacheBehavior"] = _handler is null ? "default" : "bypass", ["contexts"] = new JsonArray(window.Handle) };
+            await _driver.SendAsync("network.setCacheBehavior", settings, CancellationToken.None).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error == "no such frame")
+        {
+            // It has closed meanwhile.
+        }
+    }
+}

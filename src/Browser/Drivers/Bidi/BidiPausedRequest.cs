@@ -1,0 +1,34 @@
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>A request that an intercept holds.</summary>
+internal sealed class BidiPausedRequest(BidiDriver driver, string id, NetworkRequest request) : IPausedRequest
+{
+    public NetworkRequest Request => request;
+
+    public Task ContinueAsync(IReadOnlyDictionary<string, string>? headers) =>
+        SendAsync("network.continueRequest", headers is null ? [] : new() { ["headers"] = BidiBytes.WriteHeaders(headers) });
+
+    public Task<MockResponse?> FetchAsync(IReadOnlyDictionary<string, string>? headers) =>
+        throw driver.Cannot("change a server's response, whose body BiDi gives only once the page has it", "DevTools or Playwright");
+
+    public Task FulfillAsync(MockResponse response)
+    {
+        // Chromium refuses a status that it has no phrase for.
+        using var message = new HttpResponseMessage((System.Net.HttpStatusCode)response.Status);
+        return SendAsync("network.provideResponse", new()
+        {
+            ["statusCode"] = response.Status,
+            ["reasonPhrase"] = message.ReasonPhrase ?? "Unknown",
+            ["headers"] = BidiBytes.WriteHeaders(response.Headers),
+            ["body"] = BidiBytes.Of(response.Body.Span),
+        });
+    }
+
+    public Task AbortAsync() => SendAsync("network.failRequest", []);
+
+    private Task<JsonElement> SendAsync(string method, JsonObject parameters)
+    {
+        parameters["request"] = id;
+        return driver.SendAsync(method, parameters, CancellationToken.None);
+    }
+}

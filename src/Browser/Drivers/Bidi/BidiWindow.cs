@@ -1,0 +1,177 @@
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>A top-level browsing context.</summary>
+internal sealed class BidiWindow : IWindow
+{
+    private const string Loaded = "document.readyState === 'complete' || new Promise(resolve => window.addEventListener('load', () => window.setTimeout(resolve)))";
+
+    private readonly string? _clientWindow;
+    private readonly BidiInput _input;
+
+    /// <param name="clientWindow">The id of the system's window around it.</param>
+    public BidiWindow(BidiDriver driver, string context, string? clientWindow)
+    {
+        (Driver, _clientWindow) = (driver, clientWindow);
+        Frame = new BidiFrame(this, context, null);
+        _input = new BidiInput(Frame);
+    }
+
+    public BidiDriver Driver { get; }
+
+    public BidiFrame Frame { get; }
+
+    public IFrame Top => Frame;
+
+    public string Handle => Frame.Context;
+
+    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) => Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : new(Handle);
+
+    public async Task NavigateAsync(string url, CancellationToken cancellationToken)
+    {
+        await Driver.Emulation.Permissions.ExtendToAsync(url, cancellationToken).ConfigureAwait(false);
+        await LoadAsync("browsingContext.navigate", new() { ["url"] = url, ["wait"] = "complete" }, cancellationToken).ConfigureAwait(false);
+    }
+
+    public Task ReloadAsync(CancellationToken cancellationToken) => LoadAsync("browsingContext.reload", new() { ["wait"] = "complete" }, cancellationToken);
+
+    public async Task TraverseHistoryAsync(int step, CancellationToken cancellationToken)
+    {
+        await Frame.UntilReadyAsync(cancellationToken).ConfigureAwait(false);
+        try
+        {
+            await SendAsync("browsingContext.traverseHistory", new() { ["delta"] = step }, cancellationToken).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error == "no such history entry")
+        {
+            return;
+        }
+
+        await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    public async ValueTask<IDisposable?> HoldFocusAsync(CancellationToken cancellationToken)
+    {
+        var turn = await Driver.Browser.Focus.TakeAsync(cancellationToken).ConfigureAwait(false);
+
+        // What would make this fail, such as a closed window or a stuck page, the action finds and explains better.
+        await ((Task)ActivateAsync(cancellationToken)).WaitAsync(Polling.Grace, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return turn;
+    }
+
+    public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
+        Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : _input.SendAsync(steps, cancellationToken);
+
+    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) => RenderAsync(
+        "browsingContext.captureScreenshot",
+        area is { } clip
+            ? new() { ["origin"] = "document", ["clip"] = new JsonObject { ["type"] = "box", ["x"] = clip.X, ["y"] = clip.Y, ["width"] = clip.Width, ["height"] = clip.Height } }
+            : [],
+        cancellationToken);
+
+    public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
+    {
+        var windows = (await Frame.SendAsync("browser.getClientWindows", [], cancellationToken).ConfigureAwait(false)).GetProperty("clientWindows");
+        return windows.EnumerateArray().Where(window => window.Text("clientWindow") == _clientWindow).ToList() is [var own, ..]
+            ? new WindowSize((int)own.Number("width"), (int)own.Number("height"))
+            : throw ProtocolException.WindowClosed();
+    }
+
+    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) => Frame.SendAsync(
+        "browser.setClientWindowState", new() { ["clientWindow"] = _clientWindow, ["state"] = "normal", ["width"] = size.Width, ["height"] = size.Height }, cancellationToken);
+
+    public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken) =>
+        SendAsync("browsingContext.setViewport", new() { ["viewport"] = new JsonObject { ["width"] = width, ["height"] = height } }, cancellationToken);
+
+    public Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken) => RenderAsync(
+        "browsingContext.print",
+        new()
+        {
+            ["background"] = options.Background,
+            ["orientation"] = options.Landscape ? "landscape" : "portrait",
+            ["page"] = new JsonObject { ["width"] = options.PaperWidth, ["height"] = options.PaperHeight },
+            ["margin"] = new JsonObject { ["top"] = options.Margin, ["right"] = options.Margin, ["bottom"] = options.Margin, ["left"] = options.Margin },
+        },
+        cancellationToken);
+
+    public async Task BringToFrontAsync(CancellationToken cancellationToken)
+    {
+        using (await Driver.Browser.Focus.TakeAsync(cancellationToken).ConfigureAwait(false))
+        {
+            await ActivateAsync(cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    public async Task CloseAsync(CancellationToken cancellationToken)
+    {
+        await Driver.SendAsync("browsingContext.close", new() { ["context"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) }, cancellationToken).ConfigureAwait(false);
+        await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
+    }
+
+    private Task<JsonElement> ActivateAsync(CancellationToken cancellationToken) => SendAsync("browsingContext.activate", [], cancellationToken);
+
+    /// <summary>Sends a command that is about the window, and so is sent again if only its document goes.</summary>
+    private Task<JsonElement> SendAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
+    {
+        parameters["context"] = Handle;
+        return AcrossDocumentsAsync(() => Frame.SendAsync(method, parameters, cancellationToken), cancellationToken);
+    }
+
+    private async Task<JsonElement> AcrossDocumentsAsync(Func<Task<JsonElement>> send, CancellationToken cancellationToken)
+    {
+        for (var deadline = new Deadline(Driver.Host.Timeouts.PageLoad); ;)
+        {
+            try
+            {
+                return await send().ConfigureAwait(false);
+            }
+            catch (DocumentGoneException) when (!deadline.HasExpired)
+            {
+                await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
+            }
+            catch (DocumentGoneException)
+            {
+                throw new NavigationException("The page keeps being replaced.");
+            }
+        }
+    }
+
+    private async Task<byte[]> RenderAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
+    {
+        await Frame.UntilReadyAsync(cancellationToken).ConfigureAwait(false);
+        return (await SendAsync(method, parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+    }
+
+    private async Task LoadAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
+    {
+        await Driver.UntilConfiguredAsync(cancellationToken).ConfigureAwait(false);
+        var progress = Frame.Progress;
+        var (starts, downloads) = (progress.Starts, progress.Downloads);
+        try
+        {
+            await SendAsync(method, parameters, cancellationToken).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error != ProtocolException.NoSuchWindow)
+        {
+            if (progress.Starts > starts + 1)
+            {
+                // The page sent the window on before it had loaded.
+                await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
+            }
+            else if (progress.Downloads == downloads)
+            {
+                progress.Abandon();
+                throw new NavigationException(error.Message.Replace($"{method} failed: ", "", StringComparison.Ordinal), error);
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // BiDi has no command for this, and later commands would wait for the navigation.
+            progress.Abandon();
+            Driver.HoldUntil(Frame.EvaluateInSandboxAsync("window.stop()", CancellationToken.None).WaitAsync(Polling.Grace, CancellationToken.None));
+            throw;
+        }
+    }
+
+    private Task<JsonElement> UntilLoadedAsync(CancellationToken cancellationToken) =>
+        AcrossDocumentsAsync(() => Frame.EvaluateInSandboxAsync(Loaded, cancellationToken), cancellationToken);
+}

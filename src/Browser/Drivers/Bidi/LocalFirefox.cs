@@ -1,0 +1,60 @@
+using Fluent.Browser.Drivers.Messaging;
+using Fluent.Browser.Launching;
+
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>A Firefox on this machine, with its connection, in which sessions are user contexts.</summary>
+internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, JsonElement granted) : IAsyncDisposable
+{
+    private static readonly SharedProcesses<LocalFirefox> Running = new(firefox => !firefox.Browser.Connection.Closed.IsCompleted);
+
+    private BidiBrowser Browser => browser;
+
+    public static async Task<IDriver> StartAsync(Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    {
+        var binary = await BrowserFinder.FindAsync(capabilities, [BrowserInstall.Firefox], cancellationToken).ConfigureAwait(false);
+        var (firefox, lease) = await Running.AcquireAsync(
+            string.Join('\0', [binary, $"{capabilities.VendorOption("prefs")}", $"{capabilities.VendorOption("env")}", .. capabilities.Arguments]),
+            token => LaunchAsync(binary, capabilities, host, token),
+            cancellationToken).ConfigureAwait(false);
+        return await BidiDriver.StartInNewContextAsync(firefox.Browser, lease, firefox.Grant(capabilities), host, cancellationToken).ConfigureAwait(false);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await process.DisposeAsync().ConfigureAwait(false);
+        browser.Connection.Dispose();
+    }
+
+    private static async Task<LocalFirefox> LaunchAsync(string binary, Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    {
+        host.Logger.StartingProgram(binary);
+        var timeout = host.Options.RequestTimeout;
+        var process = await FirefoxProcess.StartAsync(binary, capabilities.Arguments, capabilities.VendorOption("prefs"), capabilities.VendorOption("env")).ConfigureAwait(false);
+        BidiBrowser? browser = null;
+        try
+        {
+            var address = await process.GetAddressAsync(timeout, cancellationToken).ConfigureAwait(false);
+            browser = BidiBrowser.Over(await WebSocketChannel.ConnectAsync(address, null, cancellationToken).ConfigureAwait(false));
+            var asked = new JsonObject { ["alwaysMatch"] = new JsonObject { ["unhandledPromptBehavior"] = BidiBrowser.PromptBehavior } };
+            var session = await browser.Connection.SendAsync("session.new", new() { ["capabilities"] = asked }, null, timeout, cancellationToken).ConfigureAwait(false);
+            await browser.SetUpAsync(isFirefox: true, timeout, cancellationToken).ConfigureAwait(false);
+            return new LocalFirefox(process, browser, session.GetProperty("capabilities"));
+        }
+        catch (Exception error)
+        {
+            var end = error is BrowserException or IOException ? await process.Child.DescribeEndAsync().ConfigureAwait(false) : null;
+            await process.DisposeAsync().ConfigureAwait(false);
+            browser?.Connection.Dispose();
+            if (end is null)
+            {
+                throw;
+            }
+
+            throw new SessionStartException($"{binary} did not start as a Firefox browser. {error.Message} {end}", error);
+        }
+    }
+
+    private Capabilities Grant(Capabilities asked) =>
+        ((string[])["browserName", "browserVersion", "platformName"]).Aggregate(asked, (capabilities, name) => capabilities.With(name, granted.Text(name)));
+}
