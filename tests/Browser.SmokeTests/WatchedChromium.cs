@@ -22,8 +22,10 @@ internal sealed class WatchedChromium : IDisposable
             File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        Capabilities = Loopback.Chrome.WithBinary(path);
+        (Executable, Capabilities) = (path, Loopback.Chrome.WithBinary(path));
     }
+
+    public string Executable { get; }
 
     public Capabilities Capabilities { get; }
 

@@ -1,0 +1,52 @@
+using System.ComponentModel;
+using Fluent.Browser.Launching;
+
+namespace Fluent.Browser.Playwright;
+
+/// <summary>A browser that Playwright has launched, with Playwright's own process, in which sessions are browser contexts.</summary>
+internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser browser) : IAsyncDisposable
+{
+    private static readonly SharedProcesses<LocalPlaywright> Running = new(local => local.Browser.IsConnected);
+
+    private NativeBrowser Browser => browser;
+
+    public static async Task<IDriver> StartAsync(Capabilities? capabilities, PlaywrightSettings settings, DriverHost host, CancellationToken cancellationToken)
+    {
+        if (host.Options.Server is not null)
+        {
+            throw new SessionStartException("Playwright cannot use a WebDriver server. Leave out RemoteOptions.Server, or connect with Playwright and call AsBrowserAsync on a page.");
+        }
+
+        capabilities ??= Capabilities.AnyHeadlessChromium;
+        var plan = LaunchPlan.For(capabilities, settings.Launch);
+        var (local, lease) = await Running.AcquireAsync(plan.Key, _ => LaunchAsync(plan, host), cancellationToken).ConfigureAwait(false);
+        return await PlaywrightDriver.StartAsync(local.Browser, lease, capabilities, settings.Context, host, cancellationToken).ConfigureAwait(false);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await browser.CloseAsync().WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        playwright.Dispose();
+    }
+
+    private static async Task<LocalPlaywright> LaunchAsync(LaunchPlan plan, DriverHost host)
+    {
+        host.Logger.StartingProgram($"Playwright's {plan.Engine}");
+        IPlaywright? playwright = null;
+        try
+        {
+            playwright = await Microsoft.Playwright.Playwright.CreateAsync().ConfigureAwait(false);
+            return new LocalPlaywright(playwright, await plan.LaunchAsync(playwright, host.Options.RequestTimeout).ConfigureAwait(false));
+        }
+        catch (Exception error)
+        {
+            playwright?.Dispose();
+            if (error is PlaywrightException or TimeoutException or Win32Exception)
+            {
+                throw new SessionStartException($"Playwright could not launch {plan.Engine}. {error.Message}", error);
+            }
+
+            throw;
+        }
+    }
+}

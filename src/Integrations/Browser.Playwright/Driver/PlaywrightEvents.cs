@@ -1,0 +1,110 @@
+using Nito.Disposables;
+
+namespace Fluent.Browser.Playwright;
+
+/// <summary>Passes a context's events on to the session, until it is disposed. Its handlers run on Playwright's reading thread, and must not block.</summary>
+internal sealed class PlaywrightEvents : IPageEvents, IDisposable
+{
+    private readonly CollectionDisposable _subscriptions = new();
+    private readonly PlaywrightDriver _driver;
+
+    public PlaywrightEvents(PlaywrightDriver driver)
+    {
+        _driver = driver;
+        var (context, navigations) = (driver.Context, driver.Navigations);
+        On<IBrowserContext>(h => context.Close += h, h => context.Close -= h, _ => Host.ReportLost("the browser crashed or exited, or its Playwright context was closed"));
+        On<IPage>(h => context.Page += h, h => context.Page -= h, page => driver.WindowOf(page));
+        On<IPage>(h => context.PageClose += h, h => context.PageClose -= h, navigations.EndAll);
+        On<NativeFrame>(h => context.FrameNavigated += h, h => context.FrameNavigated -= h, navigations.End);
+        On<NativeFrame>(h => context.FrameDetached += h, h => context.FrameDetached -= h, navigations.End);
+        On<IRequest>(h => context.RequestFailed += h, h => context.RequestFailed -= h, navigations.OnFailed);
+        On<IRequest>(h => context.Request += h, h => context.Request -= h, OnRequest);
+        On<IResponse>(h => context.Response += h, h => context.Response -= h, OnResponse);
+        On<IConsoleMessage>(h => context.Console += h, h => context.Console -= h, OnConsole);
+        On<IWebError>(h => context.WebError += h, h => context.WebError -= h, error => Host.ReportPageError(error.Error.Split("\n    at ")[0]));
+        On<IDialog>(h => context.Dialog += h, h => context.Dialog -= h, OnDialog);
+        On<IDownload>(h => context.Download += h, h => context.Download -= h, download => Background.Run(() => SaveAsync(download)));
+    }
+
+    private DriverHost Host => _driver.Host;
+
+    public void Watch(PageEventKind kind)
+    {
+        // Every kind is always on: navigations are followed by their requests.
+    }
+
+    /// <param name="isNews">False for a window that the session starts with.</param>
+    public void Listen(PlaywrightWindow window, bool isNews)
+    {
+        var page = window.Page;
+        On<IPage>(h => page.Crash += h, h => page.Crash -= h, _ => Host.ReportLost("its tab crashed"));
+        On<IWebSocket>(h => page.WebSocket += h, h => page.WebSocket -= h, socket =>
+        {
+            socket.FrameSent += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: true, frame.Text);
+            socket.FrameReceived += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: false, frame.Text);
+        });
+        if (isNews)
+        {
+            Host.Events.Post(new WindowOpened(window.Handle));
+        }
+    }
+
+    public void Dispose() => _subscriptions.Dispose();
+
+    private void On<T>(Action<EventHandler<T>> add, Action<EventHandler<T>> remove, Action<T> handle)
+    {
+        EventHandler<T> handler = (_, payload) => handle(payload);
+        add(handler);
+        _subscriptions.Add(Disposable.Create(() => remove(handler)));
+    }
+
+    private void OnRequest(IRequest request)
+    {
+        _driver.Navigations.OnRequest(request);
+        if (Host.Events.HasListeners<NetworkRequest>())
+        {
+            Host.ReportRequest(PlaywrightNetwork.Read(request));
+        }
+    }
+
+    private void OnResponse(IResponse response)
+    {
+        if (Host.Events.HasListeners<NetworkResponse>())
+        {
+            Host.ReportResponse(PlaywrightNetwork.Read(response.Request), response.Status, response.Headers);
+        }
+    }
+
+    private void OnConsole(IConsoleMessage message)
+    {
+        // One with no arguments is the browser's own remark, such as on a failed request.
+        if (message.Args.Count > 0)
+        {
+            Host.ReportConsole(message.Type switch { "error" or "assert" => "error", "warning" => "warn", "debug" or "trace" => "debug", _ => "info" }, message.Text);
+        }
+    }
+
+    private void OnDialog(IDialog dialog) => Host.ReportDialogAsync(
+        Enum.TryParse<DialogKind>(dialog.Type, ignoreCase: true, out var kind) ? kind : DialogKind.Unknown,
+        dialog.Message,
+        (accept, text) => accept
+            ? Host.CallAsync("Dialog.accept", text, () => dialog.AcceptAsync(text ?? dialog.DefaultValue), CancellationToken.None)
+            : Host.CallAsync("Dialog.dismiss", null, dialog.DismissAsync, CancellationToken.None));
+
+    private async Task SaveAsync(IDownload download)
+    {
+        _driver.Navigations.End(download.Page.MainFrame);
+        try
+        {
+            // It may take longer than one message is allowed.
+            await download.FailureAsync().ConfigureAwait(false);
+            var path = Path.Combine(Host.Downloads.StagingFolder, Guid.NewGuid().ToString("N"));
+            await Host.CallAsync("Download.saveAs", path, () => download.SaveAsAsync(path), CancellationToken.None).ConfigureAwait(false);
+            Host.Downloads.Complete(path, download.SuggestedFilename);
+        }
+        catch (Exception error) when (error is BrowserException or PlaywrightException)
+        {
+            Host.Downloads.Fail(download.SuggestedFilename, "it broke off");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using Fluent.Browser.Input;
+
+namespace Fluent.Browser.Playwright;
+
+/// <summary>One page's mouse, keyboard and touch screen.</summary>
+internal sealed class PlaywrightInput(PlaywrightWindow window)
+{
+    private readonly ShiftKey _shift = new();
+    private readonly HashSet<Key> _held = [];
+    private ViewportPoint _mouse;
+    private ViewportPoint _finger;
+
+    private IPage Page => window.Page;
+
+    public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    {
+        try
+        {
+            foreach (var step in _shift.Spell(steps))
+            {
+                await Glide.RunAsync(step, _mouse, _finger, DispatchAsync, cancellationToken).ConfigureAwait(false);
+                await DispatchAsync(step).WaitAsync(cancellationToken).ConfigureAwait(false);
+            }
+        }
+        catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
+        {
+            // The input closed the window.
+        }
+        catch (OperationCanceledException)
+        {
+            // A modifier left down would change every later click.
+            Task.WhenAll(_shift.Spell([.. _held.Select(key => new InputStep.KeyUp(key))]).Select(DispatchAsync)).IgnoreFailure();
+            throw;
+        }
+    }
+
+    private static Microsoft.Playwright.MouseButton Native(MouseButton button) => button switch
+    {
+        MouseButton.Middle => Microsoft.Playwright.MouseButton.Middle,
+        MouseButton.Right => Microsoft.Playwright.MouseButton.Right,
+        _ => Microsoft.Playwright.MouseButton.Left,
+    };
+
+    private Task DispatchAsync(InputStep step)
+    {
+        switch (step)
+        {
+            case InputStep.MouseMove move:
+                _mouse = move.To;
+                return CallAsync("Mouse.move", move.To.ToJson(), () => Page.Mouse.MoveAsync((float)move.To.X, (float)move.To.Y));
+            case InputStep.MouseDown down:
+                return CallAsync("Mouse.down", $"{down.Button}", () => Page.Mouse.DownAsync(new() { Button = Native(down.Button), ClickCount = down.Count }));
+            case InputStep.MouseUp up:
+                return CallAsync("Mouse.up", $"{up.Button}", () => Page.Mouse.UpAsync(new() { Button = Native(up.Button), ClickCount = up.Count }));
+            case InputStep.Wheel wheel:
+                return WheelAsync(wheel);
+            case InputStep.TouchDown down:
+                return TouchAsync("touchStart", _finger = down.At);
+            case InputStep.TouchMove move:
+                return TouchAsync("touchMove", _finger = move.To);
+            case InputStep.TouchUp:
+                return TouchAsync("touchEnd", null);
+
+            // Playwright knows only the keys of a US keyboard.
+            case InputStep.KeyDown { Key: { Code: "", Text: { } text } }:
+                return DispatchAsync(new InputStep.InsertText(text));
+            case InputStep.KeyDown down:
+                _held.Add(down.Key);
+                return CallAsync("Keyboard.down", down.Key.Name, () => Page.Keyboard.DownAsync(down.Key.Name));
+            case InputStep.KeyUp { Key.Code: not "" } up:
+                _held.Remove(up.Key);
+                return CallAsync("Keyboard.up", up.Key.Name, () => Page.Keyboard.UpAsync(up.Key.Name));
+            case InputStep.InsertText insert:
+                return CallAsync("Keyboard.insertText", insert.Text, () => Page.Keyboard.InsertTextAsync(insert.Text));
+            default:
+                return Task.CompletedTask;
+        }
+    }
+
+    private async Task WheelAsync(InputStep.Wheel wheel)
+    {
+        await DispatchAsync(new InputStep.MouseMove(wheel.At)).ConfigureAwait(false);
+        await CallAsync("Mouse.wheel", new JsonArray(wheel.DeltaX, wheel.DeltaY), () => Page.Mouse.WheelAsync((float)wheel.DeltaX, (float)wheel.DeltaY)).ConfigureAwait(false);
+    }
+
+    /// <summary>Playwright's own touch screen can only tap.</summary>
+    private Task TouchAsync(string type, ViewportPoint? point) => window.Driver.DevTools switch
+    {
+        { } devTools => devTools.SendAsync(window, "Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = point is { } at ? new JsonArray(at.ToJson()) : [] }, CancellationToken.None),
+        _ when type == "touchStart" => Task.CompletedTask,
+        _ when type == "touchEnd" => CallAsync("Touchscreen.tap", _finger.ToJson(), () => Page.Touchscreen.TapAsync((float)_finger.X, (float)_finger.Y)),
+        _ => throw window.Driver.Cannot("move a finger, which Playwright allows in Chromium only", "DevTools or BiDi"),
+    };
+
+    private Task CallAsync(string name, JsonNode body, Func<Task> call) => window.Driver.Host.CallAsync(name, body, call, CancellationToken.None);
+}
