@@ -6,6 +6,9 @@ namespace Fluent.Browser.Drivers.DevTools;
 /// <summary>The connection to one browser, which routes each event to the session or target that it is about.</summary>
 internal sealed class DevToolsBrowser(JsonConnection connection)
 {
+    /// <summary>The driver that is registered for it gets the pages of all contexts that have no other.</summary>
+    public const string DefaultContext = "";
+
     private readonly ConcurrentDictionary<string, DevToolsDriver> _driversByContext = new();
     private readonly ConcurrentDictionary<string, DevToolsTarget> _targetsBySession = new();
 
@@ -67,7 +70,8 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
     {
         var target = parent is not null
             ? parent.Window.AddFrameTarget(sessionId, info.Text("targetId"), parent)
-            : _driversByContext.GetValueOrDefault(info.TextOrNull("browserContextId") ?? "")?.AddWindow(sessionId, info.Text("targetId"));
+            : (_driversByContext.GetValueOrDefault(info.TextOrNull("browserContextId") ?? DefaultContext) ?? _driversByContext.GetValueOrDefault(DefaultContext))
+                ?.AddWindow(sessionId, info.Text("targetId"));
         if (target is null)
         {
             connection.SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Polling.Grace, CancellationToken.None).IgnoreFailure();
@@ -99,7 +103,11 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         var reason = await connection.Closed.ConfigureAwait(false);
         foreach (var driver in _driversByContext.Values)
         {
-            driver.Host.ReportLost(reason);
+            // One that is still joining fails its start instead, and may have another protocol to fall back on.
+            if (driver.SessionId != DefaultContext || driver.FirstWindow is not null)
+            {
+                driver.Host.ReportLost(reason);
+            }
         }
     }
 }

@@ -1,3 +1,5 @@
+using Fluent.Browser.Drivers.Messaging;
+
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A session over the Chrome DevTools Protocol: one browser context and its windows.</summary>
@@ -73,6 +75,37 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         }
     }
 
+    /// <summary>Takes over the default context, and the window that is open in it, of a browser that somebody else started and will end.</summary>
+    /// <param name="connection">Disposed with the session, or now if the browser cannot be joined.</param>
+    public static async Task<IDriver> JoinAsync(JsonConnection connection, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
+    {
+        var browser = new DevToolsBrowser(connection);
+        var driver = new DevToolsDriver(browser, Nito.Disposables.AsyncDisposable.Create(LeaveAsync), capabilities, host);
+        try
+        {
+            // The browser attaches to the pages that are open before it answers.
+            browser.Register(DevToolsBrowser.DefaultContext, driver);
+            await browser.ConnectAsync(host.Options.RequestTimeout, cancellationToken).ConfigureAwait(false);
+            var first = driver._monitor.Read(driver._windows.FirstOrDefault) ?? throw ProtocolException.WindowClosed();
+            await first.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
+            await driver.Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken).ConfigureAwait(false);
+            driver.FirstWindow = first;
+            return driver;
+        }
+        catch
+        {
+            await driver.DisposeAsync().ConfigureAwait(false);
+            throw;
+        }
+
+        ValueTask LeaveAsync()
+        {
+            browser.Unregister(DevToolsBrowser.DefaultContext);
+            connection.Dispose();
+            return default;
+        }
+    }
+
     public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
         Task.FromResult(_monitor.Read<IReadOnlyList<IWindow>>(() => [.. _windows]));
 
@@ -125,7 +158,11 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
     /// <summary>Adds this session's browser context to a message's parameters.</summary>
     public JsonObject InContext(JsonObject parameters)
     {
-        parameters["browserContextId"] = SessionId;
+        if (SessionId != DevToolsBrowser.DefaultContext)
+        {
+            parameters["browserContextId"] = SessionId;
+        }
+
         return parameters;
     }
 

@@ -1,7 +1,7 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>One window's mouse, keyboard and touch screen, with what is held down.</summary>
-internal sealed class DevToolsInput(DevToolsTarget target)
+internal sealed class DevToolsInput(DevToolsSender send)
 {
     private static readonly string[] ButtonNames = ["left", "middle", "right"];
     private static readonly int[] ButtonMasks = [1, 4, 2];
@@ -86,7 +86,7 @@ internal sealed class DevToolsInput(DevToolsTarget target)
                 _modifiers &= ~up.Key.Modifier;
                 return Send("Input.dispatchKeyEvent", KeyEvent("keyUp", up.Key), up.Key.NeedsShift);
             case InputStep.InsertText insert:
-                return target.SendAsync("Input.insertText", new() { ["text"] = insert.Text }, CancellationToken.None);
+                return send("Input.insertText", new() { ["text"] = insert.Text }, CancellationToken.None);
             default:
                 return Task.CompletedTask;
         }
@@ -134,6 +134,6 @@ internal sealed class DevToolsInput(DevToolsTarget target)
     {
         // KeyModifiers has the protocol's own bit values.
         parameters["modifiers"] = (int)(shifted ? _modifiers | KeyModifiers.Shift : _modifiers);
-        return target.SendAsync(method, parameters, CancellationToken.None);
+        return send(method, parameters, CancellationToken.None);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class DevToolsWindow : IWindow
         Target = new DevToolsTarget(this, sessionId, targetId, null);
         Frames = new FrameTree(Target);
         Top = new DevToolsFrame(Frames, targetId);
-        _input = new DevToolsInput(Target);
+        _input = new DevToolsInput(Target.SendAsync);
     }
 
     public DevToolsDriver Driver { get; }
@@ -84,19 +84,7 @@ internal sealed class DevToolsWindow : IWindow
     public async Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken)
     {
         await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
-        var parameters = new JsonObject { ["format"] = "png", ["optimizeForSpeed"] = true };
-        if (area is { } clip)
-        {
-            var view = (await Target.SendAsync("Page.getLayoutMetrics", null, cancellationToken).ConfigureAwait(false)).GetProperty("cssVisualViewport");
-            var (left, top) = (view.Number("pageX"), view.Number("pageY"));
-            parameters["clip"] = new JsonObject { ["x"] = clip.X, ["y"] = clip.Y, ["width"] = clip.Width, ["height"] = clip.Height, ["scale"] = 1 };
-
-            // Capturing beyond the viewport resizes the page for a moment, so it is done only where it must be.
-            parameters["captureBeyondViewport"] =
-                clip.X < left || clip.Y < top || clip.X + clip.Width > left + view.Number("clientWidth") || clip.Y + clip.Height > top + view.Number("clientHeight");
-        }
-
-        return (await Target.SendAsync("Page.captureScreenshot", parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+        return await DevToolsCapture.TakeAsync(Target.SendAsync, area, cancellationToken).ConfigureAwait(false);
     }
 
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
