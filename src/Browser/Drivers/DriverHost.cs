@@ -21,6 +21,9 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
 
     public ILogger Logger => logger;
 
+    /// <summary>Fires when the session closes.</summary>
+    public CancellationToken Closed => lifetime.Closed;
+
     public DownloadStore Downloads { get; } = new(options.DownloadFolder, events);
 
     public RawEvents RawEvents { get; } = new(events, secrets);

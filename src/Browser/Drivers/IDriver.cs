@@ -93,6 +93,6 @@ internal interface IFrame
     Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken);
 
     /// <summary>Gives a file input exactly these files.</summary>
-    /// <param name="paths">Full paths on this machine.</param>
+    /// <param name="paths">Full paths on the browser's machine: see <see cref="IFileTransfer"/>.</param>
     Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken);
 }

@@ -12,6 +12,9 @@ public sealed class ProtocolException(string error, string message, Exception? i
     /// <summary>The W3C WebDriver error code, such as <c>no such window</c>, whichever protocol is in use.</summary>
     public string Error { get; } = error;
 
+    /// <summary>The command that failed, if the fault may pass and sending it again is safe.</summary>
+    internal string? RepeatableCommand { get; init; }
+
     internal static ProtocolException WindowClosed() =>
         new(NoSuchWindow, "The window is closed. Use SwitchWindowAsync to go on in another.");
 }

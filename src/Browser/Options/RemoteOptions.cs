@@ -38,6 +38,9 @@ public sealed record RemoteOptions
     /// <summary>Headers for each request to the <see cref="Server"/>. The page's own requests do not get them.</summary>
     public IReadOnlyDictionary<string, string>? Headers { get; init; }
 
+    /// <summary>The proxy, user agent and hooks for requests to the <see cref="Server"/>.</summary>
+    public TransportOptions Transport { get; init => field = value ?? throw new ArgumentNullException(nameof(Transport)); } = new();
+
     /// <summary>Whether going offline also cuts the WebSockets and streams that are open, which browsers' own emulation leaves alive.</summary>
     public bool CutConnectionsWhenOffline { get; init; }
 

@@ -24,6 +24,12 @@ internal static class PageScriptSource
     /// <summary>An expression that gives the node with an id, or null once it has left the document.</summary>
     public static string Node(string id) => $"({Global} ? {Global}.node({Json.Quote(id)}) : null)";
 
+    /// <summary>An expression that gives a promise of a job's state, as jobs.js describes it.</summary>
+    /// <param name="work">The expression to start the job with, or null to collect it.</param>
+    /// <param name="absent">What it gives where the script is not installed.</param>
+    public static string Job(string id, string? work, TimeSpan wait, string absent) =>
+        $"({Global} ? {Global}.job({Json.Quote(id)}, {(work is null ? "null" : $"() => {work}")}, {(long)wait.TotalMilliseconds}) : {Json.Quote(absent)})";
+
     /// <summary>An expression for the page's own world that gives a promise of the outcome as JSON text.</summary>
     /// <param name="function">The source of a JavaScript function.</param>
     /// <param name="arguments">A JSON array.</param>

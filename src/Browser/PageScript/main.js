@@ -3,6 +3,7 @@ import { openBridge } from './bridge.js';
 import { encode } from './builtins.js';
 import { listenForInput } from './guard.js';
 import { hintsFor } from './hints.js';
+import { runJob } from './jobs.js';
 import { watchScrolling } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { operations } from './operations.js';
@@ -46,6 +47,7 @@ Object.defineProperty(globalThis, '__fluentBrowser', {
   configurable: true,
   value: {
     node: nodeById,
+    job: runJob,
 
     /** @param {import('./protocol.js').Request} request */
     async answer(request) {

@@ -12,4 +12,24 @@ public static class Remote
     /// <example><code>await using var chrome = await Remote.StartAsync(Capabilities.Chrome(headless: false));</code></example>
     public static Task<IBrowser> StartAsync(Capabilities? capabilities = null, RemoteOptions? options = null, CancellationToken cancellationToken = default) =>
         Session.StartAsync(options ?? new RemoteOptions(), (host, token) => BackEnds.StartAsync(capabilities, host, token), cancellationToken);
+
+    /// <summary>Joins a session that somebody else started, over HTTP alone. Disposing the result leaves that session running.</summary>
+    /// <param name="server">The driver, Grid or cloud that has the session. It takes the place of <see cref="RemoteOptions.Server"/>.</param>
+    /// <exception cref="SessionStartException">The server cannot be reached, or has no such session.</exception>
+    /// <example><code>await using var joined = await Remote.AttachAsync(new Uri("http://grid:4444"), browser.SessionId);</code></example>
+    public static Task<IBrowser> AttachAsync(Uri server, string sessionId, RemoteOptions? options = null, CancellationToken cancellationToken = default) =>
+        AttachAsync(server, sessionId, null, options, cancellationToken);
+
+    /// <param name="known">The session's capabilities, which a W3C server tells only the client that started it.</param>
+    internal static Task<IBrowser> AttachAsync(Uri server, string sessionId, Capabilities? known, RemoteOptions? options, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(server);
+        ArgumentException.ThrowIfNullOrWhiteSpace(sessionId);
+        var isFirst = 1;
+        return Session.StartAsync((options ?? new RemoteOptions()) with { Server = server }, StartDriverAsync, cancellationToken);
+
+        Task<IDriver> StartDriverAsync(DriverHost host, CancellationToken token) => Interlocked.Exchange(ref isFirst, 0) == 1
+            ? ServerBackEnds.AttachAsync(sessionId, known, host, token)
+            : throw new UnsupportedCommandException("A session that was joined cannot start another like it, since how it was started is not known. Remote.StartAsync can.");
+    }
 }

@@ -1,8 +1,56 @@
+using Fluent.Browser.Drivers.WebDriver;
+
 namespace Fluent.Browser.Starting;
 
 /// <summary>Sessions that a WebDriver server starts: a named one, or a local driver.</summary>
 internal static class ServerBackEnds
 {
-    public static Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken) =>
-        throw new SessionStartException("WebDriver is not available in this version. DevTools, with a local Chromium, Chrome or Edge, is.");
+    public static async Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken)
+    {
+        capabilities ??= Capabilities.AnyHeadlessChromium;
+        var device = Device.RequestedBy(capabilities);
+        var (session, lease) = host.Options.Server is { } server
+            ? (await SessionStarter.CreateAsync(server, capabilities, host, cancellationToken).ConfigureAwait(false), null)
+            : await LocalDriver.StartAsync(capabilities, host, cancellationToken).ConfigureAwait(false);
+        return await UpgradeAsync(new WebDriverDriver(session, device, lease), cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Over HTTP alone: a second client on the browser's DevTools would answer dialogs that the session's owner is waiting for.</summary>
+    /// <param name="known">The session's capabilities, if the caller has them.</param>
+    public static async Task<IDriver> AttachAsync(string sessionId, Capabilities? known, DriverHost host, CancellationToken cancellationToken) =>
+        new WebDriverDriver(await SessionStarter.JoinAsync(host.Options.Server!, sessionId, known, host, cancellationToken).ConfigureAwait(false), null, null);
+
+    /// <summary>Puts the best protocol that the server offers, and the options allow, on top of its session.</summary>
+    private static async Task<IDriver> UpgradeAsync(WebDriverDriver classic, CancellationToken cancellationToken)
+    {
+        var host = classic.Session.Host;
+        try
+        {
+            return host.Options.Protocol switch
+            {
+                AutomationProtocol.Auto => await DevToolsIfReachableAsync().ConfigureAwait(false),
+                AutomationProtocol.DevTools => await GridDevTools.ConnectAsync(classic, cancellationToken).ConfigureAwait(false),
+                AutomationProtocol.WebDriver or AutomationProtocol.JsonWire => classic,
+                var other => throw new SessionStartException($"{other} cannot be used through a server. Auto, DevTools, WebDriver and JsonWire can."),
+            };
+        }
+        catch
+        {
+            await classic.DisposeAsync().ConfigureAwait(false);
+            throw;
+        }
+
+        async Task<IDriver> DevToolsIfReachableAsync()
+        {
+            try
+            {
+                return GridDevTools.AddressOf(classic.Capabilities) is null ? classic : await GridDevTools.ConnectAsync(classic, cancellationToken).ConfigureAwait(false);
+            }
+            catch (SessionStartException error)
+            {
+                host.Logger.DevToolsUnreachable(error.Message);
+                return classic;
+            }
+        }
+    }
 }

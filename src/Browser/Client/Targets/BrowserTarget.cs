@@ -3,8 +3,10 @@ namespace Fluent.Browser.Client;
 /// <summary>The members of <see cref="IBrowser"/> that are not commands.</summary>
 internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegistry, IEventEmitter, IAsyncDisposable
 {
+    private readonly WebDriverProtocol _webDriver;
+
     public BrowserTarget(Session session)
-        : base(session) => Browser = CommandProxy.For<IBrowser>(this);
+        : base(session) => (Browser, _webDriver) = (CommandProxy.For<IBrowser>(this), new WebDriverProtocol(this));
 
     public IBrowser Browser { get; }
 
@@ -15,6 +17,8 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
     public Capabilities Capabilities => Session.Driver.Capabilities;
 
     public AutomationProtocol Protocol => Session.Driver.Protocol;
+
+    public IWebDriverProtocol WebDriver => _webDriver.IfServed();
 
     protected override CommandOwner Owner => CommandOwner.Browser;
 
@@ -83,6 +87,11 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
     public ValueTask DisposeAsync() => new(Session.CloseAsync());
 
     public override string ToString() => $"{Capabilities} session {SessionId}";
+
+    protected override Task<object?> CallByNameAsync(string name, object?[]? arguments) =>
+        name?.StartsWith(WebDriverProtocol.Prefix, StringComparison.OrdinalIgnoreCase) == true && SplitToken(arguments ?? []) is var (values, token)
+            ? _webDriver.CallAsync(name[WebDriverProtocol.Prefix.Length..], values, token)
+            : base.CallByNameAsync(name!, arguments);
 
     private static Func<TEvent, Task> AsAsync<TEvent>(Action<TEvent> handler)
     {

@@ -11,7 +11,7 @@ public partial interface IElement
 
 internal static partial class ElementCommands
 {
-    public static Task UploadAsync(ElementTarget element, IEnumerable<string> paths, CancellationToken cancellationToken)
+    public static async Task UploadAsync(ElementTarget element, IEnumerable<string> paths, CancellationToken cancellationToken)
     {
         var files = paths.Select(Path.GetFullPath).ToList();
         if (files.Count == 0)
@@ -26,8 +26,16 @@ internal static partial class ElementCommands
             throw new FileNotFoundException($"There is no file \"{missing}\" to upload.{Spelling.Suggest(Path.GetFileName(missing), near)}", missing);
         }
 
-        return element.ActAsync(
+        if (element.Session.Driver.Feature<IFileTransfer>() is { } transfer)
+        {
+            for (var i = 0; i < files.Count; i++)
+            {
+                files[i] = await transfer.TransferAsync(files[i], cancellationToken).ConfigureAwait(false);
+            }
+        }
+
+        await element.ActAsync(
             new ElementAction("upload", _ => []) { Argument = files.Count, Then = (ready, token) => ready.Answer.Frame.SetFilesAsync(ready.Answer.Value.Text("node"), files, token) },
-            cancellationToken);
+            cancellationToken).ConfigureAwait(false);
     }
 }

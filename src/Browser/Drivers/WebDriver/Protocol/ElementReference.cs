@@ -1,0 +1,29 @@
+namespace Fluent.Browser.Drivers.WebDriver;
+
+/// <summary>An element on the wire. Each dialect has its own key for the id, and some servers mix them, so both are read and both are written.</summary>
+internal static class ElementReference
+{
+    public const string W3CKey = "element-6066-11e4-a52e-4f735466cecf";
+    public const string JsonWireKey = "ELEMENT";
+
+    public static string? IdOf(JsonElement value) => (value.Find(W3CKey) ?? value.Find(JsonWireKey))?.ToString();
+
+    public static string? IdOf(JsonObject value) => (value[W3CKey] ?? value[JsonWireKey])?.ToString();
+
+    public static JsonObject To(string id) => new() { [W3CKey] = id, [JsonWireKey] = id };
+
+    /// <summary>Gives each element in a reply, at any depth, both keys.</summary>
+    public static void Complete(JsonNode? node)
+    {
+        if (node is JsonObject { Count: 1 } reference && IdOf(reference) is { } id)
+        {
+            (reference[W3CKey], reference[JsonWireKey]) = (id, id);
+            return;
+        }
+
+        foreach (var child in node as JsonArray ?? (node as JsonObject)?.Select(field => field.Value) ?? [])
+        {
+            Complete(child);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+namespace Fluent.Browser.Drivers.WebDriver;
+
+/// <summary>A session on a WebDriver server: its id, its dialect, and the way to send it a command.</summary>
+/// <param name="isShared">Whether somebody else started it, may still be using it, and will end it.</param>
+internal sealed class ServerSession(HttpTransport transport, DriverHost host, string id, Dialect dialect, Capabilities granted, bool isShared) : IAsyncDisposable
+{
+    public const string DeleteCommand = "deleteSession";
+
+    // A driver that is stuck in a page load queues the deletion behind it, and carries it out whether or not we wait.
+    private static readonly TimeSpan DeletionPatience = TimeSpan.FromSeconds(15);
+
+    // chromedriver reports these as "unknown error".
+    private static readonly string[] SignsOfDeath = ["chrome not reachable", "tab crashed", "session deleted", "not connected to DevTools"];
+
+    private volatile bool _isGone;
+
+    public string Id => id;
+
+    public Dialect Dialect => dialect;
+
+    public Capabilities Granted => granted;
+
+    public bool IsShared => isShared;
+
+    /// <summary>Whether the server is known to have deleted it.</summary>
+    public bool IsGone => _isGone;
+
+    public DriverHost Host => host;
+
+    public ServerAddress Address => transport.Address;
+
+    /// <inheritdoc cref="WireRequest.Bind"/>
+    public WireRequest Bind(WebDriverEndpoint endpoint, JsonObject? parameters) =>
+        WireRequest.Bind(endpoint, id, parameters ?? [], host.Options.Transport.DoubleEncodeRouteVariables);
+
+    /// <inheritdoc cref="WireRequest.Bind"/>
+    public WireRequest Bind(string command, JsonObject? parameters = null) => Bind(EndpointTable.Get(command, dialect), parameters);
+
+    /// <inheritdoc cref="SendAsync(WireRequest)"/>
+    public Task<JsonElement> SendAsync(string command, JsonObject? parameters = null) => SendAsync(Bind(command, parameters));
+
+    /// <summary>Gives the reply's value. Only the end of the session aborts a request: the server would go on with it anyway, and take no other meanwhile.</summary>
+    /// <exception cref="ProtocolException">It failed.</exception>
+    /// <exception cref="SessionClosedException">The server has forgotten the session, or its browser has died.</exception>
+    public async Task<JsonElement> SendAsync(WireRequest request)
+    {
+        host.Closed.ThrowIfCancellationRequested();
+        try
+        {
+            var reply = await transport.SendAsync(request, host.Closed).ConfigureAwait(false);
+            _isGone |= request.Endpoint.Name == DeleteCommand;
+            return reply.Value;
+        }
+        catch (ProtocolException error) when (IsFatal(error))
+        {
+            _isGone = error.Error == ErrorCodes.InvalidSession;
+            var reason = $"{(_isGone ? "the server no longer has it" : "its browser or tab crashed")}. {error.Message}";
+            host.ReportLost(reason);
+            throw new SessionClosedException($"The session is closed: {reason}.", error);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        using (transport)
+        {
+            if (isShared || _isGone)
+            {
+                return;
+            }
+
+            using var patience = new CancellationTokenSource(DeletionPatience);
+            try
+            {
+                await transport.SendOnceAsync(Bind(DeleteCommand), patience.Token).ConfigureAwait(false);
+            }
+            catch (Exception error)
+            {
+                // Disposing must not hide the failure that a test may be ending with.
+                host.Logger.NotDeleted(id, host.Secrets.Mask(error.Message));
+            }
+        }
+    }
+
+    private static bool IsFatal(ProtocolException error) =>
+        error.Error is ErrorCodes.InvalidSession or "tab crashed" or "chrome not reachable"
+        || (error.Error is ProtocolException.UnknownError or "disconnected" && error.Mentions(SignsOfDeath));
+}

@@ -1,0 +1,88 @@
+using Fluent.Browser.Launching;
+
+namespace Fluent.Browser.Drivers.WebDriver;
+
+/// <summary>Writes the body of a new-session request.</summary>
+internal static class SessionRequest
+{
+    private static readonly string[] StandardNames =
+    [
+        "acceptInsecureCerts", "browserName", "browserVersion", "pageLoadStrategy", "platformName", "proxy", "setWindowRect",
+        "strictFileInteractability", "timeouts", "unhandledPromptBehavior", "userAgent", "webSocketUrl",
+    ];
+
+    private static readonly (string W3C, string JsonWire)[] Renamed =
+    [
+        ("browserVersion", "version"), ("platformName", "platform"), ("acceptInsecureCerts", "acceptSslCerts"), ("unhandledPromptBehavior", "unexpectedAlertBehaviour"),
+    ];
+
+    /// <summary>Offers both dialects, or the old one alone.</summary>
+    /// <param name="isLocal">Whether the browser will run as this process's user.</param>
+    /// <exception cref="UnsupportedCommandException">They ask for a device that this browser cannot emulate.</exception>
+    public static JsonObject Write(Capabilities capabilities, bool jsonWireOnly, bool isLocal)
+    {
+        var all = capabilities.ToJson();
+        all.Remove(Capabilities.OwnOptions);
+        var device = Device.RequestedBy(capabilities);
+        if (capabilities.Family is BrowserFamily.Chrome or BrowserFamily.Edge)
+        {
+            AddChromiumOptions((all[capabilities.VendorKey] ??= new JsonObject()).AsObject(), capabilities, device, isLocal);
+        }
+        else if (IsMoreThanAViewport(device))
+        {
+            throw new UnsupportedCommandException($"Over WebDriver, {capabilities} cannot emulate the device \"{device!.Name}\". Chrome and Edge can, and WithViewport works everywhere.");
+        }
+
+        // A dialog must stay open until its handlers have seen it.
+        all["unhandledPromptBehavior"] ??= all["unexpectedAlertBehaviour"]?.DeepClone() ?? "ignore";
+        var body = new JsonObject { ["desiredCapabilities"] = ForJsonWire(all) };
+        if (!jsonWireOnly)
+        {
+            body["capabilities"] = new JsonObject { ["alwaysMatch"] = ForW3C(all), ["firstMatch"] = new JsonArray(new JsonObject()) };
+        }
+
+        return body;
+    }
+
+    private static bool IsMoreThanAViewport(Device? device) => device is not (null or { IsMobile: false, HasTouch: false, UserAgent: null, PixelRatio: 1 });
+
+    private static void AddChromiumOptions(JsonObject options, Capabilities capabilities, Device? device, bool isLocal)
+    {
+        // These name a browser that the driver does not start on a desktop.
+        if (options["debuggerAddress"] is null && options["androidPackage"] is null && capabilities["appium:automationName"] is null)
+        {
+            options["args"] = Json.ToArray(ChromiumArguments.Merge(capabilities.Arguments, isLocal));
+        }
+
+        if (device is not null && IsMoreThanAViewport(device) && capabilities[Capabilities.OwnOptions] is not null)
+        {
+            var metrics = new JsonObject { ["width"] = device.Width, ["height"] = device.Height, ["pixelRatio"] = device.PixelRatio, ["mobile"] = device.IsMobile, ["touch"] = device.HasTouch };
+            options["mobileEmulation"] = new JsonObject { ["deviceMetrics"] = metrics, ["userAgent"] = device.UserAgent }.WithoutNulls();
+        }
+    }
+
+    /// <summary>A W3C server refuses the whole request over one name that is neither standard nor a vendor's.</summary>
+    private static JsonObject ForW3C(JsonObject all)
+    {
+        var kept = new JsonObject(all.Where(entry => StandardNames.Contains(entry.Key) || entry.Key.Contains(':', StringComparison.Ordinal))
+            .Select(entry => KeyValuePair.Create(entry.Key, entry.Value?.DeepClone())));
+        foreach (var (name, oldName) in Renamed)
+        {
+            // The old dialect says "any" with a value, and W3C by leaving the name out.
+            kept[name] ??= all[oldName] is { } value && value.ToString() is not ("" or "ANY") ? value.DeepClone() : null;
+        }
+
+        return kept.WithoutNulls();
+    }
+
+    private static JsonObject ForJsonWire(JsonObject all)
+    {
+        var kept = all.DeepClone().AsObject();
+        foreach (var (name, oldName) in Renamed)
+        {
+            kept[oldName] ??= all[name]?.DeepClone();
+        }
+
+        return kept.WithoutNulls();
+    }
+}
