@@ -5,10 +5,11 @@ using TestKit;
 
 Offline.Enforce();
 IContestant[] peers = [new PlaywrightContestant(), new PuppeteerContestant(), new SeleniumContestant()];
-IContestant[] everyone = [new FluentContestant("browser", new()), .. peers];
+IContestant[] everyone = [new FluentContestant("browser", new()), new FluentContestant("browser-webdriver", new() { Protocol = Fluent.Browser.AutomationProtocol.WebDriver }), .. peers];
 (string Label, string Contestant, string[] Against)[] ratios =
 [
     ("times the fastest peer", "browser", [.. peers.Select(peer => peer.Name)]),
+    ("times Selenium, over the same chromedriver", "browser-webdriver", ["selenium"]),
 ];
 
 string[] known = [.. Jobs.All.Select(job => job.Name), .. everyone.Select(contestant => contestant.Name)];

@@ -6,7 +6,7 @@ public sealed class ChainTests : Conformance
 {
     private const string Nested = "<div id=outer><p class=middle><b>deep</b></p></div><b>shallow</b>";
 
-    [Fact]
+    [Fact, Smoke]
     public async Task A_chain_is_a_lazy_proxy_and_a_read_is_one_round_trip()
     {
         await Show(Nested);
@@ -29,7 +29,7 @@ public sealed class ChainTests : Conformance
         (await Browser.Find("p").Find("b").IsExistingAsync()).Should().BeFalse();
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task A_wait_survives_a_navigation()
     {
         await Show(Nested);

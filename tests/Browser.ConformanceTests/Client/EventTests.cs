@@ -41,7 +41,7 @@ public sealed class EventTests : Conformance
         await Fails<WaitTimeoutException>(() => Browser.WaitForEventAsync<Note>(EmitBoth, _ => false), "No Note", "300 ms", "2 came");
     }
 
-    [Fact]
+    [Fact, Smoke]
     public Task Console_messages_and_page_errors_are_events() => Needs(Ability.PageEvents, async () =>
     {
         await Show("<button onclick='null.x'>Fail</button>");

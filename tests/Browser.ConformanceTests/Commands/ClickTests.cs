@@ -10,7 +10,7 @@ public sealed class ClickTests : Conformance
         </script>
         """;
 
-    [Fact]
+    [Fact, Smoke]
     public async Task A_click_is_trusted_and_lands_in_the_middle()
     {
         await Show(Pad);
@@ -27,7 +27,7 @@ public sealed class ClickTests : Conformance
         (await Eval<string[]>("log")).Should().Equal("click true 110 160 true true", "contextmenu true 200 150 false false");
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task A_double_click_is_two_clicks_and_a_dblclick()
     {
         await Show(Pad);
@@ -71,7 +71,7 @@ public sealed class ClickTests : Conformance
         (await Eval<int>("presses")).Should().Be(1);
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task A_cover_that_arrives_with_the_pointer_gets_no_press()
     {
         await Show("""

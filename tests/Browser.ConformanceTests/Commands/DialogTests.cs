@@ -12,7 +12,7 @@ public sealed class DialogTests : Conformance
         (await Browser.GetTitleAsync()).Should().Be("null");
     }
 
-    [Theory]
+    [Theory, Smoke]
     [InlineData("Ann", "Ann")]
     [InlineData(null, "Guest")]
     public async Task A_handler_answers_a_prompt(string? text, string expected)

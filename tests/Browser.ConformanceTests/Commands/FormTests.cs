@@ -28,7 +28,7 @@ public sealed class FormTests : Conformance
         (await select.GetValueAsync()).Should().Be("s");
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task An_upload_replaces_the_files_of_a_hidden_input()
     {
         using var scratch = new Scratch();

@@ -22,7 +22,7 @@ public sealed class FrameTests : Conformance
         (await inner.Find("input").GetValueAsync()).Should().Be("hi");
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task Switching_moves_chains_and_scripts_until_it_is_undone()
     {
         await Show($"<title>Top</title><p>top</p><iframe src='{TestSite.CrossSite(Site.Page("<title>Inner</title><p>inner</p>"))}'></iframe>");

@@ -40,7 +40,7 @@ public sealed class NavigationTests : Conformance
         (await Browser.GetTitleAsync()).Should().Be("2");
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task An_error_status_is_a_page_and_a_dropped_connection_is_a_failure()
     {
         await Browser.NavigateAsync(Site.Route(Results.Content("<h1>Gone</h1>", "text/html", statusCode: 404).ExecuteAsync));

@@ -33,7 +33,7 @@ public sealed class ScreenshotTests : Conformance
         (await Browser.ExecuteAsync<string>(Describe, [png])).Should().Be("60x40 0,255,0 0,255,0");
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task A_page_is_shown_as_far_as_the_viewport_or_whole()
     {
         await Show("<html style=scrollbar-width:none><body style=margin:0><div style='height:1900px;background:red'></div><div style='height:100px;background:blue'></div>");

@@ -26,7 +26,7 @@ public sealed class ScriptTests : Conformance
         (await Eval<DateTimeOffset>("new Date(0)")).Should().Be(DateTimeOffset.UnixEpoch);
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task Elements_pass_both_ways_at_any_depth()
     {
         await Show("<p id=host></p><script>host.attachShadow({ mode: 'open' }).innerHTML = '<ul><li>a<li>b</ul>'</script>");

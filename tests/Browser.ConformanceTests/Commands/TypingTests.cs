@@ -22,7 +22,7 @@ public sealed class TypingTests : Conformance
         (await field.GetValueAsync()).Should().BeEmpty();
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task Setting_a_value_is_one_trusted_edit()
     {
         await Show("<input value=old oninput='log.push(`${event.isTrusted} ${value}`)'><script>log = []</script>");
@@ -30,7 +30,7 @@ public sealed class TypingTests : Conformance
         (await Eval<string[]>("log")).Should().Equal("true new");
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task Typing_sends_each_key()
     {
         await Show("<textarea onkeydown='event.key == `Shift` || log.push(`${event.key} ${event.code} ${event.shiftKey}`)'></textarea><script>log = []</script>");
@@ -48,7 +48,7 @@ public sealed class TypingTests : Conformance
         (await Browser.Find("input").GetValueAsync()).Should().Be(start + more);
     }
 
-    [Fact]
+    [Fact, Smoke]
     public async Task Keys_and_chords_go_to_the_element_or_to_the_focus()
     {
         await Show("<input id=a value=old><input id=b>");

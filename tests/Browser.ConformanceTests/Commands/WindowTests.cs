@@ -2,7 +2,7 @@ namespace ConformanceTests.Commands;
 
 public sealed class WindowTests : Conformance
 {
-    [Fact]
+    [Fact, Smoke]
     public async Task Windows_are_opened_listed_switched_and_closed()
     {
         await Show("<title>Shop front</title><p>shop</p>");

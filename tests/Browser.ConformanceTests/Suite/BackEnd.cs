@@ -58,6 +58,9 @@ public sealed record BackEnd(string Name, Capabilities Capabilities, RemoteOptio
 
     public static BackEnd Current { get; } = Named(Environment.GetEnvironmentVariable("BACK_END") ?? "devtools");
 
+    /// <summary>Starts the server that its sessions run on, if it has one.</summary>
+    public Func<Task<Counterpart>>? Server { get; init; }
+
     /// <summary>What it cannot do, each with the browser's or the protocol's own reason.</summary>
     public IReadOnlyDictionary<Ability, string> Lacks { get; init; } = new Dictionary<Ability, string>();
 

@@ -14,7 +14,7 @@ public abstract class Conformance : IAsyncLifetime
     protected static Capabilities Capabilities => BackEnd.Current.Capabilities;
 
     /// <summary>With a wait long enough for a busy machine.</summary>
-    protected static RemoteOptions Options => BackEnd.Current.Options with { WaitTimeout = TimeSpan.FromSeconds(20) };
+    protected static RemoteOptions Options => SuiteFixture.Options with { WaitTimeout = TimeSpan.FromSeconds(20) };
 
     protected IBrowser Browser { get; private set; } = null!;
 

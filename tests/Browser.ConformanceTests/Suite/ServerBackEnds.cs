@@ -3,5 +3,69 @@ namespace ConformanceTests.Suite;
 /// <summary>The back ends that go through a WebDriver server.</summary>
 internal static class ServerBackEnds
 {
-    public static IEnumerable<BackEnd> All => [];
+    private const string NoEvents = "Over HTTP a server only answers, and can report nothing by itself.";
+    private const string NoCommand = "WebDriver has no command for it.";
+
+    // A client cannot know that a server runs as root.
+    private static readonly Capabilities RemoteChrome = Loopback.Chrome.WithArguments("--no-sandbox");
+
+    private static readonly Dictionary<Ability, string> ClassicLacks = new()
+    {
+        [Ability.PageEvents] = NoEvents,
+        [Ability.Downloads] = NoEvents,
+        [Ability.NetworkEvents] = NoEvents,
+        [Ability.WebSocketEvents] = NoEvents,
+        [Ability.Interception] = NoEvents,
+        [Ability.ChangingResponses] = NoEvents,
+        [Ability.Offline] = NoCommand,
+        [Ability.SlowNetwork] = NoCommand,
+        [Ability.CpuThrottling] = NoCommand,
+        [Ability.InitScripts] = NoCommand,
+        [Ability.SlowWebSockets] = NoCommand,
+        [Ability.ChangingDevice] = NoCommand,
+        [Ability.ColorScheme] = NoCommand,
+        [Ability.Region] = NoCommand,
+        [Ability.Permissions] = NoCommand,
+    };
+
+    public static IEnumerable<BackEnd> All =>
+    [
+        new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver }) { Lacks = ClassicLacks },
+        new("jsonwire", Loopback.Chrome, new() { Protocol = AutomationProtocol.JsonWire }) { Lacks = ClassicLacks },
+        new("webdriver-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.WebDriver)) { Lacks = ClassicLacks },
+        new("jsonwire-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.JsonWire)) { Lacks = ClassicLacks },
+        new("grid", RemoteChrome, new())
+        {
+            Server = () => Counterpart.StartGridAsync(),
+            Lacks = new Dictionary<Ability, string> { [Ability.Downloads] = "The browser saves them on its own machine." },
+        },
+        new("selenium3", RemoteChrome, new() { Protocol = AutomationProtocol.JsonWire })
+        {
+            Server = Counterpart.StartSelenium3Async,
+            Lacks = new Dictionary<Ability, string>(ClassicLacks)
+            {
+                [Ability.Touch] = "Selenium 3 cannot translate touch commands for a W3C driver.",
+                [Ability.Pdf] = "Selenium 3 has no print command.",
+            },
+        },
+        new("webkit", Capabilities.FromJson("{}"), new())
+        {
+            Server = Counterpart.StartWebKitAsync,
+            Lacks = new Dictionary<Ability, string>(ClassicLacks) { [Ability.Pdf] = "WebKitWebDriver has no print command.", [Ability.DeviceEmulation] = NoCommand },
+        },
+    ];
+
+    /// <summary>Hides chromedriver's own route, as a server in front of it may, so that the dialect's commands do all the work.</summary>
+    private static RemoteOptions StandardOnly(AutomationProtocol protocol) => new()
+    {
+        Protocol = protocol,
+        Transport = new()
+        {
+            TransformRequest = (request, _) =>
+            {
+                request.RequestUri = new Uri(request.RequestUri!.OriginalString.Replace("/chromium/", "/hidden/", StringComparison.Ordinal));
+                return Task.CompletedTask;
+            },
+        },
+    };
 }

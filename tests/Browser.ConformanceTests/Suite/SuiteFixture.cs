@@ -2,18 +2,23 @@
 
 namespace ConformanceTests.Suite;
 
-/// <summary>The site that all tests use, and a session that keeps the shared browser process alive between them.</summary>
+/// <summary>What all tests use: the site, and the back end's server or a session that keeps its shared process alive between them.</summary>
 public sealed class SuiteFixture : IAsyncLifetime
 {
-    private IBrowser? _keeper;
+    private IAsyncDisposable? _keeper;
 
     public static TestSite Site { get; private set; } = null!;
+
+    /// <summary>The back end's options, with the address of its server.</summary>
+    public static RemoteOptions Options { get; private set; } = null!;
 
     public async ValueTask InitializeAsync()
     {
         Offline.Enforce();
         Site = await TestSite.StartAsync();
-        _keeper = await Remote.StartAsync(BackEnd.Current.Capabilities, BackEnd.Current.Options);
+        var server = BackEnd.Current.Server is { } start ? await start() : null;
+        Options = BackEnd.Current.Options with { Server = server?.Address };
+        _keeper = server ?? (IAsyncDisposable)await Remote.StartAsync(BackEnd.Current.Capabilities, Options);
     }
 
     public async ValueTask DisposeAsync()
