@@ -29,6 +29,8 @@ const keyEvents = ['keydown', 'keypress', 'keyup', 'beforeinput', 'input'];
 const guardedEvents = [...pressEvents, ...releaseEvents, ...keyEvents, 'click', 'auxclick', 'dblclick', 'contextmenu', 'pointerover'];
 /** A guard that the client never came back for must not swallow a person's input for ever. */
 const guardLifetime = 30000;
+/** Then the page's listeners come first and may hide a press, which must not be sent again. The pointer's place shows that it arrived. */
+const arrivedAfterPage = document.readyState !== 'loading';
 
 /** @type {Guard | null} */
 let activeGuard = null;
@@ -152,5 +154,6 @@ export async function takeVerdict(id, sent) {
     });
   }
   if (activeGuard === guard) disarmGuard();
-  return guard.verdict ?? (unseenIsFine() ? 'landed' : 'missed');
+  const maybeSwallowed = sent && arrivedAfterPage && guard.kind === 'press' && matchesCss(guard.target, ':hover');
+  return guard.verdict ?? (unseenIsFine() || maybeSwallowed ? 'landed' : 'missed');
 }
