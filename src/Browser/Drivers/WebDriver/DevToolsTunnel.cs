@@ -1,4 +1,5 @@
 using Fluent.Browser.Drivers.DevTools;
+using Fluent.Browser.PageScript;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 
@@ -25,6 +26,9 @@ internal sealed class DevToolsTunnel(Cursor cursor, Capabilities granted)
         {
             IsOpen = false;
         }
+
+        // Ahead of the page's own scripts, the guard sees each event before any of their listeners.
+        await (IsOpen ? SendAsync("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = PageScriptSource.Installer }) : Task.CompletedTask).ConfigureAwait(false);
     }
 
     public Task<JsonElement> SendAsync(string method, JsonObject parameters) => cursor.SendAsync("sendCommandAndGetResult", new() { ["cmd"] = method, ["params"] = parameters });
