@@ -33,6 +33,8 @@ need_chromedriver() {
 
 need_node() { has npm || apt_install Node.js nodejs npm; }
 
+need_firefox() { has firefox firefox-esr || apt_install Firefox "$(is_ubuntu && echo firefox || echo firefox-esr)"; }
+
 need_webkit() {
   has WebKitWebDriver && has xvfb-run && has xauth || apt_install WebKitGTK webkit2gtk-driver xvfb xauth
 }
