@@ -5,8 +5,8 @@ namespace Fluent.Browser.State;
 /// <summary>Gets a window onto an origin, which is the only way to reach its storage, and leaves the session's own windows as they are.</summary>
 internal static class OriginVisitor
 {
-    // Where requests cannot be mocked this reaches the server, so it is what a browser might ask for anyway.
-    private const string QuietPath = "/favicon.ico";
+    // Where requests cannot be mocked this reaches the server, so it is what servers are asked for anyway. Playwright aborts /favicon.ico.
+    private const string QuietPath = "/robots.txt";
 
     /// <summary>The session's windows, by the origin that each shows.</summary>
     public static async Task<Dictionary<string, IWindow>> OpenOriginsAsync(Session session, CancellationToken cancellationToken)

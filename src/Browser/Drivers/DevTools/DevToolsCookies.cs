@@ -1,21 +1,18 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>The cookies of a browser context, reached through one of its pages.</summary>
-internal sealed class DevToolsCookies : ICookieJar
+internal sealed class DevToolsCookies(IRawDevTools devTools) : ICookieJar
 {
     public bool ReachesEverySite => true;
 
     public async Task<IReadOnlyList<BrowserCookie>> GetAsync(IWindow window, CancellationToken cancellationToken) =>
-        [.. (await SendAsync(window, "Network.getAllCookies", null, cancellationToken).ConfigureAwait(false)).GetProperty("cookies").EnumerateArray().Select(Read)];
+        [.. (await devTools.SendAsync(window, "Network.getAllCookies", [], cancellationToken).ConfigureAwait(false)).GetProperty("cookies").EnumerateArray().Select(Read)];
 
     public Task SetAsync(IWindow window, IReadOnlyList<BrowserCookie> cookies, CancellationToken cancellationToken) =>
-        SendAsync(window, "Network.setCookies", new() { ["cookies"] = new JsonArray([.. cookies.Select(Write)]) }, cancellationToken);
+        devTools.SendAsync(window, "Network.setCookies", new() { ["cookies"] = new JsonArray([.. cookies.Select(Write)]) }, cancellationToken);
 
     public Task DeleteAsync(IWindow window, IReadOnlyList<BrowserCookie> cookies, CancellationToken cancellationToken) => Task.WhenAll(cookies.Select(cookie =>
-        SendAsync(window, "Network.deleteCookies", new() { ["name"] = cookie.Name, ["domain"] = cookie.Domain, ["path"] = cookie.Path }, cancellationToken)));
-
-    private static Task<JsonElement> SendAsync(IWindow window, string method, JsonObject? parameters, CancellationToken cancellationToken) =>
-        ((DevToolsWindow)window).Target.SendAsync(method, parameters, cancellationToken);
+        devTools.SendAsync(window, "Network.deleteCookies", new() { ["name"] = cookie.Name, ["domain"] = cookie.Domain, ["path"] = cookie.Path }, cancellationToken)));
 
     private static BrowserCookie Read(JsonElement cookie) => new(cookie.Text("name"), cookie.Text("value"))
     {

@@ -31,7 +31,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     public DriverHost Host { get; }
 
-    public ICookieJar Cookies { get; } = new DevToolsCookies();
+    public ICookieJar Cookies => new DevToolsCookies(this);
 
     public TargetSettings Settings { get; } = new();
 

@@ -1,3 +1,4 @@
+using Fluent.Browser.Drivers.DevTools;
 using Fluent.Browser.PageScript;
 using Nito.Disposables;
 
@@ -21,7 +22,10 @@ internal sealed class PlaywrightDriver : IDriver
             .With("browserName", asked.BrowserName ?? (engine == BrowserType.Chromium ? "chrome" : engine))
             .With("browserVersion", context.Browser?.Version);
         DevTools = engine == BrowserType.Chromium ? new(this) : null;
-        (Cookies, Network, Emulation, _events) = (new PlaywrightCookies(this), new(this), new(this), new(this));
+        (Network, Emulation, _events) = (new(this), new(this), new(this));
+
+        // Playwright holds a cookie's expiry in a float, which is off by up to a minute.
+        Cookies = DevTools is null ? new PlaywrightCookies(this) : new DevToolsCookies(DevTools);
     }
 
     public string SessionId { get; } = Guid.NewGuid().ToString("N");
