@@ -10,6 +10,17 @@ public sealed class RealServerTests
     public RealServerTests() => Offline.Enforce();
 
     [Fact]
+    public async Task A_driver_with_no_DevTools_endpoint_is_spoken_to_over_BiDi_and_over_HTTP()
+    {
+        await using var chromedriver = await Counterpart.StartChromeDriverAsync();
+        await using var browser = await Remote.StartAsync(Chrome, new() { Server = chromedriver.Address });
+        await browser.NewWindowAsync("data:text/html,<title>Second</title>");
+
+        browser.Protocol.Should().Be(AutomationProtocol.Bidi);
+        ((string?)await browser.WebDriver.GetTitleAsync()).Should().Be("Second");
+    }
+
+    [Fact]
     public async Task A_Grid_session_is_one_browser_over_DevTools_over_HTTP_and_when_joined()
     {
         await using var grid = await Counterpart.StartGridAsync(slots: 1);

@@ -8,7 +8,7 @@ public sealed class SessionTests : MockedSession
         var capabilities = Capabilities.Firefox().WithViewport(800, 600).With("version", "99").With("build", "7");
         await using var both = await Remote.StartAsync(capabilities, new() { Server = Driver.Address });
         Driver.Requests.Should().HaveCount(2);
-        Last.Parameters["capabilities"]!["alwaysMatch"]!.AsObject().Select(field => field.Key).Should().BeEquivalentTo("browserName", "browserVersion", "moz:firefoxOptions", "unhandledPromptBehavior");
+        Last.Parameters["capabilities"]!["alwaysMatch"]!.AsObject().Select(field => field.Key).Should().BeEquivalentTo("browserName", "browserVersion", "moz:firefoxOptions", "unhandledPromptBehavior", "webSocketUrl");
         Last.Parameters["desiredCapabilities"]!.AsObject().Select(field => field.Key).Should().Contain("build").And.NotContain("fluent:options");
 
         await using var old = await Driver.ConnectAsync(new() { Protocol = AutomationProtocol.JsonWire });
@@ -60,6 +60,24 @@ public sealed class SessionTests : MockedSession
         await using var browser = await Driver.ConnectAsync(new() { LoggerFactory = Logger });
         browser.Protocol.Should().Be(AutomationProtocol.WebDriver);
         Logger.Lines.Should().ContainSingle(line => line.Contains("over HTTP alone"));
+    }
+
+    [Theory]
+    [InlineData("chrome", AutomationProtocol.Auto, true)]
+    [InlineData("MicrosoftEdge", AutomationProtocol.Auto, true)]
+    [InlineData("safari", AutomationProtocol.Auto, false)]
+    [InlineData("chrome", AutomationProtocol.WebDriver, false)]
+    public async Task A_BiDi_socket_is_asked_for_only_where_it_may_be_used(string browserName, AutomationProtocol protocol, bool isAsked)
+    {
+        await using var browser = await Remote.StartAsync(Capabilities.Safari().With("browserName", browserName), new() { Server = Driver.Address, Protocol = protocol });
+        Last.Parameters["capabilities"]!["alwaysMatch"]!.AsObject().ContainsKey("webSocketUrl").Should().Be(isAsked);
+    }
+
+    [Fact]
+    public async Task A_server_that_grants_no_BiDi_socket_says_what_to_set_and_keeps_no_session()
+    {
+        await Fails<SessionStartException>(() => Driver.ConnectAsync(new() { Protocol = AutomationProtocol.Bidi }), "granted no webSocketUrl", "Auto");
+        CountOf("deleteSession").Should().Be(1);
     }
 
     [Theory]

@@ -12,6 +12,9 @@ internal static class BackEnds
     {
         AutomationProtocol.WebDriver or AutomationProtocol.JsonWire => true,
         AutomationProtocol.Playwright => false,
+
+        // Chromium speaks BiDi only through its driver.
+        AutomationProtocol.Bidi when capabilities?.Family is BrowserFamily.Chrome or BrowserFamily.Edge => true,
         _ => options.Server is not null || (options.Protocol == AutomationProtocol.Auto && capabilities?.Family == BrowserFamily.Safari),
     };
 }

@@ -28,10 +28,13 @@ internal static class ServerBackEnds
         {
             return host.Options.Protocol switch
             {
-                AutomationProtocol.Auto => await DevToolsIfReachableAsync().ConfigureAwait(false),
+                AutomationProtocol.Auto => await TryAsync(GridDevTools.AddressOf, GridDevTools.ConnectAsync).ConfigureAwait(false)
+                    ?? await TryAsync(ServerBidi.AddressOf, ServerBidi.ConnectAsync).ConfigureAwait(false)
+                    ?? classic,
+                AutomationProtocol.Bidi => await ServerBidi.ConnectAsync(classic, cancellationToken).ConfigureAwait(false),
                 AutomationProtocol.DevTools => await GridDevTools.ConnectAsync(classic, cancellationToken).ConfigureAwait(false),
                 AutomationProtocol.WebDriver or AutomationProtocol.JsonWire => classic,
-                var other => throw new SessionStartException($"{other} cannot be used through a server. Auto, DevTools, WebDriver and JsonWire can."),
+                var other => throw new SessionStartException($"{other} cannot be used through a server. Auto, DevTools, Bidi, WebDriver and JsonWire can."),
             };
         }
         catch
@@ -40,16 +43,16 @@ internal static class ServerBackEnds
             throw;
         }
 
-        async Task<IDriver> DevToolsIfReachableAsync()
+        async Task<IDriver?> TryAsync(Func<Capabilities, Uri?> addressOf, Func<WebDriverDriver, CancellationToken, Task<IDriver>> connect)
         {
             try
             {
-                return GridDevTools.AddressOf(classic.Capabilities) is null ? classic : await GridDevTools.ConnectAsync(classic, cancellationToken).ConfigureAwait(false);
+                return addressOf(classic.Capabilities) is null ? null : await connect(classic, cancellationToken).ConfigureAwait(false);
             }
             catch (SessionStartException error)
             {
-                host.Logger.DevToolsUnreachable(error.Message);
-                return classic;
+                host.Logger.SocketUnreachable(error.Message);
+                return null;
             }
         }
     }

@@ -28,6 +28,13 @@ internal static class ServerBackEnds
         [Ability.Permissions] = NoCommand,
     };
 
+    private static readonly Dictionary<Ability, string> BidiLacks = new(DirectBackEnds.BidiLacks)
+    {
+        [Ability.Downloads] = "The browser saves them on its own machine.",
+        [Ability.ChangingDevice] = "Chromium's emulation.setViewportMetaOverride makes the page four times too wide.",
+        [Ability.SlowWebSockets] = "The relay is for a browser that this library starts.",
+    };
+
     public static IEnumerable<BackEnd> All =>
     [
         new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver }) { Lacks = ClassicLacks },
@@ -39,6 +46,8 @@ internal static class ServerBackEnds
             Server = () => Counterpart.StartGridAsync(),
             Lacks = new Dictionary<Ability, string> { [Ability.Downloads] = "The browser saves them on its own machine." },
         },
+        new("chromedriver-bidi", Loopback.Chrome, new() { Protocol = AutomationProtocol.Bidi }) { Lacks = BidiLacks },
+        new("grid-bidi", RemoteChrome, new() { Protocol = AutomationProtocol.Bidi }) { Server = () => Counterpart.StartGridAsync(), Lacks = BidiLacks },
         new("selenium3", RemoteChrome, new() { Protocol = AutomationProtocol.JsonWire })
         {
             Server = Counterpart.StartSelenium3Async,

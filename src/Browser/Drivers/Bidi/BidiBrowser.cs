@@ -71,7 +71,7 @@ internal sealed class BidiBrowser
 
     public IEnumerable<BidiFrame> FramesOf(BidiDriver driver) => _frames.Values.Where(frame => frame.Window.Driver == driver);
 
-    /// <summary>Takes in a context that an event or a tree describes, with its children.</summary>
+    /// <summary>Takes in a context that an event or a tree describes.</summary>
     public void Adopt(JsonElement info)
     {
         var context = info.Text("context");
@@ -79,7 +79,7 @@ internal sealed class BidiBrowser
         {
             ChildOf(parent, context);
         }
-        else if (info.Find("parent") is null && _driversByUserContext.TryGetValue(info.Text("userContext"), out var driver))
+        else if (info.Find("parent") is null && !_frames.ContainsKey(context) && _driversByUserContext.TryGetValue(info.Text("userContext"), out var driver))
         {
             driver.AddWindow(context, info.TextOrNull("clientWindow"), frame => _frames[context] = frame);
         }

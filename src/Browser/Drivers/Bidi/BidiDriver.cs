@@ -1,3 +1,4 @@
+using Fluent.Browser.PageScript;
 using Nito.Disposables;
 
 namespace Fluent.Browser.Drivers.Bidi;
@@ -64,6 +65,26 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             await driver.Emulation.EmulateAsync(new Emulation { Device = Device.RequestedBy(capabilities) }, cancellationToken).ConfigureAwait(false);
             await driver.Downloads.EnableAsync(cancellationToken).ConfigureAwait(false);
             return await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+        });
+
+    /// <summary>Takes over the windows of a browser that a server has started for this session alone. The connection is closed with the session.</summary>
+    public static Task<IDriver> JoinAsync(BidiBrowser browser, Capabilities granted, Device? device, DriverHost host, CancellationToken cancellationToken) =>
+        new BidiDriver(browser, Disposable.Create(browser.Connection.Dispose).ToAsyncDisposable(), granted, host).StartAsync(async driver =>
+        {
+            await browser.SetUpAsync(granted.Family == BrowserFamily.Firefox, host.Options.RequestTimeout, cancellationToken).ConfigureAwait(false);
+            browser.Register(driver);
+            foreach (var context in (await driver.SendAsync("browsingContext.getTree", new() { ["maxDepth"] = 0 }, cancellationToken).ConfigureAwait(false)).GetProperty("contexts").EnumerateArray())
+            {
+                browser.Adopt(context);
+            }
+
+            // The driver itself emulates whatever is more than a viewport.
+            await driver.Emulation.EmulateAsync(new Emulation { Device = device is { IsMobile: false, HasTouch: false } ? device : null }, cancellationToken).ConfigureAwait(false);
+            var window = driver.Windows is [var first, ..] ? first : await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+
+            // Its document is older than the page script, which users' scripts need.
+            await ((BidiFrame)window.Top).EvaluateInSandboxAsync(PageScriptSource.Installer, cancellationToken).ConfigureAwait(false);
+            return window;
         });
 
     public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) => Task.FromResult<IReadOnlyList<IWindow>>(Windows);

@@ -57,14 +57,15 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
     /// <summary>What a browser may lack comes first, so that a refused device changes nothing.</summary>
     private async Task SetDeviceAsync(Device device, CancellationToken cancellationToken)
     {
+        if (device.IsMobile)
+        {
+            // Firefox does not have emulation.setViewportMetaOverride, and Chromium's makes the page four times too wide.
+            throw driver.Cannot("lay pages out as a phone or a tablet does", Able);
+        }
+
         if (device.HasTouch || _device?.HasTouch == true)
         {
             await SetAsync("a touch screen", "emulation.setTouchOverride", new() { ["maxTouchPoints"] = device.HasTouch ? 5 : null }, cancellationToken).ConfigureAwait(false);
-        }
-
-        if (device.IsMobile || _device?.IsMobile == true)
-        {
-            await SetAsync("a phone's layout", "emulation.setViewportMetaOverride", new() { ["viewportMeta"] = device.IsMobile ? true : null }, cancellationToken).ConfigureAwait(false);
         }
 
         if (device.UserAgent != _device?.UserAgent)

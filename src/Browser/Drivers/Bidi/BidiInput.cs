@@ -3,7 +3,8 @@ namespace Fluent.Browser.Drivers.Bidi;
 /// <summary>One window's mouse, keyboard and touch screen.</summary>
 internal sealed class BidiInput(BidiFrame top)
 {
-    private readonly ActionSources _sources = new();
+    private ActionSources _sources = new();
+    private ViewportPoint _mouse;
 
     public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
@@ -26,13 +27,21 @@ internal sealed class BidiInput(BidiFrame top)
         catch (DocumentGoneException)
         {
             // The input led to another page before its last step, which may have been to lift something.
-            _sources.Reset();
+            (_sources, _mouse) = (new(), default);
             await ((Task)top.SendAsync("input.releaseActions", new() { ["context"] = top.Context }, cancellationToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
     private Task<JsonElement> PerformAsync(List<InputStep> steps) =>
-        top.SendAsync("input.performActions", new() { ["context"] = top.Context, ["actions"] = _sources.Write(steps) }, CancellationToken.None);
+        top.SendAsync("input.performActions", new() { ["context"] = top.Context, ["actions"] = _sources.Write(steps.SelectMany(WithDetour)) }, CancellationToken.None);
+
+    /// <summary>A move to where the mouse is would be dropped, and a second click there taken for a double click.</summary>
+    private InputStep[] WithDetour(InputStep step)
+    {
+        var before = _mouse;
+        _mouse = (step as InputStep.MouseMove)?.To ?? before;
+        return step is InputStep.MouseMove && _mouse == before ? [new InputStep.MouseMove(before with { X = before.X + (before.X < 1 ? 1 : -1) }), step] : [step];
+    }
 
     /// <summary>BiDi has only keys, so the page script makes the edit.</summary>
     private async Task InsertAsync(string text, CancellationToken cancellationToken)

@@ -8,7 +8,7 @@ internal static class SessionStarter
     public static async Task<ServerSession> CreateAsync(Uri server, Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
     {
         var jsonWireOnly = host.Options.Protocol == AutomationProtocol.JsonWire;
-        var body = SessionRequest.Write(capabilities, jsonWireOnly, isLocal: host.Options.Server is null);
+        var body = SessionRequest.Write(ServerBidi.Request(capabilities, host.Options.Protocol), jsonWireOnly, isLocal: host.Options.Server is null);
         Credentials.RememberAll(body, host.Secrets);
         var request = WireRequest.Bind(EndpointTable.Get("newSession", jsonWireOnly ? Dialect.JsonWire : Dialect.W3C), "", body, encodesTwice: false);
 
