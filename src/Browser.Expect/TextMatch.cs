@@ -6,6 +6,7 @@ namespace Fluent.Browser.Expect;
 /// <remarks>Runs of white space, no-break spaces too, count as one space, and white space at the ends as none.</remarks>
 public sealed class TextMatch
 {
+    private const int ShortestWorthADiff = 60;
     private static readonly TimeSpan RegexTimeout = TimeSpan.FromSeconds(1);
 
     private readonly string _text;
@@ -16,6 +17,8 @@ public sealed class TextMatch
     private TextMatch(string text, Regex? pattern = null, bool isPartial = false, StringComparison comparison = StringComparison.Ordinal) =>
         (_text, _pattern, _isPartial, _comparison) = (text, pattern, isPartial, comparison);
 
+    internal static TextMatch Anything { get; } = Containing("");
+
     /// <summary>Matches the whole text.</summary>
     public static implicit operator TextMatch(string text) => new(Normalize(text ?? throw new ArgumentNullException(nameof(text))));
 
@@ -23,7 +26,7 @@ public sealed class TextMatch
     public static implicit operator TextMatch(Regex pattern)
     {
         ArgumentNullException.ThrowIfNull(pattern);
-        return new("", pattern.MatchTimeout == Regex.InfiniteMatchTimeout ? new Regex(pattern.ToString(), pattern.Options, RegexTimeout) : pattern);
+        return new("", pattern.MatchTimeout > TimeSpan.Zero && pattern.MatchTimeout <= RegexTimeout ? pattern : new Regex(pattern.ToString(), pattern.Options, RegexTimeout));
     }
 
     /// <summary>Matches a text that contains <paramref name="text"/>.</summary>
@@ -46,6 +49,18 @@ public sealed class TextMatch
     internal bool IsMatch(string actual)
     {
         actual = Normalize(actual);
-        return _pattern?.IsMatch(actual) ?? (_isPartial ? actual.Contains(_text, _comparison) : actual.Equals(_text, _comparison));
+        try
+        {
+            return _pattern?.IsMatch(actual) ?? (_isPartial ? actual.Contains(_text, _comparison) : actual.Equals(_text, _comparison));
+        }
+        catch (RegexMatchTimeoutException error)
+        {
+            // Without the inner exception, which holds the page's text unmasked.
+            throw new ExpectationException($"The regular expression /{_pattern}/ timed out after {Deadline.Describe(error.MatchTimeout)} on a text of {actual.Length} characters.");
+        }
     }
+
+    /// <summary>Null where the two texts are easy to compare by eye, or this is no whole text.</summary>
+    internal string? DiffFrom(string actual, Func<string, string> mask) =>
+        _pattern is null && !_isPartial && !IsMatch(actual) && Math.Max(_text.Length, actual.Length) >= ShortestWorthADiff ? Diffs.OfWords(mask(_text), Normalize(mask(actual))) : null;
 }

@@ -1,12 +1,9 @@
-using System.Diagnostics;
-
 namespace Fluent.Browser.Expect;
 
 /// <summary>Runs a matcher for every member, and makes one failure of theirs.</summary>
-[StackTraceHidden]
 internal static class GroupMatching
 {
-    public static async Task RunAsync<T>(Group<T> members, Func<string, T, Task> matcher)
+    public static Task RunAsync<T>(Group<T> members, Func<string, T, Task> matcher) => SoftScope.CatchAsync(async () =>
     {
         try
         {
@@ -17,5 +14,5 @@ internal static class GroupMatching
             var lines = members.Names.Select(name => $"{name}: {error.Failures.GetValueOrDefault(name)?.Message.ReplaceLineEndings("\n  ") ?? "as expected"}");
             throw new ExpectationException($"The expectation failed for {error.Failures.Count} of {members.Names.Length} members.\n{string.Join('\n', lines)}", error);
         }
-    }
+    });
 }

@@ -1,29 +1,52 @@
-using System.Diagnostics;
+using Fluent.Browser.Events;
 
 namespace Fluent.Browser.Expect;
 
-/// <summary>The one retry loop: judges each new value as the page changes, and explains a failure.</summary>
-[StackTraceHidden]
+/// <summary>The one retry loop: judges each sample as it comes, and explains a failure.</summary>
 internal static class MatcherRunner
 {
-    public static Task RunAsync(CommandTarget target, Query query, ExpectationSettings settings, Matcher matcher, string method, CancellationToken cancellationToken) =>
-        target.RunAsync(CommandName.Of(method), matcher.Arguments, async (_, token) =>
+    private const int MostEarlierValues = 5;
+
+    public static Task RunAsync(Subject subject, ExpectationSettings settings, Matcher matcher, string name, CancellationToken cancellationToken) =>
+        subject.Target is { } target
+            ? target.RunAsync(name, matcher.Arguments, (_, token) => MatchAsync(subject, settings, matcher, token), cancellationToken)
+            : MatchAsync(subject, settings, matcher, cancellationToken);
+
+    private static async Task<object?> MatchAsync(Subject subject, ExpectationSettings settings, Matcher matcher, CancellationToken cancellationToken)
+    {
+        // Whatever a custom condition calls is a part of this one command.
+        CommandScope.Silence();
+        var deadline = new Deadline(settings.Timeout ?? subject.DefaultTimeout);
+        var (last, earlier) = (default(Sample), new List<string>());
+        await foreach (var sample in matcher.Samples(deadline, cancellationToken).ConfigureAwait(false))
         {
-            var queries = target.Session.Queries;
-            var deadline = new Deadline(settings.Timeout ?? queries.TimeoutOf(query));
-            JsonElement[] last = [];
-            await foreach (var values in queries.WatchAsync(query, matcher.Reading, all: target is ListTarget, deadline, token).ConfigureAwait(false))
+            if (sample.Holds == !settings.IsNegated)
             {
-                last = [.. values.EnumerateArray()];
-                if (matcher.Holds(last) == !settings.IsNegated)
-                {
-                    return null;
-                }
+                return null;
             }
 
-            var missing = last.Length == 0 ? await queries.ExplainMissingAsync(query, token).ConfigureAwait(false) : null;
-            throw new ExpectationException(target.Session.Secrets.Mask(
-                $"Expected {query} {(settings.IsNegated ? "not " : "")}to {matcher.Description}.\n" +
-                $"{missing ?? $"  Last seen: {matcher.Show(last)}"}\n  Waited {Deadline.Describe(deadline.Limit)}."));
-        }, cancellationToken);
+            if (last is not null && last.Seen != sample.Seen)
+            {
+                earlier.Remove(last.Seen);
+                earlier.Add(last.Seen);
+                earlier.RemoveRange(0, Math.Max(0, earlier.Count - MostEarlierValues - 1));
+            }
+
+            last = sample;
+        }
+
+        last ??= Sample.Missing;
+        earlier.Remove(last.Seen);
+        var message = new FailureMessage(subject, settings, matcher.Description)
+            .Add("Last seen", last.Seen)
+            .AddList("Seen before", earlier.TakeLast(MostEarlierValues))
+            .AddBlock(await ExplainAsync(subject, last, cancellationToken).ConfigureAwait(false));
+        throw message.ToException(deadline);
+    }
+
+    private static async Task<string?> ExplainAsync(Subject subject, Sample last, CancellationToken cancellationToken) =>
+        last.Explain is not null ? await last.Explain(subject.Mask).ConfigureAwait(false)
+        : last.IsMissing && subject is { Target: { } target, Query: { } query }
+            ? (await target.Session.Queries.ExplainMissingAsync(query, cancellationToken).ConfigureAwait(false))?.Replace("\n  ", "\n", StringComparison.Ordinal).TrimStart()
+            : null;
 }

@@ -98,7 +98,7 @@ function focusForKeys(control, action, find, arrange) {
   if (control === document.body && !document.body.isContentEditable) return { value: {} };
   if (!giveFocus(control)) return blocked('does not take the focus');
   const arranged = arrange?.();
-  armGuard({ id: action.guard, kind: 'keys', target: control, find, place: null, blind: focusedElement()?.matches('iframe') }, false);
+  armGuard({ id: action.guard, kind: 'keys', target: control, find, place: null, blind: matchesCss(focusedElement(), 'iframe') }, false);
   return { value: { ...arranged, guarded: true } };
 }
 

@@ -3,6 +3,7 @@ import { lastToggledIsHere, preparations } from './actions.js';
 import { scrollToElement } from './aim.js';
 import { encode, nextFrame, project } from './builtins.js';
 import { matchesCss } from './dom.js';
+import { catchPaste, takePaste } from './clipboard.js';
 import { pointOutside, reachThrough } from './frames.js';
 import { armGuard, insertGuarded, takeVerdict } from './guard.js';
 import { idOf } from './nodes.js';
@@ -10,6 +11,7 @@ import { blocked } from './protocol.js';
 import { boundsOf, denials, pageFacts, readers } from './readers.js';
 import { markRows } from './rows.js';
 import { selectionOf, whyHidden } from './states.js';
+import { holdStill, paintOver, releaseStill } from './stillness.js';
 import { hashText } from './text.js';
 import { focusedElement } from './tree.js';
 
@@ -114,6 +116,16 @@ export const operations = {
     for (const [key, value] of items) localStorage.setItem(key, value);
     return { value: null };
   },
+
+  still: (_, { id }) => ({ value: holdStill(id) }),
+
+  mask: ([element], { id }) => ({ value: element && paintOver(id, element) }),
+
+  unstill: (_, { id }) => ({ value: releaseStill(id) }),
+
+  catchPaste: () => ({ value: catchPaste() }),
+
+  takePaste: () => ({ value: takePaste() }),
 
   // The corners of what a screenshot of the element must show, in the viewport.
   corners: onFirst(element => {

@@ -3,11 +3,12 @@ import { overlap, windowOnto } from './clipping.js';
 import { aimAt } from './aim.js';
 import { nameOf, roleOf } from './aria.js';
 import { project } from './builtins.js';
-import { attributeOf } from './dom.js';
+import { attributeOf, member } from './dom.js';
 import { isField } from './editing.js';
 import { takesKeys } from './guard.js';
 import { motionOf, staysInPlace } from './motion.js';
 import { idOf } from './nodes.js';
+import { ariaTreeOf } from './snapshot.js';
 import { boxesOf, controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
 import { renderedText } from './text.js';
 import { focusedElement } from './tree.js';
@@ -54,6 +55,18 @@ export const readers = {
     const bounds = boundsOf(element);
     return { ...bounds, x: bounds.x + scrollX, y: bounds.y + scrollY };
   },
+  size: element => {
+    const { width, height } = boundsOf(element);
+    // Layout works in fractions of a pixel that differ by browser.
+    return [Math.round(width * 100) / 100, Math.round(height * 100) / 100];
+  },
+  childCount: element => member(element, 'childElementCount'),
+  content: element => isField(element) || element instanceof HTMLSelectElement ? element.value : renderedText(element),
+  selection: selectionOf,
+  ariaTree: ariaTreeOf,
+  pageFact: (_, fact) => pageFacts[fact](),
+  storageItem: (_, key) => localStorage.getItem(key),
+  whyNot: (element, state) => readers[state](element, null) ? null : denials[state]?.(element) ?? '',
   existing: () => true,
   displayed: element => !whyHidden(element),
   inViewport: element => !whyHidden(element) && isInViewport(element),

@@ -36,6 +36,27 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
         return answer.Obstacle is null ? answer : throw Failure(query, operation, answer.Obstacle, deadline);
     }
 
+    /// <summary>Repeats an operation until nothing stands in its way, or gives the last obstacle.</summary>
+    public async Task<Answer> WaitAsync(Query query, Operation operation, Deadline deadline, CancellationToken cancellationToken)
+    {
+        while (true)
+        {
+            var isLast = deadline.HasExpired;
+            var slice = new Deadline(deadline.Slice(driver.LongestWait));
+            var answer = await TryAsync(query, operation, slice.Limit, deadline, cancellationToken).ConfigureAwait(false);
+            if (isLast || answer.Obstacle is null or { IsFinal: true })
+            {
+                return answer;
+            }
+
+            // A page whose timers were replaced cannot wait, and answers at once.
+            if (slice.Elapsed < slice.Limit / 2 && slice.Elapsed < LongestWaitInFrame / 2)
+            {
+                await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
+            }
+        }
+    }
+
     /// <summary>Reads one of the page facts in PageScript/readers.js from a window's top page.</summary>
     public async Task<JsonElement> ReadPageAsync(IWindow window, string fact, CancellationToken cancellationToken) =>
         (await RunAsync(Query.Root with { Origin = Place.TopOf(window) }, Operation.PageFact(fact), cancellationToken).ConfigureAwait(false)).Value;
@@ -93,26 +114,6 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
         QueryErrors.For(LinksOf(query), operation, obstacle, deadline.Limit, secrets);
 
     private WaitTimeoutException NoAnswer(Query query, Deadline deadline) => new(secrets.Mask(QueryErrors.NoAnswer(query, deadline.Elapsed)));
-
-    private async Task<Answer> WaitAsync(Query query, Operation operation, Deadline deadline, CancellationToken cancellationToken)
-    {
-        while (true)
-        {
-            var isLast = deadline.HasExpired;
-            var slice = new Deadline(deadline.Slice(driver.LongestWait));
-            var answer = await TryAsync(query, operation, slice.Limit, deadline, cancellationToken).ConfigureAwait(false);
-            if (isLast || answer.Obstacle is null or { IsFinal: true })
-            {
-                return answer;
-            }
-
-            // A page whose timers were replaced cannot wait, and answers at once.
-            if (slice.Elapsed < slice.Limit / 2 && slice.Elapsed < LongestWaitInFrame / 2)
-            {
-                await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
-            }
-        }
-    }
 
     private async Task<Answer> FollowAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken)
     {

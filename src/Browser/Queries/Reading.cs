@@ -21,5 +21,8 @@ internal sealed record Reading(string Reader, string? Argument = null)
 
     public static Reading Stable { get; } = new("stable");
 
+    /// <summary>Gives null if the element is in the state that a reader names, and otherwise the reason, which may be empty.</summary>
+    public static Reading WhyNot(string state) => new("whyNot", state);
+
     public JsonObject ToJson() => new() { ["reader"] = Reader, ["argument"] = Argument };
 }

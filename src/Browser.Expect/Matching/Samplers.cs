@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace Fluent.Browser.Expect;
+
+/// <summary>The ways of getting samples.</summary>
+internal static class Samplers
+{
+    /// <summary>Reads in the page, which answers as soon as the values change.</summary>
+    /// <param name="judge">Takes a value for each element: for the first alone, unless the target is a list.</param>
+    public static Sampler Watch(CommandTarget target, Query query, Reading reading, Func<JsonElement[], Sample> judge) => (deadline, token) =>
+        target.Session.Queries.WatchAsync(query, reading, all: target is ListTarget, deadline, token).Select(values => judge([.. values.EnumerateArray()]));
+
+    /// <summary>For what announces no change. A wait that times out inside it is nothing to judge.</summary>
+    public static Sampler Poll(Func<CancellationToken, Task<Sample>> look) => (deadline, token) => PollAsync(look, deadline, token);
+
+    public static Sample Text(TextMatch wanted, string? actual, string absent = "none") =>
+        actual is null ? new(false, absent) : new(wanted.IsMatch(actual), Quote(actual)) { Explain = mask => Task.FromResult(wanted.DiffFrom(actual, mask)) };
+
+    public static string Quote(string text) => Json.Quote(TextMatch.Normalize(text));
+
+    private static async IAsyncEnumerable<Sample> PollAsync(Func<CancellationToken, Task<Sample>> look, Deadline deadline, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
+        while (true)
+        {
+            var isLast = deadline.HasExpired;
+            Sample sample;
+            try
+            {
+                sample = await Deadline.LimitAsync(
+                    deadline.Remaining + Polling.Grace, look, () => new WaitTimeoutException("Reading it did not end."), cancellationToken).ConfigureAwait(false);
+            }
+            catch (WaitTimeoutException error)
+            {
+                (sample, isLast) = (new Sample(null, "nothing") { Explain = _ => Task.FromResult<string?>(error.Message) }, deadline.HasExpired);
+            }
+
+            yield return sample;
+            if (isLast)
+            {
+                yield break;
+            }
+
+            await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+namespace Fluent.Browser.Expect.Visual;
+
+/// <summary>A baseline's file, and those that a mismatch leaves beside it.</summary>
+internal sealed class Baseline(string path, ScreenshotMatchOptions options)
+{
+    private (Picture? Picture, bool Exists)? _stored;
+
+    private string ActualPath => Path.ChangeExtension(path, "actual.png");
+
+    private string DiffPath => Path.ChangeExtension(path, "diff.png");
+
+    public static string PathFor(string path, ScreenshotMatchOptions options, Capabilities browser)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(path, "baselinePath");
+        string?[] parts = [options.PerBrowser ? browser.BrowserName ?? "unknown" : null, options.PerPlatform ? browser["platformName"]?.ToString() ?? "unknown" : null];
+        return parts.OfType<string>().Aggregate(Path.GetFullPath(path), (named, part) => MemberFiles.For(part.ToLowerInvariant(), named));
+    }
+
+    /// <summary>Judges a steady shot.</summary>
+    /// <returns>Whether another shot could change the verdict, and the verdict.</returns>
+    public async Task<(bool IsFinal, Sample Sample)> JudgeAsync(byte[] shot, bool isNegated, CancellationToken cancellationToken)
+    {
+        var (expected, exists) = _stored ??= File.Exists(path) ? (Picture.Decode(await File.ReadAllBytesAsync(path, cancellationToken).ConfigureAwait(false)), true) : (null, false);
+        var actual = Picture.Decode(shot) ?? throw new ProtocolException(ProtocolException.UnknownError, "The browser's screenshot is not a PNG.");
+        var comparer = expected?.Size == actual.Size ? new PictureComparer(expected, actual, options.ColorTolerance) : null;
+        var matches = comparer?.IsWithin(options.MaxDifferentPixels) == true;
+        if (!isNegated && !matches && (options.Update || !exists))
+        {
+            await WriteAsync(path, shot).ConfigureAwait(false);
+            matches = options.Update;
+        }
+
+        if (matches)
+        {
+            File.Delete(ActualPath);
+            File.Delete(DiffPath);
+            return (false, new Sample(true, "the same picture"));
+        }
+
+        var (holds, seen) = (expected, exists) switch
+        {
+            (_, false) => (default(bool?), isNegated ? "no baseline" : "no baseline, so this picture has been written as one. Look at it, and run the test again"),
+            (null, _) => (null, "a baseline that is damaged, or is no PNG"),
+            _ => (false, comparer is null ? $"a picture of {actual.Size} pixels, where the baseline has {expected.Size}" : "another picture"),
+        };
+        return (holds is null, new Sample(holds, seen) { Explain = exists ? async _ => await KeepEvidenceAsync(shot, comparer).ConfigureAwait(false) : null });
+    }
+
+    private static Task WriteAsync(string file, byte[] png) => AtomicFile.WriteAsync(file, png, ownerOnly: false, CancellationToken.None);
+
+    private async Task<string> KeepEvidenceAsync(byte[] shot, PictureComparer? comparer)
+    {
+        await WriteAsync(ActualPath, shot).ConfigureAwait(false);
+        File.Delete(DiffPath);
+        var advice = $"To accept it, run with {ScreenshotMatchOptions.UpdateVariable}=1.";
+        if (comparer?.Draw() is not var (diff, count))
+        {
+            return $"Actual: {ActualPath}\n{advice}";
+        }
+
+        await WriteAsync(DiffPath, diff.Encode()).ConfigureAwait(false);
+        return $"{count} of {diff.Width * diff.Height} pixels differ.\nActual: {ActualPath}\nDiff: {DiffPath}\n{advice}";
+    }
+}

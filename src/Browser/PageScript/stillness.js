@@ -1,0 +1,60 @@
+// Holding a page still for a picture. It is all done with animations, which change no DOM, pass any CSP, and leave no trace.
+import { focusedElement, rootsUnder } from './tree.js';
+
+/** @type {Map<string, (() => void)[]>} What undoes each caller's changes. */
+const stillUndos = new Map();
+const overlayId = 'fluent-browser';
+
+/**
+ * @param {string} id
+ * @param {() => void} undo
+ */
+function rememberUndo(id, undo) {
+  stillUndos.set(id, [...stillUndos.get(id) ?? [], undo]);
+}
+
+/**
+ * @param {string} id
+ * @param {Element} element
+ * @param {Record<string, string>} style
+ */
+function overlayStyle(id, element, style) {
+  const animation = element.animate([style, style], { id: overlayId, duration: 1, fill: 'forwards' });
+  animation.finish();
+  rememberUndo(id, () => animation.cancel());
+}
+
+/**
+ * Ends the animations that would end, puts the endless ones at their start, and hides the caret.
+ * @param {string} id
+ */
+export function holdStill(id) {
+  for (const root of rootsUnder(document)) {
+    for (const animation of root.getAnimations()) {
+      if (animation.id === overlayId || animation.playState !== 'running' || !animation.playbackRate || !(animation.timeline instanceof DocumentTimeline)) continue;
+      if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) {
+        animation.finish();
+      } else {
+        const { playbackRate } = animation;
+        Object.assign(animation, { playbackRate: 0, currentTime: 0 });
+        rememberUndo(id, () => animation.playbackRate = playbackRate);
+      }
+    }
+  }
+  const focused = focusedElement();
+  if (focused) overlayStyle(id, focused, { caretColor: 'transparent' });
+}
+
+/**
+ * @param {string} id
+ * @param {Element} element
+ */
+export function paintOver(id, element) {
+  overlayStyle(id, element, { backgroundColor: 'black', backgroundClip: 'border-box', filter: 'contrast(0)' });
+}
+
+/** @param {string} id */
+export function releaseStill(id) {
+  for (const undo of stillUndos.get(id) ?? []) undo();
+  stillUndos.delete(id);
+}
