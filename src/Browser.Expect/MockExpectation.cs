@@ -28,7 +28,7 @@ public sealed class MockExpectation : Expectation<MockExpectation>
     public Task ToBeRequestedWithAsync(RequestMatch request, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(request);
-        return RunAsync(new($"be requested with {request}", Watch(calls => calls.Any(request.IsMatch)), request), cancellationToken);
+        return RunAsync(new($"be requested with {request}", Watch(calls => calls.Any(call => request.IsMatch(call.Unmasked))), request), cancellationToken);
     }
 
     private static string? Describe(IReadOnlyList<NetworkRequest> calls) =>

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Text.Json.Nodes;
 
 namespace Fluent.Browser.Expect;
 
@@ -10,7 +11,7 @@ public sealed class ValueExpectation<T> : Expectation<ValueExpectation<T>>
     internal ValueExpectation(Func<Task<T>> read)
         : base(new Subject("the value", null)) => _read = read;
 
-    /// <summary>It equals a value. Sequences are equal when their items are.</summary>
+    /// <summary>It equals a value. Sequences are equal when their items are, and sets, dictionaries and JSON in any order.</summary>
     public Task ToEqualAsync(T expected, CancellationToken cancellationToken = default) =>
         RunAsync(new($"equal {AnyValue.Show(expected)}", Poll(actual => AreEqual(expected, actual))), cancellationToken);
 
@@ -21,10 +22,14 @@ public sealed class ValueExpectation<T> : Expectation<ValueExpectation<T>>
 
     private static bool AreEqual(object? expected, object? actual) => (expected, actual) switch
     {
+        (JsonNode or IDictionary, not null) => AnyValue.Judge(expected, actual).Holds == true,
+        (IEnumerable first, IEnumerable second) when IsSet(first) => first.Cast<object?>().ToHashSet().SetEquals(second.Cast<object?>()),
         (IEnumerable first and not string, IEnumerable second and not string) =>
             first.Cast<object?>().SequenceEqual(second.Cast<object?>(), EqualityComparer<object?>.Create(AreEqual)),
         _ => Equals(expected, actual),
     };
+
+    private static bool IsSet(object value) => value.GetType().GetInterfaces().Any(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlySet<>));
 
     private Sampler Poll(Func<T, bool> holds) => Samplers.Poll(async _ =>
     {

@@ -25,7 +25,7 @@ internal sealed class FluentContestant(string name, RemoteOptions options) : ICo
 
         public Task FillAsync(string selector, string value) => browser.Find(selector).SetValueAsync(value);
 
-        public Task WaitForAsync(string selector) => browser.Find(selector).WaitForDisplayedAsync();
+        public Task WaitForAsync(string selector) => browser.Find(selector).WaitForExistAsync();
 
         public Task RunAsync(string statement) => browser.ExecuteAsync(statement);
 

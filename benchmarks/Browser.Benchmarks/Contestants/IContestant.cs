@@ -28,6 +28,7 @@ internal interface ISession : IAsyncDisposable
 
     Task FillAsync(string selector, string value);
 
+    /// <summary>Waits until the element is in the document.</summary>
     Task WaitForAsync(string selector);
 
     Task RunAsync(string statement);

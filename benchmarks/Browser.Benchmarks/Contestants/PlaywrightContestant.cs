@@ -37,7 +37,7 @@ internal sealed class PlaywrightContestant : IContestant
 
         public Task FillAsync(string selector, string value) => page.Locator(selector).FillAsync(value);
 
-        public Task WaitForAsync(string selector) => page.Locator(selector).WaitForAsync();
+        public Task WaitForAsync(string selector) => page.Locator(selector).WaitForAsync(new() { State = WaitForSelectorState.Attached });
 
         public Task RunAsync(string statement) => page.EvaluateAsync(statement);
 

@@ -44,7 +44,7 @@ internal sealed class SeleniumContestant : IContestant
             field.SendKeys(value);
         });
 
-        public Task WaitForAsync(string selector) => Done(() => new WebDriverWait(_driver, TimeSpan.FromSeconds(5)).Until(_ => Find(selector).Displayed));
+        public Task WaitForAsync(string selector) => Done(() => new WebDriverWait(_driver, TimeSpan.FromSeconds(5)).Until(_ => Find(selector)));
 
         public Task RunAsync(string statement) => Done(() => _driver.ExecuteScript(statement));
 

@@ -10,7 +10,7 @@ internal static class AriaMatching
         var holds = whole ? AreMatched(snapshot, tree, isDeeplyWhole: true) : IsFoundIn(snapshot, tree);
         return new Sample(holds, lines.Count == 1 ? lines[0] : $"a tree of {lines.Count} lines")
         {
-            Explain = mask => Task.FromResult<string?>(Diffs.OfLines([.. AriaNode.Write(snapshot).Select(mask)], [.. lines.Select(mask)])),
+            Explain = _ => Task.FromResult<string?>(string.Join("\n  ", ["Snapshot:", .. AriaNode.Write(snapshot)]) + string.Join("\n  ", ["\nActual:", .. lines])),
         };
     }
 
@@ -23,7 +23,7 @@ internal static class AriaMatching
         isDeeplyWhole = mode == "deep-equal" || (isDeeplyWhole && mode is null);
         var (wantedNodes, actualNodes) = (wanted.FindAll(node => node.Role[0] != '/'), actual.FindAll(node => node.Role[0] != '/'));
         if (((isDeeplyWhole || mode == "equal") && wantedNodes.Count != actualNodes.Count)
-            || wanted.Exists(property => property.Role is "/url" or "/placeholder" && !actual.Exists(node => IsMatch(property, node, false))))
+            || wanted.Exists(property => property.Role == "/url" && !actual.Exists(node => IsMatch(property, node, false))))
         {
             return false;
         }

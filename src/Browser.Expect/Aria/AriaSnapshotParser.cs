@@ -47,7 +47,7 @@ internal static partial class AriaSnapshotParser
         var (role, text) = (match.Groups["role"].Value, match.Groups["text"].Value.Trim());
         if (role is "text" or ['/', ..])
         {
-            return role is "text" or "/url" or "/placeholder" or "/children" ? Named(role, text) : throw new FormatException($"there is no property {role}");
+            return role is "text" or "/url" or "/children" ? Named(role, text) : throw new FormatException($"there is no property {role}");
         }
 
         var states = match.Groups["state"].Captures.Select(state => state.Value.Split('=', 2)).ToDictionary(

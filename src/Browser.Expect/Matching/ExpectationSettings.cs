@@ -11,5 +11,5 @@ internal sealed record Subject(string Name, CommandTarget? Target, Query? Query 
 {
     public TimeSpan DefaultTimeout => Target?.Session.Queries.TimeoutOf(Query ?? Query.Root) ?? new RemoteOptions().WaitTimeout;
 
-    public string Mask(string text) => Target?.Session.Secrets.Mask(text) ?? text;
+    public string Mask(string text) => Target?.Session.Secrets.Mask(text) ?? Secrets.SecretVault.MaskAll(text);
 }

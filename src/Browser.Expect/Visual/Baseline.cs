@@ -24,7 +24,7 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
         var actual = Picture.Decode(shot) ?? throw new ProtocolException(ProtocolException.UnknownError, "The browser's screenshot is not a PNG.");
         var comparer = expected?.Size == actual.Size ? new PictureComparer(expected, actual, options.ColorTolerance) : null;
         var matches = comparer?.IsWithin(options.MaxDifferentPixels) == true;
-        if (!isNegated && !matches && (options.Update || !exists))
+        if (!isNegated && !matches && expected is null && (options.Update || !exists))
         {
             await WriteAsync(path, shot).ConfigureAwait(false);
             matches = options.Update;
@@ -32,9 +32,7 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
 
         if (matches)
         {
-            File.Delete(ActualPath);
-            File.Delete(DiffPath);
-            return (false, new Sample(true, "the same picture"));
+            return (false, Matched());
         }
 
         var (holds, seen) = (expected, exists) switch
@@ -46,7 +44,21 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
         return (holds is null, new Sample(holds, seen) { Explain = exists ? async _ => await KeepEvidenceAsync(shot, comparer).ConfigureAwait(false) : null });
     }
 
+    /// <summary>Replaces the baseline. It is for the end of the wait, since an earlier shot may be of a page that is still loading.</summary>
+    public async Task<Sample> UpdateAsync(byte[] shot)
+    {
+        await WriteAsync(path, shot).ConfigureAwait(false);
+        return Matched();
+    }
+
     private static Task WriteAsync(string file, byte[] png) => AtomicFile.WriteAsync(file, png, ownerOnly: false, CancellationToken.None);
+
+    private Sample Matched()
+    {
+        File.Delete(ActualPath);
+        File.Delete(DiffPath);
+        return new Sample(true, "the same picture");
+    }
 
     private async Task<string> KeepEvidenceAsync(byte[] shot, PictureComparer? comparer)
     {

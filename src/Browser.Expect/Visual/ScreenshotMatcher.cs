@@ -48,6 +48,11 @@ internal sealed class ScreenshotMatcher(Session session, ElementTarget? element,
                 previous = shot;
                 await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
             }
+
+            if (options.Update && !isNegated && judged is not null)
+            {
+                yield return await baseline.UpdateAsync(judged).ConfigureAwait(false);
+            }
         }
         finally
         {

@@ -70,15 +70,18 @@ internal sealed class Session
     /// <summary>The origins whose storage a saved state should hold, though no window shows them now.</summary>
     public ConcurrentDictionary<string, bool> VisitedOrigins { get; } = new();
 
+    /// <summary>Whether someone else started the browser's session, and owns it.</summary>
+    public bool IsJoined { get; private init; }
+
     public IPageClock? Clock { get; set; }
 
     /// <summary>The window that commands go to.</summary>
     public IWindow Window => Queries.Place.Window;
 
-    public static async Task<IBrowser> StartAsync(RemoteOptions options, DriverStarter startDriver, CancellationToken cancellationToken)
+    public static async Task<IBrowser> StartAsync(RemoteOptions options, DriverStarter startDriver, CancellationToken cancellationToken, bool isJoined = false)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        var session = new Session(options, startDriver);
+        var session = new Session(options, startDriver) { IsJoined = isJoined };
         try
         {
             // The browser is another process, so the reflection and code generation for the client overlap with its start.
@@ -117,6 +120,11 @@ internal sealed class Session
     /// <summary>Replaces the driver. The old one goes first, since a server may have room for one session only.</summary>
     public async Task ReloadAsync(CancellationToken cancellationToken)
     {
+        if (IsJoined)
+        {
+            throw new UnsupportedCommandException("This session was started by someone else, so it cannot be started again. Use Remote.StartAsync for one that can.");
+        }
+
         using (await _replacingDriver.LockAsync(cancellationToken).ConfigureAwait(false))
         {
             await EndDriverAsync("it was reloaded").ConfigureAwait(false);
@@ -124,7 +132,8 @@ internal sealed class Session
             VisitedOrigins.Clear();
             try
             {
-                await StartDriverAsync(cancellationToken).ConfigureAwait(false);
+                // Not the caller's token: stopping halfway would leave no session.
+                await StartDriverAsync(Lifetime.Closed).ConfigureAwait(false);
             }
             catch (Exception error)
             {

@@ -71,7 +71,7 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
         // Apart from the queue of page events, where a handler could be waiting for the page that this dialog blocks.
         var dialog = new DialogOpened(kind, secrets.Mask(message), answer);
         var handlers = Task.Run(() => events.EmitAsync(dialog));
-        await handlers.WaitAsync(new Deadline(timeouts.Wait).Limit, lifetime.Closed).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await handlers.WaitAsync(new Deadline(timeouts.Wait).Limit + Polling.Grace, lifetime.Closed).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await dialog.AnswerByDefaultAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     });
 

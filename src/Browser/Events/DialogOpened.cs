@@ -2,7 +2,7 @@ namespace Fluent.Browser;
 
 /// <summary>The page opened an alert, a confirmation, a prompt or a <c>beforeunload</c> warning.</summary>
 /// <remarks>
-/// Answer inside the handler. A dialog that is unanswered when its handlers have ended, or after the wait time-out,
+/// Answer inside the handler. A dialog that is unanswered when its handlers have ended, or 4 seconds after the wait time-out,
 /// is dismissed; a <c>beforeunload</c> warning is accepted.
 /// </remarks>
 /// <example><code>browser.On&lt;DialogOpened&gt;(dialog => dialog.AcceptAsync("Ann"));</code></example>

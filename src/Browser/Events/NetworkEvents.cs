@@ -18,11 +18,14 @@ public sealed class NetworkRequest
     /// <summary>Its body as text, or null if it has none or the browser does not give it.</summary>
     public string? Body { get; }
 
+    /// <summary>As it was sent. For matching only, and never to be shown.</summary>
+    internal NetworkRequest Unmasked { get => field ?? this; private init; }
+
     /// <inheritdoc/>
     public override string ToString() => $"{Method} {Url}";
 
     internal NetworkRequest Masked(Secrets.SecretVault secrets) =>
-        new(Method, secrets.Mask(Url), HeaderSet.Masked(Headers, secrets), Body is null ? null : secrets.Mask(Body));
+        new(Method, secrets.Mask(Url), HeaderSet.Masked(Headers, secrets), Body is null ? null : secrets.Mask(Body)) { Unmasked = this };
 }
 
 /// <summary>The headers of a response have arrived.</summary>

@@ -101,7 +101,13 @@ internal sealed class RequestRouter(Session session, IDriver driver)
         {
             var fetching = paused.FetchAsync(headers);
             await ((Task)fetching).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            return fetching.IsCompletedSuccessfully ? fetching.Result : null;
+            if (fetching.IsCompletedSuccessfully)
+            {
+                return fetching.Result;
+            }
+
+            await paused.AbortAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            return null;
         }
     }
 

@@ -1,45 +1,71 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Secrets;
 
 /// <summary>Remembers the secrets that a session was given, to mask them wherever the page hands them back.</summary>
 internal sealed class SecretVault
 {
-    private ImmutableArray<string> _spellings = [];
+    private const string AnyWhiteSpace = @"(?:\s|\+|%20|%0[9AaDd]|%C2%A0|\\+[nrt])+";
+    private static readonly ConditionalWeakTable<SecretVault, object?> InUse = [];
+
+    private ImmutableArray<(string Value, Regex Spellings)> _secrets = [];
+
+    /// <summary>Masks the secrets of every session, for text that belongs to none.</summary>
+    public static string MaskAll(string text) => InUse.Aggregate(text, (masked, vault) => vault.Key.Mask(masked));
 
     public void Add(Secret secret)
     {
         var value = secret.Reveal();
-        if (value.Length == 0)
+        if (value.Length == 0 || _secrets.Any(known => known.Value == value))
         {
             return;
         }
 
-        var inJson = Json.Quote(value)[1..^1];
-        var inUrl = Uri.EscapeDataString(value);
-        string[] spellings = [value, inJson, Json.Quote(inJson)[1..^1], inUrl, inUrl.Replace("%20", "+", StringComparison.Ordinal), System.Net.WebUtility.UrlEncode(value)];
-
         // Longest first, so that a secret inside another leaves none of the longer one showing.
-        ImmutableInterlocked.Update(ref _spellings, known => [.. known.Union(spellings).OrderByDescending(spelling => spelling.Length)]);
+        var entry = (value, SpellingsOf(value));
+        ImmutableInterlocked.Update(ref _secrets, known => [.. known.Add(entry).OrderByDescending(each => each.Value.Length)]);
+        InUse.TryAdd(this, null);
     }
 
     public string Mask(string text)
     {
-        foreach (var spelling in _spellings)
+        foreach (var (_, spellings) in _secrets)
         {
-            text = text.Replace(spelling, Secret.Mask, StringComparison.Ordinal);
+            text = spellings.Replace(text, Secret.Mask);
         }
 
         return text;
     }
 
-    /// <summary>Masks the text in a command's result, at any depth of lists and dictionaries.</summary>
-    public object? MaskValue(object? value) => _spellings.IsEmpty ? value : value switch
+    /// <summary>Masks the text in a command's result, at any depth.</summary>
+    public object? MaskValue(object? value) => _secrets.IsEmpty ? value : value switch
     {
         string text => Mask(text),
         IReadOnlyList<string> texts => texts.Select(Mask).ToArray(),
+        IReadOnlyList<BrowserCookie> cookies => cookies.Select(cookie => cookie with { Value = Mask(cookie.Value) }).ToArray(),
         List<object?> items => items.ConvertAll(MaskValue),
         Dictionary<string, object?> fields => fields.ToDictionary(field => field.Key, field => MaskValue(field.Value)),
+        JsonArray items => new JsonArray([.. items.Select(item => (JsonNode?)MaskValue(item))]),
+        JsonObject fields => new JsonObject(fields.Select(field => KeyValuePair.Create(field.Key, (JsonNode?)MaskValue(field.Value)))),
+        JsonValue leaf => leaf.TryGetValue(out string? text) ? JsonValue.Create(Mask(text)) : leaf.DeepClone(),
         _ => value,
     };
+
+    /// <summary>Each encoder escapes its own choice of characters, so each character may come in any of its forms, and white space in any amount.</summary>
+    private static Regex SpellingsOf(string value)
+    {
+        var words = value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return new Regex(words.Length == 0 ? Regex.Escape(value) : string.Join(AnyWhiteSpace, words.Select(word => string.Concat(word.EnumerateRunes().Select(FormsOf)))));
+
+        static string FormsOf(Rune character)
+        {
+            var text = character.ToString();
+            var inUrl = string.Concat(Encoding.UTF8.GetBytes(text).Select(unit => $"%{unit:X2}"));
+            var inJson = string.Concat(text.Select(unit => $@"\\{{1,4}}u{(int)unit:X4}"));
+            return $"(?:{(text is "\"" or "\\" ? @"\\{0,3}" : "")}{Regex.Escape(text)}|(?i:{inUrl}|{inJson}))";
+        }
+    }
 }

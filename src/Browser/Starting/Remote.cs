@@ -26,7 +26,7 @@ public static class Remote
         ArgumentNullException.ThrowIfNull(server);
         ArgumentException.ThrowIfNullOrWhiteSpace(sessionId);
         var isFirst = 1;
-        return Session.StartAsync((options ?? new RemoteOptions()) with { Server = server }, StartDriverAsync, cancellationToken);
+        return Session.StartAsync((options ?? new RemoteOptions()) with { Server = server }, StartDriverAsync, cancellationToken, isJoined: true);
 
         Task<IDriver> StartDriverAsync(DriverHost host, CancellationToken token) => Interlocked.Exchange(ref isFirst, 0) == 1
             ? ServerBackEnds.AttachAsync(sessionId, known, host, token)

@@ -23,7 +23,8 @@ internal static class OriginVisitor
         return open;
     }
 
-    public static async Task VisitAsync(Session session, IEnumerable<string> origins, Func<string, IWindow, Task> visit, CancellationToken cancellationToken)
+    /// <param name="mustReach">Whether an origin that only redirects elsewhere is a failure, and not merely one with no storage.</param>
+    public static async Task VisitAsync(Session session, IEnumerable<string> origins, bool mustReach, Func<string, IWindow, Task> visit, CancellationToken cancellationToken)
     {
         var open = await OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false);
         IWindow? spare = null;
@@ -34,7 +35,15 @@ internal static class OriginVisitor
                 if (!open.TryGetValue(origin, out var window))
                 {
                     window = spare ??= await session.Driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
-                    await LoadAsync(session, window, origin, cancellationToken).ConfigureAwait(false);
+                    if (!await LoadAsync(session, window, origin, cancellationToken).ConfigureAwait(false))
+                    {
+                        if (mustReach)
+                        {
+                            throw new NavigationException($"The storage of {origin} cannot be reached, because opening it leads to no page of that origin.");
+                        }
+
+                        continue;
+                    }
                 }
 
                 await visit(origin, window).ConfigureAwait(false);
@@ -49,7 +58,7 @@ internal static class OriginVisitor
     private static async Task<string?> OriginOfAsync(Session session, IWindow window, CancellationToken cancellationToken) =>
         Origins.Of((await session.Queries.ReadPageAsync(window, "url", cancellationToken).ConfigureAwait(false)).GetString()!);
 
-    private static async Task LoadAsync(Session session, IWindow window, string origin, CancellationToken cancellationToken)
+    private static async Task<bool> LoadAsync(Session session, IWindow window, string origin, CancellationToken cancellationToken)
     {
         var blank = session.Driver.Feature<INetworkInterception>() is null ? null : await session.Requests.AddMockAsync(origin + QuietPath, cancellationToken).ConfigureAwait(false);
         try
@@ -62,11 +71,11 @@ internal static class OriginVisitor
                 await Navigation.WithinTimeoutAsync(session, $"Opening {origin} for its storage", token => window.NavigateAsync(url, token), cancellationToken).ConfigureAwait(false);
                 if (await OriginOfAsync(session, window, cancellationToken).ConfigureAwait(false) == origin)
                 {
-                    return;
+                    return true;
                 }
             }
 
-            throw new NavigationException($"The storage of {origin} cannot be reached, because opening it leads to no page of that origin.");
+            return false;
         }
         finally
         {

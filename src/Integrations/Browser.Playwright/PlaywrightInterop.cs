@@ -17,7 +17,7 @@ public static class PlaywrightInterop
         }
 
         var unused = page;
-        return Session.StartAsync((options ?? new RemoteOptions()) with { Protocol = AutomationProtocol.Playwright }, StartAsync, cancellationToken);
+        return Session.StartAsync((options ?? new RemoteOptions()) with { Protocol = AutomationProtocol.Playwright }, StartAsync, cancellationToken, isJoined: true);
 
         // The first session is the page's. Those that NewSessionAsync starts get contexts of their own.
         Task<IDriver> StartAsync(DriverHost host, CancellationToken token) =>

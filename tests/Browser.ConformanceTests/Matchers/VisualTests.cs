@@ -37,7 +37,7 @@ public sealed class VisualTests : Conformance
         await Fails<ExpectationException>(() => Match(it => it.Within(Brief)), "150 by 100", "200 by 100");
         (await File.ReadAllBytesAsync(scratch["card.png"])).Should().Equal(before);
         options = options with { Update = true };
-        await Match(it => it);
+        await Match(it => it.Within(Brief));
         options = options with { Update = false };
         await Match(it => it);
     }

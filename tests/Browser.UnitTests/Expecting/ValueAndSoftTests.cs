@@ -15,6 +15,14 @@ public sealed partial class ValueAndSoftTests
     }
 
     [Fact]
+    public async Task Order_counts_in_a_list_and_not_in_a_set_or_a_dictionary()
+    {
+        await Expect(() => Task.FromResult<HashSet<int>>([1, 2])).ToEqualAsync([2, 1]);
+        await Expect(() => Task.FromResult(new Dictionary<string, int> { ["a"] = 1, ["b"] = 2 })).ToEqualAsync(new() { ["b"] = 2, ["a"] = 1 });
+        await Assert.ThrowsAsync<ExpectationException>(() => Expect(() => Task.FromResult<int[]>([1, 2])).Within(TimeSpan.Zero).ToEqualAsync([2, 1]));
+    }
+
+    [Fact]
     public async Task Soft_failures_are_thrown_together_and_nested_ones_join_them()
     {
         var error = await Assert.ThrowsAsync<ExpectationException>(() => SoftlyAsync(async () =>

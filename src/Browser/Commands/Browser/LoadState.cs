@@ -28,7 +28,7 @@ internal static partial class BrowserCommands
             throw session.Driver.Cannot($"set the cookie {stray}, whose site is not among the origins in \"{path}\"", "DevTools, BiDi or Playwright");
         }
 
-        await OriginVisitor.VisitAsync(session, sites.Select(site => site.Key), WriteAsync, cancellationToken).ConfigureAwait(false);
+        await OriginVisitor.VisitAsync(session, sites.Select(site => site.Key), mustReach: true, WriteAsync, cancellationToken).ConfigureAwait(false);
 
         List<BrowserCookie> CookiesOf(string origin) => cookies.FindAll(cookie => cookie.IsForHost(new Uri(origin).IdnHost));
 

@@ -20,7 +20,7 @@ internal static partial class BrowserCommands
         var cookies = jar.ReachesEverySite ? [.. await jar.GetAsync(session.Window, cancellationToken).ConfigureAwait(false)] : new List<BrowserCookie>();
         var sites = new List<SavedState.Site>();
         var origins = (await OriginVisitor.OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false)).Keys.Union(session.VisitedOrigins.Keys).Order(StringComparer.Ordinal);
-        await OriginVisitor.VisitAsync(session, origins, ReadAsync, cancellationToken).ConfigureAwait(false);
+        await OriginVisitor.VisitAsync(session, origins, mustReach: false, ReadAsync, cancellationToken).ConfigureAwait(false);
 
         var distinct = cookies.DistinctBy(cookie => (cookie.Domain, cookie.Path, cookie.Name)).Select(SavedState.Cookie.From);
         await new SavedState(SavedState.CurrentVersion, [.. distinct], sites).WriteAsync(path, cancellationToken).ConfigureAwait(false);
