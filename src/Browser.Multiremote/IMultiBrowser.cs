@@ -29,6 +29,19 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     /// <exception cref="MultiRemoteException">It failed for some.</exception>
     Task<MultiResult<T>> EachAsync<T>(Func<string, IBrowser, Task<T>> work);
 
+    /// <summary>Records all members as one trace, with a lane for each. Disposing the result writes it as one HTML file, even if a browser has died.</summary>
+    /// <exception cref="IOException">The file cannot be written there.</exception>
+    /// <example><code>await using var trace = await users.StartTraceAsync("chat.html");</code></example>
+    Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default);
+
+    /// <summary>Measures how long one member's action takes to reach each of the others, from the moment that it starts.</summary>
+    /// <param name="sender">The member who acts.</param>
+    /// <param name="action">The last step alone, such as the click on Send, since its own time counts.</param>
+    /// <param name="arrival">Runs for each other member at the same time, and waits until the action shows there.</param>
+    /// <exception cref="MultiRemoteException">The action failed, or did not reach some members. It holds the others' times.</exception>
+    /// <example><code>var delays = await users.MeasurePropagationAsync("ann", ann => ann.Find("#send").ClickAsync(), other => other.Find("li=Hello").WaitForExistAsync());</code></example>
+    Task<MultiResult<TimeSpan>> MeasurePropagationAsync(string sender, Func<IBrowser, Task> action, Func<IBrowser, Task> arrival);
+
     /// <summary>Calls the handler with the member's name for each event of any member, until the result is disposed.</summary>
     IDisposable On<TEvent>(Action<string, TEvent> handler);
 

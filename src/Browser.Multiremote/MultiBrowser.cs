@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using Fluent.Browser.Client;
+using Fluent.Browser.Tracing;
 using Nito.Disposables;
 
 namespace Fluent.Browser.Multiremote;
@@ -41,6 +44,26 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
     public Task EachAsync(Func<string, IBrowser, Task> work) => RunAsync(work ?? throw new ArgumentNullException(nameof(work)));
 
     public Task<MultiResult<T>> EachAsync<T>(Func<string, IBrowser, Task<T>> work) => RunAsync(work ?? throw new ArgumentNullException(nameof(work)));
+
+    public Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Task.FromResult<IAsyncDisposable>(new TraceRecorder(path, [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Session))]));
+    }
+
+    public async Task<MultiResult<TimeSpan>> MeasurePropagationAsync(string sender, Func<IBrowser, Task> action, Func<IBrowser, Task> arrival)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        ArgumentNullException.ThrowIfNull(arrival);
+        var others = Members.Choose([sender], keep: false).Names;
+        var started = Stopwatch.GetTimestamp();
+        var times = await RunAsync(async (name, browser) =>
+        {
+            await (name == sender ? action : arrival)(browser).ConfigureAwait(false);
+            return Stopwatch.GetElapsedTime(started);
+        }).ConfigureAwait(false);
+        return new MultiResult<TimeSpan>(new(others.Select(name => KeyValuePair.Create(name, times[name]))));
+    }
 
     public IDisposable On<TEvent>(Action<string, TEvent> handler)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Net.WebSockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -53,6 +54,14 @@ public sealed class TestSite : IAsyncDisposable
 
     /// <summary>Gives a URL that is never answered.</summary>
     public string Silence() => Route(async http => await Task.Delay(Timeout.Infinite, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing));
+
+    /// <summary>Gives the URL of a WebSocket that sends back what it gets.</summary>
+    public string Echo() => Route(async http =>
+    {
+        using var socket = await http.WebSockets.AcceptWebSocketAsync();
+        using var stream = WebSocketStream.Create(socket, WebSocketMessageType.Text);
+        await stream.CopyToAsync(stream, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }).Replace("http", "ws", StringComparison.Ordinal);
 
     public ValueTask DisposeAsync() => _app.DisposeAsync();
 }

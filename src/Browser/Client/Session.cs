@@ -45,6 +45,8 @@ internal sealed class Session
 
     public SecretVault Secrets { get; } = new();
 
+    public SecretFields SecretFields { get; } = new();
+
     public SessionLifetime Lifetime { get; } = new();
 
     public SessionTimeouts Timeouts { get; }

@@ -11,11 +11,12 @@ internal sealed class EventHub
     private readonly Channel<object> _fromBrowser = Channel.CreateUnbounded<object>(new UnboundedChannelOptions { SingleReader = true });
     private readonly ILogger _logger;
     private readonly SecretVault _secrets;
+    private readonly Task _pump;
 
     public EventHub(ILogger logger, SecretVault secrets)
     {
         (_logger, _secrets) = (logger, secrets);
-        Background.Run(PumpAsync);
+        _pump = Background.Run(PumpAsync);
     }
 
     /// <param name="removable">False for the library's own subscriptions, which <see cref="RemoveAll"/> must leave alone.</param>
@@ -59,6 +60,13 @@ internal sealed class EventHub
     /// <summary>Queues an event, for a caller that handlers must never hold up.</summary>
     public void Post(object payload) => _fromBrowser.Writer.TryWrite(payload);
 
+    /// <summary>Ends when what is queued now has been handed to the handlers.</summary>
+    public Task DrainAsync()
+    {
+        var marker = new Marker();
+        return _fromBrowser.Writer.TryWrite(marker) ? marker.Task : _pump;
+    }
+
     public void ReportFailure(Exception error)
     {
         LogFailure(error);
@@ -72,7 +80,14 @@ internal sealed class EventHub
     {
         await foreach (var payload in _fromBrowser.Reader.ReadAllAsync().ConfigureAwait(false))
         {
-            Emit(payload);
+            if (payload is Marker marker)
+            {
+                marker.SetResult();
+            }
+            else
+            {
+                Emit(payload);
+            }
         }
     }
 
@@ -105,4 +120,6 @@ internal sealed class EventHub
     private void LogFailure(Exception error) => _logger.HookFailed(_secrets.Mask(error.ToString()));
 
     private sealed record Subscription(Type Type, Func<object, Task> Handler, bool Once, bool Removable);
+
+    private sealed class Marker() : TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
 }

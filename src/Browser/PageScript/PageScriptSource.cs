@@ -1,15 +1,11 @@
-using System.Text;
-
 namespace Fluent.Browser.PageScript;
 
 /// <summary>The JavaScript that drivers put into a page, and the expressions that call it.</summary>
 internal static class PageScriptSource
 {
-    private const string Folder = "PageScript/";
-    private const string EntryModule = Folder + "main.js";
     private const string Global = "globalThis.__fluentBrowser";
 
-    private static readonly Lazy<string> LazyInstaller = new(Bundle);
+    private static readonly Lazy<string> LazyInstaller = new(() => $"if (!{IsInstalled}) (() => {{\n'use strict';\n{Embedded.Modules("PageScript/", "main.js")}}})();");
     private static readonly Lazy<string> UserScriptRunner = new(() => Function("runUserScript", "user-script"));
 
     /// <summary>A statement that installs the page script in the world where it runs. Running it twice does no harm.</summary>
@@ -38,31 +34,5 @@ internal static class PageScriptSource
 
     /// <summary>An expression that gives a function from the modules in Standalone/, which run in the page's own world.</summary>
     public static string Function(string name, params IEnumerable<string> modules) =>
-        $"(() => {{\n{string.Concat(modules.Select(module => Flatten($"Standalone/{module}.js")))}return {name};\n}})()";
-
-    private static string Bundle()
-    {
-        var modules = typeof(PageScriptSource).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal) && name != EntryModule)
-            .Order(StringComparer.Ordinal)
-            .Append(EntryModule);
-        return $"if (!{IsInstalled}) (() => {{\n'use strict';\n{string.Concat(modules.Select(Flatten))}}})();";
-    }
-
-    /// <summary>Drops imports, exports and comments, so that modules can share one scope with no bundler. Each must be on lines of its own.</summary>
-    private static string Flatten(string module)
-    {
-        using var reader = new StreamReader(typeof(PageScriptSource).Assembly.GetManifestResourceStream(module)!);
-        var source = new StringBuilder();
-        while (reader.ReadLine() is { } text)
-        {
-            var line = text.AsSpan().Trim();
-            if (!line.IsEmpty && !line.StartsWith("import ") && !line.StartsWith("//") && !line.StartsWith("/**") && !line.StartsWith('*'))
-            {
-                source.Append(line.StartsWith("export ") ? line["export ".Length..] : line).Append('\n');
-            }
-        }
-
-        return source.ToString();
-    }
+        $"(() => {{\n{string.Concat(modules.Select(module => Embedded.Module($"Standalone/{module}.js")))}return {name};\n}})()";
 }

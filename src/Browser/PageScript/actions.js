@@ -8,6 +8,7 @@ import { motionOf, placeOf, staysInPlace } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { blocked } from './protocol.js';
 import { controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
+import { rememberSecretField } from './stillness.js';
 import { focusedElement } from './tree.js';
 
 /** @typedef {import('./protocol.js').Reply} Reply */
@@ -18,6 +19,7 @@ import { focusedElement } from './tree.js';
  * @property {string} guard The id for the guard.
  * @property {'dry' | 'reach' | 'go'} stage `dry` only checks; `reach` also scrolls; `go` also focuses, arms the guard, or does the job.
  * @property {boolean} [careful] An earlier try missed, so the element may be moving.
+ * @property {boolean} [secret] The text that follows holds a secret.
  * @property {import('./protocol.js').Point} [offset]
  * @property {any} [argument]
  */
@@ -77,6 +79,7 @@ function controlPreparation(check, go) {
     if (refusal) return refusal;
     const { point, reason } = aimAt(control, null, action.stage === 'dry');
     if (!point) return blocked(reason);
+    if (action.secret) rememberSecretField(control);
     return action.stage === 'go' ? go(control, action, find) : { value: { point } };
   };
 }

@@ -11,7 +11,7 @@ import { blocked } from './protocol.js';
 import { boundsOf, denials, pageFacts, readers } from './readers.js';
 import { markRows } from './rows.js';
 import { selectionOf, whyHidden } from './states.js';
-import { holdStill, paintOver, releaseStill } from './stillness.js';
+import { holdStill, paintOver, paintOverSecrets, releaseStill } from './stillness.js';
 import { hashText } from './text.js';
 import { focusedElement } from './tree.js';
 
@@ -120,6 +120,8 @@ export const operations = {
   still: (_, { id }) => ({ value: holdStill(id) }),
 
   mask: ([element], { id }) => ({ value: element && paintOver(id, element) }),
+
+  maskSecrets: ([element], { id }) => ({ value: paintOverSecrets(id, element) }),
 
   unstill: (_, { id }) => ({ value: releaseStill(id) }),
 

@@ -1,9 +1,13 @@
 // Holding a page still for a picture. It is all done with animations, which change no DOM, pass any CSP, and leave no trace.
+import { idOf, nodeById } from './nodes.js';
+import { controlOf } from './states.js';
 import { focusedElement, rootsUnder } from './tree.js';
 
 /** @type {Map<string, (() => void)[]>} What undoes each caller's changes. */
 const stillUndos = new Map();
 const overlayId = 'fluent-browser';
+/** @type {Set<string>} The ids of the fields that were given a secret. */
+const secretFields = new Set();
 
 /**
  * @param {string} id
@@ -51,6 +55,28 @@ export function holdStill(id) {
  */
 export function paintOver(id, element) {
   overlayStyle(id, element, { backgroundColor: 'black', backgroundClip: 'border-box', filter: 'contrast(0)' });
+}
+
+/** @param {Element} field */
+export function rememberSecretField(field) {
+  secretFields.add(idOf(field));
+}
+
+/**
+ * @param {string} id
+ * @param {Element | undefined} successor What a field's chain finds now, since a page may draw the field anew.
+ * @returns {boolean} Whether any is on the screen.
+ */
+export function paintOverSecrets(id, successor) {
+  const fields = new Set([successor && controlOf(successor)]);
+  for (const node of secretFields) fields.add(nodeById(node) ?? undefined);
+  let painted = false;
+  for (const field of fields) {
+    if (!field?.getClientRects().length) continue;
+    paintOver(id, field);
+    painted = true;
+  }
+  return painted;
 }
 
 /** @param {string} id */

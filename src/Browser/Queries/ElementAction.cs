@@ -17,6 +17,9 @@ internal sealed record ElementAction(string Kind, Func<ReadyElement, IReadOnlyLi
     /// <summary>Lifts what <see cref="Input"/> holds down, if that missed or <see cref="Then"/> failed.</summary>
     public IReadOnlyList<InputStep> Undo { get; init; } = [];
 
+    /// <summary>Whether the page must remember the field, to cover it in a trace.</summary>
+    public bool IsSecret { get; init; }
+
     public bool UsesPointer { get; private init; }
 
     public static ElementAction Pointer(string kind, Func<ViewportPoint, IReadOnlyList<InputStep>> input) =>
@@ -32,6 +35,7 @@ internal sealed record ElementAction(string Kind, Func<ReadyElement, IReadOnlyLi
             ["stage"] = stage,
             ["guard"] = guard,
             ["careful"] = careful,
+            ["secret"] = IsSecret,
             ["offset"] = Offset?.ToJson(),
             ["argument"] = Argument?.DeepClone(),
         };

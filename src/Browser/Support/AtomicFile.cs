@@ -3,7 +3,10 @@ namespace Fluent.Browser.Support;
 /// <summary>Writes a file so that a reader, or a crash, meets the old content or the new and never a part.</summary>
 internal static class AtomicFile
 {
-    public static async Task WriteAsync(string path, ReadOnlyMemory<byte> content, bool ownerOnly, CancellationToken cancellationToken)
+    public static Task WriteAsync(string path, ReadOnlyMemory<byte> content, bool ownerOnly, CancellationToken cancellationToken) =>
+        WriteAsync(path, file => file.WriteAsync(content, cancellationToken).AsTask(), ownerOnly);
+
+    public static async Task WriteAsync(string path, Func<Stream, Task> write, bool ownerOnly)
     {
         path = Path.GetFullPath(path);
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName;
@@ -18,7 +21,7 @@ internal static class AtomicFile
         {
             using (var stream = new FileStream(draft, options))
             {
-                await stream.WriteAsync(content, cancellationToken).ConfigureAwait(false);
+                await write(stream).ConfigureAwait(false);
             }
 
             File.Move(draft, path, overwrite: true);

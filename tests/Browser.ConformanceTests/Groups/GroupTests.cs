@@ -44,6 +44,43 @@ public sealed class GroupTests : Conformance
         Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Should().BeEquivalentTo("page.ann.png", "page.bob.png");
     }
 
+    [Fact]
+    public async Task Members_converge_once_they_agree_and_a_failure_groups_them_by_what_they_show()
+    {
+        await using var users = await StartUsersAsync();
+        await Fails<ExpectationException>(() => Expect(users.Find("p")).Within(Brief).ToConvergeAsync(), "converge", "bob:", "\"bob\"", "ann:", "\"ann\"");
+        await Fails<ExpectationException>(() => Expect(users.Find("#none")).Within(Brief).ToConvergeAsync(), "bob, ann:", "nothing");
+
+        await users.ExecuteAsync("(function count(n) { document.querySelector('p').textContent = n; if (n < 20) setTimeout(count, 20, n + 1); })(0)");
+        (await Expect(users.Find("p")).ToConvergeAsync()).Should().Be("20");
+    }
+
+    [Fact]
+    public async Task Each_member_has_its_own_storage_and_is_the_focused_visible_page()
+    {
+        await using var users = await StartUsersAsync();
+        await users.EachAsync((name, browser) => browser.ExecuteAsync("name => { document.cookie = localStorage.name = `user=${name}`; }", [name]));
+        await users.Find("p").ClickAsync();
+
+        (await users.ExecuteAsync<string>("[document.cookie, localStorage.name, document.hasFocus(), document.visibilityState].join()")).Values
+            .Should().Equal("user=bob,user=bob,true,visible", "user=ann,user=ann,true,visible");
+    }
+
+    [Fact]
+    public async Task Propagation_is_timed_for_each_of_the_others_and_a_closed_member_leaves_them_usable()
+    {
+        await using var users = await StartUsersAsync();
+        var delays = await users.MeasurePropagationAsync(
+            "ann",
+            _ => users["bob"].ExecuteAsync("setTimeout(() => document.body.innerHTML = '<b>arrived', 200)"),
+            other => other.Find("b").WaitForExistAsync());
+        delays.Should().ContainSingle().Which.Should().Match<KeyValuePair<string, TimeSpan>>(delay => delay.Key == "bob" && delay.Value > TimeSpan.FromMilliseconds(190));
+
+        await users["bob"].DisposeAsync();
+        var error = await Fails<MultiRemoteException>(() => users.Find("p").GetTextAsync(), "bob: SessionClosedException");
+        error.Results["ann"].Should().Be("ann");
+    }
+
     private static async Task<IMultiBrowser> StartUsersAsync()
     {
         var users = await MultiRemote.StartAsync(["bob", "ann"], Capabilities, Options);

@@ -1,16 +1,10 @@
-using System.Net.WebSockets;
 using System.Text.Json.Nodes;
 
 namespace ConformanceTests.Network;
 
 public sealed class OutageTests : Conformance
 {
-    private static readonly string Echo = Site.Route(async http =>
-    {
-        using var socket = await http.WebSockets.AcceptWebSocketAsync();
-        using var stream = WebSocketStream.Create(socket, WebSocketMessageType.Text);
-        await stream.CopyToAsync(stream, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }).Replace("http", "ws", StringComparison.Ordinal);
+    private static readonly string Echo = Site.Echo();
 
     private static readonly string Stream = Site.Route(async http =>
     {

@@ -14,8 +14,8 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     public static Task AddValueAsync(ElementTarget element, TextOrSecret value, CancellationToken cancellationToken) =>
-        AppendAsync(element, value.Text.Length == 0 ? [] : [new InputStep.InsertText(value.Text)], cancellationToken);
+        AppendAsync(element, value.Text, value.Text.Length == 0 ? [] : [new InputStep.InsertText(value.Text)], cancellationToken);
 
-    private static Task AppendAsync(ElementTarget element, IReadOnlyList<InputStep> input, CancellationToken cancellationToken) =>
-        element.ActAsync(new ElementAction("append", ready => ready.Answer.Value.IsTrue("caretAtEnd") ? input : [.. Keyboard.Press(Key.End), .. input]), cancellationToken);
+    private static Task AppendAsync(ElementTarget element, string text, IReadOnlyList<InputStep> input, CancellationToken cancellationToken) =>
+        element.EnterAsync(text, new ElementAction("append", ready => ready.Answer.Value.IsTrue("caretAtEnd") ? input : [.. Keyboard.Press(Key.End), .. input]), cancellationToken);
 }

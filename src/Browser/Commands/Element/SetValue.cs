@@ -14,7 +14,7 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     public static Task SetValueAsync(ElementTarget element, TextOrSecret value, CancellationToken cancellationToken) =>
-        element.ActAsync(new ElementAction("fill", ready => Replacement(ready, value.Text)) { Argument = value.Text }, cancellationToken);
+        element.EnterAsync(value.Text, new ElementAction("fill", ready => Replacement(ready, value.Text)) { Argument = value.Text }, cancellationToken);
 
     /// <summary>The page has selected the content, or has set a picker itself and needs no input.</summary>
     private static IReadOnlyList<InputStep> Replacement(ReadyElement ready, string text) =>

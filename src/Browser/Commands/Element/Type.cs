@@ -14,5 +14,5 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     public static Task TypeAsync(ElementTarget element, TextOrSecret text, CancellationToken cancellationToken) =>
-        AppendAsync(element, Keyboard.Type(text.Text), cancellationToken);
+        AppendAsync(element, text.Text, Keyboard.Type(text.Text), cancellationToken);
 }

@@ -18,6 +18,13 @@ internal static class DevToolsCapture
                 clip.X < left || clip.Y < top || clip.X + clip.Width > left + view.Number("clientWidth") || clip.Y + clip.Height > top + view.Number("clientHeight");
         }
 
-        return (await send("Page.captureScreenshot", parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+        return await SendAsync(send, parameters, cancellationToken).ConfigureAwait(false);
     }
+
+    /// <inheritdoc cref="IWindow.CapturePreviewAsync"/>
+    public static Task<byte[]> TakePreviewAsync(DevToolsSender send, CancellationToken cancellationToken) =>
+        SendAsync(send, new() { ["format"] = "jpeg", ["quality"] = 60, ["optimizeForSpeed"] = true }, cancellationToken);
+
+    private static async Task<byte[]> SendAsync(DevToolsSender send, JsonObject parameters, CancellationToken cancellationToken) =>
+        (await send("Page.captureScreenshot", parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
 }

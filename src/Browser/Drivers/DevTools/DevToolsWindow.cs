@@ -87,6 +87,12 @@ internal sealed class DevToolsWindow : IWindow
         return await DevToolsCapture.TakeAsync(Target.SendAsync, area, cancellationToken).ConfigureAwait(false);
     }
 
+    public async Task<byte[]> CapturePreviewAsync(CancellationToken cancellationToken)
+    {
+        await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
+        return await DevToolsCapture.TakePreviewAsync(Target.SendAsync, cancellationToken).ConfigureAwait(false);
+    }
+
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
     {
         var bounds = (await Target.SendAsync("Browser.getWindowForTarget", null, cancellationToken).ConfigureAwait(false)).GetProperty("bounds");

@@ -1,0 +1,125 @@
+namespace Fluent.Browser.Tracing;
+
+/// <summary>
+/// Takes one user's pictures beside the commands, which do not wait for them. Requests that come in quick succession share a picture.
+/// While a secret's field has to be covered, pictures and commands take turns instead, so that no command sees the cover.
+/// </summary>
+internal sealed class TraceCamera(Session session, Func<double> now, Action<double, byte[]> keep)
+{
+    /// <summary>Between two pictures that nobody waits for, so that the browser has time for the test.</summary>
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
+
+    private readonly Lock _lock = new();
+    private Shot? _latest;
+    private byte[] _lastPicture = [];
+    private Deadline _rest = new(TimeSpan.Zero);
+    private int _commands;
+    private bool _isStopped;
+
+    /// <summary>Asks for a picture because something happened in the page.</summary>
+    public void Request()
+    {
+        lock (_lock)
+        {
+            if (_commands == 0 || !session.SecretFields.MayShow)
+            {
+                Schedule();
+            }
+        }
+    }
+
+    /// <param name="leavesPage">Whether it takes away what an earlier command left on the screen.</param>
+    public Task BeforeCommandAsync(bool leavesPage)
+    {
+        lock (_lock)
+        {
+            _commands++;
+            return leavesPage || session.SecretFields.MayShow ? CatchUpAsync() : Task.CompletedTask;
+        }
+    }
+
+    public Task AfterCommandAsync(bool wantsPicture)
+    {
+        lock (_lock)
+        {
+            _commands--;
+            if (wantsPicture)
+            {
+                Schedule();
+            }
+
+            return session.SecretFields.MayShow ? CatchUpAsync() : Task.CompletedTask;
+        }
+    }
+
+    /// <summary>Takes the last picture.</summary>
+    public Task StopAsync()
+    {
+        lock (_lock)
+        {
+            Schedule();
+            _isStopped = true;
+            return CatchUpAsync();
+        }
+    }
+
+    private void Schedule()
+    {
+        if (!_isStopped && _latest is null or { HasBegun: true })
+        {
+            var (earlier, shot) = (_latest?.Done ?? Task.CompletedTask, _latest = new Shot());
+            shot.Done = Background.Run(() => TakeAfterAsync(earlier, shot));
+        }
+    }
+
+    private Task CatchUpAsync()
+    {
+        _latest?.Hurry.TrySetResult();
+        return _latest?.Done ?? Task.CompletedTask;
+    }
+
+    private async Task TakeAfterAsync(Task earlier, Shot shot)
+    {
+        await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await shot.Hurry.Task.WaitAsync(_rest.Remaining).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        lock (_lock)
+        {
+            shot.HasBegun = true;
+        }
+
+        var time = now();
+        if (await TryCaptureAsync().ConfigureAwait(false) is { } picture && !picture.AsSpan().SequenceEqual(_lastPicture))
+        {
+            keep(time, _lastPicture = picture);
+        }
+
+        _rest = new Deadline(Rest);
+    }
+
+    /// <returns>Null if the page is gone, is stuck, or may have shown a secret.</returns>
+    private async Task<byte[]?> TryCaptureAsync()
+    {
+        CommandScope.SilenceProtocol();
+        try
+        {
+            return await Deadline.LimitAsync(
+                Polling.Grace / 2,
+                token => session.SecretFields.WhileCoveredAsync(session.Queries, () => session.Window.CapturePreviewAsync(token), token),
+                () => new WaitTimeoutException("The page drew no picture."),
+                session.Lifetime.Closed).ConfigureAwait(false);
+        }
+        catch (Exception error) when (error is BrowserException or OperationCanceledException)
+        {
+            return null;
+        }
+    }
+
+    private sealed class Shot
+    {
+        public TaskCompletionSource Hurry { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public Task Done { get; set; } = Task.CompletedTask;
+
+        public bool HasBegun { get; set; }
+    }
+}
