@@ -30,11 +30,11 @@ public sealed class SeleniumTests
         var options = new ChromeOptions();
         options.AddArguments(Loopback.Chrome.ToJson()["goog:chromeOptions"]!["args"]!.AsArray().Select(argument => (string)argument!).Append("--no-sandbox"));
         using var driver = new RemoteWebDriver(server.Address, options);
-        await driver.Navigate().GoToUrlAsync(site.Page("<title>Shop</title><p id='1a.b' class=x>id</p><b name='n m'>name</b><a href=#>a = b</a><a href=#>more text</a>"));
+        await driver.Navigate().GoToUrlAsync(site.Page("<title>Shop</title><p id=1a class=x>digit</p><p id=a.b>dot</p><b name='n m'>name</b><a href=#>a = b</a><a href=#>more text</a>"));
 
         await using (var browser = await driver.AsBrowserAsync())
         {
-            By[] locators = [By.Id("1a.b"), By.ClassName("x"), By.Name("n m"), By.TagName("b"), By.LinkText("a = b"), By.PartialLinkText("re t"), By.XPath("descendant::a[2]"), By.XPath("//p")];
+            By[] locators = [By.Id("1a"), By.Id("a.b"), By.ClassName("x"), By.Name("n m"), By.TagName("b"), By.LinkText("a = b"), By.PartialLinkText("re t"), By.XPath("descendant::a[2]"), By.XPath("//p")];
             foreach (var by in locators)
             {
                 (await browser.Find(by.ToSelector()).GetTextAsync()).Should().Be(driver.FindElement(by).Text, "of {0}", by);

@@ -15,6 +15,7 @@ import { focusedElement, isWithin } from './tree.js';
  * @property {() => Element | undefined} find Follows the chain again.
  * @property {string | null} place Where the target must still be when it is pressed.
  * @property {boolean} [blind] The input goes to an iframe, whose events this document never sees.
+ * @property {boolean} [passingThrough] The press is for something inside that iframe. If this document gets it, the browser went by an old layout.
  * @property {'landed' | 'missed'} [verdict]
  * @property {Event} [press] The latest event of the press.
  * @property {boolean} [released]
@@ -117,7 +118,7 @@ function judgePress(guard, event, hit) {
   if (guard.verdict) return;
   if (!guard.target.isConnected) guard.target = guard.find() ?? guard.target;
   const moved = guard.place !== null && guard.place !== placeOf(guard.target);
-  guard.verdict = reaches(hit, guard.target) && !moved && (guard.blind || !whyDisabled(controlOf(guard.target))) ? 'landed' : 'missed';
+  guard.verdict = !guard.passingThrough && reaches(hit, guard.target) && !moved && (guard.blind || !whyDisabled(controlOf(guard.target))) ? 'landed' : 'missed';
   pressObserver.observe(document);
   pressObserver.observe(guard.target.getRootNode());
 }

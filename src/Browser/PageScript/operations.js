@@ -71,7 +71,7 @@ export const operations = {
   reachThrough: onFirst(async (frame, { point, guard }, find) => {
     const reply = reachThrough(frame, point);
     if (reply.obstacle || !guard) return reply;
-    armGuard({ id: guard, kind: 'press', target: frame, find, place: null, blind: true }, false);
+    armGuard({ id: guard, kind: 'press', target: frame, find, place: null, blind: true, passingThrough: true }, false);
     // Input is routed to a frame by what was last drawn.
     if (/** @type {any} */ (reply.value).scrolled) for (let count = 0; count < 2; count++) await nextFrame();
     return reply;
