@@ -8,7 +8,7 @@ internal static class Screenshots
         var timeout = session.Timeouts.PageLoad;
         var png = await Deadline.LimitAsync(
             timeout,
-            token => window.CaptureAsync(area, token),
+            CaptureAsync,
             () => new WaitTimeoutException($"The page drew no picture within {Deadline.Describe(timeout)}. It may be busy in a script."),
             cancellationToken).ConfigureAwait(false);
         if (options?.Path is { } path)
@@ -17,5 +17,14 @@ internal static class Screenshots
         }
 
         return png;
+
+        // A focused field is drawn differently in a window that is not the active one.
+        async Task<byte[]> CaptureAsync(CancellationToken token)
+        {
+            using (await window.HoldFocusAsync(token).ConfigureAwait(false))
+            {
+                return await window.CaptureAsync(area, token).ConfigureAwait(false);
+            }
+        }
     }
 }

@@ -102,10 +102,11 @@ export function takesKeys(focused, target) {
  * An editing command is trusted, but raises no event in time to be cancelled, so it is judged first.
  * @param {Element | null} focused
  * @param {string} text
+ * @returns {boolean} False if the browser would not make the edit.
  */
 export function insertGuarded(focused, text) {
   if (activeGuard?.kind === 'keys') activeGuard.verdict ??= takesKeys(focused, activeGuard.target) ? 'landed' : 'missed';
-  if (activeGuard?.verdict !== 'missed') document.execCommand('insertText', false, text);
+  return activeGuard?.verdict === 'missed' || document.execCommand('insertText', false, text);
 }
 
 /**

@@ -43,13 +43,11 @@ internal sealed class BidiInput(BidiFrame top)
         return step is InputStep.MouseMove && _mouse == before ? [new InputStep.MouseMove(before with { X = before.X + (before.X < 1 ? 1 : -1) }), step] : [step];
     }
 
-    /// <summary>BiDi has only keys, so the page script makes the edit.</summary>
     private async Task InsertAsync(string text, CancellationToken cancellationToken)
     {
-        var request = Json.ToText(new JsonObject { ["operation"] = "insertText", ["links"] = new JsonArray(), ["wait"] = 0, ["options"] = new JsonObject { ["text"] = text } });
-        for (IFrame frame = top; Json.Parse(await frame.AskAsync(request, cancellationToken).ConfigureAwait(false)).TextOrNull("value") is { } focusedFrame;)
+        if (await TextInsertion.InsertAsync(top, text, cancellationToken).ConfigureAwait(false) is [_, ..] keys)
         {
-            frame = await frame.EnterAsync(focusedFrame, cancellationToken).ConfigureAwait(false);
+            await PerformAsync([.. keys]).ConfigureAwait(false);
         }
     }
 }

@@ -38,12 +38,7 @@ internal abstract class StandardInput
         async Task InsertAsync(string text)
         {
             await FlushAsync().ConfigureAwait(false);
-            var request = $$$"""{"operation":"insertText","wait":0,"explain":false,"links":[],"options":{"text":{{{Json.Quote(text)}}}}}""";
-            var frame = window.Top;
-            while (Json.Parse(await frame.AskAsync(request, cancellationToken).ConfigureAwait(false)).TextOrNull("value") is { } focusedFrame)
-            {
-                frame = await frame.EnterAsync(focusedFrame, cancellationToken).ConfigureAwait(false);
-            }
+            run.AddRange(await TextInsertion.InsertAsync(window.Top, text, cancellationToken).ConfigureAwait(false));
         }
     }
 
