@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using System.Globalization;
 using Benchmarks.Contestants;
+using static Benchmarks.Figures;
 
 namespace Benchmarks;
 
@@ -88,20 +88,5 @@ internal static class Jobs
         }
 
         Check("5", await session.ReadAsync("#clicks"));
-    }
-
-    private static async Task<double> TimeAsync(Func<Task> work)
-    {
-        var started = Stopwatch.GetTimestamp();
-        await work();
-        return Stopwatch.GetElapsedTime(started).TotalMilliseconds;
-    }
-
-    private static void Check(string expected, string actual)
-    {
-        if (expected != actual)
-        {
-            throw new InvalidDataException($"Expected \"{expected}\", and got \"{actual}\".");
-        }
     }
 }

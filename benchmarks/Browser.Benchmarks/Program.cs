@@ -1,48 +1,65 @@
-using System.Globalization;
 using Benchmarks;
 using Benchmarks.Contestants;
+using Fluent.Browser;
 using TestKit;
 
 Offline.Enforce();
 IContestant[] peers = [new PlaywrightContestant(), new PuppeteerContestant(), new SeleniumContestant()];
-IContestant[] everyone = [new FluentContestant("browser", new()), new FluentContestant("browser-webdriver", new() { Protocol = Fluent.Browser.AutomationProtocol.WebDriver }), .. peers];
+IContestant[] everyone =
+[
+    new FluentContestant("browser", new()),
+    new FluentContestant("browser-webdriver", new() { Protocol = AutomationProtocol.WebDriver }),
+    new FluentContestant("browser-traced", new(), traces: true),
+    new BareContestant(),
+    .. peers,
+];
 (string Label, string Contestant, string[] Against)[] ratios =
 [
-    ("times the fastest peer", "browser", [.. peers.Select(peer => peer.Name)]),
-    ("times Selenium, over the same chromedriver", "browser-webdriver", ["selenium"]),
+    ("times as fast as the fastest peer", "browser", [.. peers.Select(peer => peer.Name)]),
+    ("times as fast as Selenium, over the same chromedriver", "browser-webdriver", ["selenium"]),
+    ("times as long as the bare protocol", "bare", ["browser"]),
+    ("times as long with a trace", "browser", ["browser-traced"]),
 ];
 
-string[] known = [.. Jobs.All.Select(job => job.Name), .. everyone.Select(contestant => contestant.Name)];
-if (args.Except(known).FirstOrDefault() is { } unknown)
+string[] jobNames = [.. Jobs.All.Select(job => job.Name), "chat", "growth"];
+string[] contestantNames = [.. everyone.Select(contestant => contestant.Name)];
+if (args.Except([.. jobNames, .. contestantNames]).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"\"{unknown}\" is no job or contestant. Name any of these, or none for all: {string.Join(' ', known)}");
+    Console.Error.WriteLine($"\"{unknown}\" is no job or contestant. Name any of these, or none for all: {string.Join(' ', [.. jobNames, .. contestantNames])}");
     return 2;
 }
 
-var jobs = Chosen(Jobs.All, job => job.Name);
-var contestants = Chosen(everyone, contestant => contestant.Name);
 await using var site = await TestSite.StartAsync();
-var url = site.Page(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "page.html")));
-var medians = new List<Dictionary<string, double>>();
-foreach (var job in jobs)
+if (Jobs.All.Where(job => IsChosen(job.Name, jobNames)).ToList() is [_, ..] jobs)
 {
-    medians.Add(await Race.RunAsync(job, contestants, url));
+    var contestants = everyone.Where(contestant => IsChosen(contestant.Name, contestantNames)).ToList();
+    var url = site.Page(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "page.html")));
+    var medians = new List<Dictionary<string, double>>();
+    foreach (var job in jobs)
+    {
+        medians.Add(await Race.RunAsync(job, [.. contestants.Where(contestant => contestant.Enters(job.Name))], url));
+    }
+
+    Figures.PrintHeading("Median ms", [.. jobs.Select(job => job.Name)]);
+    contestants.ForEach(contestant => PrintRow(contestant.Name, times => Fastest(times, contestant.Name)));
+    foreach (var (label, contestant, against) in ratios)
+    {
+        PrintRow($"**{label}**", times => Fastest(times, against) / Fastest(times, contestant));
+    }
+
+    void PrintRow(string label, Func<Dictionary<string, double>, double?> cell)
+    {
+        if (medians.Exists(times => cell(times) is not null))
+        {
+            Figures.PrintRow(label, medians.Select(cell));
+        }
+    }
 }
 
-Console.WriteLine($"\n| Median ms | {string.Join(" | ", jobs.Select(job => job.Name))} |\n|---|{string.Concat(jobs.Select(_ => "--:|"))}");
-foreach (var contestant in contestants)
-{
-    PrintRow(contestant.Name, times => times[contestant.Name]);
-}
-
-foreach (var (label, contestant, against) in ratios.Where(ratio => medians[0].ContainsKey(ratio.Contestant) && ratio.Against.Any(medians[0].ContainsKey)))
-{
-    PrintRow($"**{label}**", times => against.Where(times.ContainsKey).Min(peer => times[peer]) / times[contestant]);
-}
-
+await (IsChosen("chat", jobNames) ? ChatRace.RunAsync() : Task.CompletedTask);
+await (IsChosen("growth", jobNames) ? Growth.RunAsync(site) : Task.CompletedTask);
 return 0;
 
-List<T> Chosen<T>(IReadOnlyList<T> all, Func<T, string> name) => all.Where(item => args.Contains(name(item))).ToList() is [_, ..] named ? named : [.. all];
+bool IsChosen(string name, string[] among) => args.Contains(name) || !args.Intersect(among).Any();
 
-void PrintRow(string label, Func<Dictionary<string, double>, double> cell) =>
-    Console.WriteLine($"| {label} | {string.Join(" | ", medians.Select(cell).Select(value => value.ToString(value < 10 ? "0.00" : value < 100 ? "0.0" : "0", CultureInfo.InvariantCulture)))} |");
+static double? Fastest(Dictionary<string, double> times, params string[] names) => names.Where(times.ContainsKey).Min(name => (double?)times[name]);

@@ -40,8 +40,6 @@ internal static class Race
             await Task.WhenAll(sessions.Values.Select(session => session.DisposeAsync().AsTask()));
         }
 
-        return times.ToDictionary(entry => entry.Key.Name, entry => Median([.. entry.Value.Skip(job.GoesPerRound).Order()]));
+        return times.ToDictionary(entry => entry.Key.Name, entry => Figures.Median(entry.Value.Skip(job.GoesPerRound)));
     }
-
-    private static double Median(double[] sorted) => (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
 }

@@ -2,16 +2,24 @@ using Fluent.Browser;
 
 namespace Benchmarks.Contestants;
 
-internal sealed class FluentContestant(string name, RemoteOptions options) : IContestant
+/// <param name="traces">Whether each new session records a trace, which is written when it ends.</param>
+internal sealed class FluentContestant(string name, RemoteOptions options, bool traces = false) : IContestant
 {
+    public static Capabilities Chromium { get; } = Capabilities.Chrome().WithBinary(Binaries.Chromium).WithArguments(Binaries.Arguments);
+
     public string Name => name;
 
-    public async Task<ISession> LaunchAsync() =>
-        new Session(await Remote.StartAsync(Capabilities.Chrome().WithBinary(Binaries.Chromium).WithArguments(Binaries.Arguments), options));
+    public bool Enters(string job) => !traces || job == "whole-test";
 
-    private sealed class Session(IBrowser browser) : ISession
+    public async Task<ISession> LaunchAsync() => new Session(await Remote.StartAsync(Chromium, options), traces, null);
+
+    private sealed class Session(IBrowser browser, bool traces, IAsyncDisposable? trace) : ISession
     {
-        public async Task<ISession> NewSessionAsync() => new Session(await browser.NewSessionAsync());
+        public async Task<ISession> NewSessionAsync()
+        {
+            var next = await browser.NewSessionAsync();
+            return new Session(next, traces, traces ? await next.StartTraceAsync(Path.Combine(AppContext.BaseDirectory, "trace.html")) : null);
+        }
 
         public Task NavigateAsync(string url) => browser.NavigateAsync(url);
 
@@ -29,6 +37,10 @@ internal sealed class FluentContestant(string name, RemoteOptions options) : ICo
 
         public Task RunAsync(string statement) => browser.ExecuteAsync(statement);
 
-        public ValueTask DisposeAsync() => browser.DisposeAsync();
+        public async ValueTask DisposeAsync()
+        {
+            await (trace?.DisposeAsync() ?? default);
+            await browser.DisposeAsync();
+        }
     }
 }

@@ -5,6 +5,8 @@ internal interface IContestant
 {
     string Name { get; }
 
+    bool Enters(string job) => true;
+
     /// <summary>Starts a browser with one session.</summary>
     Task<ISession> LaunchAsync();
 }
