@@ -3,13 +3,15 @@ using Fluent.Browser;
 using Fluent.Browser.Multiremote;
 using static Fluent.Browser.Expect.Expectations;
 
-// Starts the chat, tests it with two users, and saves a screenshot of each in the folder given, or in this one.
+// Starts the chat and tests it with two users. Their screenshots and the trace go to the folder given, or to this one.
 var folder = Path.GetFullPath(args.FirstOrDefault() ?? ".");
 await using var server = await ChatServer.StartAsync();
 var options = new RemoteOptions { BaseUrl = new Uri(server.Urls.First()), Factory = ChatCommands.Factory };
 
 // begin-snippet: chat
-await using var users = await MultiRemote.StartAsync(["Ann", "Bob"], options: options);
+var browsers = new Dictionary<string, Capabilities> { ["Ann"] = Capabilities.Chrome(), ["Bob"] = Capabilities.Firefox() };
+await using var users = await MultiRemote.StartAsync(browsers, options);
+await using var trace = await users.StartTraceAsync(Path.Combine(folder, "chat.html"));
 users.On<CommandStarted>((name, started) => Console.WriteLine($"{name}: {started.Call}"));
 await users.EachAsync((name, browser) => browser.LoginAsAsync(name));
 
@@ -22,7 +24,17 @@ await Expect(message.Find(".sender")).ToHaveTextAsync("Ann");
 await Expect(message.Find(".text")).ToHaveTextAsync("Lunch at noon?");
 // end-snippet
 
-await users["Bob"].Find("#draft").TypeAsync("Yes! See you");
+await users["Bob"].Find("#draft").SetValueAsync("Yes!");
+
+// begin-snippet: propagation
+var delays = await users.MeasurePropagationAsync(
+    "Bob",
+    bob => bob.Find("button=Send").ClickAsync(),
+    other => other.Find(".text=Yes!").WaitForDisplayedAsync());
+Console.WriteLine($"Ann had it after {delays["Ann"].TotalMilliseconds:0} ms");
+// end-snippet
+
+await users["Bob"].Find("#draft").TypeAsync("See you");
 await Expect(users["Ann"].Find("#typing")).ToHaveTextAsync("Bob is typing…");
 await users.ScreenshotAsync(new() { Path = Path.Combine(folder, "chat.png") });
-Console.WriteLine($"The chat works. See chat.Ann.png and chat.Bob.png in {folder}");
+Console.WriteLine($"The chat works. See chat.Ann.png, chat.Bob.png and the trace, chat.html, in {folder}");

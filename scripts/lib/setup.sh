@@ -33,6 +33,20 @@ need_chromedriver() {
 
 need_node() { has npm || apt_install Node.js nodejs npm; }
 
+need_npm_packages() {
+  need_node
+  ! cmp -s package-lock.json node_modules/.installed || return 0
+  say "Installing the packages in package.json"
+  npm ci --silent
+  cp package-lock.json node_modules/.installed
+}
+
+# For the page of the collaborative editor.
+need_yjs() {
+  need_npm_packages
+  echo 'export * from "yjs"' | npx esbuild --bundle --format=esm --minify --log-level=error --outfile=samples/CollaborativeEditor/Page/vendor/yjs.js
+}
+
 need_firefox() { has firefox firefox-esr || apt_install Firefox "$(is_ubuntu && echo firefox || echo firefox-esr)"; }
 
 need_webkit() {

@@ -15,6 +15,11 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     /// <exception cref="KeyNotFoundException">There is no such member. The message lists those that there are.</exception>
     IBrowser this[string name] { get; }
 
+    /// <summary>The name of a member, for a hook, an overwrite or a custom command that must know whose call it has.</summary>
+    /// <exception cref="ArgumentException">That session is no member.</exception>
+    /// <example><code>users.BeforeCommand(call => log.WriteLineAsync($"{users.NameOf(call.Browser)}: {call}"));</code></example>
+    string NameOf(IBrowser member);
+
     /// <summary>A view of some members. Disposing it closes nothing.</summary>
     IMultiBrowser Only(params IEnumerable<string> names);
 

@@ -37,6 +37,9 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
 {
     public IReadOnlyList<string> Names => Members.Names;
 
+    public string NameOf(IBrowser member) =>
+        Members.Values.IndexOf(member) is >= 0 and var position ? Names[position] : throw new ArgumentException($"That session is none of {this}.", nameof(member));
+
     public IMultiBrowser Only(params IEnumerable<string> names) => new MultiBrowser(Members.Choose(names, keep: true));
 
     public IMultiBrowser Except(params IEnumerable<string> names) => new MultiBrowser(Members.Choose(names, keep: false));

@@ -1,4 +1,4 @@
-/** @typedef {{ kind: 'message' | 'typing' | 'users', text: string, from?: string }} ChatEvent */
+/** @typedef {{ kind: 'join' | 'users' | 'typing' | 'message', text: string, from?: string }} ChatEvent */
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const draft = /** @type {HTMLInputElement} */ (byId('draft'));
@@ -26,10 +26,11 @@ function show({ kind, text, from = '' }, me) {
 
 /** @param {string} me */
 function join(me) {
-  const socket = new WebSocket(`ws://${location.host}/room?name=${encodeURIComponent(me)}`);
+  const socket = new WebSocket(`ws://${location.host}/socket`);
   const send = (/** @type {ChatEvent} */ event) => socket.send(JSON.stringify(event));
   socket.onmessage = message => show(JSON.parse(message.data), me);
   socket.onopen = () => {
+    send({ kind: 'join', text: me });
     byId('me').textContent = me;
     byId('login').hidden = true;
     byId('room').hidden = false;

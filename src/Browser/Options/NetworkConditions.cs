@@ -23,4 +23,9 @@ public sealed record NetworkConditions
 
     /// <summary>The most that the page sends, or null for no limit.</summary>
     public int? UploadBytesPerSecond { get; init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(UploadBytesPerSecond)); }
+
+    /// <inheritdoc/>
+    public override string ToString() => IsOffline ? nameof(Offline)
+        : this == Online ? nameof(Online)
+        : FormattableString.Invariant($"{Deadline.Describe(Latency)} of latency, {DownloadBytesPerSecond as object ?? "any"} B/s down, {UploadBytesPerSecond as object ?? "any"} B/s up");
 }

@@ -28,7 +28,12 @@ internal sealed class TraceLane
         Record<NetworkRequest>("requests", Request);
         Record<NetworkResponse>("responses", Response);
         Record<WebSocketFrame>("WebSocket frames", Frame);
-        _camera.Request();
+
+        // A new session's blank page is not worth holding up its first navigation for.
+        if (session.IsJoined || !session.VisitedOrigins.IsEmpty)
+        {
+            _camera.Request();
+        }
     }
 
     public TraceUser Describe()

@@ -24,6 +24,20 @@ public sealed class GroupTests : Conformance
     }
 
     [Fact]
+    public async Task Hooks_overwrites_and_events_reach_every_member_and_know_its_name()
+    {
+        await using var users = await StartUsersAsync();
+        var seen = new System.Collections.Concurrent.ConcurrentBag<string>();
+        users.BeforeCommand(call => Task.Run(() => seen.Add($"hook {users.NameOf(call.Browser)}")));
+        users.On<CommandEnded>((name, _) => seen.Add($"event {name}"));
+        users.OverwriteCommand("getText", async (call, next) => $"{await next(call)} is {users.NameOf(call.Browser)}");
+
+        (await users.Find("p").GetTextAsync()).Values.Should().Equal("bob is bob", "ann is ann");
+        seen.Should().BeEquivalentTo("hook ann", "hook bob", "event ann", "event bob");
+        Assert.Throws<ArgumentException>(() => users.NameOf(Browser)).Message.Should().Contain("bob, ann");
+    }
+
+    [Fact]
     public async Task One_failure_hides_nothing()
     {
         await using var users = await StartUsersAsync();
