@@ -31,18 +31,23 @@ internal static partial class Navigation
 
     public static async Task WithinTimeoutAsync(Session session, string what, Func<CancellationToken, Task> load, CancellationToken cancellationToken)
     {
-        var timeout = session.Timeouts.PageLoad;
+        var (timeout, loading) = (session.Timeouts.PageLoad, Task.CompletedTask);
         try
         {
             await Deadline.LimitAsync(
                 timeout,
-                load,
+                token => loading = load(token),
                 () => new NavigationException($"the page did not load within {Deadline.Describe(timeout)}"),
                 cancellationToken).ConfigureAwait(false);
         }
         catch (NavigationException error)
         {
             throw new NavigationException(session.Secrets.Mask($"{what} failed: {error.Message.TrimEnd('.')}."), error.InnerException);
+        }
+        finally
+        {
+            // A driver stops a load that was given up, and that must not hit the next one.
+            await loading.WaitAsync(Polling.Grace / 4, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
