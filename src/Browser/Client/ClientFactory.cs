@@ -37,4 +37,7 @@ public sealed class ClientFactory
         ArgumentNullException.ThrowIfNull(setup);
         return new(_commands, Overwrites, Setups.Add(setup));
     }
+
+    /// <summary>Adds those of a package's commands whose names are free.</summary>
+    internal ClientFactory WithMissing(IEnumerable<CommandDefinition> commands) => new(new Lazy<CommandSet>(Commands.WithMissing(commands)), Overwrites, Setups);
 }

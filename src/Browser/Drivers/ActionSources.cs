@@ -23,6 +23,9 @@ internal sealed class ActionSources
         return new JsonArray([.. sources]);
     }
 
+    /// <summary>The actions for one step, for a caller that keeps each source's ticks itself.</summary>
+    public static IEnumerable<JsonObject> ActionsOf(InputStep step) => Translate(step).Select(tick => tick.Action);
+
     private static JsonObject Pause(TimeSpan duration) => new() { ["type"] = "pause", ["duration"] = (long)duration.TotalMilliseconds };
 
     private static JsonObject At(string type, ViewportPoint point, TimeSpan duration) =>

@@ -57,6 +57,10 @@ internal sealed class EventHub
         return running is null ? Task.CompletedTask : Task.WhenAll(running);
     }
 
+    /// <summary>Like <see cref="EmitAsync"/>, for an event of an internal type, which a user who listens for every object must not get.</summary>
+    public Task EmitInsideAsync(object payload) =>
+        Task.WhenAll(_subscriptions.Entries.Where(entry => entry.Value.Type == payload.GetType()).Select(entry => DeliverAsync(entry.Value, payload)));
+
     /// <summary>Queues an event, for a caller that handlers must never hold up.</summary>
     public void Post(object payload) => _fromBrowser.Writer.TryWrite(payload);
 

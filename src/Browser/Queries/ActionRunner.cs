@@ -6,7 +6,6 @@ namespace Fluent.Browser.Queries;
 internal sealed class ActionRunner(QueryRunner queries)
 {
     private static readonly TimeSpan LongestWaitBetweenTries = TimeSpan.FromMilliseconds(250);
-    private static readonly Obstacle Missed = new("moved, was covered or lost the focus each time that input was sent, so the input was cancelled");
 
     // A session has one pointer and one keyboard.
     private readonly AsyncLock _turn = new();
@@ -22,8 +21,8 @@ internal sealed class ActionRunner(QueryRunner queries)
             using (await _turn.LockAsync(cancellationToken).ConfigureAwait(false))
             using (await (query.Origin ?? queries.Place).Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false))
             {
-                var obstacle = await TryAsync(query, action, careful, deadline, cancellationToken).ConfigureAwait(false);
-                careful |= ReferenceEquals(obstacle, Missed);
+                var obstacle = await queries.EngineOf(query).TryAsync(query, action, careful, deadline, cancellationToken).ConfigureAwait(false);
+                careful |= ReferenceEquals(obstacle, Obstacle.Missed);
                 return obstacle;
             }
         }
@@ -87,44 +86,6 @@ internal sealed class ActionRunner(QueryRunner queries)
             {
                 await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
             }
-        }
-    }
-
-    private async Task<Obstacle?> TryAsync(Query query, ElementAction action, bool careful, Deadline deadline, CancellationToken cancellationToken)
-    {
-        // Focusing or setting a field changes the page, so what covers its frame must be known first.
-        if (!action.UsesPointer && queries.LinksOf(query).Contains(Link.Frame)
-            && (await ReadyElement.PrepareAsync(queries, query, action, null, careful, deadline, cancellationToken).ConfigureAwait(false)).Answer.Obstacle is { } outside)
-        {
-            return outside;
-        }
-
-        var ready = await ReadyElement.PrepareAsync(queries, query, action, Guid.NewGuid().ToString("N"), careful, deadline, cancellationToken).ConfigureAwait(false);
-        if (ready.Answer.Obstacle is { } obstacle)
-        {
-            await ready.SendGuardedAsync([], cancellationToken).ConfigureAwait(false);
-            return obstacle;
-        }
-
-        var isDone = false;
-        try
-        {
-            if (!await ready.SendGuardedAsync(action.Input(ready), cancellationToken).ConfigureAwait(false))
-            {
-                return Missed;
-            }
-
-            await (action.Then?.Invoke(ready, cancellationToken) ?? Task.CompletedTask).ConfigureAwait(false);
-            isDone = true;
-            return null;
-        }
-        catch (DocumentGoneException gone)
-        {
-            return gone.MayHaveRun ? null : Missed;
-        }
-        finally
-        {
-            await ready.SendAsync(isDone ? [] : action.Undo, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 }

@@ -17,6 +17,9 @@ internal sealed record Hop(IFrame Parent, string Node);
 /// <param name="Reason">Completes the sentence "the element …".</param>
 internal sealed record Obstacle(string Reason)
 {
+    /// <summary>A guard cancelled the input.</summary>
+    public static Obstacle Missed { get; } = new("moved, was covered or lost the focus each time that input was sent, so the input was cancelled");
+
     /// <summary>The position of the link that found nothing, counting the place's links too.</summary>
     public int? MissingLink { get; init; }
 

@@ -10,14 +10,12 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
     private const int StepsInAClick = 8;
     private static readonly TimeSpan AllowancePerStep = TimeSpan.FromMilliseconds(100);
 
-    // A wait inside an iframe cannot see that the chain now leads to another iframe.
-    private static readonly TimeSpan LongestWaitInFrame = TimeSpan.FromMilliseconds(250);
-    private static readonly Obstacle Navigating = new("is in a page that keeps being replaced");
-
     /// <summary>Where chains start: the window and frame that were last switched to.</summary>
     public Place Place { get; set; } = Place.TopOf(driver.FirstWindow);
 
     public TimeSpan LongestWait => driver.LongestWait;
+
+    private PageScriptEngine PageScript => field ??= new(this, secrets, strategies);
 
     public TimeSpan TimeoutOf(Query query) => query.Timeout ?? timeouts.Wait;
 
@@ -50,7 +48,7 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
             }
 
             // A page whose timers were replaced cannot wait, and answers at once.
-            if (slice.Elapsed < slice.Limit / 2 && slice.Elapsed < LongestWaitInFrame / 2)
+            if (slice.Elapsed < slice.Limit / 2 && slice.Elapsed < PageScriptEngine.LongestWaitInFrame / 2)
             {
                 await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
             }
@@ -94,7 +92,10 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
 
     /// <summary>Tries an operation once, letting the page wait up to <paramref name="wait"/>. An obstacle is explained once the deadline has passed.</summary>
     public Task<Answer> TryAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken) =>
-        LimitAsync(query, deadline, token => FollowAsync(query, operation, wait, deadline, token), cancellationToken);
+        EngineOf(query).TryAsync(query, operation, wait, deadline, cancellationToken);
+
+    /// <summary>The page script, unless the query starts on the screen of a native app.</summary>
+    public IQueryEngine EngineOf(Query query) => (query.Origin ?? Place).Window is INativeScreen screen ? screen.EngineFor(this) : PageScript;
 
     /// <summary>Bounds an exchange with a page that may never answer.</summary>
     public Task<T> LimitAsync<T>(Query query, Deadline deadline, Func<CancellationToken, Task<T>> exchange, CancellationToken cancellationToken) =>
@@ -114,57 +115,4 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
         QueryErrors.For(LinksOf(query), operation, obstacle, deadline.Limit, secrets);
 
     private WaitTimeoutException NoAnswer(Query query, Deadline deadline) => new(secrets.Mask(QueryErrors.NoAnswer(query, deadline.Elapsed)));
-
-    private async Task<Answer> FollowAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken)
-    {
-        var place = query.Origin ?? Place;
-        var links = strategies.FillIn(place.Frames.AddRange(query.Links));
-        var slice = new Deadline(wait);
-        for (var replaced = 0; ; replaced++)
-        {
-            try
-            {
-                return await FollowOnceAsync(place, links, operation, slice, deadline.HasExpired, cancellationToken).ConfigureAwait(false);
-            }
-            catch (DocumentGoneException) when (replaced < 10 || !deadline.HasExpired)
-            {
-                await Task.Delay(Math.Min(replaced * 5, 50), cancellationToken).ConfigureAwait(false);
-            }
-            catch (DocumentGoneException)
-            {
-                return new Answer(default, Navigating, place, place.Window.Top, []);
-            }
-        }
-    }
-
-    private async Task<Answer> FollowOnceAsync(Place place, ImmutableArray<Link> links, Operation operation, Deadline slice, bool explain, CancellationToken cancellationToken)
-    {
-        var (frame, hops, done) = (place.Window.Top, ImmutableStack<Hop>.Empty, 0);
-        while (true)
-        {
-            var wait = hops.IsEmpty ? slice.Remaining : slice.Slice(LongestWaitInFrame);
-            var reply = await frame.AskAsync(operation, links.AsMemory()[done..], wait, explain, cancellationToken).ConfigureAwait(false);
-            if (reply.Find("enter") is { } iframe)
-            {
-                hops = hops.Push(new Hop(frame, iframe.Text("node")));
-                frame = await frame.EnterAsync(iframe.Text("node"), cancellationToken).ConfigureAwait(false);
-                done += iframe.GetProperty("links").GetInt32();
-                continue;
-            }
-
-            if (reply.Find("invalid") is { } invalid)
-            {
-                var link = links[done + invalid.GetProperty("link").GetInt32()];
-                throw new SelectorSyntaxException(secrets.Mask($"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n  Chain: {Query.Describe(links)}"));
-            }
-
-            if (reply.TextOrNull("error") is { } error)
-            {
-                throw new ScriptException(secrets.Mask($"{Query.Describe(links)} could not be followed in the page: {error}"));
-            }
-
-            var obstacle = reply.Find("obstacle") is { } json ? Obstacle.Read(json, done) : null;
-            return new Answer(reply.TryGetProperty("value", out var value) ? value : default, obstacle, place, frame, hops);
-        }
-    }
 }

@@ -1,4 +1,5 @@
 using Fluent.Browser.Drivers.WebDriver;
+using Fluent.Browser.Drivers.WebDriver.Apps;
 
 namespace Fluent.Browser.Starting;
 
@@ -12,7 +13,9 @@ internal static class ServerBackEnds
         var (session, lease) = host.Options.Server is { } server
             ? (await SessionStarter.CreateAsync(server, capabilities, host, cancellationToken).ConfigureAwait(false), null)
             : await LocalDriver.StartAsync(capabilities, host, cancellationToken).ConfigureAwait(false);
-        return await UpgradeAsync(new WebDriverDriver(session, device, lease), cancellationToken).ConfigureAwait(false);
+        return AppiumCapabilities.AreGiven(capabilities) && lease is null && host.Options.Protocol is AutomationProtocol.Auto or AutomationProtocol.WebDriver or AutomationProtocol.JsonWire
+            ? await AppDriver.StartAsync(session, capabilities, cancellationToken).ConfigureAwait(false)
+            : await UpgradeAsync(new WebDriverDriver(session, device, lease), cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Over HTTP alone: a second client on the browser's DevTools would answer dialogs that the session's owner is waiting for.</summary>

@@ -28,6 +28,8 @@ internal sealed class CommandSet
             ? throw new ArgumentException($"The {command.Owner.Describe()} command \"{existing.Name}\" exists. Choose another name, or use OverwriteCommand.")
             : new CommandSet([.. All, command]);
 
+    public CommandSet WithMissing(IEnumerable<CommandDefinition> commands) => new([.. All, .. commands.Where(command => !_byOwner[(int)command.Owner].ContainsKey(command.Name))]);
+
     public CommandSet Without(CommandDefinition command) => new([.. All.Where(other => other != command)]);
 
     /// <param name="name">Without <c>Async</c>.</param>

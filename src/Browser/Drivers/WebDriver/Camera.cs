@@ -11,6 +11,8 @@ internal static class Camera
     // What shows of the document, without scroll bars, and the width of a picture in CSS pixels.
     private const string DescribeView = "return { x: scrollX, y: scrollY, width: visualViewport.width, height: visualViewport.height, across: innerWidth };";
 
+    private static ReadOnlySpan<byte> MaskGrey => [128, 128, 128, 255];
+
     /// <inheritdoc cref="IWindow.CaptureAsync"/>
     public static async Task<byte[]> TakeAsync(WebDriverDriver driver, Rect? area)
     {
@@ -22,6 +24,30 @@ internal static class Camera
         return driver.Tunnel.IsOpen
             ? await DevTools.DevToolsCapture.TakeAsync((method, parameters, _) => driver.Tunnel.SendAsync(method, parameters ?? []), clip, CancellationToken.None).ConfigureAwait(false)
             : await StitchAsync(driver.Cursor, clip).ConfigureAwait(false);
+    }
+
+    /// <summary>Cuts an area out of a picture of a whole screen, and paints over the masks.</summary>
+    /// <param name="screen">The screen, in the units of the other rectangles.</param>
+    public static byte[] Crop(byte[] png, Rect screen, Rect area, IEnumerable<Rect> masks)
+    {
+        var shot = ImageResult.FromMemory(png, ColorComponents.RedGreenBlueAlpha);
+        var scale = shot.Width / screen.Width;
+        var whole = Blank(Math.Max(1, Pixels(area.Width)), Math.Max(1, Pixels(area.Height)));
+        Paste(shot, shot.Width, shot.Height, whole, -Pixels(area.X), -Pixels(area.Y));
+        foreach (var mask in masks)
+        {
+            var paint = Blank(Pixels(mask.Width), Pixels(mask.Height));
+            for (var offset = 0; offset < paint.Data.Length; offset += BytesPerPixel)
+            {
+                MaskGrey.CopyTo(paint.Data.AsSpan(offset));
+            }
+
+            Paste(paint, paint.Width, paint.Height, whole, Pixels(mask.X - area.X), Pixels(mask.Y - area.Y));
+        }
+
+        return Encode(whole);
+
+        int Pixels(double length) => (int)Math.Round(length * scale);
     }
 
     private static async Task<byte[]> ViewportAsync(Cursor cursor) => (await cursor.SendAsync("takeScreenshot").ConfigureAwait(false)).AsBytes("takeScreenshot");
@@ -51,8 +77,13 @@ internal static class Camera
         }
 
         await (isInView ? Task.CompletedTask : ScrollAsync(cursor, home.X, home.Y)).ConfigureAwait(false);
+        return Encode(whole!);
+    }
+
+    private static byte[] Encode(ImageResult picture)
+    {
         using var png = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WritePng(whole!.Data, whole.Width, whole.Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, png);
+        new StbImageWriteSharp.ImageWriter().WritePng(picture.Data, picture.Width, picture.Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, png);
         return png.ToArray();
     }
 

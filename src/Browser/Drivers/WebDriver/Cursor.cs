@@ -1,17 +1,15 @@
-using Nito.AsyncEx;
-
 namespace Fluent.Browser.Drivers.WebDriver;
 
 /// <summary>
 /// A server takes one command at a time, and has one current window and frame. This gives callers turns, remembers where the server is,
-/// and moves it only when it must. All members but the two that take a turn are for a caller that has one.
+/// and moves it only when it must. All members but those that take a turn are for a caller that has one.
 /// </summary>
-internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow)
+/// <param name="context">The Appium context that each turn is taken in, or null for another server.</param>
+internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow, string? context)
 {
     // A page that opens a dialog in answer to each one that is closed would otherwise hold the turn for ever.
     private const int MostDialogsInARow = 100;
 
-    private readonly AsyncLock _turn = new();
     private readonly WebDriverWindow _firstWindow = firstWindow;
     private readonly ServerSession _session = session;
     private readonly ServerTimeouts _timeouts = new(session);
@@ -28,9 +26,10 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow)
     public ServerTimeouts Timeouts => _timeouts;
 
     /// <summary>A caller that gives up stops waiting at once, but its turn runs to its end: a press gets its release, and the cursor stays true.</summary>
-    public async Task<T> TakeTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellationToken)
+    /// <param name="isForUser">Whether it is for a protocol command of the user's, which stays in a context that such a command switched to.</param>
+    public async Task<T> TakeTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellationToken, bool isForUser = false)
     {
-        var turn = RunAsync(await _turn.LockAsync(cancellationToken).ConfigureAwait(false));
+        var turn = RunAsync(await _session.Turn.LockAsync(cancellationToken).ConfigureAwait(false));
         try
         {
             return await turn.WaitAsync(cancellationToken).ConfigureAwait(false);
@@ -46,6 +45,11 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow)
             using (held)
             {
                 cancellationToken.ThrowIfCancellationRequested();
+                if (context is not null && _session.Context != context && !(isForUser && _session.Context is null))
+                {
+                    await SwitchContextAsync().ConfigureAwait(false);
+                }
+
                 return await work().ConfigureAwait(false);
             }
         }
@@ -71,6 +75,9 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow)
             }
         },
         cancellationToken);
+
+    /// <summary>Takes a turn for one command that needs no window.</summary>
+    public Task<JsonElement> SendInTurnAsync(string command, JsonObject? parameters, CancellationToken cancellationToken) => TakeTurnAsync(() => SendAsync(command, parameters), cancellationToken);
 
     public async Task MoveToAsync(WebDriverFrame frame)
     {
@@ -148,6 +155,18 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow)
 
     /// <summary>Runs a function body in the current frame.</summary>
     public Task<JsonElement> ExecuteAsync(string script) => SendAsync("executeScript", new() { ["script"] = script, ["args"] = new JsonArray() });
+
+    private async Task SwitchContextAsync()
+    {
+        await SendAsync("appium/switchAppiumContext", new() { ["name"] = context }).ConfigureAwait(false);
+        _session.Context = context;
+
+        // A web view that is entered again may be on any of its windows.
+        if (_firstWindow.Handle is not null)
+        {
+            Forget();
+        }
+    }
 
     private async Task SwitchWindowAsync(WebDriverWindow window)
     {

@@ -1,3 +1,5 @@
+using Nito.AsyncEx;
+
 namespace Fluent.Browser.Drivers.WebDriver;
 
 /// <summary>A session on a WebDriver server: its id, its dialect, and the way to send it a command.</summary>
@@ -24,6 +26,12 @@ internal sealed class ServerSession(HttpTransport transport, DriverHost host, st
 
     /// <summary>Whether the server is known to have deleted it.</summary>
     public bool IsGone => _isGone;
+
+    /// <summary>The server takes one command at a time. The cursors of all of an app's contexts share this.</summary>
+    public AsyncLock Turn { get; } = new();
+
+    /// <summary>The Appium context that the server is in, or null where that is not known. It is touched only in a turn.</summary>
+    public string? Context { get; set; }
 
     public DriverHost Host => host;
 

@@ -11,13 +11,14 @@ internal sealed class WebDriverDriver : IDriver
 
     /// <param name="device">What the capabilities asked for.</param>
     /// <param name="lease">On the local driver, if there is one.</param>
-    public WebDriverDriver(ServerSession session, Device? device, IAsyncDisposable? lease)
+    /// <param name="context">The Appium context that it drives, or null for another server.</param>
+    public WebDriverDriver(ServerSession session, Device? device, IAsyncDisposable? lease, string? context = null)
     {
         (Session, Device, _lease) = (session, device, lease);
         _files = lease is null ? new FileTransfer(session) : null;
         _windows = [new WebDriverWindow(this, handle: null)];
         FirstWindow = _windows[0];
-        Cursor = new Cursor(session, _windows[0]);
+        Cursor = new Cursor(session, _windows[0], context);
         Tunnel = new DevToolsTunnel(Cursor, session.Granted);
         Input = session.Dialect == Dialect.W3C ? new ActionsInput(Cursor) : new JsonWireInput(Cursor);
     }
@@ -88,10 +89,20 @@ internal sealed class WebDriverDriver : IDriver
         return Cursor.TakeTurnAsync(
             async () =>
             {
-                await Cursor.HandOverAsync(await OwnWindowAsync().ConfigureAwait(false), request.Endpoint).ConfigureAwait(false);
+                if (current is not INativeScreen)
+                {
+                    await Cursor.HandOverAsync(await OwnWindowAsync().ConfigureAwait(false), request.Endpoint).ConfigureAwait(false);
+                }
+
+                if (request.Endpoint.Name == "switchAppiumContext")
+                {
+                    Session.Context = null;
+                }
+
                 return await Session.SendAsync(request).ConfigureAwait(false);
             },
-            cancellationToken);
+            cancellationToken,
+            isForUser: true);
 
         async Task<WebDriverWindow?> OwnWindowAsync()
         {

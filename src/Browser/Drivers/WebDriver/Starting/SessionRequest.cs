@@ -44,6 +44,9 @@ internal static class SessionRequest
         return body;
     }
 
+    /// <summary>Whether a capability is a standard one, or has a vendor's prefix.</summary>
+    public static bool IsW3CName(string name) => StandardNames.Contains(name) || name.Contains(':', StringComparison.Ordinal);
+
     private static bool IsMoreThanAViewport(Device? device) => device is not (null or { IsMobile: false, HasTouch: false, UserAgent: null, PixelRatio: 1 });
 
     private static void AddChromiumOptions(JsonObject options, Capabilities capabilities, Device? device, bool isLocal)
@@ -64,7 +67,7 @@ internal static class SessionRequest
     /// <summary>A W3C server refuses the whole request over one name that is neither standard nor a vendor's.</summary>
     private static JsonObject ForW3C(JsonObject all)
     {
-        var kept = new JsonObject(all.Where(entry => StandardNames.Contains(entry.Key) || entry.Key.Contains(':', StringComparison.Ordinal))
+        var kept = new JsonObject(all.Where(entry => IsW3CName(entry.Key))
             .Select(entry => KeyValuePair.Create(entry.Key, entry.Value?.DeepClone())));
         foreach (var (name, oldName) in Renamed)
         {
