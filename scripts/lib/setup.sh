@@ -65,6 +65,17 @@ need_selenium_servers() {
   echo "${wanted[*]}" >"$folder/installed"
 }
 
+# Appium, and the fake driver that plays an XML file as an app.
+need_appium() {
+  local folder=artifacts/appium wanted=(appium@3.9.0 @appium/fake-driver@6.2.4)
+  [ "$(cat "$folder/installed" 2>/dev/null)" != "${wanted[*]}" ] || return 0
+  need_node
+  say "Installing ${wanted[*]}"
+  mkdir -p "$folder"
+  npm install --prefix "$folder" --ignore-scripts --no-audit --no-fund --silent "${wanted[@]}" >&2
+  echo "${wanted[*]}" >"$folder/installed"
+}
+
 # build PROJECT_OR_SOLUTION
 build() {
   say "Building $1"

@@ -53,6 +53,13 @@ public sealed class Counterpart : IAsyncDisposable
         return await hub.RunAsync(server => [.. server.Grid("hub"), .. bus]);
     }
 
+    /// <summary>Appium with its fake driver, whose app is an XML file.</summary>
+    public static Task<Counterpart> StartAppiumAsync() => new Counterpart("").RunAsync(server =>
+    [
+        "env", $"APPIUM_HOME={Path.GetDirectoryName(Installed("appium/package.json"))}", "node", Installed("appium/node_modules/appium/index.js"),
+        "server", "--address", "127.0.0.1", "--port", $"{server._port}", "--use-drivers", "fake", "--log-level", "warn",
+    ]);
+
     /// <summary>A port on which nothing listens.</summary>
     public static int FreePort()
     {
@@ -84,17 +91,19 @@ public sealed class Counterpart : IAsyncDisposable
     // A short run gains nothing from the optimizing compiler.
     private static string[] Java => ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
-    private static string Jar(string path)
+    private static string Jar(string path) => Installed($"servers/node_modules/{path}");
+
+    private static string Installed(string path)
     {
         for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
         {
-            if (Path.Combine(folder.FullName, "artifacts/servers/node_modules", path) is var jar && File.Exists(jar))
+            if (Path.Combine(folder.FullName, "artifacts", path) is var file && File.Exists(file))
             {
-                return jar;
+                return file;
             }
         }
 
-        throw new FileNotFoundException($"{path} is not under artifacts/servers. scripts/test installs it.");
+        throw new FileNotFoundException($"{path} is not under artifacts. scripts/test installs it.");
     }
 
     private string[] Grid(string role) =>

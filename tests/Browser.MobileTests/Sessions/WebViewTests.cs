@@ -1,0 +1,41 @@
+namespace MobileTests.Sessions;
+
+public sealed class WebViewTests
+{
+    [Fact]
+    public async Task A_web_view_uses_the_page_script_and_each_awaited_element_keeps_its_context()
+    {
+        // As Appium does on Android, the server passes a web view's commands to a real chromedriver.
+        Offline.Enforce();
+        await using var chrome = await Remote.StartAsync(Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver });
+        await chrome.NavigateAsync("data:text/html,<input><button onclick='this.textContent=this.previousSibling.value'>Save</button>");
+        await using var phone = await SimulatedApp.StartAsync("<_Application><_Button name='Done'/></_Application>");
+        var (app, context) = (phone.App, "NATIVE_APP");
+        phone.Driver.ReplyOnce("getAppiumContexts", MockReply.Value(new JsonArray("NATIVE_APP")));
+        phone.Driver.Reply("getAppiumContexts", MockReply.Value(new JsonArray("NATIVE_APP", new JsonObject { ["id"] = "WEBVIEW_7" })));
+        phone.Driver.Reply("switchAppiumContext", request => MockReply.Value(context = (string)request.Parameters["name"]!));
+        phone.Driver.Reply("executeScript", PassOn);
+        phone.Driver.Reply("performActions", PassOn);
+
+        var done = await app.Find("~Done");
+        await app.SwitchContextAsync("WEBVIEW");
+        await app.Find("input").SetValueAsync("Ann");
+        await done.TapAsync();
+        var save = await app.Find("button=Save");
+        await Fails<UnsupportedCommandException>(() => save.LongPressAsync(), "is in a web view");
+        await app.SwitchContextAsync("NATIVE_APP");
+        await save.ClickAsync();
+
+        await Expect(save).ToHaveTextAsync("Ann");
+        await Expect(app.Find("~Done")).ToBeDisplayedAsync();
+        (phone.Tapped.Count, phone.Sent("switchAppiumContext").Count, context).Should().Be((1, 6, "NATIVE_APP"));
+        await app.SetTimeoutsAsync(new() { Wait = TimeSpan.Zero });
+        await Fails<WaitTimeoutException>(() => app.SwitchContextAsync("FLUTTER"), "There are: NATIVE_APP, WEBVIEW_7");
+
+        MockReply PassOn(MockRequest request)
+        {
+            request.Parameters.Remove("sessionId");
+            return context == "WEBVIEW_7" ? MockReply.Value(chrome.WebDriver.SendAsync(request.Command!, request.Parameters).GetAwaiter().GetResult()) : MockReply.Error("unknown method");
+        }
+    }
+}
