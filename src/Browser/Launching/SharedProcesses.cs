@@ -23,6 +23,10 @@ internal sealed class SharedProcesses<TBrowser>(Func<TBrowser, bool> isAlive)
             }
 
             entry.Users++;
+            if (ProcessKeeper.Current?.TryKeep(entry, () => ReleaseAsync(settings, entry)) == true)
+            {
+                entry.Users++;
+            }
         }
 
         var lease = Nito.Disposables.AsyncDisposable.Create(() => ReleaseAsync(settings, entry));

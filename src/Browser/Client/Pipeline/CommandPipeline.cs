@@ -95,7 +95,7 @@ internal sealed class CommandPipeline
             RememberSecrets(call.Arguments);
             return RunBodyAsync(call, body);
         };
-        foreach (var entry in _overwrites.Entries.Where(entry => CommandName.Comparer.Equals(entry.Value.Name, name)))
+        foreach (var entry in _overwrites.Entries.Where(entry => entry.Value.Reaches(name)))
         {
             var next = chain;
             chain = call => entry.Value.Middleware(call, next);

@@ -1,8 +1,10 @@
 namespace Fluent.Browser.Client;
 
-/// <summary>Middleware for the commands of one name.</summary>
-internal sealed record Overwrite(string Name, CommandMiddleware Middleware)
+/// <summary>Middleware for the commands of one name or, with no name, for all.</summary>
+internal sealed record Overwrite(string? Name, CommandMiddleware Middleware)
 {
+    public bool Reaches(string command) => Name is null || CommandName.Comparer.Equals(Name, command);
+
     /// <summary>Refuses a name that no command has, since such an overwrite would silently never run.</summary>
     public static Overwrite Of(string name, CommandMiddleware middleware, CommandSet commands)
     {
