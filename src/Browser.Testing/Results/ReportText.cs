@@ -1,0 +1,36 @@
+using System.Collections;
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Fluent.Browser.Secrets;
+using Fluent.Browser.Support;
+
+namespace Fluent.Browser.Testing;
+
+/// <summary>Text on its way into the results tree.</summary>
+internal static class ReportText
+{
+    private const int LongestValue = 500;
+    private const int MostItems = 20;
+
+    /// <summary>Masks secrets, and replaces the half surrogate pairs that no format can hold.</summary>
+    public static string Clean(string text) =>
+        SecretVault.MaskAll(text) is var masked && masked.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(masked)) : masked;
+
+    /// <summary>Masks first, since a cut could leave the start of a secret that would no longer be recognized.</summary>
+    public static string Short(string text) => Clean(text) is var clean && clean.Length > LongestValue ? Clean($"{clean[..LongestValue]}…") : clean;
+
+    /// <summary>A value as it would look in code, alike in every culture.</summary>
+    public static string Show(object? value) => value switch
+    {
+        null => "null",
+        string text => Json.Quote(Short(text)),
+        bool flag => flag ? "true" : "false",
+        byte[] bytes => $"{bytes.Length} bytes",
+        JsonNode json => Json.ToText(json),
+        ICollection items => $"[{string.Join(", ", items.Cast<object?>().Take(MostItems).Select(Show))}{(items.Count > MostItems ? ", …" : "")}]",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
+}

@@ -1,0 +1,14 @@
+namespace Fluent.Browser.Testing;
+
+/// <summary>How a test, a step or a hook ended.</summary>
+public enum TestState
+{
+    /// <summary>It passed.</summary>
+    Pass,
+
+    /// <summary>It failed.</summary>
+    Fail,
+
+    /// <summary>It was skipped, or has not ended.</summary>
+    Pending,
+}

@@ -1,0 +1,16 @@
+namespace Fluent.Browser.Testing;
+
+/// <summary>The little that a run needs to know of the framework that drives it.</summary>
+internal class TestFramework
+{
+    public TestOutcome OutcomeOf(Exception? error) =>
+        error is null ? TestOutcome.Passed
+        : (error is SkipTestException ? error.Message : SkipReasonOf(error)) is { } reason ? TestOutcome.Skipped(reason)
+        : TestOutcome.Failed(error);
+
+    /// <summary>Runs a hook so that an assertion which fails in it throws, and has no other effect on the test.</summary>
+    public virtual Task IsolateAsync(Func<Task> hook) => hook();
+
+    /// <summary>Null unless the exception is the framework's way to skip.</summary>
+    protected virtual string? SkipReasonOf(Exception error) => null;
+}

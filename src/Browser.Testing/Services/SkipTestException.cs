@@ -1,0 +1,5 @@
+namespace Fluent.Browser.Testing;
+
+/// <summary>Skips a test from a service's before hook, in whichever framework runs it.</summary>
+/// <param name="reason">Why the test is skipped.</param>
+public sealed class SkipTestException(string reason) : Exception(reason);
