@@ -19,7 +19,7 @@ public static partial class MobileCommands
 
 internal static partial class DeviceCommands
 {
-    public static Task<string> GetContextAsync(BrowserTarget app) => Task.FromResult(AppiumDevice.Of(app).Driver.Context);
+    public static Task<string> GetContextAsync(BrowserTarget app) => Task.FromResult(AppiumDevice.Of(app).Driver.Cursor.Context!);
 
     // With the capability fullContextList, iOS describes each in an object.
     public static async Task<IReadOnlyList<string>> GetContextsAsync(BrowserTarget app, CancellationToken cancellationToken) =>

@@ -107,6 +107,31 @@ public sealed class NativeChainTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task States_are_read_from_the_element_and_the_screen()
+    {
+        var (search, send) = (App.Find("~Search"), App.Find("~Send"));
+        _phone["Send"].SetAttributeValue("y", 800);
+        await Expect(search).ToBeInViewportAsync();
+        await Expect(search).ToBeClickableAsync();
+        await search.WaitForStableAsync();
+        await App.Find("~None").WaitForExistAsync(new() { Reverse = true });
+        _phone.Driver.Reply("getActiveElement", MockReply.Element("e0"));
+
+        (await search.IsFocusedAsync(), await send.IsFocusedAsync(), await send.IsInViewportAsync(), await send.IsClickableAsync()).Should().Be((true, false, false, false));
+        (await send.GetRectAsync()).Should().Be(new Rect(100, 800, 200, 100));
+    }
+
+    [Fact]
+    public async Task Keys_and_going_back_need_no_element()
+    {
+        await App.TypeAsync("A");
+        await App.BackAsync();
+
+        _phone.Sent("performActions").Should().Equal("{'actions':[{'id':'keyboard','type':'key','actions':[{'type':'keyDown','value':'A'},{'type':'keyUp','value':'A'}]}]}");
+        _phone.Sent("back").Should().HaveCount(1);
+    }
+
+    [Fact]
     public async Task A_switch_is_tapped_only_when_it_must_be()
     {
         await App.Find("~Sound").CheckAsync();

@@ -38,4 +38,30 @@ public sealed class WebViewTests
             return context == "WEBVIEW_7" ? MockReply.Value(chrome.WebDriver.SendAsync(request.Command!, request.Parameters).GetAwaiter().GetResult()) : MockReply.Error("unknown method");
         }
     }
+
+    [Fact]
+    public async Task A_web_view_that_was_replaced_under_the_same_name_has_its_own_window()
+    {
+        await using var phone = await SimulatedApp.StartAsync("<_Application/>");
+        phone.Driver.Reply("getAppiumContexts", MockReply.Value(new JsonArray("WEBVIEW_shop")));
+        foreach (var window in new[] { "first", "second" })
+        {
+            phone.Driver.Reply("getWindowHandle", MockReply.Value(window));
+            await phone.App.SwitchContextAsync("WEBVIEW");
+            (await phone.App.GetWindowHandleAsync()).Should().Be(window);
+            await phone.App.SwitchContextAsync("NATIVE_APP");
+        }
+    }
+
+    [Fact]
+    public async Task A_protocol_command_that_switches_the_context_does_not_move_other_commands()
+    {
+        await using var phone = await SimulatedApp.StartAsync("<_Application name='Shop'/>");
+        await phone.App.WebDriver.SwitchAppiumContextAsync("WEBVIEW_1");
+        await phone.App.WebDriver.GetTitleAsync();
+        await phone.App.Find("~Shop").IsExistingAsync();
+
+        phone.Driver.Requests.Skip(1).Select(request => $"{request.Command} {request.Parameters["name"]}".Trim())
+            .Should().Equal("switchAppiumContext WEBVIEW_1", "getTitle", "switchAppiumContext NATIVE_APP", "findElement");
+    }
 }

@@ -23,6 +23,8 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
 
     public ServerSession Session => _session;
 
+    public string? Context => context;
+
     public ServerTimeouts Timeouts => _timeouts;
 
     /// <summary>A caller that gives up stops waiting at once, but its turn runs to its end: a press gets its release, and the cursor stays true.</summary>
@@ -45,11 +47,7 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
             using (held)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                if (context is not null && _session.Context != context && !(isForUser && _session.Context is null))
-                {
-                    await SwitchContextAsync().ConfigureAwait(false);
-                }
-
+                await (context is null || (isForUser && _session.InContext is null) ? Task.CompletedTask : EnterContextAsync()).ConfigureAwait(false);
                 return await work().ConfigureAwait(false);
             }
         }
@@ -156,16 +154,20 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
     /// <summary>Runs a function body in the current frame.</summary>
     public Task<JsonElement> ExecuteAsync(string script) => SendAsync("executeScript", new() { ["script"] = script, ["args"] = new JsonArray() });
 
-    private async Task SwitchContextAsync()
+    private async Task EnterContextAsync()
     {
-        await SendAsync("appium/switchAppiumContext", new() { ["name"] = context }).ConfigureAwait(false);
-        _session.Context = context;
-
-        // A web view that is entered again may be on any of its windows.
-        if (_firstWindow.Handle is not null)
+        if (_session.InContext == this)
         {
-            Forget();
+            return;
         }
+
+        if (_session.InContext?.Context != context)
+        {
+            await SendAsync("appium/switchAppiumContext", new() { ["name"] = context }).ConfigureAwait(false);
+        }
+
+        // The server may now be in any frame and window. Until the first window is known, whichever that is will do.
+        (_session.InContext, _window, _frame) = (this, _firstWindow.Handle is null ? _firstWindow : null, null);
     }
 
     private async Task SwitchWindowAsync(WebDriverWindow window)

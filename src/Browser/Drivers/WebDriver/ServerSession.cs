@@ -30,8 +30,8 @@ internal sealed class ServerSession(HttpTransport transport, DriverHost host, st
     /// <summary>The server takes one command at a time. The cursors of all of an app's contexts share this.</summary>
     public AsyncLock Turn { get; } = new();
 
-    /// <summary>The Appium context that the server is in, or null where that is not known. It is touched only in a turn.</summary>
-    public string? Context { get; set; }
+    /// <summary>The cursor whose Appium context the server is in, or null where that is not known. It is touched only in a turn.</summary>
+    public Cursor? InContext { get; set; }
 
     public DriverHost Host => host;
 

@@ -96,7 +96,7 @@ internal sealed class WebDriverDriver : IDriver
 
                 if (request.Endpoint.Name == "switchAppiumContext")
                 {
-                    Session.Context = null;
+                    Session.InContext = null;
                 }
 
                 return await Session.SendAsync(request).ConfigureAwait(false);

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Fluent.Browser.Drivers.WebDriver.Apps;
 
 /// <summary>A session on Appium: the app's own screen, and a WebDriver driver for each of its web views. One of these contexts is current.</summary>
@@ -8,23 +6,25 @@ internal sealed class AppDriver : IDriver
     public const string NativeContext = "NATIVE_APP";
 
     private readonly ServerSession _session;
-    private readonly ConcurrentDictionary<string, WebDriverDriver> _drivers = new();
-    private volatile string _context;
+    private readonly WebDriverDriver _native;
+    private volatile WebDriverDriver _current;
 
     private AppDriver(ServerSession session, AppPlatform platform, string context)
     {
-        (_session, _context, session.Context) = (session, context, context);
-        Screen = new AppScreen(DriverOf(NativeContext).Cursor, platform);
-        FirstWindow = WindowOf(context);
+        (_session, _native) = (session, new WebDriverDriver(session, null, null, NativeContext));
+        _current = DriverFor(context);
+        session.InContext = _current.Cursor;
+        Screen = new AppScreen(_native.Cursor, platform);
+        FirstWindow = WindowOf(_current);
     }
 
     public string SessionId => _session.Id;
 
     public Capabilities Capabilities => _session.Granted;
 
-    public AutomationProtocol Protocol => Current.Protocol;
+    public AutomationProtocol Protocol => _current.Protocol;
 
-    public TimeSpan LongestWait => Current.LongestWait;
+    public TimeSpan LongestWait => _current.LongestWait;
 
     public IWindow FirstWindow { get; }
 
@@ -32,13 +32,8 @@ internal sealed class AppDriver : IDriver
 
     public AppScreen Screen { get; }
 
-    /// <summary>The context that commands go to.</summary>
-    public string Context => _context;
-
-    /// <summary>That of the current context.</summary>
-    public Cursor Cursor => Current.Cursor;
-
-    private WebDriverDriver Current => DriverOf(_context);
+    /// <summary>That of the context which commands go to.</summary>
+    public Cursor Cursor => _current.Cursor;
 
     public static async Task<IDriver> StartAsync(ServerSession session, Capabilities asked, CancellationToken cancellationToken)
     {
@@ -72,21 +67,23 @@ internal sealed class AppDriver : IDriver
     public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) => WebView("open a window").OpenWindowAsync(cancellationToken);
 
     public T? Feature<T>()
-        where T : class => this as T ?? (_context == NativeContext ? Current as T : Current.Feature<T>());
+        where T : class => this as T ?? (_current == _native ? _native as T : _current.Feature<T>());
 
     /// <summary>Moves the server to a context, which becomes the current one.</summary>
     /// <returns>The window that commands should go to there.</returns>
     public async Task<IWindow> SwitchContextAsync(string context, CancellationToken cancellationToken)
     {
-        await DriverOf(context).Cursor.TakeTurnAsync(() => Task.FromResult(_context = context), cancellationToken).ConfigureAwait(false);
-        return WindowOf(context);
+        var driver = DriverFor(context);
+        await driver.Cursor.TakeTurnAsync(() => Task.FromResult(driver), cancellationToken).ConfigureAwait(false);
+        return WindowOf(_current = driver);
     }
 
     public ValueTask DisposeAsync() => _session.DisposeAsync();
 
-    private WebDriverDriver DriverOf(string context) => _drivers.GetOrAdd(context, name => new WebDriverDriver(_session, null, null, name));
+    /// <summary>A web view gets a new one each time, since the app may have replaced it with another of the same name.</summary>
+    private WebDriverDriver DriverFor(string context) => context == NativeContext ? _native : new WebDriverDriver(_session, null, null, context);
 
-    private IWindow WindowOf(string context) => context == NativeContext ? Screen : DriverOf(context).FirstWindow;
+    private IWindow WindowOf(WebDriverDriver driver) => driver == _native ? Screen : driver.FirstWindow;
 
-    private WebDriverDriver WebView(string what) => _context == NativeContext ? throw WebOnly.Error(what) : Current;
+    private WebDriverDriver WebView(string what) => _current is var current && current == _native ? throw WebOnly.Error(what) : current;
 }
