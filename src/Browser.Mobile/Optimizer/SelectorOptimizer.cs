@@ -20,25 +20,13 @@ public sealed class SelectorOptimizer
 
     /// <summary>Records a session's XPath look-ups in its native context, until the result is disposed. A browser's session has none.</summary>
     /// <param name="test">The test that the report should name for them.</param>
-    public IDisposable Watch(IBrowser app, string? test = null) => Watch(app, () => test);
-
-    /// <summary>Gives what has been recorded so far.</summary>
-    public SelectorReport GetReport()
-    {
-        lock (_gate)
-        {
-            return SelectorReport.Of(_tallies);
-        }
-    }
-
-    /// <param name="currentTest">Is asked at each look-up, since a session may serve many tests.</param>
-    internal IDisposable Watch(IBrowser app, Func<string?> currentTest)
+    public IDisposable Watch(IBrowser app, string? test = null)
     {
         var session = CommandProxy.TargetOf<BrowserTarget>(app, nameof(app)).Session;
         var sites = new ConditionalWeakTable<CommandCall, string?>();
         return session.Driver.Feature<AppDriver>() is null ? NoopDisposable.Instance : new CollectionDisposable(
             session.Events.Subscribe<CommandStarted>(RememberSite, removable: false),
-            session.Events.Subscribe<Lookup>(lookup => lookup.Locator.Strategy == Locator.XPath ? RecordAsync(lookup, SiteOf(CommandScope.Current.Call), currentTest()) : Task.CompletedTask, removable: false));
+            session.Events.Subscribe<Lookup>(lookup => lookup.Locator.Strategy == Locator.XPath ? RecordAsync(lookup, SiteOf(CommandScope.Current.Call), test) : Task.CompletedTask, removable: false));
 
         // Only at a command's start is its caller still on the stack.
         Task RememberSite(CommandStarted started)
@@ -50,6 +38,15 @@ public sealed class SelectorOptimizer
         string? SiteOf(CommandCall? call) => call is null ? null : sites.TryGetValue(call, out var site) && site is not null ? site : SiteOf(call.Parent);
     }
 
+    /// <summary>Gives what has been recorded so far.</summary>
+    public SelectorReport GetReport()
+    {
+        lock (_gate)
+        {
+            return SelectorReport.Of(_tallies);
+        }
+    }
+
     private async Task RecordAsync(Lookup lookup, string? site, string? test)
     {
         var secrets = lookup.Screen.Host.Secrets;
@@ -59,7 +56,7 @@ public sealed class SelectorOptimizer
         {
             _tallies.TryAdd(use, new Tally());
             tally = _tallies[use];
-            if (!tally.Count(lookup, test))
+            if (!tally.Count(lookup, Mask(test)))
             {
                 return;
             }
