@@ -2,6 +2,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 export SE_OFFLINE=true SE_AVOID_STATS=true DOTNET_NOLOGO=1
+export REQNROLL_TELEMETRY_ENABLED=0 TESTINGPLATFORM_TELEMETRY_OPTOUT=1
 
 say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf '%s\n' "$*" >&2; exit 1; }

@@ -10,10 +10,6 @@ public abstract class BrowserTestBase
 {
     private TestScope? _scope;
 
-    private protected BrowserTestBase()
-    {
-    }
-
     /// <summary>This test's own clean session.</summary>
     /// <exception cref="InvalidOperationException">No test is running, as in a constructor.</exception>
     public IBrowser Browser => CurrentTest.Browser;
@@ -62,10 +58,10 @@ public abstract class BrowserTestBase
         Failures.ThrowIfAny(outcome.Error ?? afterwards ?? error);
     }
 
-    /// <summary>Calls a method of a test class, and awaits it if it can be awaited.</summary>
+    /// <summary>Calls one of this class's methods, and awaits it if it can be awaited.</summary>
     [StackTraceHidden]
-    internal static Task<object?> InvokeAsync(MethodInfo method, object? instance, object?[]? arguments) =>
-        Tasks.Awaiter(method.ReturnType)(method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, arguments, null));
+    internal Task<object?> InvokeAsync(MethodInfo method, object?[]? arguments) =>
+        Tasks.Awaiter(method.ReturnType)(method.Invoke(this, BindingFlags.DoNotWrapExceptions, null, arguments, null));
 
     private Task RunIfOverriddenAsync(Func<CancellationToken, Task> hook) =>
         hook.Method.DeclaringType == typeof(BrowserTestBase) ? Task.CompletedTask : Scope.RunHookAsync(hook.Method.Name, hook);

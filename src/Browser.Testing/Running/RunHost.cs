@@ -13,7 +13,7 @@ internal static class RunHost
     // Held, since a registration that is collected ends.
     private static PosixSignalRegistration[]? s_signals;
 
-    public static TestRun RunOf(Assembly assembly, TestFramework framework)
+    public static TestRun RunOf(Assembly assembly, FrameworkTerms framework)
     {
         lock (Lock)
         {
@@ -31,7 +31,7 @@ internal static class RunHost
 
     public static Task CompleteAllAsync() => ForEachAsync(run => run.CompleteAsync());
 
-    private static TestRun Start(Assembly assembly, TestFramework framework)
+    private static TestRun Start(Assembly assembly, FrameworkTerms framework)
     {
         var (name, folder) = (assembly.GetName().Name!, Path.GetDirectoryName(assembly.Location) is { Length: > 0 } beside ? beside : AppContext.BaseDirectory);
         var settings = new BrowserSettings();

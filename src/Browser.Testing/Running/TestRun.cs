@@ -17,7 +17,7 @@ internal sealed class TestRun
 
     /// <param name="settings">Its results folder must be a full path.</param>
     /// <param name="settingsFailure">Why the real settings could not be had. It fails every test.</param>
-    public TestRun(string name, BrowserSettings settings, TestFramework framework, BrowserSetup? setup = null, Exception? settingsFailure = null)
+    public TestRun(string name, BrowserSettings settings, FrameworkTerms framework, BrowserSetup? setup = null, Exception? settingsFailure = null)
     {
         (Framework, _setup) = (framework, setup);
         Report = new RunReport(name, settings);
@@ -33,7 +33,7 @@ internal sealed class TestRun
 
     public RunReport Report { get; }
 
-    public TestFramework Framework { get; }
+    public FrameworkTerms Framework { get; }
 
     public Journal Journal { get; }
 

@@ -1,7 +1,7 @@
 namespace Fluent.Browser.Testing;
 
 /// <summary>Calls one hook on every service in turn, each within the time limit.</summary>
-internal sealed class ServiceHost(BrowserSettings settings, Journal journal, TestFramework framework, CancellationToken runCancelled)
+internal sealed class ServiceHost(BrowserSettings settings, Journal journal, FrameworkTerms framework, CancellationToken runCancelled)
 {
     public delegate Task Hook(BrowserService service, CancellationToken cancellationToken);
 

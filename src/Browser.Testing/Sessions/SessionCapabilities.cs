@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using Fluent.Browser.Drivers.WebDriver;
 using Fluent.Browser.Options;
+using Fluent.Browser.Secrets;
 using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
@@ -68,9 +70,12 @@ internal static partial class SessionCapabilities
     }
 
     /// <summary>Without a cloud's key or a proxy's password, which no session has marked as secret yet.</summary>
-    public static Capabilities Masked(Capabilities capabilities) => Capabilities.FromJson(Json.ToText(ReportJson.MapText(
-        capabilities.ToJson(),
-        (name, text) => CredentialName().IsMatch(name) ? Secret.Mask : CredentialInText().Replace(ReportText.Clean(text), Secret.Mask))));
+    public static Capabilities Masked(Capabilities capabilities)
+    {
+        var (json, secrets) = (capabilities.ToJson(), new SecretVault());
+        Credentials.RememberAll(json, secrets);
+        return Capabilities.FromJson(Json.ToText(ReportJson.MapText(json, text => CredentialInText().Replace(ReportText.Clean(secrets.Mask(text)), Secret.Mask))));
+    }
 
     public static string KeyOf(Capabilities capabilities) => Json.ToText(capabilities.ToJson());
 
@@ -88,9 +93,6 @@ internal static partial class SessionCapabilities
 
         return under;
     }
-
-    [GeneratedRegex("key$|token|passw|secret|credential|authoriz", RegexOptions.IgnoreCase)]
-    private static partial Regex CredentialName();
 
     [GeneratedRegex(@"(?<=://)[^/@\s]+(?=@)|^[^/@\s:]+:[^/@\s]+(?=@)|(?<=(?:key|token|password|secret)=)[^&\s]+", RegexOptions.IgnoreCase)]
     private static partial Regex CredentialInText();

@@ -24,7 +24,7 @@ internal sealed partial class TestOutput(TestRun run, LogLevel logLevel)
 
     public void Emit(string name, object? data)
     {
-        var json = ReportJson.MapText(JsonSerializer.SerializeToNode(data, JsonSerializerOptions.Web), (_, text) => ReportText.Clean(text));
+        var json = ReportJson.MapText(JsonSerializer.SerializeToNode(data, JsonSerializerOptions.Web), ReportText.Clean);
         run.Journal.Record(new CustomEvent(Attempt, name, Json.Parse(Json.ToText(json))));
     }
 

@@ -1,7 +1,7 @@
 namespace Fluent.Browser.Testing;
 
 /// <summary>The little that a run needs to know of the framework that drives it.</summary>
-internal class TestFramework
+internal class FrameworkTerms
 {
     public TestOutcome OutcomeOf(Exception? error) =>
         error is null ? TestOutcome.Passed

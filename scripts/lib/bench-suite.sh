@@ -1,0 +1,27 @@
+# Sourced by scripts/bench: times the same 100 NUnit tests here and in Playwright, from the start of the process to its exit.
+
+# seconds_of FIXTURE
+seconds_of() {
+  local log=artifacts/bench-$1.log TIMEFORMAT=%R LC_ALL=C
+  { time dotnet benchmarks/Browser.SuiteBenchmark/bin/Release/net10.0/Browser.SuiteBenchmark.dll \
+    --filter "FullyQualifiedName~SuiteBenchmark.$1" --minimum-expected-tests 100 >"$log" 2>&1; } 2>&1 && grep -q 'succeeded: 100' "$log" ||
+    fail "$1 did not pass its 100 tests. See $log."
+}
+
+median() { printf '%s\n' "$@" | LC_ALL=C sort -n | sed -n "$((($# + 1) / 2))p"; }
+
+# bench_suite ROUNDS
+bench_suite() {
+  local ours=() theirs=() round
+  need_chromium
+  build benchmarks/Browser.SuiteBenchmark
+  mkdir -p artifacts
+  for ((round = 1; round <= $1; round++)); do
+    ours+=("$(seconds_of BrowserSuite)")
+    theirs+=("$(seconds_of PlaywrightSuite)")
+    say "Round $round: browser ${ours[-1]} s, playwright ${theirs[-1]} s"
+  done
+  LC_ALL=C awk -v ours="$(median "${ours[@]}")" -v theirs="$(median "${theirs[@]}")" 'BEGIN {
+    printf "| 100 tests, 2 at a time | Median s |\n|---|--:|\n| browser | %.1f |\n| playwright | %.1f |\n| **share of the time of Playwright** | %.2f |\n", ours, theirs, ours / theirs
+  }'
+}

@@ -1,0 +1,79 @@
+using System.Diagnostics;
+
+namespace Fluent.Browser.MSTest;
+
+/// <summary>One attempt at a test. MSTest builds the instance and calls the body itself, so the time limit runs from the first initializer to the last clean-up method.</summary>
+[StackTraceHidden]
+internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
+{
+    private static readonly TimeSpan TimeToUnwind = TimeSpan.FromSeconds(5);
+    private static readonly AsyncLocal<Attempt?> Ambient = new();
+
+    private readonly TaskCompletionSource _expired = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private TimeLimit? _limit;
+    private TestOutcome? _outcome;
+
+    public static Attempt? Current => Ambient.Value;
+
+    public async Task<(TestResult[] Results, TestOutcome Outcome)> RunAsync(Func<Task<TestResult[]>> execute)
+    {
+        Ambient.Value = this;
+        var running = execute();
+        if (await Task.WhenAny(running, _expired.Task).ConfigureAwait(false) != running)
+        {
+            await ((Task)running).WaitAsync(TimeToUnwind).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var timedOut = TestOutcome.Failed(_limit!.Failure!);
+
+            // A body that ignores its time-out is left behind, unless its clean-up has begun.
+            if (!running.IsCompleted && Interlocked.CompareExchange(ref _outcome, timedOut, null) is null)
+            {
+                return ([new TestResult { Outcome = UnitTestOutcome.Timeout, TestFailureException = timedOut.Error }], timedOut);
+            }
+        }
+
+        var results = await running.ConfigureAwait(false);
+        return (results, _outcome is { State: not TestState.Pass } known ? known : OutcomeOf(results));
+    }
+
+    public async Task StartAsync(BrowserTest test)
+    {
+        try
+        {
+            await test.StartAsync(execution).ConfigureAwait(false);
+        }
+        catch (SkipTestException skip)
+        {
+            throw new AssertInconclusiveException(skip.Message);
+        }
+
+        await test.RunBeforeEachAsync().ConfigureAwait(false);
+        _limit = test.Scope.StartLimit("The test", test.CurrentTest.Settings.TestTimeout);
+        _limit.Token.Register(test.TestContext.CancellationTokenSource.Cancel);
+        _limit.Token.Register(() => _expired.TrySetResult());
+    }
+
+    public async Task CleanUpAsync(BrowserTest test)
+    {
+        var thrown = test.TestContext.TestException;
+        var error = _limit is null ? thrown : _limit.Explain(thrown);
+        var outcome = framework.OutcomeOf(error);
+        if (Interlocked.CompareExchange(ref _outcome, outcome, null) is not null || !test.HasStarted)
+        {
+            return;
+        }
+
+        test.Scope.EndLimit();
+        await test.Scope.CaptureAsync(outcome).ConfigureAwait(false);
+        var afterwards = await Failures.CatchAsync(test.RunAfterEachAsync).ConfigureAwait(false);
+
+        // MSTest knows what the body threw, and has to be told of the rest.
+        Failures.ThrowIfAny(error != thrown ? error : outcome.State == TestState.Fail ? null : afterwards);
+    }
+
+    private TestOutcome OutcomeOf(TestResult[] results) => results.FirstOrDefault(result => result.Outcome != UnitTestOutcome.Passed) switch
+    {
+        null => TestOutcome.Passed,
+        { TestFailureException: { } wrapper } => framework.OutcomeOf(wrapper is AggregateException ? wrapper : wrapper.InnerException ?? wrapper),
+        var other => TestOutcome.Failed(new FrameworkFailure($"MSTest ended the test with the outcome {other.Outcome}.")),
+    };
+}

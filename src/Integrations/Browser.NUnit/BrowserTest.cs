@@ -1,0 +1,17 @@
+using NUnit.Framework;
+
+namespace Fluent.Browser.NUnit;
+
+/// <summary>Gives each test of an NUnit fixture a clean session, a time limit, retries and reports.</summary>
+/// <remarks>Its tests run in parallel, each on an instance of its own, so <c>[OneTimeSetUp]</c> and <c>[OneTimeTearDown]</c> methods must be static.</remarks>
+/// <example><code>
+/// public sealed class CartTests : BrowserTest
+/// {
+///     [Test]
+///     public Task Opens() => Browser.NavigateAsync("/cart");
+/// }
+/// </code></example>
+[BrowserFixture]
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Parallelizable(ParallelScope.All)]
+public abstract class BrowserTest : BrowserTestBase;

@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using NUnit.Framework;
+using NUnit.Framework.Interfaces;
+using NUnit.Framework.Internal;
+using NUnit.Framework.Internal.Commands;
+
+namespace Fluent.Browser.NUnit;
+
+/// <summary>The method of one test case. It also poses as a repeating attribute, which NUnit puts around the fixture's construction, so each attempt has a new instance.</summary>
+[StackTraceHidden]
+internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepeatTest
+{
+    private TestExecution? _execution;
+    private Exception? _thrown;
+
+    public bool HasRun => _execution is not null;
+
+    public override T[] GetCustomAttributes<T>(bool inherit) => typeof(T) == typeof(IRepeatTest) ? [(this as T)!, .. base.GetCustomAttributes<T>(inherit)] : base.GetCustomAttributes<T>(inherit);
+
+    public TestCommand Wrap(TestCommand command) => new Attempts(command, this);
+
+    public void Start(BrowserTest instance)
+    {
+        if (instance.HasStarted)
+        {
+            throw new InvalidOperationException($"{instance.GetType().Name} must keep LifeCycle.InstancePerTestCase, since each test has a browser of its own.");
+        }
+
+        _thrown = Failures.CatchAsync(() => instance.StartAsync(_execution!)).GetAwaiter().GetResult();
+        Failures.ThrowIfAny(_thrown is SkipTestException skip ? new IgnoreException(skip.Message) : _thrown);
+    }
+
+    protected override async Task RunAsync(BrowserTest instance, Func<Task> method)
+    {
+        SuccessException? earlyPass = null;
+        _thrown = await Failures.CatchAsync(() => instance.RunBodyAsync(async () =>
+        {
+            try
+            {
+                await method().ConfigureAwait(false);
+            }
+            catch (SuccessException pass)
+            {
+                earlyPass = pass;
+            }
+        })).ConfigureAwait(false);
+        Failures.ThrowIfAny(_thrown ?? earlyPass);
+    }
+
+    private sealed class Attempts(TestCommand command, TestBody body) : DelegatingTestCommand(command)
+    {
+        public override TestResult Execute(TestExecutionContext context)
+        {
+            var execution = body._execution = new TestExecution(NUnitFramework.RunOf(Test), NUnitFramework.Describe(Test));
+            while (execution.EndAttemptAsync(Attempt(context)).GetAwaiter().GetResult())
+            {
+                context.CurrentResult = Test.MakeTestResult();
+                context.CurrentRepeatCount++;
+            }
+
+            foreach (var file in execution.Attachments)
+            {
+                TestContext.AddTestAttachment(file.Path, file.Name);
+            }
+
+            return context.CurrentResult;
+        }
+
+        private TestOutcome Attempt(TestExecutionContext context)
+        {
+            body._thrown = null;
+            try
+            {
+                context.CurrentResult = innerCommand.Execute(context);
+            }
+            catch (Exception error)
+            {
+                context.CurrentResult.RecordException(error);
+            }
+
+            return NUnitFramework.OutcomeOf(context.CurrentResult, body._thrown);
+        }
+    }
+}

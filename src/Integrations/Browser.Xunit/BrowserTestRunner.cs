@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using Xunit;
+using Xunit.Sdk;
+using Xunit.v3;
+
+namespace Fluent.Browser.Xunit;
+
+/// <summary>Runs the tests of a <see cref="BrowserTest"/> as attempts, and all others as xUnit does.</summary>
+[StackTraceHidden]
+internal sealed class BrowserTestRunner : XunitTestRunner
+{
+    private static readonly BrowserTestRunner Shared = new();
+    private static readonly ConditionalWeakTable<ITest, TestExecution> Executions = [];
+
+    /// <summary>Takes the place of the default runner. Nothing else lets a base class repeat a plain <c>[Fact]</c>, or stop waiting for one.</summary>
+    public static void Install() => Instance = Shared;
+
+    public static async Task StartAsync(BrowserTest instance)
+    {
+        if (TestContext.Current.Test is not { } test || !Executions.TryGetValue(test, out var execution))
+        {
+            throw new InvalidOperationException($"{instance.GetType().Name} must be run by xUnit's own test runner, and an extension has replaced that.");
+        }
+
+        try
+        {
+            await instance.StartAsync(execution).ConfigureAwait(false);
+        }
+        catch (SkipTestException skip)
+        {
+            throw XunitFramework.Skip(skip.Message);
+        }
+    }
+
+    protected override async ValueTask<TimeSpan> RunTest(XunitTestRunnerContext ctxt)
+    {
+        if (!IsOurs(ctxt))
+        {
+            return await base.RunTest(ctxt).ConfigureAwait(true);
+        }
+
+        var execution = new TestExecution(RunOf(ctxt), XunitFramework.Describe(ctxt.Test));
+        Executions.AddOrUpdate(ctxt.Test, execution);
+        var elapsed = TimeSpan.Zero;
+        do
+        {
+            ctxt.Aggregator.Clear();
+            elapsed += await ctxt.Aggregator.RunAsync(() => base.RunTest(ctxt), TimeSpan.Zero).ConfigureAwait(true);
+        }
+        while (await execution.EndAttemptAsync(OutcomeOf(ctxt)).ConfigureAwait(true));
+
+        foreach (var file in execution.Attachments)
+        {
+            TestContext.Current.AddAttachment(Path.GetFileNameWithoutExtension(file.Path), await File.ReadAllBytesAsync(file.Path).ConfigureAwait(true), file.MediaType);
+        }
+
+        return elapsed;
+    }
+
+    protected override ValueTask<TimeSpan> InvokeTest(XunitTestRunnerContext ctxt, object? testClassInstance)
+    {
+        // xUnit explains a method that it cannot call.
+        if (testClassInstance is not BrowserTest instance || AsyncUtility.IsAsyncVoid(ctxt.Method) || ctxt.Method.GetParameters().Length != ctxt.MethodArguments.Length)
+        {
+            return base.InvokeTest(ctxt, testClassInstance);
+        }
+
+        return ExecutionTimer.MeasureAsync(() => ctxt.Aggregator.RunAsync(async () =>
+        {
+            await (instance.HasStarted ? Task.CompletedTask : StartAsync(instance)).ConfigureAwait(true);
+            await instance.RunBodyAsync(() => instance.InvokeAsync(ctxt.Method, ctxt.MethodArguments)).ConfigureAwait(false);
+        }));
+    }
+
+    protected override ValueTask<(bool Continue, TestResultState ResultState)> OnTestSkipped(
+        XunitTestRunnerContext ctxt, string skipReason, decimal executionTime, string output, string[]? warnings)
+    {
+        if (IsOurs(ctxt) && !Executions.TryGetValue(ctxt.Test, out _))
+        {
+            RunOf(ctxt).Workers.AddUnstarted(XunitFramework.Describe(ctxt.Test), TestOutcome.Skipped(skipReason));
+        }
+
+        return base.OnTestSkipped(ctxt, skipReason, executionTime, output, warnings);
+    }
+
+    private static bool IsOurs(XunitTestRunnerContext ctxt) => !ctxt.Method.IsStatic && ctxt.Test.TestMethod.TestClass.Class.IsAssignableTo(typeof(BrowserTest));
+
+    private static TestRun RunOf(XunitTestRunnerContext ctxt) => XunitFramework.RunOf(ctxt.Test.TestMethod.TestClass.Class);
+
+    private static TestOutcome OutcomeOf(XunitTestRunnerContext ctxt) =>
+        ctxt.Aggregator.ToException() is not { } error ? TestOutcome.Passed
+        : ctxt.GetSkipReason(error) is { } reason ? TestOutcome.Skipped(reason)
+        : TestOutcome.Failed(error);
+}
