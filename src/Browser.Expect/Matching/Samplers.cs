@@ -8,7 +8,7 @@ internal static class Samplers
     /// <summary>Reads in the page, which answers as soon as the values change.</summary>
     /// <param name="judge">Takes a value for each element: for the first alone, unless the target is a list.</param>
     public static Sampler Watch(CommandTarget target, Query query, Reading reading, Func<JsonElement[], Sample> judge) => (deadline, token) =>
-        target.Session.Queries.WatchAsync(query, reading, all: target is ListTarget, deadline, token).Select(values => judge([.. values.EnumerateArray()]));
+        JudgeEachAsync(target.Session.Queries.WatchAsync(query, reading, all: target is ListTarget, deadline, token), judge);
 
     /// <summary>For what announces no change. A wait that times out inside it is nothing to judge.</summary>
     public static Sampler Poll(Func<CancellationToken, Task<Sample>> look) => (deadline, token) => PollAsync(look, deadline, token);
@@ -17,6 +17,15 @@ internal static class Samplers
         actual is null ? new(false, absent) : new(wanted.IsMatch(actual), Quote(actual)) { Explain = mask => Task.FromResult(wanted.DiffFrom(actual, mask)) };
 
     public static string Quote(string text) => Json.Quote(TextMatch.Normalize(text));
+
+    // Not LINQ's Select, which resumes on the caller's synchronization context, and so deadlocks one that blocks.
+    private static async IAsyncEnumerable<Sample> JudgeEachAsync(IAsyncEnumerable<JsonElement> readings, Func<JsonElement[], Sample> judge)
+    {
+        await foreach (var values in readings.ConfigureAwait(false))
+        {
+            yield return judge([.. values.EnumerateArray()]);
+        }
+    }
 
     private static async IAsyncEnumerable<Sample> PollAsync(Func<CancellationToken, Task<Sample>> look, Deadline deadline, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
