@@ -27,4 +27,13 @@ public sealed class SecretVaultTests
         vault.Mask("a=P%40ss*++w0rd%21 or P@ss* w0rd!").Should().Be("a=******** or ********");
         ((JsonNode)vault.MaskValue(JsonNode.Parse("""{"a":["P@ss* w0rd!",1]}"""))!).ToJsonString().Should().Be("""{"a":["********",1]}""");
     }
+
+    [Fact]
+    public void The_first_words_of_a_secret_are_masked_where_a_message_shortens_it()
+    {
+        var vault = new SecretVault();
+        vault.Add(new Secret("correct horse battery"));
+
+        vault.Mask("<p>Yours is correct horse…</p> is not correct").Should().Be("<p>Yours is ********…</p> is not correct");
+    }
 }

@@ -58,7 +58,10 @@ internal sealed class SecretVault
     private static Regex SpellingsOf(string value)
     {
         var words = value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return new Regex(words.Length == 0 ? Regex.Escape(value) : string.Join(AnyWhiteSpace, words.Select(word => string.Concat(word.EnumerateRunes().Select(FormsOf)))));
+
+        // The page script shortens a long text between two words, and ends it with an ellipsis.
+        var patterns = words.Select((word, index) => string.Concat(word.EnumerateRunes().Select(FormsOf)) is var forms && index == 0 ? forms : $"(?:{AnyWhiteSpace}{forms}|(?=…))");
+        return new Regex(words.Length == 0 ? Regex.Escape(value) : string.Concat(patterns));
 
         static string FormsOf(Rune character)
         {
