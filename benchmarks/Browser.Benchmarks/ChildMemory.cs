@@ -1,4 +1,4 @@
-using System.Globalization;
+using TestKit;
 
 namespace Benchmarks;
 
@@ -11,31 +11,10 @@ internal static class ChildMemory
         var peak = 0.0;
         while (await Task.WhenAny(work, Task.Delay(100)) != work)
         {
-            peak = Math.Max(peak, Under($"{Environment.ProcessId}") / 1024.0);
+            peak = Math.Max(peak, ProcessTree.DescendantsOf(Environment.ProcessId).Sum(ProcessTree.KilobytesOf) / 1024.0);
         }
 
         await work;
         return peak;
-    }
-
-    private static long Under(string process) => OrNothing(() => Directory.GetDirectories($"/proc/{process}/task"))
-        .SelectMany(thread => OrNothing(() => File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries)))
-        .Sum(child => KilobytesOf(child) + Under(child));
-
-    private static long KilobytesOf(string process) => OrNothing(() => File.ReadAllLines($"/proc/{process}/smaps_rollup"))
-        .Where(line => line.StartsWith("Pss:", StringComparison.Ordinal))
-        .Sum(line => long.Parse(line.AsSpan()["Pss:".Length..^"kB".Length], CultureInfo.InvariantCulture));
-
-    /// <summary>A process may end while it is read.</summary>
-    private static string[] OrNothing(Func<string[]> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return [];
-        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 
 namespace SmokeTests;
@@ -50,7 +49,7 @@ public sealed class FirefoxTests
     [Fact]
     public async Task A_crash_ends_pending_commands_and_leaves_nothing()
     {
-        using var firefox = new WatchedChromium("""exec "${FIREFOX_BIN:-$(command -v firefox || command -v firefox-esr)}" "$@" """);
+        using var firefox = WatchedBrowser.Firefox();
         await using (var browser = await Remote.StartAsync(Capabilities.Firefox().WithBinary(firefox.Executable)))
         {
             var waiting = browser.Find("i").WithTimeout(Timeout.InfiniteTimeSpan).WaitForExistAsync();
@@ -59,8 +58,7 @@ public sealed class FirefoxTests
             (await Assert.ThrowsAsync<SessionClosedException>(() => waiting)).Message.Should().Contain("crashed");
         }
 
-        Process.GetProcesses().Select(process => process.Id).Should().NotIntersectWith(firefox.ProcessIds);
-        Directory.Exists(firefox.Arguments.SkipWhile(argument => argument != "--profile").ElementAt(1)).Should().BeFalse();
+        firefox.Leftovers.Should().BeEmpty();
     }
 
     [Fact]
@@ -70,7 +68,7 @@ public sealed class FirefoxTests
         using var scratch = new Scratch();
         var original = Path.GetDirectoryName(scratch.Write("user.js", """user_pref("intl.accept_languages", "de-CH");"""))!;
         var options = new JsonObject { ["args"] = new JsonArray("-headless", "-profile", original), ["prefs"] = new JsonObject { ["general.useragent.override"] = Awkward } };
-        using var firefox = new WatchedChromium("""exec "${FIREFOX_BIN:-$(command -v firefox || command -v firefox-esr)}" "$@" """);
+        using var firefox = WatchedBrowser.Firefox();
         await using var browser = await Remote.StartAsync(Capabilities.Firefox().With("moz:firefoxOptions", options).WithBinary(firefox.Executable));
 
         (await browser.ExecuteAsync<string[]>("[navigator.language, navigator.userAgent]")).Should().Equal("de-CH", Awkward);
@@ -84,7 +82,7 @@ public sealed class FirefoxTests
     [Fact]
     public async Task A_Firefox_that_is_missing_or_does_not_start_is_explained()
     {
-        using var broken = new WatchedChromium("echo 'libgtk-3.so is missing' >&2; exit 255");
+        using var broken = new WatchedBrowser("echo 'libgtk-3.so is missing' >&2; exit 255");
         var failed = await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Capabilities.Firefox().WithBinary(broken.Executable)));
         var missing = await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Capabilities.Firefox().WithBinary($"{broken.Executable}-absent")));
 

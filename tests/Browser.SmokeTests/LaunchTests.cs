@@ -9,7 +9,7 @@ public sealed class LaunchTests
     [Fact]
     public async Task Sessions_share_a_process_that_ends_with_the_last()
     {
-        using var chromium = new WatchedChromium();
+        using var chromium = WatchedBrowser.Chromium();
         var sessions = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Remote.StartAsync(chromium.Capabilities.WithArguments("--x=a b;$(c)'\""))));
         await sessions[0].DisposeAsync();
         await sessions[1].DisposeAsync();
@@ -18,13 +18,13 @@ public sealed class LaunchTests
         chromium.ProcessIds.Should().ContainSingle();
         chromium.Arguments.Should().Contain("--x=a b;$(c)'\"");
         await sessions[2].DisposeAsync();
-        chromium.ShouldHaveLeftNothing();
+        chromium.Leftovers.Should().BeEmpty();
     }
 
     [Fact]
     public async Task A_crash_fails_pending_and_later_commands_and_the_next_session_gets_a_new_process()
     {
-        using var chromium = new WatchedChromium();
+        using var chromium = WatchedBrowser.Chromium();
         await using (var browser = await Remote.StartAsync(chromium.Capabilities))
         {
             var waiting = browser.Find("i").WithTimeout(Timeout.InfiniteTimeSpan).ClickAsync();
@@ -36,7 +36,7 @@ public sealed class LaunchTests
             (await next.GetUrlAsync()).Should().Be("about:blank");
         }
 
-        chromium.ShouldHaveLeftNothing();
+        chromium.Leftovers.Should().BeEmpty();
     }
 
     [Fact]
@@ -57,11 +57,11 @@ public sealed class LaunchTests
     [InlineData("exec sleep 600", "still running", "did not start")]
     public async Task A_browser_that_does_not_start_is_explained_and_leaves_nothing(string command, string end, string output)
     {
-        using var chromium = new WatchedChromium(command);
+        using var chromium = new WatchedBrowser(command);
         var error = await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(chromium.Capabilities, new() { RequestTimeout = TimeSpan.FromSeconds(2) }));
 
         error.Message.Should().Contain(end).And.Contain(output);
-        chromium.ShouldHaveLeftNothing();
+        chromium.Leftovers.Should().BeEmpty();
     }
 
     [Fact]

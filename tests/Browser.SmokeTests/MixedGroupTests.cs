@@ -14,7 +14,7 @@ public sealed class MixedGroupTests
     [Fact]
     public async Task Members_on_different_back_ends_run_together_and_outlive_one_that_crashes()
     {
-        using var chromium = new WatchedChromium();
+        using var chromium = WatchedBrowser.Chromium();
         using var scratch = new Scratch();
         await using var users = MultiRemote.Of(new Dictionary<string, IBrowser>
         {
@@ -40,7 +40,7 @@ public sealed class MixedGroupTests
     [Fact]
     public async Task Members_share_a_process_which_a_failed_start_closes()
     {
-        using var chromium = new WatchedChromium();
+        using var chromium = WatchedBrowser.Chromium();
         var members = new Dictionary<string, Capabilities>
         {
             ["ann"] = chromium.Capabilities,
@@ -50,7 +50,7 @@ public sealed class MixedGroupTests
 
         (await Assert.ThrowsAsync<MultiRemoteException>(() => MultiRemote.StartAsync(members))).Failures.Keys.Should().Equal("cy");
         chromium.ProcessIds.Should().ContainSingle();
-        chromium.ShouldHaveLeftNothing();
+        chromium.Leftovers.Should().BeEmpty();
     }
 
     [Theory]

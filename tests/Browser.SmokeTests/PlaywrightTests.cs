@@ -45,7 +45,7 @@ public sealed class PlaywrightTests
     [Fact]
     public async Task A_crash_ends_pending_commands()
     {
-        using var chromium = new WatchedChromium();
+        using var chromium = WatchedBrowser.Chromium();
         await using var browser = await Remote.StartAsync(chromium.Capabilities, Options);
         var waiting = browser.Find("i").WithTimeout(Timeout.InfiniteTimeSpan).WaitForExistAsync();
         chromium.Kill();

@@ -22,6 +22,7 @@ public sealed class TestSite : IAsyncDisposable
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.Zero);
+        builder.Services.AddSingleton<IHostLifetime, Unsignalled>();
         _app = builder.Build();
         _app.UseWebSockets();
         _app.Use((http, next) => _routes.TryGetValue(http.Request.Path.Value!, out var route) ? route(http) : next(http));
@@ -64,4 +65,12 @@ public sealed class TestSite : IAsyncDisposable
     }).Replace("http", "ws", StringComparison.Ordinal);
 
     public ValueTask DisposeAsync() => _app.DisposeAsync();
+
+    /// <summary>The usual lifetime would take Ctrl+C and SIGTERM for itself, and leave the tests running.</summary>
+    private sealed class Unsignalled : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
 }

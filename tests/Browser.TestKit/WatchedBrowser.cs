@@ -1,50 +1,51 @@
-using System.Diagnostics;
 using System.Globalization;
 
-namespace SmokeTests;
+namespace TestKit;
 
-/// <summary>A shell script that stands in for the browser's executable, and notes the process id and arguments of each start.</summary>
-internal sealed class WatchedChromium : IDisposable
+/// <summary>A shell script that stands in for a browser's executable, and notes the process id and arguments of each start.</summary>
+public sealed class WatchedBrowser : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    /// <param name="command">What the script does then. By default it becomes the real browser.</param>
-    public WatchedChromium(string command = """exec "${CHROME_BIN:-$(command -v chromium || command -v google-chrome)}" "$@" """)
+    /// <param name="command">What the script does then.</param>
+    public WatchedBrowser(string command, Capabilities? capabilities = null)
     {
-        var path = _scratch.Write("browser", $"""
+        Executable = _scratch.Write("browser", $"""
             #!/bin/sh
-            echo $$ >>"$0.pids"
             printf '%s\n' "$@" >"$0.args"
+            echo $$ >>"$0.pids"
             {command}
             """);
         if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+            File.SetUnixFileMode(Executable, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        (Executable, Capabilities) = (path, Loopback.Chrome.WithBinary(path));
+        Capabilities = (capabilities ?? Loopback.Chrome).WithBinary(Executable);
     }
 
     public string Executable { get; }
 
     public Capabilities Capabilities { get; }
 
-    public IReadOnlyList<int> ProcessIds => [.. File.ReadAllLines(_scratch["browser.pids"]).Select(line => int.Parse(line, CultureInfo.InvariantCulture))];
+    public IReadOnlyList<int> ProcessIds => [.. LinesOf("browser.pids").Select(line => int.Parse(line, CultureInfo.InvariantCulture))];
 
-    public IReadOnlyList<string> Arguments => File.ReadAllLines(_scratch["browser.args"]);
+    public IReadOnlyList<string> Arguments => LinesOf("browser.args");
 
-    public void Kill()
-    {
-        using var process = Process.GetProcessById(ProcessIds[^1]);
-        process.Kill();
-    }
+    /// <summary>The processes that still run, and the folder around the last one's profile if that is still there.</summary>
+    public IEnumerable<string> Leftovers =>
+        ProcessIds.Where(ProcessTree.IsRunning).Select(id => $"process {id}").Concat(Profiles.Select(Path.GetDirectoryName).Where(Directory.Exists).OfType<string>());
 
-    public void ShouldHaveLeftNothing()
-    {
-        Process.GetProcesses().Select(process => process.Id).Should().NotIntersectWith(ProcessIds);
-        var profile = Arguments.Single(argument => argument.StartsWith("--user-data-dir=", StringComparison.Ordinal)).Split('=', 2)[1];
-        Directory.Exists(Path.GetDirectoryName(profile)).Should().BeFalse();
-    }
+    private IEnumerable<string> Profiles => Arguments.SkipWhile(argument => argument != "--profile").Skip(1).Take(1)
+        .Concat(Arguments.Where(argument => argument.StartsWith("--user-data-dir=", StringComparison.Ordinal)).Select(argument => argument.Split('=', 2)[1]));
+
+    public static WatchedBrowser Chromium() => new("""exec "${CHROME_BIN:-$(command -v chromium || command -v google-chrome)}" "$@" """);
+
+    public static WatchedBrowser Firefox() => new("""exec "${FIREFOX_BIN:-$(command -v firefox || command -v firefox-esr)}" "$@" """, Capabilities.Firefox());
+
+    public void Kill() => ProcessTree.Kill(ProcessIds[^1]);
 
     public void Dispose() => _scratch.Dispose();
+
+    private string[] LinesOf(string name) => File.Exists(_scratch[name]) ? File.ReadAllLines(_scratch[name]) : [];
 }

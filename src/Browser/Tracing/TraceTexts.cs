@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Collections.Frozen;
 using System.Globalization;
-using Fluent.Browser.Secrets;
 
 namespace Fluent.Browser.Tracing;
 
