@@ -1,16 +1,11 @@
 namespace Fluent.Browser.Commands;
 
-/// <summary>What the screenshots of a page and of an element share.</summary>
+/// <summary>What the commands that draw a page share.</summary>
 internal static class Screenshots
 {
     public static async Task<byte[]> TakeAsync(Session session, IWindow window, Rect? area, ScreenshotOptions? options, CancellationToken cancellationToken)
     {
-        var timeout = session.Timeouts.PageLoad;
-        var png = await Deadline.LimitAsync(
-            timeout,
-            CaptureAsync,
-            () => new WaitTimeoutException($"The page drew no picture within {Deadline.Describe(timeout)}. It may be busy in a script."),
-            cancellationToken).ConfigureAwait(false);
+        var png = await DrawAsync(session, CaptureAsync, cancellationToken).ConfigureAwait(false);
         if (options?.Path is { } path)
         {
             await AtomicFile.WriteAsync(path, png, ownerOnly: false, cancellationToken).ConfigureAwait(false);
@@ -26,5 +21,12 @@ internal static class Screenshots
                 return await window.CaptureAsync(area, token).ConfigureAwait(false);
             }
         }
+    }
+
+    /// <summary>Allows the drawing as long as loading a page.</summary>
+    public static Task<byte[]> DrawAsync(Session session, Func<CancellationToken, Task<byte[]>> draw, CancellationToken cancellationToken)
+    {
+        var timeout = session.Timeouts.PageLoad;
+        return Deadline.LimitAsync(timeout, draw, () => new WaitTimeoutException($"The page was not drawn within {Deadline.Describe(timeout)}. It may be busy in a script."), cancellationToken);
     }
 }

@@ -25,6 +25,10 @@ internal sealed class FirefoxProcess(TempFolder folder, FirefoxProfile profile, 
 
             // Without it, a release build ignores the preference that keeps it from calling its settings server.
             start.Environment["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1";
+
+            // The preference that lets a relay take loopback traffic would let the environment's proxy take it too.
+            var exempt = Environment.GetEnvironmentVariable("no_proxy") ?? Environment.GetEnvironmentVariable("NO_PROXY");
+            start.Environment["no_proxy"] = exempt is "*" ? exempt : $"localhost,127.0.0.1,::1,{exempt}".TrimEnd(',');
             foreach (var variable in environment is { ValueKind: JsonValueKind.Object } given ? given.EnumerateObject() : [])
             {
                 start.Environment[variable.Name] = variable.Value.ToString();

@@ -1,21 +1,29 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
+using System.Security.Cryptography;
 
 namespace Fluent.Browser.Launching;
 
-/// <summary>A private folder that goes when it is disposed, when this process exits, or at the next start if this process was killed.</summary>
+/// <summary>A private folder that goes when it is disposed, when this process ends, or failing that at the next start.</summary>
 internal sealed class TempFolder : IAsyncDisposable
 {
     private const string Prefix = "fluent-browser-";
     private static readonly ConcurrentDictionary<TempFolder, bool> Live = new();
-    private static readonly Lazy<Task> Sweep = new(() => Background.Run(() => Task.Run(DeleteOrphans)));
+
+    // Containers that share a temporary folder can have the same process id.
+    private static readonly string OwnPrefix = $"{Prefix}{Environment.ProcessId}-{RandomNumberGenerator.GetHexString(4, lowercase: true)}";
+    private static readonly Lazy<Task> Sweep = new(() => Background.Run(() => Task.Run(() =>
+    {
+        Watchdog.DeleteAfterExit(System.IO.Path.Combine(System.IO.Path.GetTempPath(), OwnPrefix));
+        DeleteOrphans();
+    })));
 
     public TempFolder()
     {
         _ = Sweep.Value;
         ExitCleanup.Ensure();
-        Path = Directory.CreateTempSubdirectory($"{Prefix}{Environment.ProcessId}-").FullName;
+        Path = Directory.CreateTempSubdirectory(OwnPrefix).FullName;
         Live[this] = true;
     }
 

@@ -13,7 +13,7 @@ internal static partial class BrowserCommands
     public static async Task<byte[]> SavePdfAsync(BrowserTarget browser, string path, PdfOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        var pdf = await browser.Session.Window.PrintAsync(options ?? new PdfOptions(), cancellationToken).ConfigureAwait(false);
+        var pdf = await Screenshots.DrawAsync(browser.Session, token => browser.Session.Window.PrintAsync(options ?? new PdfOptions(), token), cancellationToken).ConfigureAwait(false);
         await AtomicFile.WriteAsync(path, pdf, ownerOnly: false, cancellationToken).ConfigureAwait(false);
         return pdf;
     }

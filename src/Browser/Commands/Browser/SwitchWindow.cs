@@ -17,7 +17,7 @@ internal static partial class BrowserCommands
         var deadline = new Deadline(session.Timeouts.Wait);
         var seen = new List<string>();
         IWindow? found = null;
-        if (!await Polling.UntilAsync(async () => (found = await FindWindowAsync(session, handleOrTitleOrUrl, seen, cancellationToken).ConfigureAwait(false)) is not null, deadline, cancellationToken).ConfigureAwait(false))
+        if (!await Polling.UntilAsync(async () => (found = await LookAsync().ConfigureAwait(false)) is not null, deadline, cancellationToken).ConfigureAwait(false))
         {
             throw new WaitTimeoutException(session.Secrets.Mask(
                 $"No window had the handle, title or URL \"{handleOrTitleOrUrl}\" within {Deadline.Describe(deadline.Limit)}. Open: {string.Join(", ", seen)}."));
@@ -25,6 +25,8 @@ internal static partial class BrowserCommands
 
         await found!.BringToFrontAsync(cancellationToken).ConfigureAwait(false);
         session.Queries.Place = Place.TopOf(found);
+
+        Task<IWindow?> LookAsync() => session.Queries.LimitAsync(Query.Root, deadline, token => FindWindowAsync(session, handleOrTitleOrUrl, seen, token), cancellationToken);
     }
 
     private static async Task<IWindow?> FindWindowAsync(Session session, string wanted, List<string> seen, CancellationToken cancellationToken)

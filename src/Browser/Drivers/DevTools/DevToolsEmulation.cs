@@ -20,7 +20,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
         },
         PagesOnly: true);
 
-    public static JsonObject Conditions(NetworkConditions conditions) => new()
+    public static JsonObject ConditionsOf(NetworkConditions conditions) => new()
     {
         ["offline"] = conditions.IsOffline,
         ["latency"] = conditions.Latency.TotalMilliseconds,
@@ -52,7 +52,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
 
     public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) => Task.WhenAll(
         driver.Network.EnableAsync(cancellationToken),
-        SetAsync("Network.emulateNetworkConditions", Conditions(conditions), cancellationToken));
+        SetAsync("Network.emulateNetworkConditions", ConditionsOf(conditions), cancellationToken));
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {

@@ -6,6 +6,18 @@ internal interface IMessageChannel : IDisposable
     /// <summary>The largest message that is read, in bytes.</summary>
     const int MaxMessageLength = 256 * 1024 * 1024;
 
+    /// <summary>The largest message that is sent, in bytes. Chromium drops a connection that brings it over 100 MB, and every session on it.</summary>
+    const int MaxOutgoingLength = 96_000_000;
+
+    /// <exception cref="ProtocolException">The message is too large to send.</exception>
+    static void CheckOutgoing(string command, int length)
+    {
+        if (length > MaxOutgoingLength)
+        {
+            throw new ProtocolException("invalid argument", $"{command} was not sent: it has {length} bytes, and the limit is {MaxOutgoingLength}.");
+        }
+    }
+
     ValueTask WriteAsync(ReadOnlyMemory<byte> message);
 
     /// <summary>The next message, valid until the next call, or null when the other side has closed.</summary>

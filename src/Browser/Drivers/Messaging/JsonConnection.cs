@@ -29,10 +29,12 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
     {
         cancellationToken.ThrowIfCancellationRequested();
         var id = Interlocked.Increment(ref _lastId);
+        var message = Serialize(id, method, parameters, sessionId);
+        IMessageChannel.CheckOutgoing(method, message.Length);
         var pending = _pending[id] = new Pending(method, sessionId);
         try
         {
-            if (_closed.Task.IsCompleted || !_outbox.Writer.TryWrite(Serialize(id, method, parameters, sessionId)))
+            if (_closed.Task.IsCompleted || !_outbox.Writer.TryWrite(message))
             {
                 throw ClosedException(await _closed.Task.ConfigureAwait(false));
             }

@@ -7,6 +7,8 @@
  */
 export async function runUserScript(script, args) {
   const deepest = 200;
+  const longest = 80e6;
+  let length = 0;
   let gone = false;
 
   /**
@@ -43,6 +45,8 @@ export async function runUserScript(script, args) {
 
   /** @type {(value: any, path: unknown[]) => string} */
   const serialize = (value, path) => {
+    length += typeof value === 'string' ? value.length + 1 : 8;
+    if (length > longest) throw new RangeError(`The result is longer than ${longest} characters.`);
     if (typeof value === 'string') return quote(value);
     if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
     if (typeof value === 'number') return Number.isFinite(value) ? String(value) : `{"$number":"${value}"}`;

@@ -57,7 +57,7 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
         {
             var devTools = DevTools("slow the network");
             await devTools.SetAsync("Network.enable", [], cancellationToken).ConfigureAwait(false);
-            await devTools.SetAsync("Network.emulateNetworkConditions", DevToolsEmulation.Conditions(conditions), cancellationToken).ConfigureAwait(false);
+            await devTools.SetAsync("Network.emulateNetworkConditions", DevToolsEmulation.ConditionsOf(conditions), cancellationToken).ConfigureAwait(false);
             _isSlowed = true;
         }
 

@@ -143,11 +143,13 @@ internal sealed class HttpTransport : IDisposable
     private async Task<HttpResponseMessage> TransmitAsync(HttpMethod method, Uri url, JsonObject? body, CancellationToken cancellationToken)
     {
         var hooks = _host.Options.Transport;
+        var content = body is null ? default : Json.Write(body, static (writer, json) => json.WriteTo(writer));
+        IMessageChannel.CheckOutgoing("The request", content.Length);
         var message = new HttpRequestMessage(method, url) { Headers = { Accept = { new("application/json") } } };
         if (body is not null || method != HttpMethod.Get)
         {
             // .NET silently repeats a request that has no content when its connection drops. Grid 4 insists on the charset.
-            message.Content = new ReadOnlyMemoryContent(body is null ? default : Json.Write(body, static (writer, json) => json.WriteTo(writer)));
+            message.Content = new ReadOnlyMemoryContent(content);
             message.Content.Headers.ContentType = body is null ? null : new MediaTypeHeaderValue("application/json", "utf-8");
         }
 

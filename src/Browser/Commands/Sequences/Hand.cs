@@ -1,4 +1,4 @@
-namespace Fluent.Browser.Input;
+namespace Fluent.Browser.Commands;
 
 /// <summary>Where an action sequence's pointer is, and what it holds down.</summary>
 internal sealed class Hand
