@@ -75,6 +75,8 @@ need_selenium_servers() { need_java; npm_install servers selenium-server@3.141.5
 # Appium, and the fake driver that plays an XML file as an app.
 need_appium() { npm_install appium appium@3.9.0 @appium/fake-driver@6.2.4; }
 
+need_allure() { need_java; npm_install allure allure-commandline@2.46.2; }
+
 # build PROJECT_OR_SOLUTION
 build() {
   say "Building $1"

@@ -37,14 +37,12 @@ public sealed class LifecycleTests : MockedRun
     {
         Settings = Settings with { TestTimeout = Moment };
         var token = CancellationToken.None;
+        var factory = ClientFactory.Default.WithCommand("pay", (IBrowser self, CancellationToken given) => Task.Delay(Timeout.Infinite, token = given));
+        Settings = Settings with { Options = Settings.Options with { Factory = factory } };
 
-        var outcome = await TestAsync("Pays", test =>
-        {
-            test.Browser.AddCommand("pay", (IBrowser self, CancellationToken given) => Task.Delay(Timeout.Infinite, token = given));
-            return test.Browser.CallAsync("pay");
-        });
+        var outcome = await TestAsync("Pays", test => test.Browser.CallAsync("pay"), before: Pass);
 
-        outcome.Error.Should().BeOfType<TestTimeoutException>().Which.Message.Should().BeEquivalentTo("The test timed out after 300 ms. It was running pay().");
+        outcome.Error.Should().BeOfType<TestTimeoutException>().Which.Message.Should().BeEquivalentTo("The test timed out after 1000 ms. It was running pay().");
         token.IsCancellationRequested.Should().BeTrue();
     }
 
@@ -66,7 +64,7 @@ public sealed class LifecycleTests : MockedRun
 
         var outcome = await TestAsync("Pays", Pass, before: Hang);
 
-        outcome.Error!.Message.Should().StartWith("The hook BeforeEachAsync timed out after 300 ms.");
+        outcome.Error!.Message.Should().StartWith("The hook BeforeEachAsync timed out after 1000 ms.");
         Run.Report.Workers[0].Suites[0].Hooks.Select(hook => (hook.Title, hook.State, hook.Attempts.Count)).Should().Equal(("BeforeEachAsync", TestState.Fail, 2), ("AfterEachAsync", TestState.Pass, 1));
         CountOf("getTitle").Should().Be(0);
     }

@@ -56,7 +56,7 @@ public sealed class ServiceTests : MockedRun
 
         (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Pass);
 
-        Run.Report.Errors.Select(raised => raised.Error.Message).Should().Equal("Stuck.AfterTestAsync timed out after 300 ms.");
+        Run.Report.Errors.Select(raised => raised.Error.Message).Should().Equal("Stuck.AfterTestAsync timed out after 1000 ms.");
     }
 
     [Theory]

@@ -24,5 +24,6 @@ public sealed class OrderTests : BrowserTest
         await Expect(users["bob"].Find("#orders")).ToHaveTextAsync("1");
     }
 
-    protected override Task BeforeEachAsync(CancellationToken cancellationToken) => Browser.NavigateAsync("shop", cancellationToken);
+    [SetUp]
+    public Task BeforeEachAsync() => Browser.NavigateAsync("shop");
 }

@@ -2,20 +2,24 @@ using System.Collections;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 using Fluent.Browser.Secrets;
 using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
 /// <summary>Text on its way into the results tree.</summary>
-internal static class ReportText
+internal static partial class ReportText
 {
     private const int LongestValue = 500;
     private const int MostItems = 20;
 
-    /// <summary>Masks secrets, and replaces the half surrogate pairs that no format can hold.</summary>
-    public static string Clean(string text) =>
-        SecretVault.MaskAll(text) is var masked && masked.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(masked)) : masked;
+    /// <summary>Masks secrets and the passwords in URLs, and replaces the half surrogate pairs that no format can hold.</summary>
+    public static string Clean(string text)
+    {
+        var masked = PasswordInUrl().Replace(SecretVault.MaskAll(text), $"$1{Secret.Mask}@");
+        return masked.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(masked)) : masked;
+    }
 
     /// <summary>Masks first, since a cut could leave the start of a secret that would no longer be recognized.</summary>
     public static string Short(string text) => Clean(text) is var clean && clean.Length > LongestValue ? Clean($"{clean[..LongestValue]}…") : clean;
@@ -33,4 +37,7 @@ internal static class ReportText
     };
 
     public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
+
+    [GeneratedRegex("""(://[^/@\s:"]*:)[^/@\s"]+@""")]
+    private static partial Regex PasswordInUrl();
 }

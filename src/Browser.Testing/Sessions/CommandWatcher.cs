@@ -39,7 +39,7 @@ internal sealed class CommandWatcher(TestScope scope)
         try
         {
             // A custom command may ignore its token.
-            return await next(call with { CancellationToken = either.Token }).WaitAsync(limit.Token).ConfigureAwait(false);
+            return await next(call with { CancellationToken = either.Token }).WaitAsync(either.Token).ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (limit.Failure is { } failure)
         {

@@ -94,6 +94,7 @@ internal static partial class SessionCapabilities
         return under;
     }
 
-    [GeneratedRegex(@"(?<=://)[^/@\s]+(?=@)|^[^/@\s:]+:[^/@\s]+(?=@)|(?<=(?:key|token|password|secret)=)[^&\s]+", RegexOptions.IgnoreCase)]
+    // A proxy without a scheme, or a switch such as --api-key=….
+    [GeneratedRegex(@"(?<=^[^/@\s:]+:)[^/@\s]+(?=@)|(?<=(?:key|token|password|secret)=)[^&\s]+", RegexOptions.IgnoreCase)]
     private static partial Regex CredentialInText();
 }

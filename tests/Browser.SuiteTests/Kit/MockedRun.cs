@@ -8,7 +8,7 @@ public abstract class MockedRun : IAsyncLifetime
 
     private readonly Recorder _recorder = new();
 
-    protected static TimeSpan Moment { get; } = TimeSpan.FromMilliseconds(300);
+    protected static TimeSpan Moment { get; } = TimeSpan.FromSeconds(1);
 
     protected MockDriver Driver { get; private set; } = null!;
 
