@@ -10,6 +10,7 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
     private static readonly AsyncLocal<Attempt?> Ambient = new();
 
     private readonly TaskCompletionSource _expired = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private BrowserTest _test = null!;
     private TimeLimit? _limit;
     private TestOutcome? _outcome;
 
@@ -27,6 +28,10 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
             // A body that ignores its time-out is left behind, unless its clean-up has begun.
             if (!running.IsCompleted && Interlocked.CompareExchange(ref _outcome, timedOut, null) is null)
             {
+                await CleanUpAfterAsync(timedOut).ConfigureAwait(false);
+
+                // As MSTest does in the clean-up that it now never reaches. A retry would otherwise start cancelled.
+                typeof(TestContext).GetProperty(nameof(TestContext.CancellationTokenSource))!.SetValue(_test.TestContext, new CancellationTokenSource());
                 return ([new TestResult { Outcome = UnitTestOutcome.Timeout, TestFailureException = timedOut.Error }], timedOut);
             }
         }
@@ -37,6 +42,7 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
 
     public async Task StartAsync(BrowserTest test)
     {
+        _test = test;
         try
         {
             await test.StartAsync(execution).ConfigureAwait(false);
@@ -52,22 +58,28 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
         _limit.Token.Register(() => _expired.TrySetResult());
     }
 
-    public async Task CleanUpAsync(BrowserTest test)
+    public async Task CleanUpAsync()
     {
-        var thrown = test.TestContext.TestException;
+        var thrown = _test.TestContext.TestException;
         var error = _limit is null ? thrown : _limit.Explain(thrown);
         var outcome = framework.OutcomeOf(error);
-        if (Interlocked.CompareExchange(ref _outcome, outcome, null) is not null || !test.HasStarted)
+        if (Interlocked.CompareExchange(ref _outcome, outcome, null) is not null || !_test.HasStarted)
         {
             return;
         }
 
-        test.Scope.EndLimit();
-        await test.Scope.CaptureAsync(outcome).ConfigureAwait(false);
-        var afterwards = await Failures.CatchAsync(test.RunAfterEachAsync).ConfigureAwait(false);
+        var afterwards = await CleanUpAfterAsync(outcome).ConfigureAwait(false);
 
         // MSTest knows what the body threw, and has to be told of the rest.
         Failures.ThrowIfAny(error != thrown ? error : outcome.State == TestState.Fail ? null : afterwards);
+    }
+
+    /// <returns>What the hook threw, or null.</returns>
+    private async Task<Exception?> CleanUpAfterAsync(TestOutcome outcome)
+    {
+        _test.Scope.EndLimit();
+        await _test.Scope.CaptureAsync(outcome).ConfigureAwait(false);
+        return await Failures.CatchAsync(_test.RunAfterEachAsync).ConfigureAwait(false);
     }
 
     private TestOutcome OutcomeOf(TestResult[] results) => results.FirstOrDefault(result => result.Outcome != UnitTestOutcome.Passed) switch

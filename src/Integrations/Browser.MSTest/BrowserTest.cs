@@ -37,5 +37,5 @@ public abstract class BrowserTest : BrowserTestBase
     /// <summary>For MSTest to call after the class's own <c>[TestCleanup]</c> methods.</summary>
     [TestCleanup]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public Task CleanUpBrowserTestAsync() => _attempt?.CleanUpAsync(this) ?? Task.CompletedTask;
+    public Task CleanUpBrowserTestAsync() => _attempt?.CleanUpAsync() ?? Task.CompletedTask;
 }

@@ -4,11 +4,11 @@ using NUnit.Framework.Internal;
 
 namespace Fluent.Browser.NUnit;
 
-/// <summary>Wraps a fixture's methods as NUnit builds it, and later hears of the fixture's and each test's start and end.</summary>
+/// <summary>Wraps a fixture's methods as NUnit builds it, and later starts each test before its set-up.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class BrowserFixtureAttribute : Attribute, IApplyToTest, ITestAction
 {
-    public ActionTargets Targets => ActionTargets.Suite | ActionTargets.Test;
+    public ActionTargets Targets => ActionTargets.Test;
 
     public void ApplyToTest(Test test)
     {
@@ -22,32 +22,18 @@ internal sealed class BrowserFixtureAttribute : Attribute, IApplyToTest, ITestAc
             method.Method = new TestBody(method.Method);
         }
 
-        foreach (var hooks in (IMethodInfo[][])[fixture.SetUpMethods, fixture.TearDownMethods])
-        {
-            for (var i = 0; i < hooks.Length; i++)
-            {
-                hooks[i] = hooks[i] is WrappedMethod ? hooks[i] : new HookBody(hooks[i]);
-            }
-        }
+        WrapHooks(nameof(fixture.SetUpMethods), fixture.SetUpMethods);
+        WrapHooks(nameof(fixture.TearDownMethods), fixture.TearDownMethods);
+
+        // The setters are protected, and the arrays take only NUnit's own kind of method.
+        void WrapHooks(string property, IMethodInfo[] hooks) =>
+            typeof(Test).GetProperty(property)!.SetValue(fixture, Array.ConvertAll<IMethodInfo, IMethodInfo>(hooks, hook => hook as WrappedMethod ?? new HookBody(hook)));
     }
 
-    public void BeforeTest(ITest test)
-    {
-        if (test is TestFixture fixture)
-        {
-            FixtureTracker.Started(fixture);
-        }
-        else if (test.Method is TestBody body)
-        {
-            body.Start((BrowserTest)TestExecutionContext.CurrentContext.TestObject!);
-        }
-    }
+    public void BeforeTest(ITest test) => (test.Method as TestBody)?.Start((BrowserTest)TestExecutionContext.CurrentContext.TestObject!);
 
     public void AfterTest(ITest test)
     {
-        if (test is TestFixture fixture)
-        {
-            FixtureTracker.EndedAsync(fixture, TestExecutionContext.CurrentContext.CurrentResult).GetAwaiter().GetResult();
-        }
+        // The attempt ends further out, where the instance has been disposed.
     }
 }

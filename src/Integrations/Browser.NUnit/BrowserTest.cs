@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using NUnit.Framework;
+using NUnit.Framework.Internal;
 
 namespace Fluent.Browser.NUnit;
 
@@ -14,4 +16,10 @@ namespace Fluent.Browser.NUnit;
 [BrowserFixture]
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 [Parallelizable(ParallelScope.All)]
-public abstract class BrowserTest : BrowserTestBase;
+public abstract class BrowserTest : BrowserTestBase
+{
+    /// <summary>For NUnit to call after the fixture's last test.</summary>
+    [OneTimeTearDown]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected static Task EndBrowserSuiteAsync() => FixtureTracker.EndAsync(TestExecutionContext.CurrentContext.CurrentResult);
+}

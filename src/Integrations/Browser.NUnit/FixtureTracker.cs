@@ -12,32 +12,25 @@ internal static class FixtureTracker
     private static readonly ConditionalWeakTable<TestRun, HashSet<TestFixture>?> Awaited = [];
     private static readonly Lock Lock = new();
 
-    public static void Started(TestFixture fixture)
+    public static async Task EndAsync(ITestResult result)
     {
-        var run = NUnitFramework.RunOf(fixture);
-        lock (Lock)
-        {
-            Awaited.GetValue(run, Plan);
-        }
-    }
-
-    public static async Task EndedAsync(TestFixture fixture, ITestResult result)
-    {
+        var fixture = NUnitFramework.FixtureOf(result.Test);
         var run = NUnitFramework.RunOf(fixture);
         foreach (var missed in Leaves(result).Where(leaf => leaf.Test.Method is TestBody { HasRun: false } && !leaf.ResultState.Matches(ResultState.Explicit)))
         {
             run.Workers.AddUnstarted(NUnitFramework.Describe(missed.Test), NUnitFramework.OutcomeOf(missed, null));
         }
 
+        var wasLast = WasLast(run, fixture);
         await run.Workers.EndAsync(TestInfo.NameOf(fixture.TypeInfo.Type, fixture.Arguments)).ConfigureAwait(false);
-        await (WasLast(run, fixture) ? run.CompleteAsync() : Task.CompletedTask).ConfigureAwait(false);
+        await (wasLast ? run.CompleteAsync() : Task.CompletedTask).ConfigureAwait(false);
     }
 
     private static bool WasLast(TestRun run, TestFixture fixture)
     {
         lock (Lock)
         {
-            return Awaited.TryGetValue(run, out var fixtures) && fixtures?.Remove(fixture) == true && fixtures.Count == 0;
+            return Awaited.GetValue(run, Plan) is { } fixtures && fixtures.Remove(fixture) && fixtures.Count == 0;
         }
     }
 
