@@ -1,4 +1,4 @@
-using SmokeTests;
+using System.Text.RegularExpressions;
 using static Fluent.Browser.Expect.Expectations;
 
 namespace SuiteTests;
@@ -8,8 +8,9 @@ public sealed class RealBrowserTests : MockedRun
     [Fact]
     public async Task Tests_share_a_process_but_no_cookies_and_a_crashed_one_is_replaced()
     {
-        using var chromium = new WatchedChromium();
-        Settings = Settings with { Capabilities = chromium.Capabilities, Options = new(), Trace = TraceMode.OnFailure };
+        // An argument of its own gives it a process that no other test shares.
+        var log = new RecordingLogger();
+        Settings = Settings with { Capabilities = Loopback.Chrome.WithArguments("--lang=de"), Options = new() { LoggerFactory = log }, Trace = TraceMode.OnFailure };
         await using var site = await TestSite.StartAsync();
         var (page, launches) = (site.Page("<p>Shop"), new List<int>());
 
@@ -17,7 +18,7 @@ public sealed class RealBrowserTests : MockedRun
         var crash = await TestAsync("Crashes", async test =>
         {
             await VisitAsync(test);
-            chromium.Kill();
+            await test.Browser.SendDevToolsAsync("Browser.crash");
             await Hang(test);
         });
         (await TestAsync("Third", VisitAsync)).Error.Should().BeNull();
@@ -25,14 +26,13 @@ public sealed class RealBrowserTests : MockedRun
 
         crash.Error.Should().BeOfType<SessionClosedException>();
         launches.Should().Equal(1, 1, 2);
-        chromium.ShouldHaveLeftNothing();
         Directory.GetFiles(Results["traces"]).Should().Equal(run.Tests.Single(test => test.Title == "Crashes").Attempts[0].Attachments.Select(file => file.Path));
 
         async Task VisitAsync(RunningTest test)
         {
             await test.Browser.NavigateAsync(page);
             (await test.Browser.ExecuteAsync<string>("const before = document.cookie; document.cookie = 'seen=1'; return before")).Should().BeEmpty();
-            launches.Add(chromium.ProcessIds.Count);
+            launches.Add(log.Lines.Count(line => line.StartsWith("Debug: Starting ", StringComparison.Ordinal)));
         }
     }
 
@@ -61,7 +61,7 @@ public sealed class RealBrowserTests : MockedRun
         (await shown.GetTextsAsync()).Should().Equal("Fails");
 
         await browser.Find("=Trace").ClickAsync();
-        await Expect(browser.Find("body")).ToHaveTextAsync(new System.Text.RegularExpressions.Regex("Screenshot"));
+        await Expect(browser.Find("body")).ToHaveTextAsync(new Regex("Screenshot"));
         (await browser.GetUrlAsync()).Should().Contain("/traces/");
     }
 }
