@@ -140,6 +140,6 @@ public sealed class LifecycleTests : MockedRun
         await Run.CancelAsync();
 
         ((await running).State, (await waiting).SkipReason, CountOf("newSession")).Should().Be((TestState.Fail, "The run was cancelled.", 1));
-        Repository.ReadJson(Results["report.json"]).Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}").Should().Contain("Hangs fail");
+        JsonFiles.Read(Results["report.json"]).Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}").Should().Contain("Hangs fail");
     }
 }

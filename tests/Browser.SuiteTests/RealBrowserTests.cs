@@ -8,9 +8,8 @@ public sealed class RealBrowserTests : MockedRun
     [Fact]
     public async Task Tests_share_a_process_but_no_cookies_and_a_crashed_one_is_replaced()
     {
-        // An argument of its own gives it a process that no other test shares.
-        var log = new RecordingLogger();
-        Settings = Settings with { Capabilities = Loopback.Chrome.WithArguments("--lang=de"), Options = new() { LoggerFactory = log }, Trace = TraceMode.OnFailure };
+        using var chromium = WatchedBrowser.Chromium();
+        Settings = Settings with { Capabilities = chromium.Capabilities, Options = new(), Trace = TraceMode.OnFailure };
         await using var site = await TestSite.StartAsync();
         var (page, launches) = (site.Page("<p>Shop"), new List<int>());
 
@@ -18,7 +17,7 @@ public sealed class RealBrowserTests : MockedRun
         var crash = await TestAsync("Crashes", async test =>
         {
             await VisitAsync(test);
-            await test.Browser.SendDevToolsAsync("Browser.crash");
+            chromium.Kill();
             await Hang(test);
         });
         (await TestAsync("Third", VisitAsync)).Error.Should().BeNull();
@@ -26,13 +25,14 @@ public sealed class RealBrowserTests : MockedRun
 
         crash.Error.Should().BeOfType<SessionClosedException>();
         launches.Should().Equal(1, 1, 2);
+        chromium.ProcessIds.Where(ProcessTree.IsRunning).Should().BeEmpty();
         Directory.GetFiles(Results["traces"]).Should().Equal(run.Tests.Single(test => test.Title == "Crashes").Attempts[0].Attachments.Select(file => file.Path));
 
         async Task VisitAsync(RunningTest test)
         {
             await test.Browser.NavigateAsync(page);
             (await test.Browser.ExecuteAsync<string>("const before = document.cookie; document.cookie = 'seen=1'; return before")).Should().BeEmpty();
-            launches.Add(log.Lines.Count(line => line.StartsWith("Debug: Starting ", StringComparison.Ordinal)));
+            launches.Add(chromium.ProcessIds.Count);
         }
     }
 

@@ -15,8 +15,8 @@ public sealed class ReporterTests : MockedRun
         await RunEachOutcomeAsync();
         await CompleteAsync();
 
-        var report = Repository.ReadJson(Results["shop.json"]);
-        Fields(report, "").Should().Contain(Fields(Repository.ReadJson(Path.Combine(AppContext.BaseDirectory, "Formats/report-1.json")), ""));
+        var report = JsonFiles.Read(Results["shop.json"]);
+        Fields(report, "").Should().Contain(Fields(JsonFiles.Read(Path.Combine(AppContext.BaseDirectory, "Formats/report-1.json")), ""));
         report[0]!["runnerTestsNumber"]!.ToJsonString().Should().Be("""{"passing":2,"failing":1,"pending":1}""");
         $"{report[0]!["specFilePath"]![0]}".Should().EndWith("MockedRun.cs");
         report.Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]} {entry.Test["flaky"]}").Should().Equal("Passes pass false", "Skips pending false", "Flaky pass true", "Fails fail false");
@@ -54,11 +54,11 @@ public sealed class ReporterTests : MockedRun
 
         var allure = Path.Combine(Repository.Root, "artifacts/allure/node_modules/allure-commandline/dist/bin/allure");
         File.Exists(allure).Should().BeTrue("scripts/test installs Allure");
-        var (exitCode, output) = await Repository.Start("sh", [allure, "generate", Results["allure-results"], "-o", Results["allure"]], ("LC_ALL", "C.UTF-8"), ("JAVA_OPTS", "-XX:TieredStopAtLevel=1")).EndAsync();
+        var (exitCode, output) = await Programs.Start("sh", [allure, "generate", Results["allure-results"], "-o", Results["allure"]], ("LC_ALL", "C.UTF-8"), ("JAVA_OPTS", "-XX:TieredStopAtLevel=1")).EndAsync();
 
         exitCode.Should().Be(0, output);
-        Repository.ReadJson(Results["allure/widgets/summary.json"])["statistic"]!.ToJsonString().Should().Be("""{"failed":1,"broken":0,"skipped":1,"passed":2,"unknown":0,"total":4}""");
-        var failed = Directory.GetFiles(Results["allure/data/test-cases"]).Select(Repository.ReadJson).Single(test => $"{test["name"]}" == "Fails" && !(bool)test["hidden"]!);
+        JsonFiles.Read(Results["allure/widgets/summary.json"])["statistic"]!.ToJsonString().Should().Be("""{"failed":1,"broken":0,"skipped":1,"passed":2,"unknown":0,"total":4}""");
+        var failed = Directory.GetFiles(Results["allure/data/test-cases"]).Select(JsonFiles.Read).Single(test => $"{test["name"]}" == "Fails" && !(bool)test["hidden"]!);
         failed["testStage"]!["steps"]!.AsArray().Select(step => $"{step!["name"]}").Should().Equal("Screenshot()", "Information: Looked at the shelf", """stock: {"lamps":0}""");
         failed["testStage"]!["attachments"]!.AsArray().Select(file => File.Exists(Results[$"allure/data/attachments/{file!["source"]}"])).Should().Equal(true, true);
     }
@@ -102,7 +102,7 @@ public sealed class ReporterTests : MockedRun
         var run = await CompleteAsync();
 
         run.Errors.Should().BeEmpty();
-        Repository.ReadJson(Results["report.json"]).Tests().Select(entry => $"{entry.Test["error"]!["message"]}").Should().BeEquivalentTo(texts.Select(text => text.Replace('\ud800', '\ufffd')));
+        JsonFiles.Read(Results["report.json"]).Tests().Select(entry => $"{entry.Test["error"]!["message"]}").Should().BeEquivalentTo(texts.Select(text => text.Replace('\ud800', '\ufffd')));
         XElement.Load(Results["junit.xml"]).Descendants("failure").Select(failure => failure.Attribute("message")!.Value)
             .Should().HaveCount(texts.Count).And.Contain("]]></failure><script>\\u0000\\u001B\ufffd\\uFFFF😀");
         run.Tests.SelectMany(test => test.Attempts[0].Attachments).Select(file => Path.GetRelativePath(Results.Folder, file.Path))

@@ -100,7 +100,7 @@ public sealed class SettingsTests : IDisposable
     public void The_schema_and_the_stored_file_have_every_key()
     {
         var keys = SettingKeys.All(GetType().Assembly).Keys;
-        var schema = Repository.ReadJson(Path.Combine(Repository.Root, "src/Browser.Testing/Settings/browsersettings.schema.json"));
+        var schema = JsonFiles.Read(Path.Combine(Repository.Root, "src/Browser.Testing/Settings/browsersettings.schema.json"));
 
         schema["properties"]!.AsObject().Select(property => property.Key).Should().BeEquivalentTo(keys.Append("$schema"));
         JsonNode.Parse(Stored)!.AsObject().Select(property => property.Key).Should().BeEquivalentTo(keys);

@@ -19,7 +19,7 @@ public sealed class SampleSuiteTests : IDisposable
 
         Totals(output).Should().Be("failed: 2, succeeded: 6, skipped: 2", output);
         output.Should().Contain("It was running Find(\"#never\").WaitForExist()");
-        var report = Repository.ReadJson(_results["report.json"]);
+        var report = JsonFiles.Read(_results["report.json"]);
         report.Tests().Select(Describe).Order(StringComparer.Ordinal).Should().Equal(Expected("classes.txt"));
         report.AsArray().Select(worker => $"{worker!["cid"]}").Should().HaveCount(5).And.OnlyHaveUniqueItems();
         report.AsArray().Select(worker => Path.GetFileName($"{worker!["specFilePath"]![0]}")).Distinct().Should().BeEquivalentTo("OrderTests.cs", "DeliveryTests.cs", "Outcomes.cs");
@@ -38,7 +38,7 @@ public sealed class SampleSuiteTests : IDisposable
         Totals(output).Should().Be("failed: 4, succeeded: 7, skipped: 2", output);
         output.Should().MatchRegex(@"For test 'Fails': .*\.png");
         EventLogs().SelectMany(BySuite).Order(StringComparer.Ordinal).SelectMany(block => block.Split('\n')).Should().Equal(Expected("gherkin-events.txt"));
-        var report = Repository.ReadJson(_results["report.json"]);
+        var report = JsonFiles.Read(_results["report.json"]);
         report.AsArray().Select(worker => $"{worker!["specFilePath"]![0]}").Should().BeEquivalentTo("Features/Delivery.feature", "Features/Ordering.feature", "Features/Outcomes.feature");
         report.AsArray().SelectMany(worker => worker!["suites"]!.AsArray()).Select(suite => $"{suite!["uid"]}").Should().HaveCount(13).And.OnlyHaveUniqueItems();
         report.Tests().Select(entry => entry.Test).Where(test => (bool)test["flaky"]!).Select(test => $"{test["title"]}").Should().BeEquivalentTo("When a step fails in the first session", "When a step fails once");
@@ -58,16 +58,16 @@ public sealed class SampleSuiteTests : IDisposable
             asked.TrySetResult();
             return MockReply.Silence;
         });
-        var run = Repository.Start(
-            "dotnet", [$"samples/Suites/XunitSuite/bin/{Repository.Configuration}/net10.0/XunitSuite.dll", "-class", "Shop.Tests.DeliveryTests"],
+        var run = Programs.Start(
+            "dotnet", [$"samples/Suites/XunitSuite/bin/{Programs.Configuration}/net10.0/XunitSuite.dll", "-class", "Shop.Tests.DeliveryTests"],
             ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder), ("FLUENT_BROWSER_SERVER", $"{driver.Address}"));
         var (id, ending) = (run.Id, run.EndAsync());
         await Task.WhenAny(asked.Task, ending);
 
-        await Repository.Start("sh", ["-c", $"kill -TERM {id}"]).EndAsync();
+        await Programs.Start("sh", ["-c", $"kill -TERM {id}"]).EndAsync();
 
         (await ending).Output.Should().Contain("The run was cancelled");
-        Repository.ReadJson(_results["report.json"]).Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}").Should().Equal("AsksTheCarrier fail");
+        JsonFiles.Read(_results["report.json"]).Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}").Should().Equal("AsksTheCarrier fail");
     }
 
     private static string[] Expected(string name) => File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Samples/Expected", name));
@@ -85,8 +85,8 @@ public sealed class SampleSuiteTests : IDisposable
 
     private async Task<string> DotnetTestAsync(string suite)
     {
-        string[] arguments = ["test", "--project", $"samples/Suites/{suite}", "--no-build", "-c", Repository.Configuration, "--results-directory", _results["framework"]];
-        var (exitCode, output) = await Repository.Start("dotnet", arguments, ("SHOW_FAILURES", "1"), ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder), ("DOTNET_CLI_UI_LANGUAGE", "en")).EndAsync();
+        string[] arguments = ["test", "--project", $"samples/Suites/{suite}", "--no-build", "-c", Programs.Configuration, "--results-directory", _results["framework"]];
+        var (exitCode, output) = await Programs.Start("dotnet", arguments, ("SHOW_FAILURES", "1"), ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder), ("DOTNET_CLI_UI_LANGUAGE", "en")).EndAsync();
         exitCode.Should().Be(2, output);
         return output;
     }

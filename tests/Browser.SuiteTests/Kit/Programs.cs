@@ -3,16 +3,14 @@ using System.Reflection;
 
 namespace SuiteTests;
 
-/// <summary>The files and programs of this repository.</summary>
-internal static class Repository
+/// <summary>Runs programs from the repository's root, with their telemetry off.</summary>
+internal static class Programs
 {
-    public static string Configuration { get; } = typeof(Repository).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-
-    public static string Root { get; } = Path.GetFullPath("../../../../..", AppContext.BaseDirectory);
+    public static string Configuration { get; } = typeof(Programs).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
 
     public static Process Start(string program, string[] arguments, params (string Name, string Value)[] variables)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Repository.Root, RedirectStandardOutput = true, RedirectStandardError = true };
         (string, string)[] offline =
             [("DOTNET_CLI_TELEMETRY_OPTOUT", "1"), ("TESTINGPLATFORM_TELEMETRY_OPTOUT", "1"), ("REQNROLL_TELEMETRY_ENABLED", "0"), ("ALLURE_NO_ANALYTICS", "true"), ("SE_OFFLINE", "true"), ("NO_COLOR", "1")];
         foreach (var (name, value) in offline.Concat(variables))
@@ -32,10 +30,4 @@ internal static class Repository
             return (process.ExitCode, string.Concat(output));
         }
     }
-
-    public static JsonNode ReadJson(string path) => JsonNode.Parse(File.ReadAllText(path))!;
-
-    /// <summary>The tests of a <c>report.json</c>, each with its suite.</summary>
-    public static IEnumerable<(JsonNode Suite, JsonNode Test)> Tests(this JsonNode report) =>
-        report.AsArray().SelectMany(worker => worker!["suites"]!.AsArray()).SelectMany(suite => suite!["tests"]!.AsObject().Select(test => (suite, test.Value!)));
 }
