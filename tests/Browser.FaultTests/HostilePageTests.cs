@@ -30,7 +30,7 @@ public sealed class HostilePageTests : Fault
         };
         var errors = await Task.WhenAll(commands.Select(command => EndsAsync(command.Value, command.Key)));
 
-        errors.Should().AllBeAssignableTo<WaitTimeoutException>();
+        commands.Keys.Zip(errors).Where(command => command.Second is not WaitTimeoutException).Should().BeEmpty();
         (await EndsAsync(() => browser.DisposeAsync().AsTask(), "disposing")).Should().BeNull();
         await BecomesEmptyAsync(() => watched.Leftovers);
     }

@@ -72,7 +72,7 @@ public sealed class LoadTests : Fault
         var before = await HeapAfterAsync(30);
 
         // Each round's rows alone take more than 10 kB.
-        (await HeapAfterAsync(300) - before).Should().BeLessThan(600_000);
+        (await HeapAfterAsync(300) - before).Should().BeLessThan(400_000);
 
         async Task<long> HeapAfterAsync(int rounds)
         {
@@ -83,6 +83,8 @@ public sealed class LoadTests : Fault
                 await browser.Find("input").SetValueAsync($"{round}");
             }
 
+            // The first collection lets the page script forget the rows' ids, and the second takes those.
+            await browser.SendDevToolsAsync("HeapProfiler.collectGarbage");
             await browser.SendDevToolsAsync("HeapProfiler.collectGarbage");
             return (long)(await browser.SendDevToolsAsync("Runtime.getHeapUsage"))!["usedSize"]!;
         }
@@ -90,7 +92,9 @@ public sealed class LoadTests : Fault
 
     private static (long Bytes, int Handles, int Threads) Usage()
     {
-        var bytes = GC.GetTotalMemory(forceFullCollection: true);
+        // Without the large objects, which are buffers that .NET pools for each thread.
+        GC.GetTotalMemory(forceFullCollection: true);
+        var bytes = GC.GetGCMemoryInfo(GCKind.FullBlocking).GenerationInfo[..3].ToArray().Sum(generation => generation.SizeAfterBytes - generation.FragmentationAfterBytes);
         using var self = Process.GetCurrentProcess();
 
         // Each assembly that is loaded late holds a file open, and the pool adds and retires threads by itself.

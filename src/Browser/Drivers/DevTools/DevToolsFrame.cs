@@ -37,7 +37,8 @@ internal sealed class DevToolsFrame(FrameTree frames, string frameId) : IFrame
     {
         var parameters = new JsonObject { ["expression"] = expression, ["uniqueContextId"] = context.UniqueId, ["awaitPromise"] = true };
         var reply = await SendAsync(context.Target, "Runtime.evaluate", parameters, cancellationToken).ConfigureAwait(false);
-        return reply.Find("exceptionDetails") is { } details ? throw new ScriptException(ConsoleEvents.DescribeException(details)) : reply.GetProperty("result");
+        await Evaluation.ThrowIfFailedAsync(reply, (method, arguments) => context.Target.SendAsync(method, arguments, CancellationToken.None)).ConfigureAwait(false);
+        return reply.GetProperty("result");
     }
 
     private static async Task<JsonElement> SendAsync(DevToolsTarget target, string method, JsonObject parameters, CancellationToken cancellationToken)

@@ -38,7 +38,8 @@ internal sealed class DevToolsTunnel(Cursor cursor, Capabilities granted)
     public async Task<string?> EvaluateAsync(string expression)
     {
         var reply = await SendAsync("Runtime.evaluate", new() { ["expression"] = expression, ["awaitPromise"] = true }).ConfigureAwait(false);
-        return reply.Find("exceptionDetails") is { } details ? throw new ScriptException(ConsoleEvents.DescribeException(details)) : reply.Find("result")?.TextOrNull("value");
+        await Evaluation.ThrowIfFailedAsync(reply, SendAsync).ConfigureAwait(false);
+        return reply.Find("result")?.TextOrNull("value");
     }
 
     /// <summary>A mouse, keyboard and touch screen for one window.</summary>
