@@ -10,8 +10,12 @@ public sealed class HostilePageTests : Fault
     {
         using var watched = BrowserFor(protocol);
         await using var browser = await Remote.StartAsync(watched.Capabilities, OptionsFor(protocol));
-        await SpinAsync(browser);
+        await browser.NavigateAsync(Site.Page("<button>Go</button>"));
+        var go = new TaskCompletionSource();
+        await browser.ExecuteAsync("go => { fetch(go).then(() => { for (;;); }); }", [Site.Route(_ => go.Task)]);
         await browser.SetTimeoutsAsync(new() { Wait = Brief, Script = Brief, PageLoad = Brief });
+        go.SetResult();
+        (await EndsAsync(AskUntilSilentAsync, "waiting for the spin")).Should().BeOfType<WaitTimeoutException>();
 
         var button = browser.Find("button");
         Dictionary<string, Func<Task>> commands = new()
@@ -33,6 +37,14 @@ public sealed class HostilePageTests : Fault
         commands.Keys.Zip(errors).Where(command => command.Second is not WaitTimeoutException).Should().BeEmpty();
         (await EndsAsync(() => browser.DisposeAsync().AsTask(), "disposing")).Should().BeNull();
         await BecomesEmptyAsync(() => watched.Leftovers);
+
+        async Task AskUntilSilentAsync()
+        {
+            while (true)
+            {
+                await browser.GetTitleAsync();
+            }
+        }
     }
 
     [Theory]
@@ -84,16 +96,5 @@ public sealed class HostilePageTests : Fault
 
         (await Assert.ThrowsAsync<ProtocolException>(() => browser.ExecuteAsync("text => 0", [new string('x', 97_000_000)]))).Message.Should().Contain("the limit is");
         (await browser.Find("p").GetTextAsync()).Should().Be("still here");
-    }
-
-    /// <summary>Returns once the page is in a loop that never ends.</summary>
-    private async Task SpinAsync(IBrowser browser)
-    {
-        var (asked, spinning) = (new TaskCompletionSource(), new TaskCompletionSource());
-        var (go, started) = (Site.Route(_ => asked.Task), Site.Route(_ => Task.Run(spinning.SetResult)));
-        await browser.NavigateAsync(Site.Page("<button>Go</button>"));
-        await browser.ExecuteAsync("(go, started) => { fetch(go).then(() => { const request = new XMLHttpRequest(); request.open('GET', started, false); request.send(); for (;;); }); }", [go, started]);
-        asked.SetResult();
-        await spinning.Task;
     }
 }

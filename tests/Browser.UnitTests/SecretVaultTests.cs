@@ -8,12 +8,12 @@ namespace UnitTests;
 public sealed class SecretVaultTests
 {
     [Fact]
-    public void A_secret_is_masked_however_it_is_escaped() => Gen.String[Gen.Char["aZ@*!~'(\"\\%+é \n"], 1, 10].Holds(middle =>
+    public void A_secret_is_masked_however_it_is_escaped() => Gen.String[Gen.Char["aZ@*!~&<'(\"\\%+é \n"], 1, 10].Holds(middle =>
     {
         var (value, vault) = ($"Q{middle}W", new SecretVault());
         vault.Add(new Secret(value));
         var inJson = JsonSerializer.Serialize(value);
-        string[] spellings = [value, Uri.EscapeDataString(value), System.Net.WebUtility.UrlEncode(value), inJson, JsonSerializer.Serialize(Fluent.Browser.Support.Json.Quote(value)).Replace(@"\u0022", "\"", StringComparison.Ordinal)];
+        string[] spellings = [value, System.Net.WebUtility.HtmlEncode(value), Uri.EscapeDataString(value), System.Net.WebUtility.UrlEncode(value), inJson, JsonSerializer.Serialize(Fluent.Browser.Support.Json.Quote(value)).Replace(@"\u0022", "\"", StringComparison.Ordinal)];
 
         spellings.Select(vault.Mask).Should().OnlyContain(masked => !masked.Contains('Q') && !masked.Contains('W'), "the secret is {0}", inJson);
     });

@@ -4,6 +4,7 @@ namespace Fluent.Browser.Expect;
 internal sealed class Convergence(Group<Subject> members, ExpectationSettings settings)
 {
     private const string Name = "ToConverge";
+    private const string Unchanged = "has not changed";
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
     private static readonly Reading Content = new("content");
 
@@ -60,7 +61,7 @@ internal sealed class Convergence(Group<Subject> members, ExpectationSettings se
             var watch = Operation.Watch(Content, member.Target is ListTarget, last?.Stamp);
             var answer = await member.Target.Session.Queries.WaitAsync(member.Query!, watch, new Deadline(wait), token).ConfigureAwait(false);
             return answer.Obstacle is not null
-                ? last ?? new Shown([], null)
+                ? last is not null && (last.Stamp is null || answer.Obstacle.Reason == Unchanged) ? last : new Shown([], null)
                 : new Shown([.. answer.Value.GetProperty("values").EnumerateArray().Select(text => text.GetString()!)], answer.Value.GetProperty("stamp").GetInt32());
         },
         0,

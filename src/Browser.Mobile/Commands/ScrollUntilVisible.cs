@@ -7,14 +7,14 @@ public static partial class MobileCommands
     /// <summary>Scrolls until the element is displayed, which on a phone may also be when it first exists.</summary>
     /// <exception cref="WaitTimeoutException">It is not there, or not displayed, after the last scroll and the usual wait.</exception>
     /// <example><code>await phone.Find("~Sign out").ScrollUntilVisibleAsync(new() { Container = phone.Find("~Settings") });</code></example>
-    public static Task ScrollUntilVisibleAsync(this IElement element, ScrollOptions? options = null, CancellationToken cancellationToken = default) => RunAsync(element, [options], cancellationToken);
+    public static Task ScrollUntilVisibleAsync(this IElement element, ScrollUntilVisibleOptions? options = null, CancellationToken cancellationToken = default) => RunAsync(element, [options], cancellationToken);
 }
 
 internal static partial class GestureCommands
 {
-    public static async Task ScrollUntilVisibleAsync(ElementTarget element, ScrollOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task ScrollUntilVisibleAsync(ElementTarget element, ScrollUntilVisibleOptions? options = null, CancellationToken cancellationToken = default)
     {
-        options ??= new ScrollOptions();
+        options ??= new ScrollUntilVisibleOptions();
         Gesture.ScreenOf(element);
         var container = options.Container is null ? null : ElementTarget.Of(options.Container, nameof(options)).OwnedBy(element.Session, nameof(options));
         var (scrolls, hasEnded) = (0, false);

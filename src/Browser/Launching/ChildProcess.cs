@@ -22,6 +22,9 @@ internal sealed class ChildProcess : IAsyncDisposable
         _outputEnded = Background.Run(() => KeepLastLinesAsync(process.StandardError));
     }
 
+    /// <summary>On Windows a child inherits every inheritable handle, so one that is meant for one child may exist only under this lock.</summary>
+    public static Lock Starting { get; } = new();
+
     public Process Process { get; }
 
     /// <exception cref="SessionStartException">The program could not be run.</exception>
@@ -31,7 +34,10 @@ internal sealed class ChildProcess : IAsyncDisposable
         (start.UseShellExecute, start.RedirectStandardError, start.CreateNoWindow) = (false, true, true);
         try
         {
-            return new ChildProcess(Process.Start(start)!);
+            lock (Starting)
+            {
+                return new ChildProcess(Process.Start(start)!);
+            }
         }
         catch (Win32Exception error)
         {

@@ -17,6 +17,9 @@ internal static class ChromiumArguments
         "--disable-hang-monitor", "--disable-ipc-flooding-protection", "--disable-popup-blocking", "--disable-prompt-on-repost",
         "--disable-back-forward-cache",
 
+        // On Windows the browser may otherwise start a copy of itself, which does not get the pipe.
+        "--do-not-de-elevate", "--edge-skip-compat-layer-relaunch",
+
         // Without this, input is dropped until a new page's first paint.
         "--allow-pre-commit-input",
         "--window-size=1280,860",

@@ -75,6 +75,7 @@ internal sealed class ChromiumProcess : IAsyncDisposable
 
     private static (ChildProcess, Stream, Stream) StartOnWindows(string binary, List<string> arguments)
     {
+        using var alone = ChildProcess.Starting.EnterScope();
         var toBrowser = new AnonymousPipeServerStream(PipeDirection.Out, HandleInheritability.Inheritable);
         var fromBrowser = new AnonymousPipeServerStream(PipeDirection.In, HandleInheritability.Inheritable);
         try

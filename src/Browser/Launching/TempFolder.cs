@@ -9,6 +9,7 @@ namespace Fluent.Browser.Launching;
 internal sealed class TempFolder : IAsyncDisposable
 {
     private const string Prefix = "fluent-browser-";
+    private const string LockName = ".in-use";
     private static readonly ConcurrentDictionary<TempFolder, bool> Live = new();
 
     // Containers that share a temporary folder can have the same process id.
@@ -19,11 +20,15 @@ internal sealed class TempFolder : IAsyncDisposable
         DeleteOrphans();
     })));
 
+    // For a program in another container, to which our process id means nothing.
+    private readonly FileStream _lock;
+
     public TempFolder()
     {
         _ = Sweep.Value;
         ExitCleanup.Ensure();
         Path = Directory.CreateTempSubdirectory(OwnPrefix).FullName;
+        _lock = Lock(Path);
         Live[this] = true;
     }
 
@@ -33,6 +38,8 @@ internal sealed class TempFolder : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        await _lock.DisposeAsync().ConfigureAwait(false);
+
         // A dying process may still write here, and Windows keeps its files locked for a moment.
         await Polling.UntilAsync(() => Task.FromResult(TryDelete(Path)), new Deadline(TimeSpan.FromSeconds(2)), CancellationToken.None).ConfigureAwait(false);
         Live.TryRemove(this, out _);
@@ -55,10 +62,25 @@ internal sealed class TempFolder : IAsyncDisposable
     {
         foreach (var folder in new DirectoryInfo(System.IO.Path.GetTempPath()).EnumerateDirectories($"{Prefix}*-*"))
         {
-            if (int.TryParse(folder.Name[Prefix.Length..].Split('-')[0], CultureInfo.InvariantCulture, out var owner) && !IsRunning(owner))
+            if (int.TryParse(folder.Name[Prefix.Length..].Split('-')[0], CultureInfo.InvariantCulture, out var owner) && !IsRunning(owner) && !IsLocked(folder.FullName))
             {
                 TryDelete(folder.FullName);
             }
+        }
+    }
+
+    private static FileStream Lock(string folder) => new(System.IO.Path.Combine(folder, LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0);
+
+    private static bool IsLocked(string folder)
+    {
+        try
+        {
+            Lock(folder).Dispose();
+            return false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return true;
         }
     }
 

@@ -26,6 +26,9 @@ public sealed record BrowserCookie(string Name, string Value)
     /// <summary>Leaves the value out, since it is often a credential.</summary>
     public override string ToString() => $"{Name} for {Domain ?? "the page"}{Path}";
 
+    internal static DateTimeOffset? ExpiryOf(JsonElement? seconds) =>
+        seconds is { } given ? DateTimeOffset.FromUnixTimeSeconds((long)Math.Clamp(given.GetDouble(), 0, DateTimeOffset.MaxValue.ToUnixTimeSeconds())) : null;
+
     internal bool IsForHost(string host) =>
         Domain is ['.', .. var parent]
             ? host.Equals(parent, StringComparison.OrdinalIgnoreCase) || host.EndsWith(Domain, StringComparison.OrdinalIgnoreCase)

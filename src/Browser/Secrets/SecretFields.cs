@@ -5,40 +5,57 @@ namespace Fluent.Browser.Secrets;
 /// <summary>The fields that were given a secret, which a trace's pictures must not show.</summary>
 internal sealed class SecretFields
 {
-    private readonly ConcurrentDictionary<(string Chain, IWindow Window), Query> _fields = new();
-    private int _entered;
+    private readonly ConcurrentDictionary<string, Query> _fields = new();
+    private int _begun;
+    private int _ended;
     private volatile bool _mayShow;
 
     /// <summary>False once a picture has found none of them on the screen.</summary>
     public bool MayShow => _mayShow;
 
-    /// <summary>Called before the secret is sent.</summary>
-    public void Add(Query field, Place place)
+    /// <summary>Remembers a field, and runs the action that gives it the secret.</summary>
+    public async Task EnterAsync(Query field, Place place, Func<Task> action)
     {
-        _fields[(Query.Describe(place.Frames.AddRange(field.Links)), place.Window)] = field with { Origin = place, Timeout = TimeSpan.Zero };
-        Interlocked.Increment(ref _entered);
+        // From the top of whichever window is shown: an app's web view is a new one after each switch.
+        var chain = new Query(place.Frames.AddRange(field.Links));
+        _fields[$"{chain}"] = chain;
+        Interlocked.Increment(ref _begun);
         _mayShow = true;
+        try
+        {
+            await action().ConfigureAwait(false);
+        }
+        finally
+        {
+            Interlocked.Increment(ref _ended);
+            _mayShow = true;
+        }
     }
 
-    /// <returns>Null if another secret was entered meanwhile.</returns>
+    /// <returns>Null if a secret was being entered meanwhile, or on the screen of an app, where nothing can be covered.</returns>
     public async Task<byte[]?> WhileCoveredAsync(QueryRunner queries, Func<Task<byte[]>> capture, CancellationToken cancellationToken)
     {
-        var (entered, id) = (_entered, Guid.NewGuid().ToString("N"));
+        var (ended, top, id) = (Volatile.Read(ref _ended), Place.TopOf(queries.Place.Window), Guid.NewGuid().ToString("N"));
+        if (top.Window is INativeScreen && !_fields.IsEmpty)
+        {
+            return null;
+        }
+
         var covered = new List<IFrame>();
         try
         {
-            foreach (var field in _fields.Values.Where(field => field.Origin!.Window == queries.Place.Window))
+            foreach (var field in _fields.Values)
             {
-                var answer = await queries.WaitAsync(field, new Operation("maskSecrets", new() { ["id"] = id }), new Deadline(TimeSpan.Zero), cancellationToken).ConfigureAwait(false);
+                var answer = await queries.WaitAsync(field with { Origin = top }, new Operation("maskSecrets", new() { ["id"] = id }), new Deadline(TimeSpan.Zero), cancellationToken).ConfigureAwait(false);
                 if (answer.Value.ValueKind == JsonValueKind.True)
                 {
                     covered.Add(answer.Frame);
                 }
             }
 
-            _mayShow = covered.Count > 0 || entered != _entered;
+            _mayShow = covered.Count > 0 || ended != Volatile.Read(ref _begun);
             var picture = await capture().ConfigureAwait(false);
-            return entered == _entered ? picture : null;
+            return ended == Volatile.Read(ref _begun) ? picture : null;
         }
         finally
         {

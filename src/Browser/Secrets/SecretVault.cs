@@ -68,7 +68,8 @@ internal sealed class SecretVault
             var text = character.ToString();
             var inUrl = string.Concat(Encoding.UTF8.GetBytes(text).Select(unit => $"%{unit:X2}"));
             var inJson = string.Concat(text.Select(unit => $@"\\{{1,4}}u{(int)unit:X4}"));
-            return $"(?:{(text is "\"" or "\\" ? @"\\{0,3}" : "")}{Regex.Escape(text)}|(?i:{inUrl}|{inJson}))";
+            var inMarkup = text switch { "&" => "&amp;|", "<" => "&lt;|", ">" => "&gt;|", "\"" => "&quot;|", "'" => "&apos;|", _ => "" };
+            return $"(?:(?i:{inMarkup}&#{character.Value};|&#x{character.Value:X};|{inUrl}|{inJson})|{(text is "\"" or "\\" ? @"\\{0,3}" : "")}{Regex.Escape(text)})";
         }
     }
 }

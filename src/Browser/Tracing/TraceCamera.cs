@@ -103,7 +103,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
         try
         {
             return await Deadline.LimitAsync(
-                Polling.Grace / 2,
+                Polling.Grace,
                 token => session.SecretFields.WhileCoveredAsync(session.Queries, () => session.Window.CapturePreviewAsync(token), token),
                 () => new WaitTimeoutException("The page drew no picture."),
                 session.Lifetime.Closed).ConfigureAwait(false);

@@ -7,9 +7,9 @@ public sealed class DeviceCommandTests
     [
         new(app => app.HideKeyboardAsync(), "hideKeyboard", "{}", "hideKeyboard"),
         new(async app => Assert.True(await app.IsKeyboardShownAsync()), "isKeyboardShown", "{}", "isKeyboardShown") { Reply = true },
-        new(app => app.LockAsync(), "lock", "{}", "appiumLock"),
-        new(app => app.UnlockAsync(), "unlock", "{}", "appiumUnlock"),
-        new(async app => Assert.True(await app.IsLockedAsync()), "isLocked", "{}", "appiumIsLocked") { Reply = true },
+        new(app => app.LockScreenAsync(), "lock", "{}", "appiumLock"),
+        new(app => app.UnlockScreenAsync(), "unlock", "{}", "appiumUnlock"),
+        new(async app => Assert.True(await app.IsScreenLockedAsync()), "isLocked", "{}", "appiumIsLocked") { Reply = true },
         new(app => app.SetClipboardAsync("é"), "setClipboard", "{'content':'w6k=','contentType':'plaintext'}", "appiumSetClipboard"),
         new(async app => Assert.Equal("é", await app.GetClipboardAsync()), "getClipboard", "{}", "appiumGetClipboard") { Reply = "w6k=\n" },
         new(app => app.InstallAppAsync("/a"), "installApp", "{'appPath':'/a'}", "installApp") { OnIos = "{'app':'/a'}" },
@@ -70,12 +70,12 @@ public sealed class DeviceCommandTests
         await using var phone = await SimulatedApp.StartAsync("<a name='a'/>");
         var heard = new List<string>();
         phone.App.On<CommandStarted>(started => heard.Add($"{started.Call}"));
-        phone.App.OverwriteCommand("isLocked", (_, _) => Task.FromResult<object?>(true));
+        phone.App.OverwriteCommand("isScreenLocked", (_, _) => Task.FromResult<object?>(true));
 
-        (await phone.App.IsLockedAsync()).Should().BeTrue();
+        (await phone.App.IsScreenLockedAsync()).Should().BeTrue();
         await phone.App.Find("~a").CallAsync("swipe", "left");
 
-        heard.Should().Equal("IsLocked()", "Find(\"~a\").Swipe(\"left\")");
+        heard.Should().Equal("IsScreenLocked()", "Find(\"~a\").Swipe(\"left\")");
         phone.Sent("executeScript").Should().ContainSingle().Which.Should().Contain("'direction':'left'");
     }
 

@@ -110,7 +110,7 @@ public sealed class AppiumTests(AppiumServer server) : IClassFixture<AppiumServe
         (await app.WebDriver.SendAsync("getLogs", new { type = "actions" }))!.AsArray().Select(gesture => gesture!.AsArray().Count).Should().Equal(1, 1, 2, 1);
         (await app.Find("~go").ScreenshotAsync()).Should().StartWith([(byte)0x89, (byte)'P']);
         (await app.GetContextsAsync()).Should().Contain(["NATIVE_APP", "WEBVIEW_1"]);
-        await Fails<UnsupportedCommandException>(() => app.LockAsync(), "mobile: lock", "older endpoint");
+        await Fails<UnsupportedCommandException>(() => app.LockScreenAsync(), "mobile: lock", "older endpoint");
 
         var pay = await app.Find("~Pay");
         await app.SwitchContextAsync("WEBVIEW");

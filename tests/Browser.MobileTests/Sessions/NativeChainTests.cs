@@ -187,6 +187,15 @@ public sealed class NativeChainTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Appending_to_an_Android_field_that_hides_its_text_is_refused()
+    {
+        await using var pixel = await SimulatedApp.StartAsync("<h><Edit name='q' text='••' class='android.widget.EditText'/></h>", MobileCapabilities.Android());
+
+        await Fails<UnsupportedCommandException>(() => pixel.App.Find("~q").AddValueAsync("c"), "password", "SetValueAsync");
+        Texts(pixel).Should().BeEmpty();
+    }
+
+    [Fact]
     public async Task A_picture_is_cut_to_the_element_and_masked()
     {
         using var png = new MemoryStream();

@@ -63,16 +63,9 @@ internal sealed class ElementTarget(Session session, Query query) : CommandTarge
     internal Task ActAsync(ElementAction action, CancellationToken cancellationToken) => Session.Actions.RunAsync(query, action, cancellationToken);
 
     /// <summary>Does an action that puts text into the element, and remembers the field if that holds a secret.</summary>
-    internal Task EnterAsync(string text, ElementAction action, CancellationToken cancellationToken)
-    {
-        var isSecret = Session.Secrets.Mask(text) != text;
-        if (isSecret)
-        {
-            Session.SecretFields.Add(query, query.Origin ?? Session.Queries.Place);
-        }
-
-        return ActAsync(action with { IsSecret = isSecret }, cancellationToken);
-    }
+    internal Task EnterAsync(string text, ElementAction action, CancellationToken cancellationToken) => Session.Secrets.Mask(text) == text
+        ? ActAsync(action, cancellationToken)
+        : Session.SecretFields.EnterAsync(query, query.Origin ?? Session.Queries.Place, () => ActAsync(action with { IsSecret = true }, cancellationToken));
 
     private IElementChain With(Query next) => new ElementTarget(Session, next).Chain;
 }

@@ -18,7 +18,7 @@ internal sealed class BidiCookies(BidiDriver driver) : ICookieJar
     {
         Domain = cookie.Text("domain"),
         Path = cookie.Text("path"),
-        Expires = cookie.Find("expiry") is { } expiry ? DateTimeOffset.FromUnixTimeSeconds((long)expiry.GetDouble()) : null,
+        Expires = BrowserCookie.ExpiryOf(cookie.Find("expiry")),
         HttpOnly = cookie.IsTrue("httpOnly"),
         Secure = cookie.IsTrue("secure"),
         SameSite = Enum.TryParse<CookieSameSite>(cookie.TextOrNull("sameSite"), ignoreCase: true, out var sameSite) ? sameSite : null,

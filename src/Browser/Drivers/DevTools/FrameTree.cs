@@ -141,6 +141,7 @@ internal sealed class FrameTree
                 break;
             case "Page.frameStartedNavigating" when frame is not null:
                 frame.Navigation = Progress.Started;
+                frame.IsLeavingDocument = parameters.TextOrNull("navigationType") is not ("sameDocument" or "historySameDocument");
                 break;
             case "Page.frameNavigated":
                 OnCommitted(source, parameters.GetProperty("frame"), isRestored: parameters.TextOrNull("type") == "BackForwardCacheRestore");
@@ -152,7 +153,8 @@ internal sealed class FrameTree
                 _isLoaded |= frameId == _page.FrameId;
                 frame?.Navigation = Progress.Idle;
                 break;
-            case "Page.navigatedWithinDocument":
+            // The old document may change its own address while the new one is on its way.
+            case "Page.navigatedWithinDocument" when frame is not { Navigation: Progress.Started, IsLeavingDocument: true }:
                 Commits++;
                 frame?.Navigation = Progress.Idle;
                 break;
@@ -199,6 +201,8 @@ internal sealed class FrameTree
         public ScriptContext? Isolated { get; set; }
 
         public Progress Navigation { get; set; }
+
+        public bool IsLeavingDocument { get; set; }
 
         public void ForgetRequest() => Navigation = Navigation == Progress.Requested ? Progress.Idle : Navigation;
     }

@@ -107,7 +107,11 @@ internal sealed class RelayConnection(Socket browser, NetworkRelay relay) : IDis
                 var bytes = first;
                 do
                 {
-                    await inFlight.Writer.WriteAsync((bytes, link.Schedule(bytes.Length))).ConfigureAwait(false);
+                    var (sent, arrival) = link.Schedule(bytes.Length);
+                    await inFlight.Writer.WriteAsync((bytes, arrival)).ConfigureAwait(false);
+
+                    // One chunk at a time, so that a large download does not book the link ahead of the user's other connections.
+                    await Task.Delay(sent.Remaining).ConfigureAwait(false);
                     bytes = buffer[..await source.ReceiveAsync(buffer).ConfigureAwait(false)];
                 }
                 while (bytes.Length > 0);

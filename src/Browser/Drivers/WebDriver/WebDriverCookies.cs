@@ -66,7 +66,7 @@ internal sealed class WebDriverCookies : ICookieJar
     {
         Domain = cookie.TextOrNull("domain"),
         Path = cookie.TextOrNull("path") ?? "/",
-        Expires = cookie.Find("expiry") is { } expiry ? DateTimeOffset.FromUnixTimeSeconds((long)Math.Min(expiry.GetDouble(), DateTimeOffset.MaxValue.ToUnixTimeSeconds())) : null,
+        Expires = BrowserCookie.ExpiryOf(cookie.Find("expiry")),
         HttpOnly = cookie.IsTrue("httpOnly"),
         Secure = cookie.IsTrue("secure"),
         SameSite = Enum.TryParse<CookieSameSite>(cookie.TextOrNull("sameSite"), out var sameSite) ? sameSite : null,

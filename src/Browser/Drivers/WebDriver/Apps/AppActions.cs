@@ -89,7 +89,13 @@ internal static class AppActions
         }
 
         // Other drivers set the whole text, and differ on whether they keep what was there.
-        var whole = Checked(element, await element.GetValueAsync(cancellationToken).ConfigureAwait(false) + text);
+        var present = await element.GetValueAsync(cancellationToken).ConfigureAwait(false);
+        if (present.Length > 0 && present.All(character => character == '•'))
+        {
+            throw WebOnly.Error("append to a password field, which hides what it holds", "Use SetValueAsync.");
+        }
+
+        var whole = Checked(element, present + text);
         var pressesEnter = element.Screen.Platform == AppPlatform.Android && steps[^1] == new InputStep.KeyUp(Key.Enter) && !whole.Contains(AndroidEnter, StringComparison.Ordinal);
         await ReplaceAsync(element, pressesEnter ? whole[..^1] + AndroidEnter : whole, cancellationToken).ConfigureAwait(false);
     }

@@ -44,7 +44,7 @@ internal static class AppOperations
             ("scrollIntoView", _) => throw WebOnly.Error("jump to an element", "Use ScrollUntilVisibleAsync."),
             ("test", null) => new(false),
             ("until", null) when wanted == false => Reply.Done,
-            ("still" or "unstill", _) or ("toggled" or "mask" or "maskSecrets", null) => Reply.Done,
+            ("still" or "unstill", _) or ("toggled" or "mask", null) => Reply.Done,
             (_, null) => null,
             ("read" or "test", { } element) => new(await ReadAsync(element).ConfigureAwait(false)),
             ("until", { } element) => (bool?)await ReadAsync(element).ConfigureAwait(false) == wanted ? Reply.Done : Reply.Blocked($"is {(wanted == true ? "not" : "still")} {operation.Text("reader")}"),
@@ -52,8 +52,6 @@ internal static class AppOperations
             ("prepare", { } element) => await PrepareAsync(element, operation, cancellationToken).ConfigureAwait(false),
             ("corners", { } element) => await CornersAsync(element, cancellationToken).ConfigureAwait(false),
             ("mask", { } element) => Mask(element.Screen, operation.Text("id")!, await element.GetVisibleRectAsync(cancellationToken).ConfigureAwait(false)),
-
-            // Such as covering a secret for a trace, which then takes no picture.
             _ => throw WebOnly.Error("do what needs a page"),
         };
 

@@ -54,7 +54,9 @@ internal static class SessionRequest
         // These name a browser that the driver does not start on a desktop.
         if (options["debuggerAddress"] is null && options["androidPackage"] is null && capabilities["appium:automationName"] is null)
         {
-            options["args"] = Json.ToArray(ChromiumArguments.Merge(capabilities.Arguments, isLocal));
+            // On a pipe, the browser exits when its driver dies, and opens no port.
+            var usesPipe = isLocal && !capabilities.Arguments.Any(argument => argument.Contains("remote-debugging-", StringComparison.Ordinal));
+            options["args"] = Json.ToArray(ChromiumArguments.Merge(usesPipe ? [.. capabilities.Arguments, "--remote-debugging-pipe"] : capabilities.Arguments, isLocal));
         }
 
         if (device is not null && IsMoreThanAViewport(device) && capabilities[Capabilities.OwnOptions] is not null)

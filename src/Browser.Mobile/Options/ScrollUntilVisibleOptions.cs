@@ -1,7 +1,7 @@
 namespace Fluent.Browser.Mobile;
 
 /// <summary>How <see cref="MobileCommands.ScrollUntilVisibleAsync"/> looks for an element.</summary>
-public sealed record ScrollOptions
+public sealed record ScrollUntilVisibleOptions
 {
     /// <summary>Where the element is, seen from what shows now. Down by default.</summary>
     public ScreenDirection Direction { get; init => field = Gestures.Checked(value); } = ScreenDirection.Down;
