@@ -18,7 +18,7 @@ public sealed class DeathTests : Fault
     [MemberData(nameof(Protocols))]
     public Task The_tab_dies(AutomationProtocol protocol) => AtMessagesAsync(protocol, Sparse, browser =>
     {
-        foreach (var id in ProcessTree.DescendantsOf(browser.ProcessIds[^1]).Where(id => ProcessTree.CommandOf(id) is var command && (command.Contains("--type=renderer") || command.EndsWith(" tab "))))
+        foreach (var id in ProcessTree.DescendantsOf(browser.ProcessIds[^1]).Where(id => ProcessTree.CommandOf(id) is var command && (command.Contains("--type=renderer") || command.EndsWith(" tab ", StringComparison.Ordinal))))
         {
             ProcessTree.Kill(id);
         }

@@ -64,7 +64,11 @@ public sealed class TraceTests : Conformance
     {
         using var scratch = new Scratch();
         await using var ann = await Browser.NewSessionAsync();
-        var api = Site.Route(http => Task.FromResult(http.Response.Headers["X-Session"] = "from-server"));
+        var api = Site.Route(http =>
+        {
+            http.Response.Headers["X-Session"] = "from-server";
+            return Task.CompletedTask;
+        });
         await Task.WhenAll(ann.NavigateAsync(Site.Page("<input>")), Show($$"""
             <button onclick="console.log('got hunter2'); setTimeout(() => { throw new Error('boom'); });
               fetch('{{api}}', { method: 'POST', body: 'pw=hunter2', headers: { Authorization: 'Bearer abc123', 'X-Mine': 'def456' } })">Go</button>
