@@ -16,7 +16,7 @@ public sealed class ServiceTests
             ResultsDir = scratch["results"],
         };
 
-        var run = new TestRun("Shop", settings, new TestFramework());
+        var run = new TestRun("Shop", settings, new FrameworkTerms());
         foreach (var title in new[] { "Ann signs in", "Bob signs in" })
         {
             var test = new TestExecution(run, TestInfo.OfScenario("Accounts", null, null, title, []));
