@@ -20,6 +20,7 @@ public sealed class ReporterTests : MockedRun
         report[0]!["runnerTestsNumber"]!.ToJsonString().Should().Be("""{"passing":2,"failing":1,"pending":1}""");
         $"{report[0]!["specFilePath"]![0]}".Should().EndWith("MockedRun.cs");
         report.Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]} {entry.Test["flaky"]}").Should().Equal("Passes pass false", "Skips pending false", "Flaky pass true", "Fails fail false");
+        $"{report.Tests().Last().Test["error"]!["stack"]}".Should().Contain("MockedRun.Fail").And.NotContain("Fluent.Browser.");
         File.Exists($"{report.Tests().Last().Test["failureScreenshot"]!["absolutePath"]}").Should().BeTrue();
 
         static IEnumerable<string> Fields(JsonNode? node, string path) => node switch

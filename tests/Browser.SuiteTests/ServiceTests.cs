@@ -63,11 +63,12 @@ public sealed class ServiceTests : MockedRun
     [InlineData("before suite")]
     [InlineData("before session")]
     [InlineData("before test")]
+    [InlineData("before hook")]
     public async Task A_skip_from_a_before_hook_skips_the_test(string hook)
     {
         var spy = Use(SpyService.Throwing(hook, new SkipTestException("Not today.")));
 
-        (await TestAsync("Pays", Fail)).SkipReason.Should().Be("Not today.");
+        (await TestAsync("Pays", Fail, before: Fail)).SkipReason.Should().Be("Not today.");
 
         (await CompleteAsync()).Tests.Single().State.Should().Be(TestState.Pending);
         spy.Calls.Should().ContainMatch($"{hook.Replace("before", "after")}*");

@@ -7,7 +7,7 @@ public sealed class ErrorReport
     {
         Type = error.GetType().FullName ?? error.GetType().Name;
         Message = ReportText.Clean(error.Message);
-        Stack = ReportText.Clean(error.InnerException is { } cause ? $"{error.StackTrace}\nCaused by {cause}".TrimStart('\n') : error.StackTrace ?? "");
+        Stack = ReportText.Clean($"{WithoutOwnFrames(error.StackTrace ?? "")}{(error.InnerException is { } cause ? $"\nCaused by {cause}" : "")}".TrimStart('\n'));
     }
 
     /// <summary>The full name of the exception's type.</summary>
@@ -21,4 +21,8 @@ public sealed class ErrorReport
 
     /// <summary>Gives the type, the message and the stack.</summary>
     public override string ToString() => $"{Type}: {Message}\n{Stack}".TrimEnd();
+
+    /// <summary>This library's frames would bury the test's. They stay where there are no others.</summary>
+    private static string WithoutOwnFrames(string stack) =>
+        stack.Split('\n').Where(line => line.StartsWith(' ') && !line.Contains(" Fluent.Browser.", StringComparison.Ordinal)).ToList() is [_, ..] others ? string.Join('\n', others) : stack;
 }

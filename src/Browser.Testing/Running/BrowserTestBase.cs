@@ -40,7 +40,8 @@ public abstract class BrowserTestBase
     /// <inheritdoc cref="BeforeEachAsync" path="/param"/>
     protected virtual Task AfterEachAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    internal async Task StartAsync(TestExecution execution) => _scope = await execution.StartAttemptAsync(Configure).ConfigureAwait(false);
+    internal async Task StartAsync(TestExecution execution) =>
+        execution.Framework.ThrowIfAny(await Failures.CatchAsync(async () => _scope = await execution.StartAttemptAsync(Configure).ConfigureAwait(false)).ConfigureAwait(false));
 
     internal Task RunBeforeEachAsync() => RunIfOverriddenAsync(BeforeEachAsync);
 
@@ -55,7 +56,7 @@ public abstract class BrowserTestBase
         var outcome = Scope.Run.Framework.OutcomeOf(error);
         await Scope.CaptureAsync(outcome).ConfigureAwait(false);
         var afterwards = await Failures.CatchAsync(RunAfterEachAsync).ConfigureAwait(false);
-        Failures.ThrowIfAny(outcome.Error ?? afterwards ?? error);
+        Scope.Run.Framework.ThrowIfAny(outcome.Error ?? afterwards ?? error);
     }
 
     /// <summary>Calls one of this class's methods, and awaits it if it can be awaited.</summary>

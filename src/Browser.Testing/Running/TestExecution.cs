@@ -6,6 +6,8 @@ internal sealed class TestExecution(TestRun run, TestInfo info)
     private readonly List<ReportAttachment> _attachments = [];
     private AttemptReport? _attempt;
 
+    public FrameworkTerms Framework => run.Framework;
+
     /// <summary>The attempt that is running, or null.</summary>
     public TestScope? Scope { get; private set; }
 

@@ -111,10 +111,12 @@ internal sealed class TestScope : IDisposable
         while (true)
         {
             Output.Attempt = attempt;
-            await Run.Services.BeforeAsync(nameof(BrowserService.BeforeHookAsync), attempt, (service, token) => service.BeforeHookAsync(Test, hook, token)).ConfigureAwait(false);
             var mayRetry = attempt.Number <= Test.Settings.HookRetries;
-            var error = await Failures.CatchAsync(() => RunLimitedAsync(
-                $"The hook {title}", Test.Settings.HookTimeout, token => mayRetry ? Run.Framework.IsolateAsync(() => work(token)) : work(token))).ConfigureAwait(false);
+            var error = await Failures.CatchAsync(async () =>
+            {
+                SkipFor(await Run.Services.AskAsync(nameof(BrowserService.BeforeHookAsync), attempt, (service, token) => service.BeforeHookAsync(Test, hook, token)).ConfigureAwait(false));
+                await RunLimitedAsync($"The hook {title}", Test.Settings.HookTimeout, token => mayRetry ? Run.Framework.IsolateAsync(() => work(token)) : work(token)).ConfigureAwait(false);
+            }).ConfigureAwait(false);
             var outcome = Run.Framework.OutcomeOf(error);
             await Run.Services.AfterAsync(nameof(BrowserService.AfterHookAsync), attempt, (service, token) => service.AfterHookAsync(Test, hook, outcome, token)).ConfigureAwait(false);
             var willRetry = Run.ShouldRetry(outcome, attempt.Number, Test.Settings.HookRetries);
@@ -122,7 +124,7 @@ internal sealed class TestScope : IDisposable
             if (!willRetry)
             {
                 Output.Attempt = outer;
-                Failures.ThrowIfAny(error);
+                Run.Framework.ThrowIfAny(error);
                 return;
             }
 

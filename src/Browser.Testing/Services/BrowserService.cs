@@ -4,7 +4,7 @@ namespace Fluent.Browser.Testing;
 /// <remarks>
 /// One instance serves all tests, which may run at once. Each hook is awaited, and its token fires after <see cref="BrowserSettings.HookTimeout"/>.
 /// An after hook runs whatever has failed. A failure in <see cref="PrepareAsync"/> stops the run; one in another hook is reported, and fails no test.
-/// To skip, throw a <see cref="SkipTestException"/> from the hook before a suite, a session, a test or a step.
+/// To skip, throw a <see cref="SkipTestException"/> from any before hook but that of a command.
 /// </remarks>
 public abstract class BrowserService
 {

@@ -43,15 +43,7 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
     public async Task StartAsync(BrowserTest test)
     {
         _test = test;
-        try
-        {
-            await test.StartAsync(execution).ConfigureAwait(false);
-        }
-        catch (SkipTestException skip)
-        {
-            throw new AssertInconclusiveException(skip.Message);
-        }
-
+        await test.StartAsync(execution).ConfigureAwait(false);
         await test.RunBeforeEachAsync().ConfigureAwait(false);
         _limit = test.Scope.StartLimit("The test", test.CurrentTest.Settings.TestTimeout);
         _limit.Token.Register(test.TestContext.CancellationTokenSource.Cancel);

@@ -22,6 +22,8 @@ internal sealed class AttemptsAttribute(TestMethodAttribute inner) : TestMethodA
 
         if (results is [.., var last])
         {
+            // MSTest takes a SkipTestException from the body for a failure.
+            last.Outcome = outcome.State == TestState.Pending ? UnitTestOutcome.Inconclusive : last.Outcome;
             last.ResultFiles = [.. last.ResultFiles ?? [], .. execution.Attachments.Select(file => file.Path)];
         }
 

@@ -15,4 +15,6 @@ internal sealed class MSTestFramework : FrameworkTerms
     protected override string? SkipReasonOf(Exception error) => error is AssertInconclusiveException
         ? (error.Message.StartsWith("Assert.Inconclusive", StringComparison.Ordinal) && error.Message.Split(". ", 2) is [_, var reason] ? reason : error.Message)
         : null;
+
+    protected override Exception Translate(SkipTestException skip) => new AssertInconclusiveException(skip.Message);
 }

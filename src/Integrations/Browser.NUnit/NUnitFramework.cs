@@ -40,4 +40,6 @@ internal sealed class NUnitFramework : FrameworkTerms
     }
 
     protected override string? SkipReasonOf(Exception error) => error is IgnoreException or InconclusiveException ? error.Message : null;
+
+    protected override Exception Translate(SkipTestException skip) => new IgnoreException(skip.Message);
 }

@@ -27,7 +27,7 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
         }
 
         _thrown = Failures.CatchAsync(() => instance.StartAsync(_execution!)).GetAwaiter().GetResult();
-        Failures.ThrowIfAny(_thrown is SkipTestException skip ? new IgnoreException(skip.Message) : _thrown);
+        Failures.ThrowIfAny(_thrown);
     }
 
     protected override async Task RunAsync(BrowserTest instance, Func<Task> method)

@@ -16,22 +16,9 @@ internal sealed class BrowserTestRunner : XunitTestRunner
     /// <summary>Takes the place of the default runner. Nothing else lets a base class repeat a plain <c>[Fact]</c>, or stop waiting for one.</summary>
     public static void Install() => Instance = Shared;
 
-    public static async Task StartAsync(BrowserTest instance)
-    {
-        if (TestContext.Current.Test is not { } test || !Executions.TryGetValue(test, out var execution))
-        {
-            throw new InvalidOperationException($"{instance.GetType().Name} must be run by xUnit's own test runner, and an extension has replaced that.");
-        }
-
-        try
-        {
-            await instance.StartAsync(execution).ConfigureAwait(false);
-        }
-        catch (SkipTestException skip)
-        {
-            throw XunitFramework.Skip(skip.Message);
-        }
-    }
+    public static Task StartAsync(BrowserTest instance) => TestContext.Current.Test is { } test && Executions.TryGetValue(test, out var execution)
+        ? instance.StartAsync(execution)
+        : throw new InvalidOperationException($"{instance.GetType().Name} must be run by xUnit's own test runner, and an extension has replaced that.");
 
     protected override async ValueTask<TimeSpan> RunTest(XunitTestRunnerContext ctxt)
     {

@@ -9,7 +9,7 @@ internal sealed class XunitFramework : FrameworkTerms
 
     public static TestInfo Describe(IXunitTest test) => TestInfo.OfMethod(test.TestMethod.TestClass.Class, test.TestMethod.Method, test.TestMethodArguments, test.TestDisplayName);
 
-    public static Exception Skip(string reason) => new SkipTestException(DynamicSkipToken.Value + reason);
+    protected override Exception Translate(SkipTestException skip) => new InvalidOperationException(DynamicSkipToken.Value + skip.Message);
 
     protected override string? SkipReasonOf(Exception error) => error.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal) ? error.Message[DynamicSkipToken.Value.Length..] : null;
 }

@@ -30,6 +30,20 @@ public sealed class SampleSuiteTests : IDisposable
         output.Should().MatchRegex(@"For test '\S*Fails': .*\.png").And.MatchRegex(@"For test '\S*Fails': .*\.html");
     }
 
+    [Theory]
+    [InlineData("XunitSuite", 5)]
+    [InlineData("NUnitSuite", 5)]
+    [InlineData("MSTestSuite", 5)]
+    [InlineData("GherkinSuite", 8)]
+    public async Task A_plain_run_passes_with_the_tests_that_a_service_skips(string suite, int skipped)
+    {
+        var output = await DotnetTestAsync(suite, showFailures: false);
+
+        Totals(output).Should().Be($"failed: 0, succeeded: 5, skipped: {skipped}", output);
+        JsonFiles.Read(_results["report.json"]).Tests().Where(entry => $"{entry.Test["state"]}" != "pass").Select(entry => $"{entry.Test["pendingReason"]}").Distinct()
+            .Should().BeEquivalentTo("Set SHOW_FAILURES=1 to run it.", "Ignored");
+    }
+
     [Fact]
     public async Task Feature_files_give_the_expected_events()
     {
@@ -83,11 +97,11 @@ public sealed class SampleSuiteTests : IDisposable
 
     private IEnumerable<string[]> EventLogs() => Directory.GetFiles(_results["events"]).Select(File.ReadAllLines);
 
-    private async Task<string> DotnetTestAsync(string suite)
+    private async Task<string> DotnetTestAsync(string suite, bool showFailures = true)
     {
         string[] arguments = ["test", "--project", $"samples/Suites/{suite}", "--no-build", "-c", Programs.Configuration, "--results-directory", _results["framework"]];
-        var (exitCode, output) = await Programs.Start("dotnet", arguments, ("SHOW_FAILURES", "1"), ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder), ("DOTNET_CLI_UI_LANGUAGE", "en")).EndAsync();
-        exitCode.Should().Be(2, output);
+        var (exitCode, output) = await Programs.Start("dotnet", arguments, ("SHOW_FAILURES", showFailures ? "1" : "0"), ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder), ("DOTNET_CLI_UI_LANGUAGE", "en")).EndAsync();
+        exitCode.Should().Be(showFailures ? 2 : 0, output);
         return output;
     }
 }
