@@ -1,4 +1,4 @@
-using Fluent.Browser.Drivers.WebDriver.Apps;
+using Fluent.Browser.Apps;
 
 namespace Fluent.Browser.Starting;
 

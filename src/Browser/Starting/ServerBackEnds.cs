@@ -1,5 +1,5 @@
+using Fluent.Browser.Apps;
 using Fluent.Browser.Drivers.WebDriver;
-using Fluent.Browser.Drivers.WebDriver.Apps;
 
 namespace Fluent.Browser.Starting;
 

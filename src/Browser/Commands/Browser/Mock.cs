@@ -12,7 +12,7 @@ public partial interface IBrowser
 
     /// <summary>Starts watching the requests that a filter takes: by regular expression, or by method too.</summary>
     /// <inheritdoc cref="MockAsync(string, CancellationToken)" path="/exception"/>
-    Task<IMock> MockAsync(RequestFilter filter, CancellationToken cancellationToken = default);
+    Task<IMock> MockAsync(RequestFilter urlPattern, CancellationToken cancellationToken = default);
 }
 
 internal static partial class BrowserCommands

@@ -1,5 +1,5 @@
 // All steps in order of time, with filters.
-import { byId, classesOf, formatLength, formatMoment, make, markChosen, nameOf } from './parts.js';
+import { byId, classesOf, formatLength, formatMoment, make, markChosen, userTag } from './parts.js';
 
 /** @typedef {import('./model.js').Step} Step */
 
@@ -17,7 +17,7 @@ export function buildLog(trace, choose) {
   for (const step of trace.steps) {
     const row = make('div', `row ${classesOf(step)}`, { '--depth': step.depth },
       make('time', '', {}, formatMoment(step.start)),
-      nameOf(trace, step.lane),
+      userTag(trace, step.lane),
       make('code', '', {}, step.title),
       make('time', '', {}, step.end === undefined ? '' : formatLength(step.end - step.start)));
     row.role = 'option';

@@ -32,7 +32,7 @@ export function colourOf(lane) {
  * @param {import('./model.js').Trace} trace
  * @param {number} lane
  */
-export function nameOf(trace, lane) {
+export function userTag(trace, lane) {
   return make('span', 'user', colourOf(lane), trace.users[lane].name);
 }
 

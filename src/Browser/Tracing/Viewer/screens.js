@@ -1,6 +1,6 @@
 // Every user's screen at the chosen moment.
 import { pictureAt } from './model.js';
-import { byId, colourOf, formatMoment, make, markChosen, nameOf } from './parts.js';
+import { byId, colourOf, formatMoment, make, markChosen, userTag } from './parts.js';
 
 /**
  * @param {import('./model.js').Trace} trace
@@ -16,7 +16,7 @@ export function buildScreens(trace) {
       enlarged.getElementsByTagName('img')[0].src = image.src;
       enlarged.showModal();
     };
-    const caption = make('figcaption', '', {}, taken, nameOf(trace, lane), user.browser, ...user.notes.map(note => make('small', '', {}, note)));
+    const caption = make('figcaption', '', {}, taken, userTag(trace, lane), user.browser, ...user.notes.map(note => make('small', '', {}, note)));
     return { image, taken, absent, figure: byId('screens').appendChild(make('figure', '', colourOf(lane), caption, image, absent)) };
   });
 

@@ -1,5 +1,5 @@
 // A lane for each user on one time axis, and the playhead.
-import { byId, classesOf, colourOf, formatLength, formatMoment, make, markChosen, nameOf } from './parts.js';
+import { byId, classesOf, colourOf, formatLength, formatMoment, make, markChosen, userTag } from './parts.js';
 
 /** @typedef {import('./model.js').Step} Step */
 
@@ -14,7 +14,7 @@ export function buildTimeline(trace, choose) {
   const rows = trace.users.map(() => 1);
   for (const step of trace.steps) rows[step.lane] = Math.max(rows[step.lane], step.depth + 1);
   const lanes = rows.map((count, lane) => make('div', 'lane', { ...colourOf(lane), '--rows': count }));
-  byId('names').append(...rows.map((count, lane) => make('div', '', { '--rows': count }, nameOf(trace, lane))));
+  byId('names').append(...rows.map((count, lane) => make('div', '', { '--rows': count }, userTag(trace, lane))));
   tracks.append(...lanes);
 
   /** @type {Map<Step | undefined, HTMLElement>} */

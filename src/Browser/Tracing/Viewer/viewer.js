@@ -1,7 +1,7 @@
 // The entry point. TracePage.cs joins all the modules into one script, with this one last.
 import { buildLog } from './log.js';
 import { momentOf, readTrace } from './model.js';
-import { byId, formatLength, formatMoment, make, nameOf } from './parts.js';
+import { byId, formatLength, formatMoment, make, userTag } from './parts.js';
 import { buildScreens } from './screens.js';
 import { buildTimeline } from './timeline.js';
 
@@ -25,7 +25,7 @@ function showDetails(_, step) {
   if (!step) return details.replaceChildren(make('p', '', {}, 'Choose a step, or drag along the timeline. ↑ and ↓ go through the steps, ← and → through time.'));
   const facts = [`at ${formatMoment(step.start)}`, step.end !== undefined && `took ${formatLength(step.end - step.start)}`, step.caller && `inside ${step.caller.title}`];
   details.replaceChildren(
-    make('p', '', {}, nameOf(trace, step.lane), ` · ${facts.filter(Boolean).join(' · ')}`),
+    make('p', '', {}, userTag(trace, step.lane), ` · ${facts.filter(Boolean).join(' · ')}`),
     make('h2', '', {}, step.title),
     make('pre', '', {}, step.detail ?? ''));
 }

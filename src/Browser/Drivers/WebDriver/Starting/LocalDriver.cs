@@ -1,4 +1,5 @@
 using Fluent.Browser.Launching;
+using Nito.Disposables;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 
@@ -19,7 +20,12 @@ internal static class LocalDriver
         {
             var session = await SessionStarter.CreateAsync(driver.Address, capabilities, host, cancellationToken).ConfigureAwait(false);
             _ = driver.Exited.ContinueWith(_ => host.ReportLost($"{install.Command} crashed or exited"), host.Closed, TaskContinuationOptions.None, TaskScheduler.Default);
-            return (session, lease);
+            var started = DriversBrowser.Of(session.Granted);
+            return (session, AsyncDisposable.Create(() =>
+            {
+                started?.Dispose();
+                return lease.DisposeAsync();
+            }));
         }
         catch
         {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using Fluent.Browser.Drivers.WebDriver;
 
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>One request for elements, and what came of it. A chain's look-ups are also events, which it waits for.</summary>
 /// <param name="Scope">The element that it looked inside, or null for the whole screen.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>A selector as Appium takes it.</summary>
 /// <param name="Strategy">The request's <c>using</c>.</param>

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>Runs queries on an app's own screen, over the server's elements. An app announces no change, so it never waits, and its callers poll.</summary>
 /// <remarks>A device may need seconds for one look-up, so only the request time-out cuts a try short.</remarks>

@@ -1,4 +1,4 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>What came of an operation: a value, or an obstacle.</summary>
 internal sealed record Reply(JsonNode? Value, Obstacle? Obstacle = null)

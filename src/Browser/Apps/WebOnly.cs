@@ -1,4 +1,4 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>The refusal of what only a page can do.</summary>
 internal static class WebOnly

@@ -1,4 +1,6 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+using Fluent.Browser.Drivers.WebDriver;
+
+namespace Fluent.Browser.Apps;
 
 /// <summary>
 /// Input for a touch screen, as W3C actions, with a finger in place of the mouse. A device plays each request as a whole gesture,

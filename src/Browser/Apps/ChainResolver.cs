@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using Fluent.Browser.Drivers.WebDriver;
 
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>Where following a chain ended.</summary>
 /// <param name="Matches">Empty when a link found nothing.</param>

@@ -1,4 +1,6 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+using Fluent.Browser.Drivers.WebDriver;
+
+namespace Fluent.Browser.Apps;
 
 /// <summary>Does an action to an element that is displayed and enabled. Taps and text go to the element itself, so they cannot land on another.</summary>
 internal static class AppActions

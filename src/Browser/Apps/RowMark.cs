@@ -1,4 +1,4 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>How a row of an awaited list is told from the others after its element has gone.</summary>
 /// <param name="Text">A hash of its text, or null where it has none of its own or shares it.</param>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using Fluent.Browser.Drivers.WebDriver;
 
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>An app's own screen, as a window with one frame and no page.</summary>
 internal sealed class AppScreen(Cursor cursor, AppPlatform platform) : INativeScreen, IFrame

@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>Says what a link that found nothing may have meant, from the page source.</summary>
 internal static class NearMisses

@@ -1,4 +1,6 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+using Fluent.Browser.Drivers.WebDriver;
+
+namespace Fluent.Browser.Apps;
 
 /// <summary>One of the server's elements. Each member is a request or two, and fails with a stale reference once the element has gone.</summary>
 internal sealed record AppElement(AppScreen Screen, string Id)

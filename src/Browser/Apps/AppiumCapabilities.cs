@@ -1,4 +1,4 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>Whose conventions an app's elements follow.</summary>
 internal enum AppPlatform

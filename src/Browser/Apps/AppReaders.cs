@@ -1,4 +1,4 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+namespace Fluent.Browser.Apps;
 
 /// <summary>Those of the readers in PageScript/readers.js that mean something in an app.</summary>
 internal static class AppReaders

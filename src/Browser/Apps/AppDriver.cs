@@ -1,4 +1,6 @@
-namespace Fluent.Browser.Drivers.WebDriver.Apps;
+using Fluent.Browser.Drivers.WebDriver;
+
+namespace Fluent.Browser.Apps;
 
 /// <summary>A session on Appium: the app's own screen, and a WebDriver driver for each of its web views. One of these contexts is current.</summary>
 internal sealed class AppDriver : IDriver
