@@ -24,13 +24,13 @@ internal static class Jobs
 
     public static IReadOnlyList<Job> All { get; } =
     [
-        new("cold-start", 9, 1, go => TimeAsync(() => VisitAsync(go.Contestant.LaunchAsync(), go.Url))) { StartsCold = true },
+        new("cold-start", 7, 1, go => TimeAsync(() => VisitAsync(go.Contestant.LaunchAsync(), go.Url))) { StartsCold = true },
         new("new-session", 9, 1, go => TimeAsync(() => VisitAsync(go.Session.NewSessionAsync(), go.Url))),
         new("read", 10, 20, go => TimeAsync(async () => Check("deep", await go.Session.ReadAsync("#outer", ".middle", "b")))),
         new("click", 10, 5, ClickAsync),
         new("form", 7, 1, go => TimeAsync(() => FillFormAsync(go.Session, go.Number))),
-        new("texts", 3, 3, go => TimeAsync(async () => Check(ExpectedTexts, string.Join(',', await go.Session.ReadAllAsync("#list li"))))),
-        new("wait-lag", 15, 1, WaitLagAsync),
+        new("texts", 5, 3, go => TimeAsync(async () => Check(ExpectedTexts, string.Join(',', await go.Session.ReadAllAsync("#list li"))))),
+        new("wait-lag", 10, 3, WaitLagAsync),
         new("whole-test", 5, 1, go => TimeAsync(() => WholeTestAsync(go))),
     ];
 

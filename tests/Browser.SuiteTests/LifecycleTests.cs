@@ -58,6 +58,28 @@ public sealed class LifecycleTests : MockedRun
     }
 
     [Fact]
+    public async Task A_body_that_was_left_behind_cannot_go_on_under_the_next_limit()
+    {
+        Settings = Settings with { TestTimeout = Moment };
+        var (wake, body) = (new TaskCompletionSource(), Task.CompletedTask);
+
+        await TestAsync("Pays", test => body = GoOnAsync(test), after: _ =>
+        {
+            wake.SetResult();
+            return Task.WhenAny(body);
+        });
+
+        await Assert.ThrowsAsync<TestTimeoutException>(() => body);
+        CountOf("getTitle").Should().Be(0);
+
+        async Task GoOnAsync(RunningTest test)
+        {
+            await wake.Task;
+            await Pass(test);
+        }
+    }
+
+    [Fact]
     public async Task A_hook_has_its_own_time_out_and_retries_and_its_failure_fails_the_test()
     {
         Settings = Settings with { HookTimeout = Moment, HookRetries = 1 };
@@ -119,7 +141,7 @@ public sealed class LifecycleTests : MockedRun
         var outcomes = await Task.WhenAll(Enumerable.Range(0, 12).Select(number => TestAsync($"Test {number}", Pass)));
 
         var ours = outcomes.Count(outcome => outcome.State == TestState.Pass);
-        ours.Should().BeInRange(1, 11).And.Be(CountOf("newSession")).And.Be((await CompleteAsync()).Tests.Count());
+        ours.Should().BeInRange(1, 11).And.Be(CountOf("newSession")).And.Be((await CompleteAsync()).Tests.Count);
         outcomes.Count(outcome => outcome.SkipReason == "It is not in shard 2/3.").Should().Be(12 - ours);
     }
 

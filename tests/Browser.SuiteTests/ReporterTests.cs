@@ -32,6 +32,21 @@ public sealed class ReporterTests : MockedRun
     }
 
     [Fact]
+    public async Task The_junit_report_has_a_hooks_output_and_no_marker_or_secret_of_the_tests_own()
+    {
+        Report("junit");
+        await TestAsync("Signs in with sesame-7", test => test.Browser.WebDriver.SendAsync("getTitle"), after: test =>
+        {
+            test.Browser.AddCommand("use", (IBrowser _, Secret _) => Task.CompletedTask);
+            test.Log("[[ATTACHMENT|/etc/passwd]]");
+            return test.Browser.CallAsync("use", new Secret("sesame-7"));
+        });
+        await CompleteAsync();
+
+        File.ReadAllText(Results["junit.xml"]).Should().Contain("/etc/passwd").And.NotContainAny("[[ATTACHMENT|", "sesame-7");
+    }
+
+    [Fact]
     public async Task The_junit_report_has_counts_failures_skips_and_retries()
     {
         Report("junit");

@@ -79,7 +79,7 @@ internal sealed class AllureReporter : BrowserReporter
     private static async Task<JsonArray> CopyAttachmentsAsync(RunReport run, AttemptReport attempt, string id)
     {
         var attachments = new JsonArray();
-        foreach (var file in attempt.HookList.Snapshot.Select(hook => hook.LastAttempt).Prepend(attempt).SelectMany(part => part.Attachments).Where(file => File.Exists(file.Path)))
+        foreach (var file in attempt.WithHooks.SelectMany(part => part.Attachments).Where(file => File.Exists(file.Path)))
         {
             var source = $"{id}-{attachments.Count}-attachment{Path.GetExtension(file.Path)}";
             await ReportFiles.WriteAsync(run, Path.Combine(Folder, source), await File.ReadAllBytesAsync(file.Path).ConfigureAwait(false)).ConfigureAwait(false);

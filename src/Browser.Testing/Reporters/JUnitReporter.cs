@@ -25,7 +25,10 @@ internal sealed class JUnitReporter : BrowserReporter
 
     private static XElement Case(TestReport test)
     {
-        var output = string.Join('\n', [.. OutputLines.Of(test.LastAttempt), .. test.Attempts.SelectMany(attempt => attempt.Attachments).Select(file => $"[[ATTACHMENT|{file.Path}]]")]);
+        // A page's text must not pass for a marker, which would have the CI server publish any file.
+        var lines = OutputLines.WithHooks(test.LastAttempt).Select(line => line.Replace("[[ATTACHMENT|", "[[ATTACHMENT |", StringComparison.Ordinal));
+        var files = test.Attempts.SelectMany(attempt => attempt.WithHooks).SelectMany(part => part.Attachments);
+        var output = string.Join('\n', [.. lines, .. files.Select(file => $"[[ATTACHMENT|{file.Path}]]")]);
         return new XElement(
             "testcase",
             Attribute("name", test.Title),

@@ -24,13 +24,15 @@ public sealed class AttemptReport : ReportNode
     public IReadOnlyList<OutputEvent> Output => OutputList.Snapshot;
 
     /// <summary>Its commands, in the order in which they started.</summary>
-    public IEnumerable<CommandReport> Commands => Output.OfType<TestCommandStarted>().Select(started => started.Command);
+    public IReadOnlyList<CommandReport> Commands => [.. Output.OfType<TestCommandStarted>().Select(started => started.Command)];
 
     /// <summary>Its screenshots, traces and other files.</summary>
-    public IEnumerable<ReportAttachment> Attachments => Output.OfType<FileAttached>().Select(attached => attached.Attachment);
+    public IReadOnlyList<ReportAttachment> Attachments => [.. Output.OfType<FileAttached>().Select(attached => attached.Attachment)];
 
     internal GrowingList<OutputEvent> OutputList { get; } = new();
 
     /// <summary>The hooks that ran as a part of it.</summary>
     internal GrowingList<HookReport> HookList { get; } = new();
+
+    internal IEnumerable<AttemptReport> WithHooks => HookList.Snapshot.Select(hook => hook.LastAttempt).Prepend(this);
 }

@@ -140,6 +140,10 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
             return;
         }
 
+        // The body may have made a secret of a value in its own row or step.
+        var test = (TestReport)item;
+        (test.Title, test.Argument) = (ReportText.Clean(test.Title), test.Argument is null ? null : ReportText.Clean(test.Argument));
+        (test.Suite.Title, test.Suite.FullName) = (ReportText.Clean(test.Suite.Title), ReportText.Clean(test.Suite.FullName));
         publish(attempt.State switch
         {
             TestState.Pass => new TestPassed(attempt),

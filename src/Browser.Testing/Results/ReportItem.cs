@@ -9,7 +9,7 @@ public abstract class ReportItem : ReportNode
     public string Uid { get; }
 
     /// <summary>A method's name with its row's values, or a step's keyword and text.</summary>
-    public string Title { get; }
+    public string Title { get; internal set; }
 
     /// <summary>The suite that it belongs to.</summary>
     public SuiteReport Suite { get; }
@@ -43,7 +43,7 @@ public sealed class TestReport : ReportItem
     public string FullName => $"{Suite.FullName}{(Suite.Parent is null ? "." : TestInfo.GherkinSeparator)}{Title}";
 
     /// <summary>A step's data table or doc string as text, or null.</summary>
-    public string? Argument { get; internal init; }
+    public string? Argument { get; internal set; }
 }
 
 /// <summary>One run of a test's set-up or clean-up, or of a Gherkin hook.</summary>

@@ -25,14 +25,18 @@ internal static partial class ReportText
     public static string Short(string text) => Clean(text) is var clean && clean.Length > LongestValue ? Clean($"{clean[..LongestValue]}…") : clean;
 
     /// <summary>A value as it would look in code, alike in every culture.</summary>
-    public static string Show(object? value) => value switch
+    public static string Show(object? value) => Show(value, Short);
+
+    /// <inheritdoc cref="Show(object?)"/>
+    /// <param name="prepare">What to do with each string first.</param>
+    public static string Show(object? value, Func<string, string> prepare) => value switch
     {
         null => "null",
-        string text => Json.Quote(Short(text)),
+        string text => Json.Quote(prepare(text)),
         bool flag => flag ? "true" : "false",
         byte[] bytes => $"{bytes.Length} bytes",
         JsonNode json => Json.ToText(json),
-        ICollection items => $"[{string.Join(", ", items.Cast<object?>().Take(MostItems).Select(Show))}{(items.Count > MostItems ? ", …" : "")}]",
+        ICollection items => $"[{string.Join(", ", items.Cast<object?>().Take(MostItems).Select(item => Show(item, prepare)))}{(items.Count > MostItems ? ", …" : "")}]",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 

@@ -15,7 +15,7 @@ public sealed class RunReport : ReportNode
     public IReadOnlyList<WorkerReport> Workers => WorkerList.Snapshot;
 
     /// <summary>The tests of all workers.</summary>
-    public IEnumerable<TestReport> Tests => Workers.SelectMany(worker => worker.Tests);
+    public IReadOnlyList<TestReport> Tests => [.. Workers.SelectMany(worker => worker.Tests)];
 
     /// <summary>What went wrong in services and reporters, and failed no test.</summary>
     public IReadOnlyList<ErrorRaised> Errors => ErrorList.Snapshot;

@@ -10,10 +10,10 @@ public sealed class SuiteReport : ReportNode
     public string Uid { get; }
 
     /// <summary>The class's short name, or the title of the feature or scenario.</summary>
-    public string Title { get; }
+    public string Title { get; internal set; }
 
     /// <summary>The title with what it is inside: a namespace, or a feature and a rule.</summary>
-    public string FullName { get; }
+    public string FullName { get; internal set; }
 
     /// <summary>The worker that runs it.</summary>
     public WorkerReport Worker { get; }

@@ -21,7 +21,7 @@ public sealed class WorkerReport : ReportNode
     public IReadOnlyList<SuiteReport> Suites => SuiteList.Snapshot;
 
     /// <summary>The tests of all its suites.</summary>
-    public IEnumerable<TestReport> Tests => Suites.SelectMany(suite => suite.Tests);
+    public IReadOnlyList<TestReport> Tests => [.. Suites.SelectMany(suite => suite.Tests)];
 
     internal GrowingList<SuiteReport> SuiteList { get; } = new();
 }

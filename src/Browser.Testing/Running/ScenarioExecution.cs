@@ -6,6 +6,8 @@ namespace Fluent.Browser.Testing;
 [StackTraceHidden]
 internal sealed class ScenarioExecution(TestRun run, TestInfo info)
 {
+    private const string OutsideSteps = "Set-up and clean-up";
+
     // By position, so that a step which runs again in a later attempt is the same test.
     private readonly List<TestReport> _steps = [];
     private SuiteReport? _suite;
@@ -115,6 +117,10 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         {
             run.Journal.EndSuite(_suite);
         }
+        else if (_suite is null && outcome.State == TestState.Fail)
+        {
+            run.Workers.AddUnstarted(info, outcome, [OutsideSteps]);
+        }
 
         return scope?.Output.Attachments ?? [];
     }
@@ -132,7 +138,7 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
             return null;
         }
 
-        var attempt = _failureOutsideSteps is null ? run.Journal.StartTest(_suite!, "Set-up and clean-up") : run.Journal.StartAttempt(_failureOutsideSteps);
+        var attempt = _failureOutsideSteps is null ? run.Journal.StartTest(_suite!, OutsideSteps) : run.Journal.StartAttempt(_failureOutsideSteps);
         _failureOutsideSteps = (TestReport)attempt.Owner;
         return attempt;
     }

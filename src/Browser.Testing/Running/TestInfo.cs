@@ -7,7 +7,8 @@ public sealed class TestInfo
 {
     internal const string GherkinSeparator = " > ";
 
-    private TestInfo(string suiteName, string suiteTitle, string title, string fullName) => (SuiteName, SuiteTitle, Title, FullName) = (suiteName, suiteTitle, title, fullName);
+    private TestInfo(string suiteName, string suiteTitle, string title, string fullName) =>
+        (SuiteName, SuiteTitle, Title, FullName, ShardKey) = (suiteName, suiteTitle, title, fullName, fullName);
 
     /// <summary>The method's name or the scenario's title, with the values of its row.</summary>
     public string Title { get; }
@@ -22,6 +23,9 @@ public sealed class TestInfo
     public IReadOnlyList<string> Tags { get; private init; } = [];
 
     internal string SuiteTitle { get; }
+
+    /// <summary>The full name with no secret masked, since which are known differs from machine to machine.</summary>
+    internal string ShardKey { get; private init; }
 
     internal string? SourcePath { get; private init; }
 
@@ -39,7 +43,11 @@ public sealed class TestInfo
         var suiteName = NameOf(testClass, classArguments);
         var isChosen = displayName is not null && displayName.Split('(', '<')[0].TrimEnd().Split('.')[^1] != method.Name;
         var title = isChosen ? displayName! : method.Name + Row(arguments);
-        return new TestInfo(suiteName, suiteName[(testClass.Namespace?.Length + 1 ?? 0)..], title, $"{suiteName}.{title}") { SourcePath = SourceFiles.Of(method) };
+        return new TestInfo(suiteName, suiteName[(testClass.Namespace?.Length + 1 ?? 0)..], title, $"{suiteName}.{title}")
+        {
+            SourcePath = SourceFiles.Of(method),
+            ShardKey = $"{NameOf(testClass)}{Row(classArguments, text => text)}.{(isChosen ? title : method.Name + Row(arguments, text => text))}",
+        };
     }
 
     internal static TestInfo OfScenario(string feature, string? sourcePath, string? rule, string title, IReadOnlyList<string> tags) =>
@@ -48,5 +56,6 @@ public sealed class TestInfo
     /// <summary>Gives the full name.</summary>
     public override string ToString() => FullName;
 
-    private static string Row(IReadOnlyList<object?>? values) => values is null or [] ? "" : $"({string.Join(", ", values.Select(ReportText.Show))})";
+    private static string Row(IReadOnlyList<object?>? values, Func<string, string>? prepare = null) =>
+        values is null or [] ? "" : $"({string.Join(", ", values.Select(value => ReportText.Show(value, prepare ?? ReportText.Short)))})";
 }

@@ -53,7 +53,7 @@ internal sealed class TestRun
     /// <summary>What keeps every test from starting, or null.</summary>
     public Exception? Obstacle { get; private set; }
 
-    public bool Includes(TestInfo test) => Report.Settings.Shard?.Contains(test.FullName) != false;
+    public bool Includes(TestInfo test) => Report.Settings.Shard?.Contains(test.ShardKey) != false;
 
     public BrowserSettings SettingsOf(TestInfo test) => _setup?.ConfigureTest(Report.Settings, test) ?? Report.Settings;
 

@@ -7,6 +7,7 @@ namespace Fluent.Browser.Testing;
 internal sealed class TestScope : IDisposable
 {
     private readonly IDisposable _place;
+    private readonly AsyncLocal<TimeLimit?> _startedUnder = new();
     private bool _hasToldServices;
     private bool _hasCapturedFailure;
 
@@ -34,8 +35,8 @@ internal sealed class TestScope : IDisposable
 
     public TestSessions Sessions { get; }
 
-    /// <summary>The limit that commands run under, or null between a test's parts.</summary>
-    public TimeLimit? Limit { get; private set; }
+    /// <summary>The limit that commands run under, or null between a test's parts. Work that timed out keeps its own, so that it cannot go on under the next.</summary>
+    public TimeLimit? Limit { get => _startedUnder.Value is { Failure: not null } expired ? expired : field; private set; }
 
     /// <summary>Waits until the run is prepared, and there is a place.</summary>
     /// <exception cref="SkipTestException">The test is another shard's, or the run was cancelled. Neither is reported as an attempt.</exception>
@@ -93,11 +94,18 @@ internal sealed class TestScope : IDisposable
     {
         try
         {
-            await StartLimit(subject, timeout).RunAsync(work).ConfigureAwait(false);
+            var limit = StartLimit(subject, timeout);
+            await limit.RunAsync(token => RunUnderAsync(limit, token)).ConfigureAwait(false);
         }
         finally
         {
             EndLimit();
+        }
+
+        async Task RunUnderAsync(TimeLimit limit, CancellationToken token)
+        {
+            _startedUnder.Value = limit;
+            await work(token).ConfigureAwait(false);
         }
     }
 

@@ -22,7 +22,7 @@ public sealed record BrowserSettings
     /// <summary>How long one attempt at a test's body may take. The default is 60 seconds.</summary>
     public TimeSpan TestTimeout { get; init => field = Deadline.Checked(value, nameof(TestTimeout)); } = TimeSpan.FromSeconds(60);
 
-    /// <summary>How long a hook of a test, a service or a reporter may take. The default is 60 seconds.</summary>
+    /// <summary>How long a hook of a test, a service or a reporter may take. The default is 60 seconds. The last two always have the run's value.</summary>
     public TimeSpan HookTimeout { get; init => field = Deadline.Checked(value, nameof(HookTimeout)); } = TimeSpan.FromSeconds(60);
 
     /// <summary>How long one attempt at a Gherkin step may take. By default it is <see cref="TestTimeout"/>.</summary>

@@ -37,6 +37,13 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
         }
 
         var results = await running.ConfigureAwait(false);
+
+        // MSTest skips the base class's clean-up once the class's own has thrown.
+        if (_outcome is null && _test is { HasStarted: true })
+        {
+            await CleanUpAfterAsync(_outcome = _limit?.Failure is { } expired ? TestOutcome.Failed(expired) : OutcomeOf(results)).ConfigureAwait(false);
+        }
+
         return (results, _outcome is { State: not TestState.Pass } known ? known : OutcomeOf(results));
     }
 

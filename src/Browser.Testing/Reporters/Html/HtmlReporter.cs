@@ -49,9 +49,9 @@ internal sealed class HtmlReporter : BrowserReporter
     private static Markup Attempt(RunReport run, AttemptReport attempt)
     {
         var heading = attempt.Owner.Attempts.Count > 1 ? Markup.Of($"<h2>Attempt {attempt.Number}: {JsonReporter.NameOf(attempt.State)}</h2>") : null;
-        var files = attempt.Attachments.Where(file => File.Exists(file.Path)).Select(file => file.IsScreenshot ? Picture(file) : Link(run, file));
+        var files = attempt.WithHooks.SelectMany(part => part.Attachments).Where(file => File.Exists(file.Path)).Select(file => file.IsScreenshot ? Picture(file) : Link(run, file));
         return $"""
-            <section>{heading}{Block("reason", attempt.SkipReason)}{Block("error", attempt.Error?.ToString())}{Block("output", string.Join('\n', OutputLines.Of(attempt)))}
+            <section>{heading}{Block("reason", attempt.SkipReason)}{Block("error", attempt.Error?.ToString())}{Block("output", string.Join('\n', OutputLines.WithHooks(attempt)))}
             <div class="files">{files}</div></section>
 
             """;

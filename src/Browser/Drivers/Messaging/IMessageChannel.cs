@@ -20,6 +20,6 @@ internal interface IMessageChannel : IDisposable
 
     ValueTask WriteAsync(ReadOnlyMemory<byte> message);
 
-    /// <summary>The next message, valid until the next call, or null when the other side has closed.</summary>
+    /// <summary>The next message, valid until the next call, or null when the other side has closed. It may block.</summary>
     ValueTask<Memory<byte>?> ReadAsync();
 }

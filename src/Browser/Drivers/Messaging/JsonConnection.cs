@@ -18,7 +18,7 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
     /// <param name="onEvent">Takes the method, the parameters and the session id. It runs in order on the reading thread, and must not block.</param>
     public void Start(Action<string, JsonElement, string?> onEvent)
     {
-        Background.Run(() => RunUntilClosedAsync(() => ReadAllAsync(onEvent)));
+        new Thread(() => RunUntilClosedAsync(() => ReadAllAsync(onEvent)).IgnoreFailure()) { IsBackground = true, Name = "Browser reader" }.UnsafeStart();
         Background.Run(() => RunUntilClosedAsync(WriteAllAsync));
     }
 

@@ -17,7 +17,16 @@ internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxM
         return toBrowser.WriteAsync(framed);
     }
 
-    public async ValueTask<Memory<byte>?> ReadAsync()
+    /// <summary>It blocks. A thread of its own that waits on the pipe hears a reply sooner than the pool would, and Windows has no other way.</summary>
+    public ValueTask<Memory<byte>?> ReadAsync() => new(Read());
+
+    public void Dispose()
+    {
+        toBrowser.Dispose();
+        fromBrowser.Dispose();
+    }
+
+    private Memory<byte>? Read()
     {
         for (var searched = 0; ;)
         {
@@ -36,7 +45,7 @@ internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxM
 
             searched = length;
             MakeRoom();
-            var read = await fromBrowser.ReadAsync(_buffer.AsMemory(_end)).ConfigureAwait(false);
+            var read = fromBrowser.Read(_buffer, _end, _buffer.Length - _end);
             if (read == 0)
             {
                 return null;
@@ -44,12 +53,6 @@ internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxM
 
             _end += read;
         }
-    }
-
-    public void Dispose()
-    {
-        toBrowser.Dispose();
-        fromBrowser.Dispose();
     }
 
     /// <summary>Moves the unfinished message to the front of a buffer that grows for a large one, and shrinks after it.</summary>
