@@ -48,11 +48,8 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
 
     public Task<MultiResult<T>> EachAsync<T>(Func<string, IBrowser, Task<T>> work) => RunAsync(work ?? throw new ArgumentNullException(nameof(work)));
 
-    public Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default)
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        return Task.FromResult<IAsyncDisposable>(new TraceRecorder(path, [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Session))]));
-    }
+    public Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default) =>
+        TraceRecorder.StartAsync(path, [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Session))], cancellationToken);
 
     public async Task<MultiResult<TimeSpan>> MeasurePropagationAsync(string sender, Func<IBrowser, Task> action, Func<IBrowser, Task> arrival)
     {

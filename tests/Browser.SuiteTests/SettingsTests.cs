@@ -107,6 +107,16 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public void Any_text_is_a_duration_or_is_refused_by_name()
+    {
+        string[] tokens = ["9999999999", "1", "0", ".", "-", "e9", " ", "ms", "s", "h", "M", "none", "٣", "\n", "😀"];
+        Gen.Int[0, tokens.Length - 1].Array[0, 5].Select(picks => string.Concat(picks.Select(pick => tokens[pick]))).Holds(
+            text => Record.Exception(() => SettingValues.Duration(text).Should().BeGreaterThanOrEqualTo(Timeout.InfiniteTimeSpan))
+                .Should().Match(error => error == null || (error is FormatException && ((Exception)error).Message.Contains($"\"{text}\"")), "of {0}", text),
+            count: 5000);
+    }
+
+    [Fact]
     public void Every_test_is_in_exactly_one_shard() => Gen.Select(Gen.String, Gen.Int[1, 9]).Holds(sample =>
         Enumerable.Range(1, sample.Item2).Count(number => new Shard(number, sample.Item2).Contains(sample.Item1)).Should().Be(1));
 

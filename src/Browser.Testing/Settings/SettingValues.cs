@@ -39,7 +39,9 @@ internal static partial class SettingValues
         var (amount, unit) = (parts.Groups[1].Value, parts.Groups[2].Value);
         if (MillisecondsPer.TryGetValue(unit, out var milliseconds))
         {
-            return TimeSpan.FromMilliseconds(double.Parse(amount, CultureInfo.InvariantCulture) * milliseconds);
+            return double.Parse(amount, CultureInfo.InvariantCulture) * milliseconds is var total && total <= TimeSpan.FromDays(365).TotalMilliseconds
+                ? TimeSpan.FromMilliseconds(total)
+                : throw new FormatException($"\"{value}\" is more than a year. Write \"none\" for no limit.");
         }
 
         var nearest = !parts.Success ? "" : $" Did you mean \"{amount}{(unit.Length == 0 || unit.StartsWith("mil", StringComparison.OrdinalIgnoreCase) ? "ms" : Spelling.Nearest(unit[..1], MillisecondsPer.Keys.Reverse()))}\"?";

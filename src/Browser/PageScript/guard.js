@@ -102,11 +102,18 @@ export function takesKeys(focused, target) {
  * An editing command is trusted, but raises no event in time to be cancelled, so it is judged first.
  * @param {Element | null} focused
  * @param {string} text
- * @returns {boolean} False if the browser would not make the edit.
+ * @returns {boolean} False if the browser left the editor alone, which Firefox does in a shadow root while it reports success.
  */
 export function insertGuarded(focused, text) {
   if (activeGuard?.kind === 'keys') activeGuard.verdict ??= takesKeys(focused, activeGuard.target) ? 'landed' : 'missed';
-  return activeGuard?.verdict === 'missed' || document.execCommand('insertText', false, text);
+  if (activeGuard?.verdict === 'missed') return true;
+  const before = focused?.innerHTML;
+  let announced = false;
+  const onInput = () => announced = true;
+  window.addEventListener('input', onInput, true);
+  document.execCommand('insertText', false, text);
+  window.removeEventListener('input', onInput, true);
+  return announced || focused?.innerHTML !== before;
 }
 
 /**

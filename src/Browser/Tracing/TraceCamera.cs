@@ -4,7 +4,7 @@ namespace Fluent.Browser.Tracing;
 /// Takes one user's pictures beside the commands, which do not wait for them. Requests that come in quick succession share a picture.
 /// While a secret's field has to be covered, pictures and commands take turns instead, so that no command sees the cover.
 /// </summary>
-internal sealed class TraceCamera(Session session, Func<double> now, Action<double, byte[]> keep)
+internal sealed class TraceCamera(Session session, Func<double> now, Action<double, byte[]?> keep)
 {
     /// <summary>Between two pictures that nobody waits for, so that the browser has time for the test.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
@@ -88,9 +88,9 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
         }
 
         var time = now();
-        if (await TryCaptureAsync().ConfigureAwait(false) is { } picture && !picture.AsSpan().SequenceEqual(_lastPicture))
+        if (await TryCaptureAsync().ConfigureAwait(false) is { } picture)
         {
-            keep(time, _lastPicture = picture);
+            keep(time, picture.AsSpan().SequenceEqual(_lastPicture) ? null : _lastPicture = picture);
         }
 
         _rest = new Deadline(Rest);

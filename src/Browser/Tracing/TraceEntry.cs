@@ -20,7 +20,10 @@ internal sealed record TraceEntry(TraceKind Kind, int Lane, double Start)
 
     public bool Failed { get; init; }
 
-    /// <summary>A JPEG or a PNG.</summary>
+    /// <summary>For a command: the next picture shows what it left on the screen.</summary>
+    public bool IsPictured { get; init; }
+
+    /// <summary>A JPEG or a PNG, or null for a picture that is the same as the one before.</summary>
     public byte[]? Picture { get; init; }
 
     public TraceEntry MapTexts(Func<string, string> map) => this with { Title = Title is null ? null : map(Title), Detail = Detail is null ? null : map(Detail) };

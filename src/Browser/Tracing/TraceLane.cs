@@ -53,7 +53,7 @@ internal sealed class TraceLane
         _registrations.ForEach(registration => registration.Dispose());
         foreach (var call in _running.Keys)
         {
-            End(call, "It was still running when the trace ended.", failed: false);
+            End(call, "It was still running when the trace ended.", failed: false, isPictured: false);
         }
     }
 
@@ -68,16 +68,19 @@ internal sealed class TraceLane
         _running[call] = new TraceEntry(TraceKind.Command, _index, _trace.Now) { Id = _trace.NextId(), Parent = parent };
     }
 
-    private Task AfterAsync(CommandCall call, CommandOutcome outcome) =>
-        End(call, TraceTexts.Outcome(outcome), outcome.Error is not null) ? _camera.AfterCommandAsync(wantsPicture: outcome.Error is not null || !OnlyReads(call.Name)) : Task.CompletedTask;
+    private Task AfterAsync(CommandCall call, CommandOutcome outcome)
+    {
+        var wantsPicture = outcome.Error is not null || !OnlyReads(call.Name);
+        return End(call, TraceTexts.Outcome(outcome), outcome.Error is not null, wantsPicture) ? _camera.AfterCommandAsync(wantsPicture) : Task.CompletedTask;
+    }
 
     /// <returns>False for a command that began before the trace did.</returns>
-    private bool End(CommandCall call, string detail, bool failed)
+    private bool End(CommandCall call, string detail, bool failed, bool isPictured)
     {
         var wasRunning = _running.TryRemove(call, out var entry);
         if (wasRunning)
         {
-            _trace.Add(entry! with { End = _trace.Now, Title = $"{call}", Detail = detail, Failed = failed });
+            _trace.Add(entry! with { End = _trace.Now, Title = $"{call}", Detail = detail, Failed = failed, IsPictured = isPictured });
         }
 
         return wasRunning;

@@ -13,7 +13,7 @@ internal sealed class TraceRecorder : SingleAsyncDisposable<string>
     private readonly TraceLane[] _lanes;
     private int _lastId;
 
-    public TraceRecorder(string path, IReadOnlyList<(string Name, Session Session)> users)
+    private TraceRecorder(string path, IReadOnlyList<(string Name, Session Session)> users)
         : base(Prepare(path))
     {
         _sessions = [.. users.Select(user => user.Session)];
@@ -23,6 +23,9 @@ internal sealed class TraceRecorder : SingleAsyncDisposable<string>
 
     /// <summary>Milliseconds since the start.</summary>
     public double Now => Math.Round(Stopwatch.GetElapsedTime(_started).TotalMilliseconds, 1);
+
+    public static Task<IAsyncDisposable> StartAsync(string path, IReadOnlyList<(string Name, Session Session)> users, CancellationToken cancellationToken) =>
+        cancellationToken.IsCancellationRequested ? Task.FromCanceled<IAsyncDisposable>(cancellationToken) : Task.FromResult<IAsyncDisposable>(new TraceRecorder(path, users));
 
     public int NextId() => Interlocked.Increment(ref _lastId);
 

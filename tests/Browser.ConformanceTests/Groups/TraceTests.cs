@@ -55,7 +55,8 @@ public sealed class TraceTests : Conformance
 
         File.ReadAllText(scratch["trace.html"]).Should().NotContain("hunter2");
         Entries(scratch["trace.html"], "Command").Select(entry => (string?)entry["detail"]).Should().Contain("Result: \"********\"");
-        Entries(scratch["trace.html"], "Picture").Select(entry => ImageResult.FromMemory(Convert.FromBase64String((string)entry["picture"]!), ColorComponents.RedGreenBlue))
+        Entries(scratch["trace.html"], "Picture").Select(entry => (string?)entry["picture"]).OfType<string>()
+            .Select(picture => ImageResult.FromMemory(Convert.FromBase64String(picture), ColorComponents.RedGreenBlue))
             .Should().NotBeEmpty().And.OnlyContain(picture => picture.Data.Skip(picture.Data.Length / 2).Take(picture.Width * 3).Count(value => Math.Abs(value - 128) > 8) < picture.Width / 4);
     }
 

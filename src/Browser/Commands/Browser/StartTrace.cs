@@ -12,6 +12,6 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static Task<IAsyncDisposable> StartTraceAsync(BrowserTarget browser, string path) =>
-        Task.FromResult<IAsyncDisposable>(new TraceRecorder(path, [(browser.Capabilities.BrowserName ?? "browser", browser.Session)]));
+    public static Task<IAsyncDisposable> StartTraceAsync(BrowserTarget browser, string path, CancellationToken cancellationToken) =>
+        TraceRecorder.StartAsync(path, [(browser.Capabilities.BrowserName ?? "browser", browser.Session)], cancellationToken);
 }

@@ -11,6 +11,7 @@
  * @property {string} title
  * @property {string} [detail]
  * @property {boolean} failed
+ * @property {boolean} isPictured
  * @property {string} [picture] In base 64.
  */
 
@@ -33,7 +34,7 @@ export function readTrace([header, ...entries]) {
   for (const entry of entries) {
     const parent = byId.get(entry.parent);
     if (entry.kind === 'Picture') {
-      pictures[entry.lane].push(entry);
+      pictures[entry.lane].push({ ...entry, picture: entry.picture ?? pictures[entry.lane].at(-1)?.picture });
     } else if (entry.kind === 'Response' && parent) {
       Object.assign(parent, { end: entry.start, title: entry.title, failed: entry.failed, detail: `Request\n${parent.detail}\n\nResponse\n${entry.detail}` });
     } else {
@@ -70,6 +71,5 @@ export function momentOf(step) {
  * @param {Step} [step] A step of that user, whose outcome is wanted. Its picture is taken just after it.
  */
 export function pictureAt(pictures, moment, step) {
-  const soonAfter = 250;
-  return (step && pictures.find(picture => picture.start >= moment && picture.start < moment + soonAfter)) ?? pictures.findLast(picture => picture.start <= moment);
+  return (step?.isPictured && pictures.find(picture => picture.start >= moment)) || pictures.findLast(picture => picture.start <= moment);
 }
