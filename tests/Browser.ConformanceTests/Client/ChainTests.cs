@@ -2,6 +2,7 @@ using System.Reflection;
 
 namespace ConformanceTests.Client;
 
+[NeedsOnlyAPage]
 public sealed class ChainTests : Conformance
 {
     private const string Nested = "<div id=outer><p class=middle><b>deep</b></p></div><b>shallow</b>";

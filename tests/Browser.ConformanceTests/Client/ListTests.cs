@@ -1,5 +1,6 @@
 namespace ConformanceTests.Client;
 
+[NeedsOnlyAPage]
 public sealed class ListTests : Conformance
 {
     private const string Rows = "<ul id=rows></ul><script>draw = names => rows.innerHTML = [...names].map(n => `<li>${n}</li>`).join(''); draw('abcd')</script>";

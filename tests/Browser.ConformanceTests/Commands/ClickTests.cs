@@ -1,5 +1,6 @@
 namespace ConformanceTests.Commands;
 
+[NeedsOnlyAPage]
 public sealed class ClickTests : Conformance
 {
     private const string Pad = """

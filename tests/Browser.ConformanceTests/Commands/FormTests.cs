@@ -1,5 +1,6 @@
 namespace ConformanceTests.Commands;
 
+[NeedsOnlyAPage]
 public sealed class FormTests : Conformance
 {
     private const string Sizes = "<select><option value=s>Small<option value=m data-sku=M-1>Medium<option value=l>Large<option value=x disabled>Huge</select>";

@@ -1,5 +1,6 @@
 namespace ConformanceTests.Commands;
 
+[NeedsOnlyAPage]
 public sealed class ScreenshotTests : Conformance
 {
     private const string Describe = """

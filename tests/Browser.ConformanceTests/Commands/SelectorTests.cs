@@ -1,5 +1,6 @@
 namespace ConformanceTests.Commands;
 
+[NeedsOnlyAPage]
 public sealed class SelectorTests : Conformance
 {
     private const string Page = """

@@ -1,5 +1,6 @@
 namespace ConformanceTests.Commands;
 
+[NeedsOnlyAPage]
 public sealed class TypingTests : Conformance
 {
     private const string Awkward = "it's \"a\" \\n <b>&amp; ${x} Enter \uE007 é中😀";

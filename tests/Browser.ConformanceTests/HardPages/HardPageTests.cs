@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http.Extensions;
 namespace ConformanceTests.HardPages;
 
 /// <summary>Runs each case in Pages/. README.md has the format.</summary>
+[NeedsOnlyAPage]
 public sealed class HardPageTests : Conformance
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "HardPages", "Pages");

@@ -4,6 +4,7 @@ using static Fluent.Browser.Expect.Expectations;
 
 namespace ConformanceTests.Matchers;
 
+[NeedsOnlyAPage]
 public sealed partial class MatcherTests : Conformance
 {
     private static readonly Dictionary<string, string> Failures = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Matchers", "Failures.txt"))

@@ -3,6 +3,7 @@ using static Fluent.Browser.Expect.Expectations;
 
 namespace ConformanceTests.Matchers;
 
+[NeedsOnlyAPage]
 public sealed class VisualTests : Conformance
 {
     private const string Card = """

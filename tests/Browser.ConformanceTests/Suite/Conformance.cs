@@ -1,6 +1,6 @@
 namespace ConformanceTests.Suite;
 
-/// <summary>Gives each test a fresh session on the current back end. Tests use the public API alone, and never ask which back end that is.</summary>
+/// <summary>Gives each test a session on the current back end. Tests use the public API alone, and never ask which back end that is.</summary>
 public abstract class Conformance : IAsyncLifetime
 {
     /// <summary>For a wait that is meant to run out.</summary>
@@ -18,11 +18,25 @@ public abstract class Conformance : IAsyncLifetime
 
     protected IBrowser Browser { get; private set; } = null!;
 
-    public async ValueTask InitializeAsync() => Browser = await Remote.StartAsync(Capabilities, Options);
+    /// <summary>For tests that change nothing but the page, and so need no session of their own. A server's slots are too few to keep any.</summary>
+    private bool SharesSession => GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false) && BackEnd.Current.Server is null;
+
+    public async ValueTask InitializeAsync() => Browser = SharesSession && SuiteFixture.SpareSessions.TryDequeue(out var spare) ? spare : await Remote.StartAsync(Capabilities, Options);
 
     public async ValueTask DisposeAsync()
     {
-        await Browser.DisposeAsync();
+        if (SharesSession && TestContext.Current.TestState?.Result == TestResult.Passed)
+        {
+            await Browser.SetTimeoutsAsync(new() { Wait = Options.WaitTimeout, Script = Options.WaitTimeout });
+            await Browser.NavigateAsync("about:blank");
+            await Browser.PerformActionsAsync(new ActionSequence().MoveTo(0, 0));
+            SuiteFixture.SpareSessions.Enqueue(Browser);
+        }
+        else
+        {
+            await Browser.DisposeAsync();
+        }
+
         GC.SuppressFinalize(this);
     }
 

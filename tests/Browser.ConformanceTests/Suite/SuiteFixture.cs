@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 [assembly: AssemblyFixture(typeof(SuiteFixture))]
 
 namespace ConformanceTests.Suite;
@@ -12,6 +14,9 @@ public sealed class SuiteFixture : IAsyncLifetime
     /// <summary>The back end's options, with the address of its server.</summary>
     public static RemoteOptions Options { get; private set; } = null!;
 
+    /// <summary>See <see cref="NeedsOnlyAPageAttribute"/>.</summary>
+    public static ConcurrentQueue<IBrowser> SpareSessions { get; } = new();
+
     public async ValueTask InitializeAsync()
     {
         Offline.Enforce();
@@ -23,6 +28,7 @@ public sealed class SuiteFixture : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
+        await Task.WhenAll(SpareSessions.Select(spare => spare.DisposeAsync().AsTask()));
         await (_keeper?.DisposeAsync() ?? default);
         await Site.DisposeAsync();
     }

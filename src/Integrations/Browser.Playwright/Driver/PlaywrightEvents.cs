@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Nito.Disposables;
 
 namespace Fluent.Browser.Playwright;
@@ -6,6 +7,9 @@ namespace Fluent.Browser.Playwright;
 internal sealed class PlaywrightEvents : IPageEvents, IDisposable
 {
     private readonly CollectionDisposable _subscriptions = new();
+
+    // So that a response names the very request that was reported.
+    private readonly ConditionalWeakTable<IRequest, NetworkRequest> _requests = [];
     private readonly PlaywrightDriver _driver;
 
     public PlaywrightEvents(PlaywrightDriver driver)
@@ -63,7 +67,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         _driver.Navigations.OnRequest(request);
         if (Host.Events.HasListeners<NetworkRequest>())
         {
-            Host.ReportRequest(PlaywrightNetwork.Read(request));
+            Host.ReportRequest(_requests.GetOrAdd(request, PlaywrightNetwork.Read));
         }
     }
 
@@ -71,7 +75,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     {
         if (Host.Events.HasListeners<NetworkResponse>())
         {
-            Host.ReportResponse(PlaywrightNetwork.Read(response.Request), response.Status, response.Headers);
+            Host.ReportResponse(_requests.GetOrAdd(response.Request, PlaywrightNetwork.Read), response.Status, response.Headers);
         }
     }
 
