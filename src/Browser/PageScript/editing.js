@@ -61,8 +61,20 @@ export function selectContent(element) {
     element.select();
     return element.value !== '' || element.validity.badInput;
   }
+  if (element.getRootNode() instanceof ShadowRoot && CSS.supports('-moz-appearance', 'none')) dropAfterLeadingText(element);
   getSelection()?.selectAllChildren(element);
   return element.hasChildNodes();
+}
+
+/**
+ * In a shadow root, Firefox will not delete a selection that starts in an editor's bare text and goes on past it, even for a person.
+ * What is left goes in the edit, whose event tells the page.
+ * @param {Element} editor
+ */
+function dropAfterLeadingText(editor) {
+  while (editor.firstChild instanceof Text && editor.firstChild.nextSibling) {
+    (editor.firstChild.data.trim() ? editor.firstChild.nextSibling : editor.firstChild).remove();
+  }
 }
 
 /**

@@ -18,6 +18,7 @@ import { focusedElement, isWithin } from './tree.js';
  * @property {boolean} [passingThrough] The press is for something inside that iframe. If this document gets it, the browser went by an old layout.
  * @property {'landed' | 'missed'} [verdict]
  * @property {Event} [press] The latest event of the press.
+ * @property {Event} [submission] The input sent a form, unless this was cancelled.
  * @property {boolean} [released]
  * @property {boolean} [reacted] The page changed in answer to the press.
  * @property {boolean} [removedByPress]
@@ -27,9 +28,10 @@ import { focusedElement, isWithin } from './tree.js';
 const pressEvents = ['pointerdown', 'mousedown', 'touchstart'];
 const releaseEvents = ['pointerup', 'mouseup', 'touchend'];
 const keyEvents = ['keydown', 'keypress', 'keyup', 'beforeinput', 'input'];
-const guardedEvents = [...pressEvents, ...releaseEvents, ...keyEvents, 'click', 'auxclick', 'dblclick', 'contextmenu', 'pointerover'];
+const guardedEvents = [...pressEvents, ...releaseEvents, ...keyEvents, 'click', 'auxclick', 'dblclick', 'contextmenu', 'pointerover', 'submit'];
 /** A guard that the client never came back for must not swallow a person's input for ever. */
 const guardLifetime = 30000;
+const submissionPatience = 250;
 /** Then the page's listeners come first and may hide a press, which must not be sent again. The pointer's place shows that it arrived. */
 const arrivedAfterPage = document.readyState !== 'loading';
 
@@ -73,6 +75,10 @@ function disarmGuard() {
 function checkEvent(event) {
   const guard = activeGuard;
   if (!guard || !event.isTrusted) return;
+  if (event.type === 'submit') {
+    guard.submission = event;
+    return;
+  }
   const hit = /** @type {Element | undefined} */ (event.composedPath().find(node => node instanceof Element)) ?? null;
   if (event.type === 'pointerover' || guard.kind === 'hover') {
     if (guard.kind === 'hover' && reaches(hit, guard.target)) guard.verdict = 'landed';
@@ -102,18 +108,10 @@ export function takesKeys(focused, target) {
  * An editing command is trusted, but raises no event in time to be cancelled, so it is judged first.
  * @param {Element | null} focused
  * @param {string} text
- * @returns {boolean} False if the browser left the editor alone, which Firefox does in a shadow root while it reports success.
  */
 export function insertGuarded(focused, text) {
   if (activeGuard?.kind === 'keys') activeGuard.verdict ??= takesKeys(focused, activeGuard.target) ? 'landed' : 'missed';
-  if (activeGuard?.verdict === 'missed') return true;
-  const before = focused?.innerHTML;
-  let announced = false;
-  const onInput = () => announced = true;
-  window.addEventListener('input', onInput, true);
-  document.execCommand('insertText', false, text);
-  window.removeEventListener('input', onInput, true);
-  return announced || focused?.innerHTML !== before;
+  if (activeGuard?.verdict !== 'missed') document.execCommand('insertText', false, text);
 }
 
 /**
@@ -163,6 +161,8 @@ export async function takeVerdict(id, sent) {
     });
   }
   if (activeGuard === guard) disarmGuard();
+  // A form's navigation starts a task later, and a driver that has not heard of it would let the next command read this page.
+  if (guard.submission?.defaultPrevented === false && canWait()) await promised(resolve => later(submissionPatience, () => resolve(null)));
   const maybeSwallowed = sent && arrivedAfterPage && guard.kind === 'press' && matchesCss(guard.target, ':hover');
   return guard.verdict ?? (unseenIsFine() || maybeSwallowed ? 'landed' : 'missed');
 }

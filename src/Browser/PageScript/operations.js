@@ -82,8 +82,9 @@ export const operations = {
   // For a protocol that cannot insert text. Gives the iframe to ask next, if the focus is inside one.
   insertText: (_, { text }) => {
     const focused = focusedElement();
-    if (focused && matchesCss(focused, 'iframe, frame')) return { value: { focusedFrame: idOf(focused) } };
-    return { value: { refused: !insertGuarded(focused, text) && focused instanceof HTMLElement && focused.isContentEditable } };
+    if (focused && matchesCss(focused, 'iframe, frame')) return { value: idOf(focused) };
+    insertGuarded(focused, text);
+    return { value: null };
   },
 
   page: (_, { fact }) => ({ value: pageFacts[fact]() }),

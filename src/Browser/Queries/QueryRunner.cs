@@ -9,6 +9,7 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
 {
     private const int StepsInAClick = 8;
     private static readonly TimeSpan AllowancePerStep = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan LongestWaitWithFocus = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Where chains start: the window and frame that were last switched to.</summary>
     public Place Place { get; set; } = Place.TopOf(driver.FirstWindow);
@@ -40,8 +41,18 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
         while (true)
         {
             var isLast = deadline.HasExpired;
-            var slice = new Deadline(deadline.Slice(driver.LongestWait));
-            var answer = await TryAsync(query, operation, slice.Limit, deadline, cancellationToken).ConfigureAwait(false);
+
+            // Where users take turns at the active window, :focus matches in that one alone.
+            var focus = query.Links.Any(link => link.Value?.Contains(":focus", StringComparison.Ordinal) == true)
+                ? await (query.Origin ?? Place).Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false)
+                : null;
+            var slice = new Deadline(deadline.Slice(focus is null ? driver.LongestWait : LongestWaitWithFocus));
+            Answer answer;
+            using (focus)
+            {
+                answer = await TryAsync(query, operation, slice.Limit, deadline, cancellationToken).ConfigureAwait(false);
+            }
+
             if (isLast || answer.Obstacle is null or { IsFinal: true })
             {
                 return answer;

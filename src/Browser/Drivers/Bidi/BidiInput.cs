@@ -16,7 +16,7 @@ internal sealed class BidiInput(BidiFrame top)
                 List<InputStep> actions = [.. steps.Skip(done).TakeWhile(step => step is not InputStep.InsertText)];
 
                 // With no token: once a press has gone out, its release must follow.
-                await (steps[done] is InputStep.InsertText insert ? InsertAsync(insert.Text, cancellationToken) : PerformAsync(actions)).WaitAsync(cancellationToken).ConfigureAwait(false);
+                await (steps[done] is InputStep.InsertText insert ? TextInsertion.InsertAsync(top, insert.Text, cancellationToken) : PerformAsync(actions)).WaitAsync(cancellationToken).ConfigureAwait(false);
                 done += Math.Max(1, actions.Count);
             }
         }
@@ -41,13 +41,5 @@ internal sealed class BidiInput(BidiFrame top)
         var before = _mouse;
         _mouse = (step as InputStep.MouseMove)?.To ?? before;
         return step is InputStep.MouseMove && _mouse == before ? [new InputStep.MouseMove(before with { X = before.X + (before.X < 1 ? 1 : -1) }), step] : [step];
-    }
-
-    private async Task InsertAsync(string text, CancellationToken cancellationToken)
-    {
-        if (await TextInsertion.InsertAsync(top, text, cancellationToken).ConfigureAwait(false) is [_, ..] keys)
-        {
-            await PerformAsync([.. keys]).ConfigureAwait(false);
-        }
     }
 }

@@ -38,7 +38,7 @@ internal abstract class StandardInput
         async Task InsertAsync(string text)
         {
             await FlushAsync().ConfigureAwait(false);
-            run.AddRange(await TextInsertion.InsertAsync(window.Top, text, cancellationToken).ConfigureAwait(false));
+            await TextInsertion.InsertAsync(window.Top, text, cancellationToken).ConfigureAwait(false);
         }
     }
 
