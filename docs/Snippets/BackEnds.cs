@@ -30,8 +30,8 @@ internal static class BackEnds
         // begin-snippet: mock-driver
         await using var driver = await MockDriver.StartAsync();
         await using var browser = await driver.ConnectAsync();
-        driver.ReplyOnce("getTitle", MockReply.Raw(502, "Bad gateway"));
-        driver.Reply("getTitle", MockReply.Value("Shop"));
+        driver.ReplyOnce("getTitle", MockDriverReply.Raw(502, "Bad gateway"));
+        driver.Reply("getTitle", MockDriverReply.Value("Shop"));
 
         Console.WriteLine(await browser.WebDriver.GetTitleAsync()); // Shop, after one retry
         Console.WriteLine(driver.Requests[^1]); // GET /wd/hub/session/session-1/title

@@ -3,6 +3,7 @@ namespace Fluent.Browser.Multiremote;
 /// <summary>A group of named users. It has every command of <see cref="IBrowser"/>, which runs on all members at once and answers by name.</summary>
 /// <remarks>
 /// Registrations reach every member. Where a command takes a path, each member gets its own file: <c>chat.png</c> becomes <c>chat.ann.png</c>.
+/// Where it gives something to dispose, each member's is disposed on its own.
 /// Don't implement this interface: later versions add members to it.
 /// </remarks>
 [GroupOf(typeof(IBrowser))]
@@ -33,6 +34,11 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     /// <summary>Runs work for every member at once, and gives the results by name.</summary>
     /// <exception cref="MultiRemoteException">It failed for some.</exception>
     Task<MultiResult<T>> EachAsync<T>(Func<string, IBrowser, Task<T>> work);
+
+    /// <summary>Waits until a condition holds for every member. Each is asked on its own.</summary>
+    /// <exception cref="MultiRemoteException">It did not come to hold for some.</exception>
+    /// <example><code>await users.WaitUntilAsync(user => user.ExecuteAsync&lt;bool&gt;("socket.readyState === 1"));</code></example>
+    Task WaitUntilAsync(Func<IBrowser, Task<bool>> condition, WaitOptions? options = null, CancellationToken cancellationToken = default);
 
     /// <summary>Records all members as one trace, with a lane for each. Disposing the result writes it as one HTML file, even if a browser has died.</summary>
     /// <exception cref="IOException">The file cannot be written there.</exception>

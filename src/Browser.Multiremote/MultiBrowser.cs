@@ -48,6 +48,12 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
 
     public Task<MultiResult<T>> EachAsync<T>(Func<string, IBrowser, Task<T>> work) => RunAsync(work ?? throw new ArgumentNullException(nameof(work)));
 
+    public Task WaitUntilAsync(Func<IBrowser, Task<bool>> condition, WaitOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(condition);
+        return RunAsync((_, browser) => browser.WaitUntilAsync(() => condition(browser), options, cancellationToken));
+    }
+
     public Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default) =>
         TraceRecorder.StartAsync(path, [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Session))], cancellationToken);
 

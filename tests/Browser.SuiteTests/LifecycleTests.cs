@@ -87,7 +87,7 @@ public sealed class LifecycleTests : MockedRun
         var outcome = await TestAsync("Pays", Pass, before: Hang);
 
         outcome.Error!.Message.Should().StartWith("The hook BeforeEachAsync timed out after 1000 ms.");
-        Run.Report.Workers[0].Suites[0].Hooks.Select(hook => (hook.Title, hook.State, hook.Attempts.Count)).Should().Equal(("BeforeEachAsync", TestState.Fail, 2), ("AfterEachAsync", TestState.Pass, 1));
+        Run.Report.Workers[0].Suites[0].Hooks.Select(hook => (hook.Title, hook.State, hook.Attempts.Count)).Should().Equal(("BeforeEachAsync", TestState.Failed, 2), ("AfterEachAsync", TestState.Passed, 1));
         CountOf("getTitle").Should().Be(0);
     }
 
@@ -108,7 +108,7 @@ public sealed class LifecycleTests : MockedRun
 
         (started, CountOf("newSession")).Should().Be((2, 8));
         release.SetResult();
-        (await Task.WhenAll(tests)).Should().OnlyContain(outcome => outcome.State == TestState.Pass);
+        (await Task.WhenAll(tests)).Should().OnlyContain(outcome => outcome.State == TestState.Passed);
         CountOf("deleteSession").Should().Be(20);
     }
 
@@ -140,7 +140,7 @@ public sealed class LifecycleTests : MockedRun
 
         var outcomes = await Task.WhenAll(Enumerable.Range(0, 12).Select(number => TestAsync($"Test {number}", Pass)));
 
-        var ours = outcomes.Count(outcome => outcome.State == TestState.Pass);
+        var ours = outcomes.Count(outcome => outcome.State == TestState.Passed);
         ours.Should().BeInRange(1, 11).And.Be(CountOf("newSession")).And.Be((await CompleteAsync()).Tests.Count);
         outcomes.Count(outcome => outcome.SkipReason == "It is not in shard 2/3.").Should().Be(12 - ours);
     }
@@ -161,7 +161,7 @@ public sealed class LifecycleTests : MockedRun
 
         await Run.CancelAsync();
 
-        ((await running).State, (await waiting).SkipReason, CountOf("newSession")).Should().Be((TestState.Fail, "The run was cancelled.", 1));
+        ((await running).State, (await waiting).SkipReason, CountOf("newSession")).Should().Be((TestState.Failed, "The run was cancelled.", 1));
         JsonFiles.Read(Results["report.json"]).Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}").Should().Contain("Hangs fail");
     }
 }

@@ -150,7 +150,7 @@ public sealed class ReporterTests : MockedRun
     {
         Settings = Settings with { HookTimeout = Moment, Reporters = [new Broken(() => throw new IOException("No disk.")), new Broken(() => new TaskCompletionSource().Task), BrowserReporter.BuiltIn("json")] };
 
-        (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Pass);
+        (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Passed);
 
         (await CompleteAsync()).Errors.Select(raised => raised.Error.Type).Should().Contain(["System.IO.IOException", "System.TimeoutException"]);
         Directory.GetFiles(Results.Folder).Should().Equal(Results["report.json"]);

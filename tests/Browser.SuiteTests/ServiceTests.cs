@@ -12,7 +12,7 @@ public sealed class ServiceTests : MockedRun
 
         spy.Calls.Should().Equal(
             "prepare", "before suite", "before session", "before test", "before hook", "before command", "after command", "after hook",
-            "before hook", "after hook", "after test Fail", "after session", "after suite", "complete");
+            "before hook", "after hook", "after test Failed", "after session", "after suite", "complete");
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public sealed class ServiceTests : MockedRun
         var others = Use(new SpyService());
         Use(SpyService.Throwing(hook, new IOException("No disk.")));
 
-        (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Pass);
+        (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Passed);
 
         (await CompleteAsync()).Errors.Select(raised => (raised.Source, raised.Error.Message)).Should().Equal(($"SpyService.{method}", "No disk."));
         others.Calls.Should().HaveCount(10);
@@ -54,7 +54,7 @@ public sealed class ServiceTests : MockedRun
         Settings = Settings with { HookTimeout = Moment };
         Use(new Stuck());
 
-        (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Pass);
+        (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Passed);
 
         Run.Report.Errors.Select(raised => raised.Error.Message).Should().Equal("Stuck.AfterTestAsync timed out after 1000 ms.");
     }
@@ -89,8 +89,8 @@ public sealed class ServiceTests : MockedRun
         await CompleteAsync();
 
         spy.Calls.Should().Equal(
-            "prepare", "before suite", "before session", "before test", "before step When I pay", "after step Fail", "before step When I pay", "after step Pass",
-            "after test Pass", "after session", "after suite", "complete");
+            "prepare", "before suite", "before session", "before test", "before step When I pay", "after step Failed", "before step When I pay", "after step Passed",
+            "after test Passed", "after session", "after suite", "complete");
     }
 
     [Fact]

@@ -80,6 +80,7 @@ public sealed class SettingsTests : IDisposable
     [InlineData("""{"reporters":["junti"]}""", "\"reporters\"", "Did you mean \"junit\"")]
     [InlineData("""{"services":[{"type":"Stocked","options":{"shelfs":1}}]}""", "\"services\"", "Did you mean \"shelves\"")]
     [InlineData("""{"maxInstances":0}""", "\"maxInstances\"", "1 or more")]
+    [InlineData("""{"formatVersion":2}""", "\"formatVersion\"", "reads format 1")]
     [InlineData("""{"shard":"5/4"}""", "\"shard\"", "2/4")]
     [InlineData("""{"server":"grid:hunter2@host"}""", "\"server\"", "http://")]
     [InlineData("""{"resultsFile":"../x.json"}""", "\"resultsFile\"", "resultsDir")]

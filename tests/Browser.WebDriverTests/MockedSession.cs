@@ -9,7 +9,7 @@ public abstract class MockedSession : IAsyncLifetime
 
     protected RecordingLogger Logger { get; } = new();
 
-    protected MockRequest Last => Driver.Requests[^1];
+    protected MockDriverRequest Last => Driver.Requests[^1];
 
     public async ValueTask InitializeAsync()
     {
@@ -42,7 +42,7 @@ public abstract class MockedSession : IAsyncLifetime
         Driver.Reply(command, _ =>
         {
             arrived.TrySetResult();
-            return MockReply.Silence;
+            return MockDriverReply.Silence;
         });
         return arrived.Task;
     }

@@ -68,7 +68,7 @@ public sealed class ProtocolCommandTests : MockedSession
     {
         var endpoint = new WebDriverEndpoint("setBattery", HttpMethod.Post, "/session/:sessionId/acme/:device", "level:number");
         Driver.Define(endpoint);
-        Driver.Reply("setBattery", request => MockReply.Value($"{request.Parameters["device"]} at {request.Parameters["level"]}"));
+        Driver.Reply("setBattery", request => MockDriverReply.Value($"{request.Parameters["device"]} at {request.Parameters["level"]}"));
         using (Browser.WebDriver.Define(endpoint))
         {
             (await Browser.CallAsync<string>("WebDriver.setBattery", new { device = "phone", level = 20 })).Should().Be("phone at 20");
@@ -101,7 +101,7 @@ public sealed class ProtocolCommandTests : MockedSession
     [Fact]
     public async Task A_secret_reaches_the_server_and_no_log_or_error()
     {
-        Driver.Reply("elementSendKeys", request => MockReply.Error("invalid argument", $"bad {request.Parameters["text"]}"));
+        Driver.Reply("elementSendKeys", request => MockDriverReply.Error("invalid argument", $"bad {request.Parameters["text"]}"));
         await Fails<ProtocolException>(() => Browser.WebDriver.SendAsync("elementSendKeys", new { elementId = "e", text = new Secret("hunter2") }), "bad ********");
         ((string?)Last.Parameters["text"]).Should().Be("hunter2");
         await Browser.WebDriver.StopRecordingScreenAsync(password: "hunter3");
@@ -116,8 +116,8 @@ public sealed class ProtocolCommandTests : MockedSession
     {
         await using var driver = await MockDriver.StartAsync(dialect);
         await using var browser = await driver.ConnectAsync();
-        driver.ReplyOnce("findElement", MockReply.Error("stale element reference"));
-        driver.ReplyOnce("findElement", MockReply.Element("e1"));
+        driver.ReplyOnce("findElement", MockDriverReply.Error("stale element reference"));
+        driver.ReplyOnce("findElement", MockDriverReply.Element("e1"));
 
         browser.Protocol.Should().Be(dialect);
         (await Fails<ProtocolException>(() => browser.WebDriver.FindElementAsync("xpath", "//a"), "findElement", "no message")).Error.Should().Be("stale element reference");

@@ -34,7 +34,7 @@ public sealed class SessionTests : MockedSession
     [Fact]
     public async Task A_session_that_the_server_forgot_is_closed()
     {
-        Driver.Reply("getTitle", MockReply.Error("invalid session id", "idle too long"));
+        Driver.Reply("getTitle", MockDriverReply.Error("invalid session id", "idle too long"));
         await Fails<SessionClosedException>(() => Browser.WebDriver.GetTitleAsync(), "no longer has it", "idle too long");
         await Fails<SessionClosedException>(() => Browser.GetUrlAsync(), "no longer has it");
         Driver.Requests.Should().HaveCount(2);
@@ -46,14 +46,14 @@ public sealed class SessionTests : MockedSession
         await (await Remote.AttachAsync(Driver.Address, Browser.SessionId)).DisposeAsync();
         CountOf("deleteSession").Should().Be(0);
 
-        Driver.Reply("getWindowHandles", MockReply.Error("invalid session id"));
+        Driver.Reply("getWindowHandles", MockDriverReply.Error("invalid session id"));
         await Fails<SessionStartException>(() => Remote.AttachAsync(Driver.Address, "gone"), "\"gone\"", "invalid session id");
     }
 
     [Fact]
     public async Task A_DevTools_endpoint_that_cannot_be_reached_is_done_without_unless_it_was_asked_for()
     {
-        Driver.Reply("newSession", MockReply.Session("s", Capabilities.Chrome().With("se:cdp", $"ws://127.0.0.1:{Counterpart.FreePort()}/cdp")));
+        Driver.Reply("newSession", MockDriverReply.Session("s", Capabilities.Chrome().With("se:cdp", $"ws://127.0.0.1:{Counterpart.FreePort()}/cdp")));
         await Fails<SessionStartException>(() => Driver.ConnectAsync(new() { Protocol = AutomationProtocol.DevTools }), "DevTools endpoint");
         CountOf("deleteSession").Should().Be(1);
 
@@ -85,8 +85,8 @@ public sealed class SessionTests : MockedSession
     [InlineData("firefox", "No node matches the capabilities. The Grid offers: firefox")]
     public async Task A_Grid_that_times_a_request_out_is_asked_why(string offered, string reason)
     {
-        Driver.Reply("newSession", MockReply.Error("session not created", "New session request timed out"));
-        Driver.Reply("status", MockReply.Value(new { nodes = new[] { new { slots = new[] { new { stereotype = new { browserName = offered }, session = new { } } } } } }));
+        Driver.Reply("newSession", MockDriverReply.Error("session not created", "New session request timed out"));
+        Driver.Reply("status", MockDriverReply.Value(new { nodes = new[] { new { slots = new[] { new { stereotype = new { browserName = offered }, session = new { } } } } } }));
         await Fails<SessionStartException>(() => Driver.ConnectAsync(), reason, "newSession", "HTTP 500");
     }
 
@@ -95,8 +95,8 @@ public sealed class SessionTests : MockedSession
     {
         await using var driver = await MockDriver.StartAsync(AutomationProtocol.JsonWire);
         await using var browser = await driver.ConnectAsync();
-        driver.ReplyOnce("sendKeys", MockReply.Error("unexpected alert open"));
-        driver.Reply("getAlertText", MockReply.Value("Name?"));
+        driver.ReplyOnce("sendKeys", MockDriverReply.Error("unexpected alert open"));
+        driver.Reply("getAlertText", MockDriverReply.Value("Name?"));
         browser.On<DialogOpened>(dialog => dialog.AcceptAsync($"{dialog.Message} Ann"));
         await browser.PressAsync("Control+A");
         await browser.SetWindowSizeAsync(800, 600);

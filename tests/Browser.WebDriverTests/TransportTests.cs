@@ -11,7 +11,7 @@ public sealed class TransportTests : MockedSession
         var capabilities = Capabilities.Chrome().With("cloud:options", new JsonObject { ["accessKey"] = "acce55-3" });
         var options = new RemoteOptions { Server = server, Headers = new Dictionary<string, string> { ["X-Build"] = "7" }, Transport = new() { UserAgent = "suite/1" }, LoggerFactory = Logger };
         await using var browser = await Remote.StartAsync(capabilities, options);
-        Driver.Reply("back", request => MockReply.Raw(401, $"{request.Target} {request.Headers["Authorization"]} k@y-1"));
+        Driver.Reply("back", request => MockDriverReply.Raw(401, $"{request.Target} {request.Headers["Authorization"]} k@y-1"));
         await Fails<ProtocolException>(() => browser.WebDriver.BackAsync(), "401");
 
         (Last.Headers["Authorization"], Last.Headers["X-Build"], Last.Headers["User-Agent"]).Should().Be(("Basic YW5uOmtAeS0x", "7", "suite/1"));
@@ -28,7 +28,7 @@ public sealed class TransportTests : MockedSession
             TransformResponse = async (response, token) => response.Content = new StringContent((await response.Content.ReadAsStringAsync(token)).Replace("Shop", "Store")),
         };
         await using var browser = await Driver.ConnectAsync(new() { Transport = transport });
-        Driver.Reply("getTitle", MockReply.Value("Shop"));
+        Driver.Reply("getTitle", MockDriverReply.Value("Shop"));
 
         ((string?)await browser.WebDriver.GetTitleAsync(), Last.Headers["X-Signed"]).Should().Be(("Store", "yes"));
     }
@@ -48,8 +48,8 @@ public sealed class TransportTests : MockedSession
         Browser.On<ProtocolRequest>(request => seen.Add(request.Command));
         Browser.On<ProtocolResponse>(response => seen.Add(response.Error is null ? "ok" : "failed"));
         Browser.On<RequestRetried>(retry => seen.Add($"{retry.Attempt}:{retry.Delay.TotalMilliseconds}"));
-        Driver.ReplyOnce("findElement", MockReply.Raw(503, ""));
-        Driver.ReplyOnce("findElement", MockReply.Disconnect);
+        Driver.ReplyOnce("findElement", MockDriverReply.Raw(503, ""));
+        Driver.ReplyOnce("findElement", MockDriverReply.Disconnect);
         await Browser.WebDriver.FindElementAsync("xpath", "//a");
 
         string.Join(' ', seen).Should().Be("findElement failed 1:500 findElement failed 2:1000 findElement ok");
@@ -60,7 +60,7 @@ public sealed class TransportTests : MockedSession
     [InlineData("deleteAllCookies")]
     public async Task What_may_have_acted_is_never_sent_twice(string command)
     {
-        foreach (var fault in new[] { MockReply.Raw(504, "late"), MockReply.Disconnect })
+        foreach (var fault in new[] { MockDriverReply.Raw(504, "late"), MockDriverReply.Disconnect })
         {
             await Browser.WebDriver.GetTitleAsync();
             Driver.ReplyOnce(command, fault);
@@ -77,7 +77,7 @@ public sealed class TransportTests : MockedSession
     [InlineData(400, "", "(empty)")]
     public async Task A_reply_that_makes_no_sense_is_shown(int status, string body, string shown)
     {
-        Driver.Reply("getTitle", MockReply.Raw(status, body));
+        Driver.Reply("getTitle", MockDriverReply.Raw(status, body));
         await Fails<ProtocolException>(() => Browser.WebDriver.GetTitleAsync(), "getTitle", $"{Driver.Address}/session/session-1/title", $"HTTP {status}", shown);
         CountOf("getTitle").Should().Be(1);
     }
@@ -86,7 +86,7 @@ public sealed class TransportTests : MockedSession
     public async Task A_reply_that_never_ends_times_out_with_its_start()
     {
         await using var browser = await Driver.ConnectAsync(new() { RequestTimeout = TimeSpan.FromSeconds(10) });
-        Driver.Reply("getTitle", MockReply.Unfinished("{\"value\":\"Sho"));
+        Driver.Reply("getTitle", MockDriverReply.Unfinished("{\"value\":\"Sho"));
         (await Fails<ProtocolException>(() => browser.WebDriver.GetTitleAsync(), "did not end within 10000 ms", "HTTP 200", "\"Sho")).Error.Should().Be("timeout");
     }
 

@@ -20,7 +20,7 @@ public sealed class DatabaseService(DatabaseOptions options) : BrowserService
     public override async Task AfterTestAsync(RunningTest test, TestOutcome outcome, CancellationToken cancellationToken)
     {
         var file = test.Database().File;
-        if (outcome.State == TestState.Fail)
+        if (outcome.State == TestState.Failed)
         {
             await test.AttachAsync("shop.db", await File.ReadAllBytesAsync(file, cancellationToken), "application/vnd.sqlite3", cancellationToken);
         }

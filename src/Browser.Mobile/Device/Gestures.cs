@@ -34,10 +34,10 @@ internal static class Gestures
         new("scrollGesture", AndroidStroke(on, direction)),
         [Stroke(Along(on, direction, Reach), Along(on, direction, -Reach), Steady)]);
 
-    public static Gesture Drag(Surface on, int offsetX, int offsetY)
+    public static Gesture Drag(Surface on, int deltaX, int deltaY)
     {
         var from = on.Bounds.Middle();
-        var to = new ViewportPoint(from.X + offsetX, from.Y + offsetY);
+        var to = new ViewportPoint(from.X + deltaX, from.Y + deltaY);
         return new(
             new("dragFromToForDuration", new() { ["duration"] = TouchInput.PickUpTime.TotalSeconds, ["fromX"] = from.X, ["fromY"] = from.Y, ["toX"] = to.X, ["toY"] = to.Y }),
             new("dragGesture", new() { ["elementId"] = on.ElementId, ["endX"] = (int)to.X, ["endY"] = (int)to.Y }),

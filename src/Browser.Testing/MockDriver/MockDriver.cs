@@ -15,7 +15,7 @@ namespace Fluent.Browser.Testing;
 /// <example><code>
 /// await using var driver = await MockDriver.StartAsync();
 /// await using var browser = await driver.ConnectAsync();
-/// driver.Reply("getTitle", MockReply.Value("Shop"));
+/// driver.Reply("getTitle", MockDriverReply.Value("Shop"));
 /// </code></example>
 public sealed class MockDriver : IAsyncDisposable
 {
@@ -24,9 +24,9 @@ public sealed class MockDriver : IAsyncDisposable
     private readonly WebApplication _server;
     private readonly Dialect _dialect;
     private readonly MockRoutes _routes;
-    private readonly ConcurrentQueue<MockRequest> _requests = new();
-    private readonly ConcurrentDictionary<string, ConcurrentQueue<MockReply>> _nextReplies = new();
-    private readonly ConcurrentDictionary<string, Func<MockRequest, MockReply>> _standingReplies = new();
+    private readonly ConcurrentQueue<MockDriverRequest> _requests = new();
+    private readonly ConcurrentDictionary<string, ConcurrentQueue<MockDriverReply>> _nextReplies = new();
+    private readonly ConcurrentDictionary<string, Func<MockDriverRequest, MockDriverReply>> _standingReplies = new();
     private int _sessions;
 
     private MockDriver(Dialect dialect)
@@ -47,7 +47,7 @@ public sealed class MockDriver : IAsyncDisposable
     public Uri Address => new(_server.Urls.First() + MockRoutes.BasePath);
 
     /// <summary>The requests so far, oldest first.</summary>
-    public IReadOnlyList<MockRequest> Requests => [.. _requests];
+    public IReadOnlyList<MockDriverRequest> Requests => [.. _requests];
 
     /// <summary>Starts a server on a free port.</summary>
     /// <param name="protocol">Its dialect: <see cref="AutomationProtocol.WebDriver"/> or <see cref="AutomationProtocol.JsonWire"/>.</param>
@@ -80,18 +80,18 @@ public sealed class MockDriver : IAsyncDisposable
 
     /// <summary>Answers a command so from now on.</summary>
     /// <exception cref="ArgumentException">This dialect has no such command.</exception>
-    public void Reply(string command, MockReply reply)
+    public void Reply(string command, MockDriverReply reply)
     {
         ArgumentNullException.ThrowIfNull(reply);
         Reply(command, _ => reply);
     }
 
-    /// <inheritdoc cref="Reply(string, MockReply)"/>
-    public void Reply(string command, Func<MockRequest, MockReply> reply) => _standingReplies[_routes.NameOf(command)] = reply ?? throw new ArgumentNullException(nameof(reply));
+    /// <inheritdoc cref="Reply(string, MockDriverReply)"/>
+    public void Reply(string command, Func<MockDriverRequest, MockDriverReply> reply) => _standingReplies[_routes.NameOf(command)] = reply ?? throw new ArgumentNullException(nameof(reply));
 
     /// <summary>Answers a command so one time. Such replies are used in order, before a standing one.</summary>
-    /// <inheritdoc cref="Reply(string, MockReply)" path="/exception"/>
-    public void ReplyOnce(string command, MockReply reply)
+    /// <inheritdoc cref="Reply(string, MockDriverReply)" path="/exception"/>
+    public void ReplyOnce(string command, MockDriverReply reply)
     {
         ArgumentNullException.ThrowIfNull(reply);
         _nextReplies.GetOrAdd(_routes.NameOf(command), _ => new()).Enqueue(reply);
@@ -108,11 +108,11 @@ public sealed class MockDriver : IAsyncDisposable
         await reply.WriteAsync(http, _dialect).ConfigureAwait(false);
     }
 
-    private MockReply ReplyTo(MockRequest request)
+    private MockDriverReply ReplyTo(MockDriverRequest request)
     {
         if (request.Command is not { } command)
         {
-            return MockReply.Error(ErrorCodes.UnknownCommand, $"{request.Method} {request.Target}");
+            return MockDriverReply.Error(ErrorCodes.UnknownCommand, $"{request.Method} {request.Target}");
         }
 
         try
@@ -123,19 +123,19 @@ public sealed class MockDriver : IAsyncDisposable
         }
         catch (Exception error)
         {
-            return MockReply.Error(ProtocolException.UnknownError, $"The mock's reply threw {error.GetType().Name}: {error.Message}");
+            return MockDriverReply.Error(ProtocolException.UnknownError, $"The mock's reply threw {error.GetType().Name}: {error.Message}");
         }
     }
 
-    private MockReply UsualReplyTo(MockRequest request) => request.Command switch
+    private MockDriverReply UsualReplyTo(MockDriverRequest request) => request.Command switch
     {
-        "newSession" => MockReply.Session(
+        "newSession" => MockDriverReply.Session(
             $"session-{Interlocked.Increment(ref _sessions)}",
             Capabilities.FromJson(Json.ToText(request.Parameters["capabilities"] ?? request.Parameters["desiredCapabilities"] ?? new JsonObject()))),
-        "status" => MockReply.Value(new { ready = true, message = "The mock driver is ready." }),
-        "getWindowHandle" => MockReply.Value(WindowHandle),
-        "getWindowHandles" => MockReply.Value(new JsonArray(WindowHandle)),
-        _ => MockReply.Value(null),
+        "status" => MockDriverReply.Value(new { ready = true, message = "The mock driver is ready." }),
+        "getWindowHandle" => MockDriverReply.Value(WindowHandle),
+        "getWindowHandles" => MockDriverReply.Value(new JsonArray(WindowHandle)),
+        _ => MockDriverReply.Value(null),
     };
 
     /// <summary>Leaves Ctrl+C and SIGTERM to the program that hosts the mock.</summary>

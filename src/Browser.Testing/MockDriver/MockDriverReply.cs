@@ -6,35 +6,35 @@ using Microsoft.AspNetCore.Http;
 namespace Fluent.Browser.Testing;
 
 /// <summary>How a <see cref="MockDriver"/> answers. Values and errors are written in its dialect.</summary>
-public sealed class MockReply
+public sealed class MockDriverReply
 {
     private readonly Func<HttpContext, Dialect, Task> _write;
 
-    private MockReply(Func<HttpContext, Dialect, Task> write) => _write = write;
+    private MockDriverReply(Func<HttpContext, Dialect, Task> write) => _write = write;
 
     /// <summary>Closes the connection with no answer.</summary>
-    public static MockReply Disconnect { get; } = new((http, _) =>
+    public static MockDriverReply Disconnect { get; } = new((http, _) =>
     {
         http.Abort();
         return Task.CompletedTask;
     });
 
     /// <summary>Holds the request, and never answers.</summary>
-    public static MockReply Silence { get; } = new((http, _) => UntilAbortedAsync(http));
+    public static MockDriverReply Silence { get; } = new((http, _) => UntilAbortedAsync(http));
 
     /// <summary>A success, with anything that can be written as JSON.</summary>
-    public static MockReply Value(object? value)
+    public static MockDriverReply Value(object? value)
     {
         var json = Json.ToText(Values.ToJson(value, out _));
         return new((http, dialect) => WriteAsync(http, StatusCodes.Status200OK, dialect == Dialect.W3C ? $$"""{"value":{{json}}}""" : $$"""{"status":0,"value":{{json}}}"""));
     }
 
     /// <summary>A success whose value is an element.</summary>
-    public static MockReply Element(string id) =>
+    public static MockDriverReply Element(string id) =>
         new((http, dialect) => Value(new JsonObject { [dialect == Dialect.W3C ? ElementReference.W3CKey : ElementReference.JsonWireKey] = id }).WriteAsync(http, dialect));
 
     /// <summary>A new session, with the capabilities that it is granted.</summary>
-    public static MockReply Session(string id, Capabilities capabilities)
+    public static MockDriverReply Session(string id, Capabilities capabilities)
     {
         ArgumentNullException.ThrowIfNull(capabilities);
         return new((http, dialect) => WriteAsync(http, StatusCodes.Status200OK, Json.ToText(dialect == Dialect.W3C
@@ -44,7 +44,7 @@ public sealed class MockReply
 
     /// <summary>A refusal.</summary>
     /// <param name="code">The W3C error code, such as <c>no such element</c>. The old dialect gets its numeric status.</param>
-    public static MockReply Error(string code, string message = "")
+    public static MockDriverReply Error(string code, string message = "")
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(code);
         return new((http, dialect) => dialect == Dialect.W3C
@@ -53,10 +53,10 @@ public sealed class MockReply
     }
 
     /// <summary>Exactly this status and body, such as a gateway's error page.</summary>
-    public static MockReply Raw(int status, string body, string contentType = "text/html") => new((http, _) => WriteAsync(http, status, body, contentType));
+    public static MockDriverReply Raw(int status, string body, string contentType = "text/html") => new((http, _) => WriteAsync(http, status, body, contentType));
 
     /// <summary>Starts a reply with this text, and never ends it.</summary>
-    public static MockReply Unfinished(string start) => new(async (http, _) =>
+    public static MockDriverReply Unfinished(string start) => new(async (http, _) =>
     {
         await WriteAsync(http, StatusCodes.Status200OK, start).ConfigureAwait(false);
         await UntilAbortedAsync(http).ConfigureAwait(false);

@@ -1,9 +1,9 @@
 namespace Fluent.Browser.Testing;
 
 /// <summary>A request that a <see cref="MockDriver"/> received.</summary>
-public sealed class MockRequest
+public sealed class MockDriverRequest
 {
-    internal MockRequest(string? command, string method, string target, JsonObject parameters, IReadOnlyDictionary<string, string> headers) =>
+    internal MockDriverRequest(string? command, string method, string target, JsonObject parameters, IReadOnlyDictionary<string, string> headers) =>
         (Command, Method, Target, Parameters, Headers) = (command, method, target, parameters, headers);
 
     /// <summary>The command's name, such as <c>getTitle</c>, or null if no route matched.</summary>

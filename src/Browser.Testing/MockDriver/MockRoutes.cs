@@ -22,7 +22,7 @@ internal sealed class MockRoutes(Dialect dialect)
             ? _endpoints.First(endpoint => endpoint.Method == named.Method && endpoint.Route == named.Route).Name
             : throw new ArgumentException($"This mock driver has no command \"{command}\".{Spelling.Suggest(command, _endpoints.Select(endpoint => endpoint.Name))}", nameof(command));
 
-    public async Task<MockRequest> ReadAsync(HttpContext http)
+    public async Task<MockDriverRequest> ReadAsync(HttpContext http)
     {
         using var reader = new StreamReader(http.Request.Body);
         var body = await reader.ReadToEndAsync(http.RequestAborted).ConfigureAwait(false);
@@ -38,7 +38,7 @@ internal sealed class MockRoutes(Dialect dialect)
         }
 
         var headers = HeaderSet.Of(http.Request.Headers.Select(header => KeyValuePair.Create(header.Key, header.Value.ToString())));
-        return new MockRequest(match?.Name, http.Request.Method, target, parameters, headers);
+        return new MockDriverRequest(match?.Name, http.Request.Method, target, parameters, headers);
     }
 
     private static string[] SegmentsOf(WebDriverEndpoint endpoint) => $"{(endpoint.IsForHub ? "" : BasePath)}{endpoint.Route}".Split('?')[0].Split('/');

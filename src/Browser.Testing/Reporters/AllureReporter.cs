@@ -32,7 +32,7 @@ internal sealed class AllureReporter : BrowserReporter
         (result["uuid"], result["historyId"], result["testCaseId"], result["fullName"]) = (id, test.Uid, ReportText.Hash(test.FullName), test.FullName);
         result["statusDetails"]!["flaky"] = test.IsFlaky;
         result["statusDetails"]!["message"] ??= attempt.SkipReason;
-        result["labels"] = Pairs(("suite", worker.Name), ("subSuite", suite.Parent is null ? null : suite.Title), ("feature", suite.Parent?.Title), ("thread", worker.Cid), ("language", "C#"));
+        result["labels"] = Pairs(("suite", worker.Name), ("subSuite", suite.Parent is null ? null : suite.Title), ("feature", suite.Parent?.Title), ("thread", worker.Id), ("language", "C#"));
         result["parameters"] = Pairs(("browser", $"{worker.Capabilities}"), ("argument", test.Argument));
         return result;
     }
@@ -51,7 +51,7 @@ internal sealed class AllureReporter : BrowserReporter
 
         JsonObject Step(CommandReport command)
         {
-            var step = Stage($"{command}", command, command.Error is null ? TestState.Pass : TestState.Fail, command.Error, children[command].Select(Step));
+            var step = Stage($"{command}", command, command.Error is null ? TestState.Passed : TestState.Failed, command.Error, children[command].Select(Step));
             step["parameters"] = Pairs(("result", command.Result));
             return step;
         }
@@ -62,8 +62,8 @@ internal sealed class AllureReporter : BrowserReporter
         ["name"] = name,
         ["status"] = state switch
         {
-            TestState.Pass => "passed",
-            TestState.Fail => "failed",
+            TestState.Passed => "passed",
+            TestState.Failed => "failed",
             _ => "skipped",
         },
         ["statusDetails"] = new JsonObject { ["message"] = error?.Message, ["trace"] = error?.ToString() }.WithoutNulls(),

@@ -20,7 +20,7 @@ internal sealed class JUnitReporter : BrowserReporter
         Counts(suite.Tests),
         Time(suite),
         Attribute("timestamp", suite.Start.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)),
-        new XElement("properties", Property("cid", suite.Worker.Cid), Property("browser", $"{suite.Worker.Capabilities}")),
+        new XElement("properties", Property("cid", suite.Worker.Id), Property("browser", $"{suite.Worker.Capabilities}")),
         suite.Tests.Select(Case));
 
     private static XElement Case(TestReport test)

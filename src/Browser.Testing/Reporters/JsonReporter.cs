@@ -6,16 +6,24 @@ namespace Fluent.Browser.Testing;
 /// <summary>Writes <c>report.json</c>. Other programs read it, so fields may be added, and none renamed or removed.</summary>
 internal sealed class JsonReporter : BrowserReporter
 {
+    private const int FormatVersion = 1;
+
     public override Task OnCompleteAsync(RunReport run, CancellationToken cancellationToken) => ReportFiles.WriteJsonAsync(run, run.Settings.ResultsFile, ListOf(run.Workers, Worker));
 
-    public static string NameOf(TestState state) => JsonNamingPolicy.CamelCase.ConvertName(state.ToString());
+    public static string NameOf(TestState state) => state switch
+    {
+        TestState.Passed => "pass",
+        TestState.Failed => "fail",
+        _ => "pending",
+    };
 
     private static JsonObject Worker(WorkerReport worker)
     {
         var (tally, spec) = (Tally.Of(worker.Tests), worker.SourcePath ?? worker.Name);
         return Timed(worker, new()
         {
-            ["cid"] = worker.Cid,
+            ["formatVersion"] = FormatVersion,
+            ["cid"] = worker.Id,
             ["capabilities"] = worker.Capabilities.ToJson(),
             ["specFilePath"] = new JsonArray(spec),
             ["specFileHash"] = ReportText.Hash(spec),

@@ -8,7 +8,7 @@ internal sealed record Tally(int Passing, int Failing, int Pending, int Flaky)
     public static Tally Of(IEnumerable<TestReport> tests)
     {
         var all = tests.ToList();
-        return new(Count(TestState.Pass), Count(TestState.Fail), Count(TestState.Pending), all.Count(test => test.IsFlaky));
+        return new(Count(TestState.Passed), Count(TestState.Failed), Count(TestState.Pending), all.Count(test => test.IsFlaky));
 
         int Count(TestState state) => all.Count(test => test.State == state);
     }

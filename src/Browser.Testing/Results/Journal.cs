@@ -146,8 +146,8 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
         (test.Suite.Title, test.Suite.FullName) = (ReportText.Clean(test.Suite.Title), ReportText.Clean(test.Suite.FullName));
         publish(attempt.State switch
         {
-            TestState.Pass => new TestPassed(attempt),
-            TestState.Fail => new TestFailed(attempt),
+            TestState.Passed => new TestPassed(attempt),
+            TestState.Failed => new TestFailed(attempt),
             _ => new TestPending(attempt),
         });
         publish(new TestEnded(attempt));

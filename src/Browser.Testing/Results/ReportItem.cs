@@ -24,7 +24,7 @@ public abstract class ReportItem : ReportNode
     public ErrorReport? Error => LastAttempt.Error;
 
     /// <summary>Whether it passed after an attempt that failed.</summary>
-    public bool IsFlaky => State == TestState.Pass && Attempts.Any(attempt => attempt.State == TestState.Fail);
+    public bool IsFlaky => State == TestState.Passed && Attempts.Any(attempt => attempt.State == TestState.Failed);
 
     internal GrowingList<AttemptReport> AttemptList { get; } = new();
 

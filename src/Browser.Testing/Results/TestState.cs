@@ -4,10 +4,10 @@ namespace Fluent.Browser.Testing;
 public enum TestState
 {
     /// <summary>It passed.</summary>
-    Pass,
+    Passed,
 
     /// <summary>It failed.</summary>
-    Fail,
+    Failed,
 
     /// <summary>It was skipped, or has not ended.</summary>
     Pending,

@@ -3,10 +3,10 @@ namespace Fluent.Browser.Testing;
 /// <summary>One test class or feature file, with one set of capabilities.</summary>
 public sealed class WorkerReport : ReportNode
 {
-    internal WorkerReport(string cid, string name, string? sourcePath, Capabilities capabilities) => (Cid, Name, SourcePath, Capabilities) = (cid, name, sourcePath, capabilities);
+    internal WorkerReport(string id, string name, string? sourcePath, Capabilities capabilities) => (Id, Name, SourcePath, Capabilities) = (id, name, sourcePath, capabilities);
 
     /// <summary>Tells it from the run's other workers, such as <c>0-3</c>: the number of its capabilities, then its own.</summary>
-    public string Cid { get; }
+    public string Id { get; }
 
     /// <summary>The class's full name, or the feature's title.</summary>
     public string Name { get; }

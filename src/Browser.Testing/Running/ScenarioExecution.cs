@@ -85,7 +85,7 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         }
 
         _step = null;
-        if (outcome.State == TestState.Fail && _failedStep is null)
+        if (outcome.State == TestState.Failed && _failedStep is null)
         {
             _failedStep = step;
             WillRetry = !isFinal && run.ShouldRetry(outcome, _attempts, Scope!.Test.Settings.Retries);
@@ -117,7 +117,7 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         {
             run.Journal.EndSuite(_suite);
         }
-        else if (_suite is null && outcome.State == TestState.Fail)
+        else if (_suite is null && outcome.State == TestState.Failed)
         {
             run.Workers.AddUnstarted(info, outcome, [OutsideSteps]);
         }
@@ -133,7 +133,7 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
             run.Journal.EndAttempt(run.Journal.StartAttempt(_failureOutsideSteps), TestOutcome.Passed);
         }
 
-        if (_failedStep is not null || (_failureOutsideSteps is null && outcome.State != TestState.Fail))
+        if (_failedStep is not null || (_failureOutsideSteps is null && outcome.State != TestState.Failed))
         {
             return null;
         }

@@ -14,9 +14,9 @@ public sealed class TestOutcome
     /// <summary>Why it was skipped, or null.</summary>
     public string? SkipReason { get; }
 
-    internal static TestOutcome Passed { get; } = new(TestState.Pass, null, null);
+    internal static TestOutcome Passed { get; } = new(TestState.Passed, null, null);
 
-    internal static TestOutcome Failed(Exception error) => new(TestState.Fail, error, null);
+    internal static TestOutcome Failed(Exception error) => new(TestState.Failed, error, null);
 
     internal static TestOutcome Skipped(string reason) => new(TestState.Pending, null, reason);
 }

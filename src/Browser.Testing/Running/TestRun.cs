@@ -58,7 +58,7 @@ internal sealed class TestRun
     public BrowserSettings SettingsOf(TestInfo test) => _setup?.ConfigureTest(Report.Settings, test) ?? Report.Settings;
 
     /// <summary>Whether attempt <paramref name="number"/> is to be followed by another.</summary>
-    public bool ShouldRetry(TestOutcome outcome, int number, int retries) => outcome.State == TestState.Fail && number <= retries && Obstacle is null && !Cancelled.IsCancellationRequested;
+    public bool ShouldRetry(TestOutcome outcome, int number, int retries) => outcome.State == TestState.Failed && number <= retries && Obstacle is null && !Cancelled.IsCancellationRequested;
 
     /// <summary>Stops the running tests, and then ends the run.</summary>
     public async Task CancelAsync()

@@ -142,7 +142,7 @@ internal sealed class TestScope : IDisposable
 
     /// <summary>Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may change the page.</summary>
     public Task CaptureAsync(TestOutcome outcome) =>
-        outcome.State == TestState.Fail && !Interlocked.Exchange(ref _hasCapturedFailure, true) ? Sessions.CaptureAsync() : Task.CompletedTask;
+        outcome.State == TestState.Failed && !Interlocked.Exchange(ref _hasCapturedFailure, true) ? Sessions.CaptureAsync() : Task.CompletedTask;
 
     /// <summary>Tells services, and closes the sessions. It never fails.</summary>
     public async Task EndAsync(TestOutcome outcome)

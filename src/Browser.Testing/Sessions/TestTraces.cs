@@ -24,7 +24,7 @@ internal sealed class TestTraces(TestScope scope)
             await scope.Output.TryAsync(file.Name, async () =>
             {
                 await recording.DisposeAsync().ConfigureAwait(false);
-                if (Mode == TraceMode.Always || outcome.State == TestState.Fail)
+                if (Mode == TraceMode.Always || outcome.State == TestState.Failed)
                 {
                     scope.Output.Add(file);
                 }

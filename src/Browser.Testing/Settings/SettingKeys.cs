@@ -21,6 +21,7 @@ internal static class SettingKeys
     /// <summary>In the order in which they apply: <c>browser</c> changes what <c>capabilities</c> has set.</summary>
     public static OrderedDictionary<string, Func<BrowserSettings, string, BrowserSettings>> All(Assembly assembly) => new(StringComparer.OrdinalIgnoreCase)
     {
+        ["formatVersion"] = (settings, value) => Number(value, least: 1) == 1 ? settings : throw new FormatException("This version of the library reads format 1. Update it."),
         ["capabilities"] = (settings, value) => settings with { Capabilities = Capabilities.FromJson(value) },
         ["browser"] = (settings, value) => settings with { Capabilities = (settings.Capabilities ?? Capabilities.FromJson("{}")).With("browserName", OneOf(value, BrowserNames)) },
         ["headless"] = (settings, value) => settings with { Headless = Flag(value) },

@@ -7,6 +7,7 @@ public delegate Task<object?> CommandDelegate(CommandCall call);
 public delegate Task<object?> CommandMiddleware(CommandCall call, CommandDelegate next);
 
 /// <summary>Extends a session at run time. A registration reaches elements found earlier, and ends when its result is disposed.</summary>
+/// <remarks>Don't implement this interface: later versions add members to it.</remarks>
 public interface ICommandRegistry
 {
     /// <summary>Adds a command. Its first parameter, <see cref="IBrowser"/> or <see cref="IElement"/>, says whose it is.</summary>

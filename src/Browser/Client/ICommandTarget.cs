@@ -1,7 +1,7 @@
 namespace Fluent.Browser;
 
 /// <summary>Calls commands, built-in or custom, by name.</summary>
-/// <remarks>A command's name is its method's without <c>Async</c>. Look-ups ignore letter case and a trailing <c>Async</c>.</remarks>
+/// <remarks>A command's name is its method's without <c>Async</c>. Look-ups ignore letter case and a trailing <c>Async</c>. Don't implement this interface: later versions add members to it.</remarks>
 public interface ICommandTarget
 {
     /// <summary>Calls a command. A <see cref="CancellationToken"/> among the arguments becomes the command's token.</summary>

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Fluent.Browser;
 
 /// <summary>A page, or a part of it, in which elements can be looked for.</summary>
+/// <remarks>Don't implement this interface: later versions add members to it.</remarks>
 public interface IQueryScope
 {
     /// <summary>Describes the first match inside this scope. Nothing is sent to the browser until a command runs.</summary>
@@ -43,6 +44,7 @@ public partial interface IElement : IQueryScope, ICommandTarget
 }
 
 /// <summary>A description of an element, which every command looks up afresh in one round trip.</summary>
+/// <remarks>Don't implement this interface: later versions add members to it.</remarks>
 public interface IElementChain : IElement
 {
     /// <summary>Waits until the element exists, and gives one that keeps to the node found. Hooks see it as the command <c>Find</c>.</summary>

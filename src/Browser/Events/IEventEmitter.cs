@@ -4,6 +4,7 @@ namespace Fluent.Browser;
 /// <remarks>
 /// A handler may call commands. One that throws raises <see cref="HookFailed"/>. Events about commands and protocol messages,
 /// and those from <see cref="Emit"/>, reach synchronous handlers before the call returns; the page's events arrive in order, on the thread pool.
+/// Don't implement this interface: later versions add members to it.
 /// </remarks>
 public interface IEventEmitter
 {

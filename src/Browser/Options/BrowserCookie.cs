@@ -5,6 +5,9 @@ namespace Fluent.Browser;
 /// <param name="Value">Its value.</param>
 public sealed record BrowserCookie(string Name, string Value)
 {
+    /// <summary>The earliest expiry that every protocol takes for one.</summary>
+    internal static readonly DateTimeOffset LongAgo = DateTimeOffset.UnixEpoch.AddSeconds(1);
+
     /// <summary>Its host, with a leading dot if it is for the subdomains too. Null, when setting it, is the current page's host.</summary>
     public string? Domain { get; init; }
 

@@ -5,7 +5,7 @@ namespace Fluent.Browser;
 /// <summary>How a session is started and how it behaves.</summary>
 public sealed record RemoteOptions
 {
-    /// <summary>The protocol to use.</summary>
+    /// <summary>How to talk to the browser. By default, DevTools for a local Chromium, BiDi for a local Firefox, and the best that a server offers.</summary>
     public AutomationProtocol Protocol { get; init; }
 
     /// <summary>A driver, Grid, Appium or cloud to start the session on. <c>user:key@</c> becomes basic authentication, and a query is kept.</summary>

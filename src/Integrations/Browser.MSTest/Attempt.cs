@@ -44,7 +44,7 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
             await CleanUpAfterAsync(_outcome = _limit?.Failure is { } expired ? TestOutcome.Failed(expired) : OutcomeOf(results)).ConfigureAwait(false);
         }
 
-        return (results, _outcome is { State: not TestState.Pass } known ? known : OutcomeOf(results));
+        return (results, _outcome is { State: not TestState.Passed } known ? known : OutcomeOf(results));
     }
 
     public async Task StartAsync(BrowserTest test)
@@ -70,7 +70,7 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
         var afterwards = await CleanUpAfterAsync(outcome).ConfigureAwait(false);
 
         // MSTest knows what the body threw, and has to be told of the rest.
-        Failures.ThrowIfAny(error != thrown ? error : outcome.State == TestState.Fail ? null : afterwards);
+        Failures.ThrowIfAny(error != thrown ? error : outcome.State == TestState.Failed ? null : afterwards);
     }
 
     /// <returns>What the hook threw, or null.</returns>

@@ -122,7 +122,7 @@ internal sealed class ScenarioPlayer
     {
         var error = _obstacle ?? await Failures.CatchAsync(_engine.OnAfterLastStepAsync).ConfigureAwait(true) ?? _stoppedBy?.Error;
         var outcome = _stoppedBy ?? _run.Framework.OutcomeOf(error);
-        if (await Failures.CatchAsync(_engine.OnScenarioEndAsync).ConfigureAwait(true) is { } afterwards && outcome.State != TestState.Fail)
+        if (await Failures.CatchAsync(_engine.OnScenarioEndAsync).ConfigureAwait(true) is { } afterwards && outcome.State != TestState.Failed)
         {
             (outcome, error) = (_run.Framework.OutcomeOf(afterwards), afterwards);
         }

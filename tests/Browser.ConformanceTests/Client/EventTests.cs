@@ -47,6 +47,8 @@ public sealed class EventTests : Conformance
         await Show("<button onclick='null.x'>Fail</button>");
         var message = await Browser.WaitForEventAsync<ConsoleMessage>(() => Browser.ExecuteAsync("console.warn('low', 7, true, null)"));
         (message.Level, message.Text).Should().Be(("warn", "low 7 true null"));
+        message = await Browser.WaitForEventAsync<ConsoleMessage>(() => Browser.ExecuteAsync("console.error(new Error('boom'))"));
+        message.Text.Should().Contain("boom");
 
         var error = await Browser.WaitForEventAsync<PageError>(() => Browser.Find("button").ClickAsync());
         error.Message.Should().StartWith("TypeError");

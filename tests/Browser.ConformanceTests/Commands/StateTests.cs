@@ -14,6 +14,8 @@ public sealed class StateTests : Conformance
         (await Browser.GetCookiesAsync())[1].Should().Be(hidden with { Domain = "127.0.0.1" });
         await Browser.DeleteCookiesAsync(["from"]);
         (await Browser.GetCookiesAsync()).Select(cookie => cookie.Name).Should().Equal("hidden", "theme");
+        await Browser.SetCookiesAsync([new("theme", "dark") { Expires = DateTimeOffset.MinValue }]);
+        (await Browser.GetCookiesAsync()).Select(cookie => cookie.Name).Should().Equal("hidden");
         await Browser.DeleteCookiesAsync();
         (await Browser.GetCookiesAsync()).Should().BeEmpty();
     }

@@ -95,6 +95,15 @@ public sealed class GroupTests : Conformance
         error.Results["ann"].Should().Be("ann");
     }
 
+    [Fact]
+    public async Task A_condition_is_asked_of_each_member()
+    {
+        await using var users = await StartUsersAsync();
+        var error = await Fails<MultiRemoteException>(
+            () => users.WaitUntilAsync(user => user.Find("p=ann").IsExistingAsync(), new() { Timeout = TimeSpan.Zero }), "bob: WaitTimeoutException");
+        error.Failures.Keys.Should().Equal("bob");
+    }
+
     private static async Task<IMultiBrowser> StartUsersAsync()
     {
         var users = await MultiRemote.StartAsync(["bob", "ann"], Capabilities, Options);

@@ -31,7 +31,7 @@ public sealed class DeviceCommandTests
         await using var phone = await SimulatedApp.StartAsync("<a/>", isIos ? MobileCapabilities.Ios() : MobileCapabilities.Android());
         foreach (var each in Cases)
         {
-            phone.Driver.Reply("executeScript", MockReply.Value(each.Reply));
+            phone.Driver.Reply("executeScript", MockDriverReply.Value(each.Reply));
             await each.Run(phone.App);
             phone.Sent("executeScript")[^1].Should().Be($"{{'script':'mobile: {each.Method}','args':[{(isIos ? each.OnIos : null) ?? each.Arguments}]}}");
         }
@@ -43,10 +43,10 @@ public sealed class DeviceCommandTests
     public async Task A_server_without_the_method_gets_the_older_endpoint()
     {
         await using var phone = await SimulatedApp.StartAsync("<a/>", MobileCapabilities.Android());
-        phone.Driver.Reply("executeScript", MockReply.Error("unknown command"));
+        phone.Driver.Reply("executeScript", MockDriverReply.Error("unknown command"));
         foreach (var each in Cases)
         {
-            phone.Driver.Reply(each.Endpoint, MockReply.Value(each.Reply));
+            phone.Driver.Reply(each.Endpoint, MockDriverReply.Value(each.Reply));
             await each.Run(phone.App);
             phone.Sent(each.Endpoint).Should().Equal(each.Older ?? each.Arguments);
         }
@@ -56,7 +56,7 @@ public sealed class DeviceCommandTests
     public async Task A_method_that_fails_is_not_tried_another_way_and_its_error_shows_no_secret()
     {
         await using var phone = await SimulatedApp.StartAsync("<a/>");
-        phone.Driver.Reply("executeScript", request => MockReply.Error("unknown error", $"cannot set {request.Parameters["args"]![0]!["content"]}"));
+        phone.Driver.Reply("executeScript", request => MockDriverReply.Error("unknown error", $"cannot set {request.Parameters["args"]![0]!["content"]}"));
 
         var error = await Fails<ProtocolException>(() => phone.App.SetClipboardAsync(new Secret("hunter2")), "cannot set");
 

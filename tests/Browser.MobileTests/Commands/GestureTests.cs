@@ -34,7 +34,7 @@ public sealed class GestureTests
     public async Task A_server_without_the_method_gets_touches()
     {
         await using var phone = await SimulatedApp.StartAsync(Screen);
-        phone.Driver.Reply("executeScript", MockReply.Error("unsupported operation"));
+        phone.Driver.Reply("executeScript", MockDriverReply.Error("unsupported operation"));
         foreach (var each in Cases)
         {
             await each.Run(phone.App);
@@ -73,10 +73,10 @@ public sealed class GestureTests
     {
         await using var phone = await SimulatedApp.StartAsync(Screen, MobileCapabilities.Android());
         await phone.App.SetTimeoutsAsync(new() { Wait = TimeSpan.Zero });
-        phone.Driver.ReplyOnce("executeScript", MockReply.Value(false));
+        phone.Driver.ReplyOnce("executeScript", MockDriverReply.Value(false));
         await Fails<WaitTimeoutException>(() => phone.App.Find("~End").ScrollUntilVisibleAsync(), "Scrolled down 1 time(s), to the end", "is not displayed");
 
-        phone.Driver.Reply("executeScript", MockReply.Error("unknown command"));
+        phone.Driver.Reply("executeScript", MockDriverReply.Error("unknown command"));
         await Fails<ElementNotFoundException>(() => phone.App.Find("~None").ScrollUntilVisibleAsync(new() { MaxScrolls = 2 }), "Scrolled down 2 time(s).");
         Touches(phone).Should().Equal("200,640 down 200,160 up", "200,640 down 200,160 up");
     }

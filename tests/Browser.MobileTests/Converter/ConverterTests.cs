@@ -104,7 +104,7 @@ public sealed class ConverterTests
         (await IosSelectors.ConvertAsync("//XCUIElementTypeButton", phone.App))!.Selector.Should().Be("~Go");
         (await IosSelectors.ConvertAsync("", phone.App)).Should().BeNull();
 
-        phone.Driver.Reply("getPageSource", MockReply.Error("unknown error", "the app crashed"));
+        phone.Driver.Reply("getPageSource", MockDriverReply.Error("unknown error", "the app crashed"));
         (await IosSelectors.ConvertAsync("//*", phone.App))!.Warning.Should().ContainAll("page source is missing", "the app crashed");
     }
 

@@ -48,7 +48,7 @@ public sealed class OptimizerTests : IAsyncLifetime
     [Fact]
     public async Task A_selector_that_gives_another_element_is_not_offered_and_the_test_keeps_its_own()
     {
-        _phone.Driver.Reply("findElements", MockReply.Value(new[] { new Dictionary<string, string> { ["ELEMENT"] = "other" } }));
+        _phone.Driver.Reply("findElements", MockDriverReply.Value(new[] { new Dictionary<string, string> { ["ELEMENT"] = "other" } }));
         await App.Find(Login).TapAsync();
 
         _phone.Tapped.Should().Equal(_phone["Login"]);
@@ -58,7 +58,7 @@ public sealed class OptimizerTests : IAsyncLifetime
     [Fact]
     public async Task A_check_that_fails_does_not_fail_the_test()
     {
-        _phone.Driver.Reply("getPageSource", MockReply.Error("unknown error", "too busy"));
+        _phone.Driver.Reply("getPageSource", MockDriverReply.Error("unknown error", "too busy"));
         await App.Find(Login).TapAsync();
 
         _phone.Tapped.Should().HaveCount(1);

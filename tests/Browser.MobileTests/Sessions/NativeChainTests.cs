@@ -33,7 +33,7 @@ public sealed class NativeChainTests : IAsyncLifetime
     [InlineData("android=new UiSelector().text(\"a\")", "-android uiautomator", "new UiSelector().text(\"a\")")]
     public async Task Each_selector_is_one_request_with_its_strategy(string selector, string strategy, string value)
     {
-        _phone.Driver.Reply("findElement", MockReply.Element("x"));
+        _phone.Driver.Reply("findElement", MockDriverReply.Element("x"));
         (await App.Find(selector).IsExistingAsync()).Should().BeTrue();
 
         var request = _phone.Driver.Requests.Skip(1).Should().ContainSingle().Subject;
@@ -115,7 +115,7 @@ public sealed class NativeChainTests : IAsyncLifetime
         await Expect(search).ToBeClickableAsync();
         await search.WaitForStableAsync();
         await App.Find("~None").WaitForExistAsync(new() { Reverse = true });
-        _phone.Driver.Reply("getActiveElement", MockReply.Element("e0"));
+        _phone.Driver.Reply("getActiveElement", MockDriverReply.Element("e0"));
 
         (await search.IsFocusedAsync(), await send.IsFocusedAsync(), await send.IsInViewportAsync(), await send.IsClickableAsync()).Should().Be((true, false, false, false));
         (await send.GetRectAsync()).Should().Be(new Rect(100, 800, 200, 100));
@@ -160,7 +160,7 @@ public sealed class NativeChainTests : IAsyncLifetime
     public async Task A_trace_takes_no_picture_of_a_field_that_was_given_a_secret()
     {
         using var scratch = new Scratch();
-        _phone.Driver.Reply("takeScreenshot", MockReply.Value(""));
+        _phone.Driver.Reply("takeScreenshot", MockDriverReply.Value(""));
         await using (await App.StartTraceAsync(scratch["trace.html"]))
         {
             await App.Find("~Search").SetValueAsync(new Secret("hunter2"));
@@ -200,7 +200,7 @@ public sealed class NativeChainTests : IAsyncLifetime
     {
         using var png = new MemoryStream();
         new StbImageWriteSharp.ImageWriter().WritePng(new byte[800 * 1600], 800, 1600, StbImageWriteSharp.ColorComponents.Grey, png);
-        _phone.Driver.Reply("takeScreenshot", MockReply.Value(Convert.ToBase64String(png.ToArray())));
+        _phone.Driver.Reply("takeScreenshot", MockDriverReply.Value(Convert.ToBase64String(png.ToArray())));
         _phone["Send"].SetAttributeValue("x", 200);
         using var scratch = new Scratch();
 

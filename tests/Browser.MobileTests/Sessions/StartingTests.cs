@@ -27,7 +27,7 @@ public sealed class StartingTests
     public async Task A_mobile_browser_starts_in_the_context_that_the_server_names()
     {
         await using var driver = await MockDriver.StartAsync();
-        driver.Reply("getAppiumContext", MockReply.Value("CHROMIUM"));
+        driver.Reply("getAppiumContext", MockDriverReply.Value("CHROMIUM"));
         await using var chrome = await Remote.StartAsync(MobileCapabilities.Android().WithAppiumOption("browserName", "Chrome"), new() { Server = driver.Address });
 
         (await chrome.GetContextAsync(), await chrome.GetWindowHandleAsync()).Should().Be(("CHROMIUM", "window-1"));

@@ -11,9 +11,9 @@ public sealed class WebViewTests
         await chrome.NavigateAsync("data:text/html,<input><button onclick='this.textContent=this.previousSibling.value'>Save</button>");
         await using var phone = await SimulatedApp.StartAsync("<_Application><_Button name='Done'/></_Application>");
         var (app, context) = (phone.App, "NATIVE_APP");
-        phone.Driver.ReplyOnce("getAppiumContexts", MockReply.Value(new JsonArray("NATIVE_APP")));
-        phone.Driver.Reply("getAppiumContexts", MockReply.Value(new JsonArray("NATIVE_APP", new JsonObject { ["id"] = "WEBVIEW_7" })));
-        phone.Driver.Reply("switchAppiumContext", request => MockReply.Value(context = (string)request.Parameters["name"]!));
+        phone.Driver.ReplyOnce("getAppiumContexts", MockDriverReply.Value(new JsonArray("NATIVE_APP")));
+        phone.Driver.Reply("getAppiumContexts", MockDriverReply.Value(new JsonArray("NATIVE_APP", new JsonObject { ["id"] = "WEBVIEW_7" })));
+        phone.Driver.Reply("switchAppiumContext", request => MockDriverReply.Value(context = (string)request.Parameters["name"]!));
         phone.Driver.Reply("executeScript", PassOn);
         phone.Driver.Reply("performActions", PassOn);
 
@@ -32,10 +32,10 @@ public sealed class WebViewTests
         await app.SetTimeoutsAsync(new() { Wait = TimeSpan.Zero });
         await Fails<WaitTimeoutException>(() => app.SwitchContextAsync("FLUTTER"), "There are: NATIVE_APP, WEBVIEW_7");
 
-        MockReply PassOn(MockRequest request)
+        MockDriverReply PassOn(MockDriverRequest request)
         {
             request.Parameters.Remove("sessionId");
-            return context == "WEBVIEW_7" ? MockReply.Value(chrome.WebDriver.SendAsync(request.Command!, request.Parameters).GetAwaiter().GetResult()) : MockReply.Error("unknown method");
+            return context == "WEBVIEW_7" ? MockDriverReply.Value(chrome.WebDriver.SendAsync(request.Command!, request.Parameters).GetAwaiter().GetResult()) : MockDriverReply.Error("unknown method");
         }
     }
 
@@ -43,10 +43,10 @@ public sealed class WebViewTests
     public async Task A_web_view_that_was_replaced_under_the_same_name_has_its_own_window()
     {
         await using var phone = await SimulatedApp.StartAsync("<_Application/>");
-        phone.Driver.Reply("getAppiumContexts", MockReply.Value(new JsonArray("WEBVIEW_shop")));
+        phone.Driver.Reply("getAppiumContexts", MockDriverReply.Value(new JsonArray("WEBVIEW_shop")));
         foreach (var window in new[] { "first", "second" })
         {
-            phone.Driver.Reply("getWindowHandle", MockReply.Value(window));
+            phone.Driver.Reply("getWindowHandle", MockDriverReply.Value(window));
             await phone.App.SwitchContextAsync("WEBVIEW");
             (await phone.App.GetWindowHandleAsync()).Should().Be(window);
             await phone.App.SwitchContextAsync("NATIVE_APP");

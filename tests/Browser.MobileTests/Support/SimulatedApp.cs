@@ -22,10 +22,10 @@ internal sealed class SimulatedApp : IAsyncDisposable
         Read("getElementTagName", element => element.Name.LocalName);
         Read("getElementText", element => (string?)(element.Attribute("value") ?? element.Attribute("label") ?? element.Attribute("text")) ?? "");
         Read("getElementRect", element => new { x = (int?)element.Attribute("x") ?? 100, y = (int?)element.Attribute("y") ?? 200, width = 200, height = 100 });
-        On("getElementAttribute", (element, request) => MockReply.Value((string?)element.Attribute((string)request.Parameters["name"]!)));
+        On("getElementAttribute", (element, request) => MockDriverReply.Value((string?)element.Attribute((string)request.Parameters["name"]!)));
         On("elementClick", (element, _) => Done(() => Tap(element)));
-        driver.Reply("getPageSource", _ => MockReply.Value($"<AppiumAUT>{Root}</AppiumAUT>"));
-        driver.Reply("getWindowRect", MockReply.Value(new { x = 0, y = 0, width = 400, height = 800 }));
+        driver.Reply("getPageSource", _ => MockDriverReply.Value($"<AppiumAUT>{Root}</AppiumAUT>"));
+        driver.Reply("getWindowRect", MockDriverReply.Value(new { x = 0, y = 0, width = 400, height = 800 }));
     }
 
     public MockDriver Driver { get; }
@@ -67,13 +67,13 @@ internal sealed class SimulatedApp : IAsyncDisposable
         await Driver.DisposeAsync();
     }
 
-    private static MockReply Done(Action work)
+    private static MockDriverReply Done(Action work)
     {
         work();
-        return MockReply.Value(null);
+        return MockDriverReply.Value(null);
     }
 
-    private static List<XElement> Find(XElement scope, MockRequest request) => ((string)request.Parameters["using"]!, (string)request.Parameters["value"]!) switch
+    private static List<XElement> Find(XElement scope, MockDriverRequest request) => ((string)request.Parameters["using"]!, (string)request.Parameters["value"]!) switch
     {
         ("xpath", var xpath) => [.. scope.XPathSelectElements(xpath)],
         ("class name", var name) => [.. scope.Descendants(name)],
@@ -95,12 +95,12 @@ internal sealed class SimulatedApp : IAsyncDisposable
         return $"e{_known.IndexOf(element)}";
     }
 
-    private MockReply First(List<XElement> found) => found.Count == 0 ? MockReply.Error("no such element") : MockReply.Element(IdOf(found[0]));
+    private MockDriverReply First(List<XElement> found) => found.Count == 0 ? MockDriverReply.Error("no such element") : MockDriverReply.Element(IdOf(found[0]));
 
-    private MockReply All(List<XElement> found) => MockReply.Value(new JsonArray([.. found.Select(element => new JsonObject { [ElementKey] = IdOf(element) })]));
+    private MockDriverReply All(List<XElement> found) => MockDriverReply.Value(new JsonArray([.. found.Select(element => new JsonObject { [ElementKey] = IdOf(element) })]));
 
-    private void Read(string command, Func<XElement, object> read) => On(command, (element, _) => MockReply.Value(read(element)));
+    private void Read(string command, Func<XElement, object> read) => On(command, (element, _) => MockDriverReply.Value(read(element)));
 
-    private void On(string command, Func<XElement, MockRequest, MockReply> reply) => Driver.Reply(command, request =>
-        _known.Where((_, index) => $"e{index}" == (string?)request.Parameters["elementId"]).Single() is { Document: not null } element ? reply(element, request) : MockReply.Error("stale element reference"));
+    private void On(string command, Func<XElement, MockDriverRequest, MockDriverReply> reply) => Driver.Reply(command, request =>
+        _known.Where((_, index) => $"e{index}" == (string?)request.Parameters["elementId"]).Single() is { Document: not null } element ? reply(element, request) : MockDriverReply.Error("stale element reference"));
 }

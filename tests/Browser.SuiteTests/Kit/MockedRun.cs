@@ -24,8 +24,8 @@ public abstract class MockedRun : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         Driver = await MockDriver.StartAsync();
-        Driver.Reply("takeScreenshot", MockReply.Value(Png));
-        Driver.Reply("getTitle", MockReply.Value("Shop"));
+        Driver.Reply("takeScreenshot", MockDriverReply.Value(Png));
+        Driver.Reply("getTitle", MockDriverReply.Value("Shop"));
         Settings = new() { Capabilities = Capabilities.FromJson("""{"browserName":"mock"}"""), Options = new() { Server = Driver.Address }, Reporters = [], ResultsDir = Results.Folder };
     }
 

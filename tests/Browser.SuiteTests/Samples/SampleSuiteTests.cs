@@ -70,7 +70,7 @@ public sealed class SampleSuiteTests : IDisposable
         driver.Reply("newSession", _ =>
         {
             asked.TrySetResult();
-            return MockReply.Silence;
+            return MockDriverReply.Silence;
         });
         var run = Programs.Start(
             "dotnet", [$"samples/Suites/XunitSuite/bin/{Programs.Configuration}/net10.0/XunitSuite.dll", "-class", "Shop.Tests.DeliveryTests"],

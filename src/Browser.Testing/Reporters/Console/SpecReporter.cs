@@ -12,7 +12,7 @@ internal sealed class SpecReporter(TextWriter output) : BrowserReporter
 
     private static IEnumerable<string> LinesOf(WorkerReport worker)
     {
-        yield return $"[{worker.Cid}] {worker.Name.ReplaceLineEndings(" ")} ({worker.Capabilities})";
+        yield return $"[{worker.Id}] {worker.Name.ReplaceLineEndings(" ")} ({worker.Capabilities})";
         foreach (var suite in worker.Suites)
         {
             if (suite.Parent is not null)
@@ -29,8 +29,8 @@ internal sealed class SpecReporter(TextWriter output) : BrowserReporter
 
     private static string LineOf(TestReport test) => test.State switch
     {
-        TestState.Pass => $"✓ {test.Title} ({Deadline.Describe(test.Duration)}{(test.IsFlaky ? $", flaky: passed on attempt {test.Attempts.Count}" : "")})",
-        TestState.Fail => $"✗ {test.Title} ({Deadline.Describe(test.Duration)})",
+        TestState.Passed => $"✓ {test.Title} ({Deadline.Describe(test.Duration)}{(test.IsFlaky ? $", flaky: passed on attempt {test.Attempts.Count}" : "")})",
+        TestState.Failed => $"✗ {test.Title} ({Deadline.Describe(test.Duration)})",
         _ => $"- {test.Title}{(test.LastAttempt.SkipReason is { Length: > 0 } reason ? $" ({reason})" : "")}",
     };
 }

@@ -21,7 +21,7 @@ internal static class Terminal
     /// <summary>What ends both console reports: each failure, each error outside the tests, and the totals.</summary>
     public static IEnumerable<string> Summary(RunReport run) =>
     [
-        .. run.Tests.Where(test => test.State == TestState.Fail).SelectMany((test, index) => (IEnumerable<string>)
+        .. run.Tests.Where(test => test.State == TestState.Failed).SelectMany((test, index) => (IEnumerable<string>)
         [
             $"{index + 1}) {test.FullName.ReplaceLineEndings(" ")}",
             Indent($"{test.Error!.Type}: {test.Error.Message}", 3),

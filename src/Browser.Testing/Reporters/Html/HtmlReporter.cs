@@ -12,7 +12,7 @@ internal sealed class HtmlReporter : BrowserReporter
     private static Markup Page(RunReport run)
     {
         var script = Resource("report.js");
-        var tests = run.Tests.OrderBy(test => test.State == TestState.Fail ? 0 : test.IsFlaky ? 1 : 2);
+        var tests = run.Tests.OrderBy(test => test.State == TestState.Failed ? 0 : test.IsFlaky ? 1 : 2);
         return $"""
             <!doctype html>
             <html lang="en">
@@ -39,7 +39,7 @@ internal sealed class HtmlReporter : BrowserReporter
     }
 
     private static Markup Test(RunReport run, TestReport test) => $"""
-        <details class="test {JsonReporter.NameOf(test.State)}{(test.IsFlaky ? " flaky" : "")}"{(test.State == TestState.Fail ? " open" : "")}>
+        <details class="test {JsonReporter.NameOf(test.State)}{(test.IsFlaky ? " flaky" : "")}"{(test.State == TestState.Failed ? " open" : "")}>
         <summary><span class="state">{(test.IsFlaky ? "flaky" : JsonReporter.NameOf(test.State))}</span> <span class="title">{test.Title}</span>
         <span class="about">{test.Suite.FullName} · {test.Suite.Worker.Capabilities} · {Deadline.Describe(test.Duration)}</span></summary>
         {Block("argument", test.Argument)}{test.Attempts.Reverse().Select(attempt => Attempt(run, attempt))}</details>

@@ -14,7 +14,11 @@ internal static partial class BrowserCommands
     {
         var session = browser.Session;
         var page = await CurrentPageAsync(session, cancellationToken).ConfigureAwait(false);
-        var placed = cookies.Select(cookie => Checked(cookie) with { Domain = cookie.Domain ?? (page ?? session.Options.BaseUrl)?.IdnHost }).ToList();
+        var placed = cookies.Select(cookie => Checked(cookie) with
+        {
+            Domain = cookie.Domain ?? (page ?? session.Options.BaseUrl)?.IdnHost,
+            Expires = cookie.Expires < BrowserCookie.LongAgo ? BrowserCookie.LongAgo : cookie.Expires,
+        }).ToList();
         if (placed.Find(cookie => cookie.Domain is null) is { } homeless)
         {
             throw new ArgumentException($"The cookie \"{homeless.Name}\" has no domain, and there is no page to take one from. Navigate first, or set its Domain.", nameof(cookies));

@@ -30,7 +30,7 @@ public sealed class ActionSequence
     }
 
     /// <summary>Moves the pointer from where this sequence last put it.</summary>
-    public ActionSequence MoveBy(int x, int y, TimeSpan duration = default) => Move((at, _) => new(at.X + x, at.Y + y), duration);
+    public ActionSequence MoveBy(int deltaX, int deltaY, TimeSpan duration = default) => Move((at, _) => new(at.X + deltaX, at.Y + deltaY), duration);
 
     /// <summary>Presses a mouse button.</summary>
     public ActionSequence MouseDown(MouseButton button = MouseButton.Left) => Then(new InputStep.MouseDown(Checked(button)));

@@ -11,8 +11,10 @@ internal static class BidiLog
         }
         else if (entry.Text("type") == "console" && host.Events.HasListeners<ConsoleMessage>())
         {
-            // Its text is up to the browser, and Firefox's shows nothing of an object.
-            host.ReportConsole(entry.Text("level"), string.Join(' ', entry.GetProperty("args").EnumerateArray().Select(Describe)));
+            // Its text is up to the browser, and Firefox's shows nothing of an object. But an error's message is nowhere else.
+            var arguments = entry.GetProperty("args").EnumerateArray();
+            var text = arguments.Any(argument => argument.Text("type") == "error") ? entry.TextOrNull("text") : null;
+            host.ReportConsole(entry.Text("level"), text ?? string.Join(' ', arguments.Select(Describe)));
         }
     }
 

@@ -152,12 +152,7 @@ internal sealed class BidiWindow : IWindow
         }
         catch (ProtocolException error) when (error.Error != ProtocolException.NoSuchWindow)
         {
-            if (progress.Starts > starts + 1)
-            {
-                // The page sent the window on before it had loaded.
-                await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
-            }
-            else if (progress.Downloads == downloads)
+            if (!WasSentOn() && progress.Downloads == downloads)
             {
                 progress.Abandon();
                 throw new NavigationException(error.Message.Replace($"{method} failed: ", "", StringComparison.Ordinal), error);
@@ -170,6 +165,14 @@ internal sealed class BidiWindow : IWindow
             Driver.HoldUntil(Frame.EvaluateInSandboxAsync("window.stop()", CancellationToken.None).WaitAsync(Polling.Grace, CancellationToken.None));
             throw;
         }
+
+        if (WasSentOn())
+        {
+            await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
+        }
+
+        // By the page, before it had loaded. Browsers answer that with an error, and the specification with a success.
+        bool WasSentOn() => progress.Starts > starts + 1;
     }
 
     private Task<JsonElement> UntilLoadedAsync(CancellationToken cancellationToken) =>

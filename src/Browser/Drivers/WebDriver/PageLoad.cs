@@ -35,7 +35,7 @@ internal static class PageLoad
         {
             throw new NavigationException($"the page did not load within {Deadline.Describe(timeout)}", error);
         }
-        catch (ProtocolException error) when (error.Error is "insecure certificate" or "invalid argument" || error.Mentions("net::ERR_", "Reached error page"))
+        catch (ProtocolException error) when (error is { Error: "insecure certificate" or "invalid argument" or ProtocolException.UnknownError, InnerException: null } || error.Mentions("net::ERR_"))
         {
             throw new NavigationException(error.Message.Split('\n')[0].Replace($"{command} failed: ", "", StringComparison.Ordinal), error);
         }

@@ -13,7 +13,7 @@ internal sealed class PlaywrightCookies(PlaywrightDriver driver) : ICookieJar
 
     // By expiry, since Playwright's filtered clearing takes away all the others for a moment too.
     public Task DeleteAsync(IWindow window, IReadOnlyList<BrowserCookie> cookies, CancellationToken cancellationToken) =>
-        SetAsync(window, [.. cookies.Select(cookie => cookie with { Expires = DateTimeOffset.UnixEpoch.AddSeconds(1) })], cancellationToken);
+        SetAsync(window, [.. cookies.Select(cookie => cookie with { Expires = BrowserCookie.LongAgo })], cancellationToken);
 
     private static BrowserCookie Read(BrowserContextCookiesResult cookie) => new(cookie.Name, cookie.Value)
     {

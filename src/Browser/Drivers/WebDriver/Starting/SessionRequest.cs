@@ -74,10 +74,12 @@ internal static class SessionRequest
         foreach (var (name, oldName) in Renamed)
         {
             // The old dialect says "any" with a value, and W3C by leaving the name out.
-            kept[name] ??= all[oldName] is { } value && value.ToString() is not ("" or "ANY") ? value.DeepClone() : null;
+            kept[name] ??= all[oldName] is { } value && value.ToString() is not ("" or "ANY") ? InW3CForm(name, value) : null;
         }
 
         return kept.WithoutNulls();
+
+        static JsonNode InW3CForm(string name, JsonNode value) => name == "platformName" ? value.ToString().ToLowerInvariant() : value.DeepClone();
     }
 
     private static JsonObject ForJsonWire(JsonObject all)
