@@ -34,15 +34,17 @@ export async function attemptUntil(attempt, milliseconds) {
   let wake = () => {};
   const onChange = () => {
     changed = true;
+    // One change is enough for the next try, and a busy page would pay for a record of each other one.
+    observer.disconnect();
     wake();
   };
   const observer = mutationObserver(onChange);
-  observer.observe(document);
   shadowRootListeners.add(observer.observe);
   for (const type of wakingEvents) window.addEventListener(type, onChange, true);
   try {
     for (let debt = 0; ;) {
       changed = false;
+      observer.observe(document);
       const started = performance.now();
       const pending = attempt();
       debt += (performance.now() - started) * restPerWork;
