@@ -25,9 +25,9 @@ internal static class Jobs
     public static IReadOnlyList<Job> All { get; } =
     [
         new("cold-start", 7, 1, go => TimeAsync(() => VisitAsync(go.Contestant.LaunchAsync(), go.Url))) { StartsCold = true },
-        new("new-session", 9, 1, go => TimeAsync(() => VisitAsync(go.Session.NewSessionAsync(), go.Url))),
+        new("new-session", 21, 1, go => TimeAsync(() => VisitAsync(go.Session.NewSessionAsync(), go.Url))),
         new("read", 10, 20, go => TimeAsync(async () => Check("deep", await go.Session.ReadAsync("#outer", ".middle", "b")))),
-        new("click", 10, 5, ClickAsync),
+        new("click", 10, 20, ClickAsync),
         new("form", 7, 1, go => TimeAsync(() => FillFormAsync(go.Session, go.Number))),
         new("texts", 5, 3, go => TimeAsync(async () => Check(ExpectedTexts, string.Join(',', await go.Session.ReadAllAsync("#list li"))))),
         new("wait-lag", 10, 3, WaitLagAsync),
