@@ -3,7 +3,7 @@ import { aimAt, elementAt, middleInView, whyUnreachable } from './aim.js';
 import { nextFrame } from './builtins.js';
 import { matchesCss } from './dom.js';
 import { chooseOption, giveFocus, moveCaretToEnd, selectContent, setUnlessTyped, whyNotEditable } from './editing.js';
-import { armGuard } from './guard.js';
+import { armGuard, frameElements } from './guard.js';
 import { motionOf, placeOf, staysInPlace } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { blocked } from './protocol.js';
@@ -58,7 +58,7 @@ function pointerPreparation(kind) {
     const { point, reason, scrolled } = aimAt(element, action.offset ?? null, action.stage === 'dry');
     if (!point) return blocked(reason);
     if (action.stage === 'go') {
-      const blind = matchesCss(elementAt(point), 'iframe, frame, object, embed');
+      const blind = matchesCss(elementAt(point), frameElements);
       armGuard({ id: action.guard, kind, target: element, find, blind, place: motion === 'restless' ? null : placeOf(element) }, action.kind === 'tap');
       // Input is routed to a frame by what was last drawn.
       if (scrolled && window !== window.top) for (let frame = 0; frame < 2; frame++) await nextFrame();

@@ -13,11 +13,12 @@ import { focusedElement, isWithin } from './tree.js';
  * @property {'press' | 'hover' | 'keys'} kind
  * @property {Element} target
  * @property {() => Element | undefined} find Follows the chain again.
- * @property {string | null} place Where the target must still be when it is pressed.
+ * @property {string | null} place Where the target was when it was aimed at, unless it never rests.
  * @property {boolean} [blind] The input goes to an iframe, whose events this document never sees.
  * @property {boolean} [passingThrough] The press is for something inside that iframe. If this document gets it, the browser went by an old layout.
  * @property {'landed' | 'missed'} [verdict]
  * @property {Event} [press] The latest event of the press.
+ * @property {string | null} [pressedAt]
  * @property {Event} [submission] The input sent a form, unless this was cancelled.
  * @property {boolean} [released]
  * @property {boolean} [reacted] The page changed in answer to the press.
@@ -25,6 +26,7 @@ import { focusedElement, isWithin } from './tree.js';
  * @property {() => void} [onSeen]
  */
 
+export const frameElements = 'iframe, frame, object, embed';
 const pressEvents = ['pointerdown', 'mousedown', 'touchstart'];
 const releaseEvents = ['pointerup', 'mouseup', 'touchend'];
 const keyEvents = ['keydown', 'keypress', 'keyup', 'beforeinput', 'input'];
@@ -88,7 +90,7 @@ function checkEvent(event) {
   // Only the first key is judged: a field may pass the focus on, as those for one-time codes do.
   if (guard.kind === 'keys') guard.verdict ??= takesKeys(hit, guard.target) ? 'landed' : 'missed';
   else if (pressEvents.includes(event.type)) judgePress(guard, event, hit);
-  else if (releaseEvents.includes(event.type)) judgeRelease(guard, hit);
+  else if (releaseEvents.includes(event.type)) judgeRelease(guard, event, hit);
   if (guard.verdict) guard.onSeen?.();
   if (guard.verdict === 'missed') {
     event.preventDefault();
@@ -122,9 +124,9 @@ export function insertGuarded(focused, text) {
 function judgePress(guard, event, hit) {
   guard.press = event;
   if (guard.verdict) return;
+  guard.pressedAt = pointOf(event);
   if (!guard.target.isConnected) guard.target = guard.find() ?? guard.target;
-  const moved = guard.place !== null && guard.place !== placeOf(guard.target);
-  guard.verdict = !guard.passingThrough && reaches(hit, guard.target) && !moved && (guard.blind || !whyDisabled(controlOf(guard.target))) ? 'landed' : 'missed';
+  guard.verdict = !guard.passingThrough && reaches(hit, guard.target) && !hasMoved(guard) && (guard.blind || !whyDisabled(controlOf(guard.target))) ? 'landed' : 'missed';
   pressObserver.observe(document);
   pressObserver.observe(guard.target.getRootNode());
 }
@@ -133,15 +135,39 @@ function judgePress(guard, event, hit) {
  * A release elsewhere makes no click on the target. That is as it should be if the page acted on the press, as menus do.
  * If the page changed by itself, the click was lost.
  * @param {Guard} guard
+ * @param {Event} event
  * @param {Element | null} hit
  */
-function judgeRelease(guard, hit) {
+function judgeRelease(guard, event, hit) {
+  if (guard.blind && !guard.verdict && strayedFromFrame(guard, hit)) guard.verdict = 'missed';
   if (guard.verdict !== 'landed' || guard.released) return;
   guard.released = true;
   if (reaches(hit, guard.target) && guard.target.isConnected) return;
   const captured = guard.press instanceof PointerEvent && hit?.hasPointerCapture(guard.press.pointerId);
   const redrawn = !guard.target.isConnected && !guard.removedByPress && guard.find();
-  if (redrawn || !(guard.reacted || captured || isWithin(guard.target, hit ?? guard.target) && guard.place === placeOf(guard.target))) guard.verdict = 'missed';
+  // The pointer's place changes when this document's frame is what moved.
+  const stillUnderPointer = isWithin(guard.target, hit ?? guard.target) && guard.place === placeOf(guard.target) && guard.pressedAt === pointOf(event);
+  if (redrawn || !(guard.reacted || captured || stillUnderPointer)) guard.verdict = 'missed';
+}
+
+/**
+ * The browser routes a press and its release apart, so the press can go into an iframe and the release to the document around it.
+ * That is as it should be only if the page covered or closed the iframe in answer.
+ * @param {Guard} guard
+ * @param {Element | null} hit
+ */
+function strayedFromFrame(guard, hit) {
+  return (matchesCss(hit, frameElements) && reaches(hit, guard.target)) || (guard.target.getClientRects().length > 0 && hasMoved(guard));
+}
+
+/** @param {Guard} guard */
+function hasMoved({ place, target }) {
+  return place !== null && place !== placeOf(target);
+}
+
+/** @param {Event} event */
+function pointOf(event) {
+  return event instanceof PointerEvent ? `${event.clientX} ${event.clientY}` : null;
 }
 
 /**

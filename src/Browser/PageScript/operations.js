@@ -6,6 +6,7 @@ import { matchesCss } from './dom.js';
 import { catchPaste, takePaste } from './clipboard.js';
 import { pointOutside, reachThrough } from './frames.js';
 import { armGuard, insertGuarded, takeVerdict } from './guard.js';
+import { placeOf } from './motion.js';
 import { idOf } from './nodes.js';
 import { blocked } from './protocol.js';
 import { boundsOf, denials, pageFacts, readers } from './readers.js';
@@ -71,7 +72,7 @@ export const operations = {
   reachThrough: onFirst(async (frame, { point, guard }, find) => {
     const reply = reachThrough(frame, point);
     if (reply.obstacle || !guard) return reply;
-    armGuard({ id: guard, kind: 'press', target: frame, find, place: null, blind: true, passingThrough: true }, false);
+    armGuard({ id: guard, kind: 'press', target: frame, find, place: placeOf(frame), blind: true, passingThrough: true }, false);
     // Input is routed to a frame by what was last drawn.
     if (/** @type {any} */ (reply.value).scrolled) for (let count = 0; count < 2; count++) await nextFrame();
     return reply;
