@@ -47,11 +47,17 @@ public sealed class EventTests : Conformance
         await Show("<button onclick='null.x'>Fail</button>");
         var message = await Browser.WaitForEventAsync<ConsoleMessage>(() => Browser.ExecuteAsync("console.warn('low', 7, true, null)"));
         (message.Level, message.Text).Should().Be(("warn", "low 7 true null"));
-        message = await Browser.WaitForEventAsync<ConsoleMessage>(() => Browser.ExecuteAsync("console.error(new Error('boom'))"));
-        message.Text.Should().Contain("boom");
 
         var error = await Browser.WaitForEventAsync<PageError>(() => Browser.Find("button").ClickAsync());
         error.Message.Should().StartWith("TypeError");
+    });
+
+    [Fact, Smoke]
+    public Task A_logged_error_shows_its_message() => Needs(Ability.PageEvents, async () =>
+    {
+        await Show("");
+        var message = await Browser.WaitForEventAsync<ConsoleMessage>(() => Browser.ExecuteAsync("console.error(new Error('boom'))"));
+        message.Text.Should().Contain("boom");
     });
 
     [Fact]

@@ -35,6 +35,11 @@ internal static class ServerBackEnds
         [Ability.SlowWebSockets] = "The relay is for a browser that this library starts.",
     };
 
+    private static readonly Dictionary<string, string> BidiExcuses = new()
+    {
+        ["A_logged_error_shows_its_message"] = "Chromium's BiDi reports an Error that is passed to the console as the word error, without its message",
+    };
+
     public static IEnumerable<BackEnd> All =>
     [
         new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver }) { Lacks = ClassicLacks },
@@ -46,8 +51,8 @@ internal static class ServerBackEnds
             Server = () => Counterpart.StartGridAsync(),
             Lacks = new Dictionary<Ability, string> { [Ability.Downloads] = "The browser saves them on its own machine." },
         },
-        new("chromedriver-bidi", Loopback.Chrome, new() { Protocol = AutomationProtocol.Bidi }) { Lacks = BidiLacks },
-        new("grid-bidi", RemoteChrome, new() { Protocol = AutomationProtocol.Bidi }) { Server = () => Counterpart.StartGridAsync(), Lacks = BidiLacks },
+        new("chromedriver-bidi", Loopback.Chrome, new() { Protocol = AutomationProtocol.Bidi }) { Lacks = BidiLacks, Excuses = BidiExcuses },
+        new("grid-bidi", RemoteChrome, new() { Protocol = AutomationProtocol.Bidi }) { Server = () => Counterpart.StartGridAsync(), Lacks = BidiLacks, Excuses = BidiExcuses },
         new("selenium3", RemoteChrome, new() { Protocol = AutomationProtocol.JsonWire })
         {
             Server = Counterpart.StartSelenium3Async,
