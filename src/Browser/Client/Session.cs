@@ -155,11 +155,24 @@ internal sealed class Session
     private async Task StartDriverAsync(CancellationToken cancellationToken)
     {
         Host = new DriverHost(Options, Timeouts, Events, Secrets, Logger, Lifetime);
-        Driver = _running = await _startDriver(Host, cancellationToken).ConfigureAwait(false);
-        Queries = new QueryRunner(Driver, Timeouts, Secrets, Strategies);
-        Actions = new ActionRunner(Queries);
-        Requests = new RequestRouter(this, Driver);
-        await NetworkControl.PrepareAsync(Driver, Host, cancellationToken).ConfigureAwait(false);
+
+        // A tab that crashes meanwhile never answers the messages that set it up.
+        using var starting = CancellationTokenSource.CreateLinkedTokenSource(Lifetime.Closed, cancellationToken);
+        try
+        {
+            Driver = _running = await _startDriver(Host, starting.Token).ConfigureAwait(false);
+            Queries = new QueryRunner(Driver, Timeouts, Secrets, Strategies);
+            Actions = new ActionRunner(Queries);
+            Requests = new RequestRouter(this, Driver);
+            await NetworkControl.PrepareAsync(Driver, Host, starting.Token).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException error) when (starting.IsCancellationRequested)
+        {
+            throw cancellationToken.IsCancellationRequested
+                ? new OperationCanceledException(error.Message, error, cancellationToken)
+                : new SessionStartException($"The session ended while it was starting: {Lifetime.Reason}.", error);
+        }
+
         Logger.SessionStarted(Driver.SessionId, Driver.Capabilities, Driver.Protocol);
     }
 
