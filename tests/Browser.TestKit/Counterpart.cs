@@ -15,6 +15,7 @@ public sealed class Counterpart : IAsyncDisposable
     private readonly int _port = FreePort();
     private Process? _group;
     private Counterpart[] _nodes = [];
+    private string[] _strayFiles = [];
 
     private Counterpart(string basePath) => Address = new Uri($"http://127.0.0.1:{_port}{basePath}");
 
@@ -28,8 +29,13 @@ public sealed class Counterpart : IAsyncDisposable
 
     public static Task<Counterpart> StartChromeDriverAsync() => new Counterpart("").RunAsync(server => [ChromeDriver, $"--port={server._port}"]);
 
-    public static Task<Counterpart> StartWebKitAsync() =>
-        new Counterpart("").RunAsync(server => ["xvfb-run", "-a", "-s", "-screen 0 1600x1200x24", "WebKitWebDriver", "--host=127.0.0.1", $"--port={server._port}"]);
+    public static Task<Counterpart> StartWebKitAsync()
+    {
+        // The port is the display's number too, which names the files that a killed Xvfb leaves.
+        var webKit = new Counterpart("");
+        webKit._strayFiles = [$"/tmp/.X{webKit._port}-lock", $"/tmp/.X11-unix/X{webKit._port}"];
+        return webKit.RunAsync(server => ["xvfb-run", "-n", $"{server._port}", "-s", "-screen 0 1600x1200x24", "WebKitWebDriver", "--host=127.0.0.1", $"--port={server._port}"]);
+    }
 
     public static Task<Counterpart> StartSelenium3Async() => new Counterpart("/wd/hub").RunAsync(server =>
     [
@@ -76,6 +82,11 @@ public sealed class Counterpart : IAsyncDisposable
             group.StandardInput.Close();
             await group.WaitForExitAsync();
             group.Dispose();
+        }
+
+        foreach (var file in _strayFiles.Where(File.Exists))
+        {
+            File.Delete(file);
         }
 
         try
