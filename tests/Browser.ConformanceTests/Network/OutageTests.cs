@@ -91,6 +91,22 @@ public sealed class OutageTests : Conformance
         (frame.Url, frame.Text).Should().Be((Echo, "ping"));
     });
 
+    [Fact]
+    public Task A_listener_added_on_a_busy_page_hears_the_next_page_from_its_start() => Needs(Ability.WebSocketEvents, async () =>
+    {
+        var next = Site.Page($"<script>const ws = new WebSocket('{Echo}'); ws.onopen = () => ws.send('ping')</script>");
+
+        // Only a session's first listener races with the navigation, and it does not always lose.
+        for (var round = 0; round < 6; round++)
+        {
+            await using var browser = await Browser.NewSessionAsync();
+            await browser.ExecuteAsync("setTimeout(() => { for (const start = Date.now(); Date.now() - start < 300;); })");
+
+            var frame = await browser.WaitForEventAsync<WebSocketFrame>(() => browser.NavigateAsync(next), seen => !seen.IsSent);
+            (frame.Url, frame.Text).Should().Be((Echo, "ping"));
+        }
+    });
+
     private static async Task Shows(IBrowser browser, params string[] expected)
     {
         IReadOnlyList<string> seen = [];

@@ -27,6 +27,16 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
         (_enabled ??= driver.Settings.SetAsync(new("Network.enable", new() { ["maxTotalBufferSize"] = 0, ["maxResourceBufferSize"] = 0 }), CancellationToken.None))
         .WaitAsync(cancellationToken);
 
+    /// <summary>
+    /// Waits for events that were asked for to be switched on. A navigation overtakes messages to a busy page, and the next page would start unheard.
+    /// A page that never answers must still be left, so the wait has a limit.
+    /// </summary>
+    public async Task UntilEnabledAsync(CancellationToken cancellationToken)
+    {
+        await (_enabled ?? Task.CompletedTask).WaitAsync(Polling.Grace / 2, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        cancellationToken.ThrowIfCancellationRequested();
+    }
+
     public Task InterceptAsync(Func<IPausedRequest, Task>? handler, CancellationToken cancellationToken)
     {
         _handler = handler;

@@ -28,6 +28,7 @@ internal sealed class DevToolsWindow : IWindow
 
     public async Task NavigateAsync(string url, CancellationToken cancellationToken)
     {
+        await Driver.Network.UntilEnabledAsync(cancellationToken).ConfigureAwait(false);
         var before = Frames.Commits;
         JsonElement started;
         try
@@ -157,6 +158,7 @@ internal sealed class DevToolsWindow : IWindow
 
     private async Task LoadAsync(string method, JsonObject? parameters, CancellationToken cancellationToken)
     {
+        await Driver.Network.UntilEnabledAsync(cancellationToken).ConfigureAwait(false);
         var before = Frames.Commits;
         await Target.SendAsync(method, parameters, cancellationToken).ConfigureAwait(false);
         await Frames.UntilLoadedAsync(before, null, cancellationToken).ConfigureAwait(false);
