@@ -5,7 +5,7 @@ internal static class Screenshots
 {
     public static async Task<byte[]> TakeAsync(Session session, IWindow window, Rect? area, ScreenshotOptions? options, CancellationToken cancellationToken)
     {
-        var png = await DrawAsync(session, CaptureAsync, cancellationToken).ConfigureAwait(false);
+        var png = await DrawAsync(session, window, viewportOnly: area is null, CaptureAsync, cancellationToken).ConfigureAwait(false);
         if (options?.Path is { } path)
         {
             await AtomicFile.WriteAsync(path, png, ownerOnly: false, cancellationToken).ConfigureAwait(false);
@@ -23,10 +23,18 @@ internal static class Screenshots
         }
     }
 
-    /// <summary>Allows the drawing as long as loading a page.</summary>
-    public static Task<byte[]> DrawAsync(Session session, Func<CancellationToken, Task<byte[]>> draw, CancellationToken cancellationToken)
+    /// <summary>Draws between actions, and allows that as long as loading a page.</summary>
+    public static Task<byte[]> DrawAsync(Session session, IWindow window, bool viewportOnly, Func<CancellationToken, Task<byte[]>> draw, CancellationToken cancellationToken)
     {
         var timeout = session.Timeouts.PageLoad;
-        return Deadline.LimitAsync(timeout, draw, () => new WaitTimeoutException($"The page was not drawn within {Deadline.Describe(timeout)}. It may be busy in a script."), cancellationToken);
+        return Deadline.LimitAsync(timeout, InTurnAsync, () => new WaitTimeoutException($"The page was not drawn within {Deadline.Describe(timeout)}. It may be busy in a script."), cancellationToken);
+
+        async Task<byte[]> InTurnAsync(CancellationToken token)
+        {
+            using (await session.Actions.HoldForDrawingAsync(window, viewportOnly, token).ConfigureAwait(false))
+            {
+                return await draw(token).ConfigureAwait(false);
+            }
+        }
     }
 }

@@ -60,6 +60,9 @@ internal interface IWindow
     /// <summary>Takes a PNG of an area of the top document, which may lie outside the viewport, or of the viewport when there is none.</summary>
     Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken);
 
+    /// <summary>Whether a picture of the viewport is sure not to move input that is sent meanwhile.</summary>
+    bool CanCaptureDuringInput => false;
+
     /// <summary>Takes a picture of the viewport at the least cost: a JPEG, or else a PNG.</summary>
     Task<byte[]> CapturePreviewAsync(CancellationToken cancellationToken) => CaptureAsync(null, cancellationToken);
 

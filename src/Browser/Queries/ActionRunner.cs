@@ -43,6 +43,12 @@ internal sealed class ActionRunner(QueryRunner queries)
         () => queries.SendInputAsync(Query.Root, queries.Place.Window, steps, new Deadline(queries.TimeoutOf(Query.Root)), cancellationToken),
         cancellationToken);
 
+    /// <summary>Keeps actions back while a window is drawn, since a browser may scale or shift the page for that.</summary>
+    /// <param name="viewportOnly">Whether nothing but the viewport, as it is, will be drawn.</param>
+    /// <returns>What to dispose after the drawing, or null where input is safe from it.</returns>
+    public async ValueTask<IDisposable?> HoldForDrawingAsync(IWindow window, bool viewportOnly, CancellationToken cancellationToken) =>
+        viewportOnly && window.CanCaptureDuringInput ? null : await _turn.LockAsync(cancellationToken).ConfigureAwait(false);
+
     /// <summary>Waits until a preparation would succeed, and changes nothing.</summary>
     public Task WaitUntilReachableAsync(Query query, string kind, CancellationToken cancellationToken) =>
         queries.RunAsync(query, ElementAction.Pointer(kind, _ => []).Preparation("dry"), cancellationToken);

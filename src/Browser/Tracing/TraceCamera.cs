@@ -1,7 +1,7 @@
 namespace Fluent.Browser.Tracing;
 
 /// <summary>
-/// Takes one user's pictures beside the commands, which do not wait for them. Requests that come in quick succession share a picture.
+/// Takes one user's pictures beside the commands. Only an action whose input a picture could move waits for it. Requests that come in quick succession share a picture.
 /// While a secret's field has to be covered, pictures and commands take turns instead, so that no command sees the cover.
 /// </summary>
 internal sealed class TraceCamera(Session session, Func<double> now, Action<double, byte[]?> keep)
@@ -87,8 +87,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
             shot.HasBegun = true;
         }
 
-        var time = now();
-        if (await TryCaptureAsync().ConfigureAwait(false) is { } picture)
+        if (await TryCaptureAsync().ConfigureAwait(false) is (var time, { } picture))
         {
             keep(time, picture.AsSpan().SequenceEqual(_lastPicture) ? null : _lastPicture = picture);
         }
@@ -96,21 +95,25 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
         _rest = new Deadline(Rest);
     }
 
-    /// <returns>Null if the page is gone, is stuck, or may have shown a secret.</returns>
-    private async Task<byte[]?> TryCaptureAsync()
+    /// <returns>No picture if the page is gone, is stuck, or may have shown a secret.</returns>
+    private async Task<(double Time, byte[]? Picture)> TryCaptureAsync()
     {
         CommandScope.SilenceProtocol();
         try
         {
-            return await Deadline.LimitAsync(
-                Polling.Grace,
-                token => session.SecretFields.WhileCoveredAsync(session.Queries, () => session.Window.CapturePreviewAsync(token), token),
-                () => new WaitTimeoutException("The page drew no picture."),
-                session.Lifetime.Closed).ConfigureAwait(false);
+            return await Deadline.LimitAsync(Polling.Grace, CaptureAsync, () => new WaitTimeoutException("The page drew no picture."), session.Lifetime.Closed).ConfigureAwait(false);
         }
         catch (Exception error) when (error is BrowserException or OperationCanceledException)
         {
-            return null;
+            return default;
+        }
+    }
+
+    private async Task<(double Time, byte[]? Picture)> CaptureAsync(CancellationToken cancellationToken)
+    {
+        using (await session.Actions.HoldForDrawingAsync(session.Window, viewportOnly: true, cancellationToken).ConfigureAwait(false))
+        {
+            return (now(), await session.SecretFields.WhileCoveredAsync(session.Queries, () => session.Window.CapturePreviewAsync(cancellationToken), cancellationToken).ConfigureAwait(false));
         }
     }
 

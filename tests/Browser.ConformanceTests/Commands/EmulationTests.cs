@@ -37,6 +37,30 @@ public sealed class EmulationTests : Conformance
         (await phone.Find("button=Done").GetTextAsync()).Should().Be("Done");
     });
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public Task Pictures_of_a_device_do_not_move_its_taps(bool byTrace) => Needs(Ability.DeviceEmulation, async () =>
+    {
+        const int Taps = 15;
+        using var scratch = new Scratch();
+        await using var phone = await Remote.StartAsync(Capabilities.WithDevice("iPhone 12 Pro"), Options);
+        await phone.NavigateAsync(Site.Page($$"""
+            {{Responsive}}<button style='position:absolute;left:200px;top:400px;width:100px;height:100px'></button><script>
+            log = [];
+            for (const type of ['touchstart', 'click']) addEventListener(type, e => log.push(`${type} ${e.target.localName}`), true);
+            </script>
+            """));
+        await using var trace = byTrace ? await phone.StartTraceAsync(scratch["trace.html"]) : null;
+        for (var tap = 0; tap < Taps; tap++)
+        {
+            await Task.WhenAll(byTrace ? Task.CompletedTask : phone.ScreenshotAsync(), phone.Find("button").TapAsync());
+        }
+
+        await phone.WaitUntilAsync(() => phone.ExecuteAsync<bool>($"log.length >= {2 * Taps}"));
+        (await phone.ExecuteAsync<string[]>("log")).Should().Equal(Enumerable.Repeat<string[]>(["touchstart button", "click button"], Taps).SelectMany(events => events));
+    });
+
     [Fact]
     public Task A_running_session_becomes_a_device() => Needs(Ability.ChangingDevice, async () =>
     {

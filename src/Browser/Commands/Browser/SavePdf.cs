@@ -13,7 +13,8 @@ internal static partial class BrowserCommands
     public static async Task<byte[]> SavePdfAsync(BrowserTarget browser, string path, PdfOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        var pdf = await Screenshots.DrawAsync(browser.Session, token => browser.Session.Window.PrintAsync(options ?? new PdfOptions(), token), cancellationToken).ConfigureAwait(false);
+        var window = browser.Session.Window;
+        var pdf = await Screenshots.DrawAsync(browser.Session, window, viewportOnly: false, token => window.PrintAsync(options ?? new PdfOptions(), token), cancellationToken).ConfigureAwait(false);
         await AtomicFile.WriteAsync(path, pdf, ownerOnly: false, cancellationToken).ConfigureAwait(false);
         return pdf;
     }

@@ -4,6 +4,7 @@ namespace Fluent.Browser.Drivers.DevTools;
 internal sealed class DevToolsWindow : IWindow
 {
     private readonly DevToolsInput _input;
+    private volatile bool _hasViewport;
 
     public DevToolsWindow(DevToolsDriver driver, string sessionId, string targetId)
     {
@@ -23,6 +24,9 @@ internal sealed class DevToolsWindow : IWindow
     public IFrame Top { get; }
 
     public string Handle => Target.FrameId;
+
+    // For a picture of an emulated screen, the browser scales the page by its pixel ratio, and input with it.
+    public bool CanCaptureDuringInput => Driver.Emulation.Device is null && !_hasViewport;
 
     public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) => Frames.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
 
@@ -109,6 +113,7 @@ internal sealed class DevToolsWindow : IWindow
 
     public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken)
     {
+        _hasViewport = true;
         var screen = DevToolsEmulation.Screen(Device.Resized(Driver.Emulation.Device, width, height));
         return Target.SendAsync(screen.Method, screen.Parameters, cancellationToken);
     }
