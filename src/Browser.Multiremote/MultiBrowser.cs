@@ -89,6 +89,8 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
 
     public IDisposable AddSelectorStrategy(string name, string function) => Register((_, browser) => browser.AddSelectorStrategy(name, function));
 
+    public IDisposable AddReadinessRule(string name, string function) => Register((_, browser) => browser.AddReadinessRule(name, function));
+
     public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Register((_, browser) => browser.BeforeCommand(hook));
 
     public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) => Register((_, browser) => browser.AfterCommand(hook));

@@ -3,7 +3,7 @@ namespace Fluent.Browser.Multiremote;
 /// <summary>Starts groups of named users, each in a session with its own cookies and storage.</summary>
 public static class MultiRemote
 {
-    /// <summary>Starts the members together, with <see cref="RemoteOptions.CutConnectionsWhenOffline"/> on.</summary>
+    /// <summary>Starts the members together, with <see cref="RemoteOptions.CutConnectionsWhenOffline"/> on unless it is set.</summary>
     /// <exception cref="ArgumentException">There are no members, or a name is empty.</exception>
     /// <exception cref="MultiRemoteException">A member could not start. The others have been closed.</exception>
     public static Task<IMultiBrowser> StartAsync(IReadOnlyDictionary<string, Capabilities> members, RemoteOptions? options = null, CancellationToken cancellationToken = default)
@@ -12,7 +12,7 @@ public static class MultiRemote
         return StartAsync(Group.Of(members, nameof(members)).Select((_, capabilities) => (Capabilities?)capabilities), options, cancellationToken);
     }
 
-    /// <summary>Starts members that have the same capabilities together, with <see cref="RemoteOptions.CutConnectionsWhenOffline"/> on.</summary>
+    /// <summary>Starts members that have the same capabilities together, with <see cref="RemoteOptions.CutConnectionsWhenOffline"/> on unless it is set.</summary>
     /// <exception cref="ArgumentException">There are no names, or one is empty or repeated.</exception>
     /// <exception cref="MultiRemoteException">A member could not start. The others have been closed.</exception>
     /// <example><code>await using var users = await MultiRemote.StartAsync(["ann", "bob"]);</code></example>
@@ -35,7 +35,7 @@ public static class MultiRemote
 
     private static async Task<IMultiBrowser> StartAsync(Group<Capabilities?> members, RemoteOptions? options, CancellationToken cancellationToken)
     {
-        options = (options ?? new RemoteOptions()) with { CutConnectionsWhenOffline = true };
+        options = (options ?? new RemoteOptions()).ForGroup();
         var starts = members.Select((_, capabilities) => Remote.StartAsync(capabilities, options, cancellationToken));
         try
         {

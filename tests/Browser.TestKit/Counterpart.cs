@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json.Nodes;
@@ -8,12 +7,8 @@ namespace TestKit;
 /// <summary>A real WebDriver server on loopback, in a process group of its own that ends with this object or this process. scripts/test installs them.</summary>
 public sealed class Counterpart : IAsyncDisposable
 {
-    // The shell ends its whole group, itself included, once our end of its standard input closes.
-    private const string Keeper = """exec >"$0" 2>&1; "$@" </dev/null & read -r _; kill -KILL 0""";
-
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("server-");
+    private readonly ProcessGroup _group = new();
     private readonly int _port = FreePort();
-    private Process? _group;
     private Counterpart[] _nodes = [];
     private string[] _strayFiles = [];
 
@@ -24,8 +19,6 @@ public sealed class Counterpart : IAsyncDisposable
     private static string ChromeDriver =>
         Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromedriver")).FirstOrDefault(File.Exists)
         ?? throw new FileNotFoundException("chromedriver is not on PATH. scripts/test installs it.");
-
-    private string Log => Path.Combine(_folder.FullName, "log");
 
     public static Task<Counterpart> StartChromeDriverAsync() => new Counterpart("").RunAsync(server => [ChromeDriver, $"--port={server._port}"]);
 
@@ -53,7 +46,7 @@ public sealed class Counterpart : IAsyncDisposable
         string[] bus = ["--publish-events", $"tcp://127.0.0.1:{FreePort()}", "--subscribe-events", $"tcp://127.0.0.1:{FreePort()}"];
         foreach (var node in hub._nodes)
         {
-            node.Launch([.. node.Grid("node"), .. bus, "--grid-url", hub.Address.AbsoluteUri, "--register-cycle", "1", "--config", node.WriteNodeConfiguration(slotsEach)]);
+            node._group.Start([.. node.Grid("node"), .. bus, "--grid-url", hub.Address.AbsoluteUri, "--register-cycle", "1", "--config", node.WriteNodeConfiguration(slotsEach)]);
         }
 
         return await hub.RunAsync(server => [.. server.Grid("hub"), .. bus]);
@@ -77,25 +70,10 @@ public sealed class Counterpart : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Task.WhenAll(_nodes.Select(node => node.DisposeAsync().AsTask()));
-        if (_group is { } group)
-        {
-            group.StandardInput.Close();
-            await group.WaitForExitAsync();
-            group.Dispose();
-        }
-
+        await _group.DisposeAsync();
         foreach (var file in _strayFiles.Where(File.Exists))
         {
             File.Delete(file);
-        }
-
-        try
-        {
-            _folder.Delete(recursive: true);
-        }
-        catch (IOException)
-        {
-            // A browser that is being killed wrote one more file.
         }
     }
 
@@ -113,7 +91,7 @@ public sealed class Counterpart : IAsyncDisposable
 
     private string WriteNodeConfiguration(int slots)
     {
-        var path = Path.Combine(_folder.FullName, "node.toml");
+        var path = Path.Combine(_group.Folder, "node.toml");
         File.WriteAllText(path, $$"""
             [node]
             detect-drivers = false
@@ -129,23 +107,13 @@ public sealed class Counterpart : IAsyncDisposable
         return path;
     }
 
-    private void Launch(string[] command) =>
-        _group = Process.Start(new ProcessStartInfo("setsid", ["sh", "-c", Keeper, Log, .. command]) { RedirectStandardInput = true, Environment = { ["TMPDIR"] = _folder.FullName } });
-
     private async Task<Counterpart> RunAsync(Func<Counterpart, string[]> command)
     {
         try
         {
-            Launch(command(this));
+            _group.Start(command(this));
             using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-            for (var clock = Stopwatch.StartNew(); !await IsReadyAsync(http); await Task.Delay(100))
-            {
-                if (clock.Elapsed > TimeSpan.FromMinutes(2))
-                {
-                    throw new InvalidOperationException($"{string.Join(' ', command(this))} did not get ready:\n{await File.ReadAllTextAsync(Log)}");
-                }
-            }
-
+            await _group.UntilAsync(() => IsReadyAsync(http));
             return this;
         }
         catch

@@ -16,13 +16,14 @@ public sealed class TestSite : IAsyncDisposable
     private readonly WebApplication _app;
     private int _paths;
 
-    private TestSite(Action<WebApplication>? configure)
+    private TestSite(Action<WebApplication>? configure, Action<WebApplicationBuilder>? build)
     {
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.Zero);
         builder.Services.AddSingleton<IHostLifetime, Unsignalled>();
+        build?.Invoke(builder);
         _app = builder.Build();
         _app.UseWebSockets();
         _app.Use((http, next) => _routes.TryGetValue(http.Request.Path.Value!, out var route) ? route(http) : next(http));
@@ -32,12 +33,18 @@ public sealed class TestSite : IAsyncDisposable
     /// <summary>Without a trailing slash.</summary>
     public string Origin => _app.Urls.First();
 
-    public static async Task<TestSite> StartAsync(Action<WebApplication>? configure = null)
+    public static async Task<TestSite> StartAsync(Action<WebApplication>? configure = null, Action<WebApplicationBuilder>? build = null)
     {
-        var site = new TestSite(configure);
+        var site = new TestSite(configure, build);
         await site._app.StartAsync();
         return site;
     }
+
+    /// <summary>A site over HTTPS, with a certificate that no browser trusts.</summary>
+    public static Task<TestSite> StartSecureAsync() => StartAsync(build: builder => builder.WebHost
+        .UseKestrelHttpsConfiguration()
+        .UseUrls("https://127.0.0.1:0")
+        .ConfigureKestrel(kestrel => kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = SelfSigned.Certificate)));
 
     /// <summary>The same URL under another site's name, which browsers put in another process.</summary>
     public static string CrossSite(string url) => url.Replace("127.0.0.1", "localhost", StringComparison.Ordinal);

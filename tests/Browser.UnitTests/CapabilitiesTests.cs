@@ -43,7 +43,7 @@ public sealed class CapabilitiesTests
     [Fact]
     public void The_users_switches_replace_ours_and_disabled_features_add_up()
     {
-        var merged = ChromiumArguments.Merge(["window-size=1,2", "--disable-features=Mine"], isLocal: false);
+        var merged = ChromiumArguments.Merge(Capabilities.Chrome().WithArguments("window-size=1,2", "--disable-features=Mine"), isLocal: false);
 
         merged.Should().ContainSingle(argument => argument.StartsWith("--window-size")).Which.Should().Be("--window-size=1,2");
         merged.Should().ContainSingle(argument => argument.StartsWith("--disable-features")).Which.Should().Contain("Translate").And.EndWith(",Mine");

@@ -13,7 +13,7 @@ internal sealed class BareChromium : IAsyncDisposable
     private static readonly JsonSerializerOptions WithoutNulls = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonElement>> _pending = new();
-    private readonly Task<ChromiumProcess> _process = ChromiumProcess.StartAsync(Binaries.Chromium, ChromiumArguments.Merge(["--headless", .. Binaries.Arguments]), null);
+    private readonly Task<ChromiumProcess> _process = ChromiumProcess.StartAsync(Binaries.Chromium, ChromiumArguments.ForDirectLaunch(Fluent.Browser.Capabilities.Chrome().WithArguments(Binaries.Arguments)), null);
     private int _lastId;
 
     public BareChromium() => _ = ReadAllAsync();

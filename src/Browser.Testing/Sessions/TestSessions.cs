@@ -33,7 +33,7 @@ internal sealed class TestSessions(TestScope scope)
             throw new ArgumentException("A group needs one or more different names. Give them here, or under \"users\" in the settings.", nameof(members));
         }
 
-        var options = Settings.Options with { CutConnectionsWhenOffline = true };
+        var options = Settings.Options.ForGroup();
         var browsers = await Task.WhenAll(members.Select(async member =>
         {
             try

@@ -30,6 +30,14 @@ public interface ICommandRegistry
     /// <example><code>browser.AddSelectorStrategy("column", "(scope, n) => scope.querySelectorAll(`td:nth-child(${n})`)");</code></example>
     IDisposable AddSelectorStrategy(string name, string function);
 
+    /// <summary>Adds a condition that every action on an element waits for, such as that a framework has attached its handlers.</summary>
+    /// <param name="name">What an error calls the rule.</param>
+    /// <param name="function">
+    /// A JavaScript function that takes the element, and gives whether it is ready. It sees the page's variables. One that throws says no.
+    /// </param>
+    /// <example><code>browser.AddReadinessRule("hydrated", "element => !element.closest('astro-island[ssr]')");</code></example>
+    IDisposable AddReadinessRule(string name, string function);
+
     /// <summary>Adds a hook that is awaited before each command that your code calls.</summary>
     /// <remarks>
     /// Hooks of one kind run concurrently. Commands called from a hook run without hooks.

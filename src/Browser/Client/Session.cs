@@ -69,6 +69,8 @@ internal sealed class Session
 
     public SelectorStrategies Strategies { get; } = new();
 
+    public ReadinessRules ReadinessRules { get; } = new();
+
     /// <summary>The origins whose storage a saved state should hold, though no window shows them now.</summary>
     public ConcurrentDictionary<string, bool> VisitedOrigins { get; } = new();
 
@@ -161,7 +163,7 @@ internal sealed class Session
         try
         {
             Driver = _running = await _startDriver(Host, starting.Token).ConfigureAwait(false);
-            Queries = new QueryRunner(Driver, Timeouts, Secrets, Strategies);
+            Queries = new QueryRunner(Driver, Timeouts, Secrets, Strategies, ReadinessRules, Options.WaitForBlazor);
             Actions = new ActionRunner(Queries);
             Requests = new RequestRouter(this, Driver);
             await NetworkControl.PrepareAsync(Driver, Host, starting.Token).ConfigureAwait(false);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Fluent.Browser.Drivers.Relay;
 
 namespace Fluent.Browser.Commands;
 
@@ -32,6 +33,7 @@ internal static partial class Navigation
     public static async Task WithinTimeoutAsync(Session session, string what, Func<CancellationToken, Task> load, CancellationToken cancellationToken)
     {
         var (timeout, loading) = (session.Timeouts.PageLoad, Task.CompletedTask);
+        session.Host.Relay?.ForgetFailure();
         try
         {
             await Deadline.LimitAsync(
@@ -42,7 +44,7 @@ internal static partial class Navigation
         }
         catch (NavigationException error)
         {
-            throw new NavigationException(session.Secrets.Mask($"{what} failed: {error.Message.TrimEnd('.')}."), error.InnerException);
+            throw new NavigationException(session.Secrets.Mask($"{what} failed: {Explain(error.Message.TrimEnd('.'), session.Host.Relay)}."), error.InnerException);
         }
         finally
         {
@@ -60,8 +62,22 @@ internal static partial class Navigation
         }
     }
 
+    private static string Explain(string reason, NetworkRelay? relay)
+    {
+        if (CertificateFault().IsMatch(reason))
+        {
+            return $"{reason}. The browser does not trust the server's certificate. To allow it, start with capabilities.With(\"acceptInsecureCerts\", true)";
+        }
+
+        return relay?.Explain(reason) ?? reason;
+    }
+
     private static string WithoutCredentials(string url) =>
         Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.UserInfo.Length > 0 ? uri.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped) : url;
+
+    // As Chromium, Firefox and WebDriver word it.
+    [GeneratedRegex("ERR_CERT_|BAD_CERT|SEC_ERROR|PKIX_ERROR|MODULE_SECURITY|insecure certificate|TLS certificate", RegexOptions.IgnoreCase)]
+    private static partial Regex CertificateFault();
 
     // By its text, since Uri takes "/path" for a file and "localhost:80" for a scheme.
     [GeneratedRegex(@"\A[A-Za-z][A-Za-z\d+.-]+:(?!\d+(/|\z))")]

@@ -31,6 +31,7 @@ internal static class Screenshots
 
         async Task<byte[]> InTurnAsync(CancellationToken token)
         {
+            await session.Queries.UntilPageIsCurrentAsync(window, token).ConfigureAwait(false);
             using (await session.Actions.HoldForDrawingAsync(window, viewportOnly, token).ConfigureAwait(false))
             {
                 return await draw(token).ConfigureAwait(false);

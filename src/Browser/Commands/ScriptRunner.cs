@@ -12,6 +12,7 @@ internal static class ScriptRunner
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(script);
         var (json, elements) = Serialize(session, subject is null ? arguments ?? [] : [subject.Chain, .. arguments ?? []]);
+        await session.Queries.UntilPageIsCurrentAsync(session.Window, cancellationToken).ConfigureAwait(false);
 
         // An element may be redrawn, or the page replaced, between finding it and running the script.
         for (var tries = 0; tries < MostTries; tries++)

@@ -31,12 +31,23 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
     /// <summary>The relay, if the driver took one.</summary>
     public NetworkRelay? Relay { get; private set; }
 
-    /// <summary>For a local browser, as its context is created: the proxy to send all of its traffic through, loopback too, or null for none.</summary>
+    /// <summary>Whether a dialog that no handler answers is accepted, and not dismissed.</summary>
+    public bool AcceptsDialogs { get; set; }
+
+    /// <summary>For a local browser, as its context is created: the SOCKS5 proxy to send all of its traffic through, loopback too, or null for none.</summary>
     /// <returns>Such as <c>127.0.0.1:4321</c>.</returns>
     public string? TakeRelay(Capabilities capabilities)
     {
-        var hasOwnProxy = capabilities["proxy"] is not null || capabilities.Arguments.Any(argument => argument.TrimStart('-').StartsWith("proxy-", StringComparison.Ordinal));
-        return options.CutConnectionsWhenOffline && !hasOwnProxy ? (Relay ??= new NetworkRelay()).Address : null;
+        // A manual proxy always goes behind the relay, so that it means the same in every browser, alone and in a group.
+        var proxy = ProxySettings.Of(capabilities);
+        var isNeeded = proxy.Kind == ProxyKind.Manual || (options.CutConnectionsWhenOffline && !proxy.IsBrowsersOwn);
+        if (!isNeeded)
+        {
+            return null;
+        }
+
+        Relay ??= new NetworkRelay(new Router(proxy, HostRules.Of(capabilities), HttpClient.DefaultProxy), TimeProvider.System);
+        return Relay.Address;
     }
 
     /// <summary>Marks the driver as replaced, so that its end is not the session's.</summary>
@@ -72,7 +83,7 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
         var dialog = new DialogOpened(kind, secrets.Mask(message), answer);
         var handlers = Task.Run(() => events.EmitAsync(dialog));
         await handlers.WaitAsync(new Deadline(timeouts.Wait).Limit + Polling.Grace, lifetime.Closed).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await dialog.AnswerByDefaultAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await dialog.AnswerByDefaultAsync(AcceptsDialogs).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     });
 
     /// <summary>Sends one protocol message, with its events and log entry.</summary>

@@ -57,6 +57,9 @@ internal interface IWindow
     /// <remarks>Input that closes the window is a success.</remarks>
     Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken);
 
+    /// <summary>Whether a message costs so little beside a key that every key can be followed by one.</summary>
+    bool HasQuickInput => false;
+
     /// <summary>Takes a PNG of an area of the top document, which may lie outside the viewport, or of the viewport when there is none.</summary>
     Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken);
 

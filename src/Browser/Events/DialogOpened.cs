@@ -3,7 +3,7 @@ namespace Fluent.Browser;
 /// <summary>The page opened an alert, a confirmation, a prompt or a <c>beforeunload</c> warning.</summary>
 /// <remarks>
 /// Answer inside the handler. A dialog that is unanswered when its handlers have ended, or 4 seconds after the wait time-out,
-/// is dismissed; a <c>beforeunload</c> warning is accepted.
+/// is dismissed, unless the capability <c>unhandledPromptBehavior</c> is <c>accept</c>; a <c>beforeunload</c> warning is accepted.
 /// </remarks>
 /// <example><code>browser.On&lt;DialogOpened&gt;(dialog => dialog.AcceptAsync("Ann"));</code></example>
 public sealed class DialogOpened
@@ -28,7 +28,7 @@ public sealed class DialogOpened
     /// <exception cref="BrowserException">The dialog has been answered.</exception>
     public Task DismissAsync() => TryAnswer(accept: false, null) ?? throw AlreadyAnswered();
 
-    internal Task AnswerByDefaultAsync() => TryAnswer(Kind == DialogKind.BeforeUnload, null) ?? Task.CompletedTask;
+    internal Task AnswerByDefaultAsync(bool accept) => TryAnswer(accept || Kind == DialogKind.BeforeUnload, null) ?? Task.CompletedTask;
 
     private static BrowserException AlreadyAnswered() =>
         new("This dialog is closed: it was answered, or its handlers ended without answering. Answer inside an On<DialogOpened> handler.");

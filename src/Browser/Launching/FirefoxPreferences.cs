@@ -6,6 +6,8 @@ namespace Fluent.Browser.Launching;
 /// <summary>The preferences that make Firefox quiet, quick to start, and alike in every window.</summary>
 internal static class FirefoxPreferences
 {
+    private const int FineAndHovering = 6;
+
     private static readonly string[] Off =
     [
         "app.normandy.enabled", "browser.newtabpage.enabled", "browser.newtab.preload", "browser.aboutwelcome.enabled", "browser.shell.checkDefaultBrowser",
@@ -32,6 +34,29 @@ internal static class FirefoxPreferences
         // Or a page comes back from the history without loading.
         ["browser.sessionhistory.max_total_viewers"] = 0,
     };
+
+    /// <summary>What tells pages that there is a mouse. A headless Firefox finds none.</summary>
+    public static JsonObject Mouse => new() { ["ui.primaryPointerCapabilities"] = FineAndHovering, ["ui.allPointerCapabilities"] = FineAndHovering };
+
+    /// <summary>The user's own preferences, on top of those that stand for other capabilities.</summary>
+    public static JsonElement ForDirectLaunch(Capabilities capabilities)
+    {
+        const int ProxyByScript = 2;
+        const int ProxyByDiscovery = 4;
+        var preferences = capabilities.HasMouse ? Mouse : [];
+        if (ProxySettings.Of(capabilities) is { IsScripted: true } proxy)
+        {
+            preferences["network.proxy.type"] = proxy.Kind == ProxyKind.Pac ? ProxyByScript : ProxyByDiscovery;
+            preferences["network.proxy.autoconfig_url"] = proxy.ScriptUrl ?? "";
+        }
+
+        foreach (var preference in capabilities.VendorOption("prefs") is { ValueKind: JsonValueKind.Object } own ? own.EnumerateObject() : [])
+        {
+            preferences[preference.Name] = preference.Value.Deserialize<JsonNode>();
+        }
+
+        return Json.Parse(Json.ToText(preferences));
+    }
 
     /// <summary>The text of a <c>user.js</c>: the defaults, and then the user's own, which win.</summary>
     /// <param name="own">The <c>prefs</c> of the capabilities.</param>
@@ -71,7 +96,8 @@ internal static class FirefoxPreferences
         var quoted = new StringBuilder("\"");
         foreach (var character in text)
         {
-            _ = character is '"' or '\\' or < ' ' ? quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}") : quoted.Append(character);
+            var needsEscape = character is '"' or '\\' or < ' ';
+            quoted.Append(needsEscape ? $"\\u{(int)character:x4}" : $"{character}");
         }
 
         return quoted.Append('"').ToString();

@@ -23,6 +23,9 @@ internal sealed class FirefoxProcess(TempFolder folder, FirefoxProfile profile, 
             start.Environment["MOZ_CRASHREPORTER_DISABLE"] = "1";
             start.Environment["TMPDIR"] = folder.Path;
 
+            // For PageScript/Standalone/firefox-workers.js. Firefox takes one BiDi session at a time, and that is ours.
+            start.Environment["MOZ_REMOTE_ALLOW_SYSTEM_ACCESS"] = "1";
+
             // Without it, a release build ignores the preference that keeps it from calling its settings server.
             start.Environment["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1";
 

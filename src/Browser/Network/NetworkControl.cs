@@ -14,7 +14,7 @@ internal static class NetworkControl
     public static async Task ApplyAsync(Session session, NetworkConditions conditions, CancellationToken cancellationToken)
     {
         var emulation = session.Driver.Require<INetworkThrottling>("throttle the network");
-        if (session.Host.Relay is { } relay)
+        if (session.Options.CutConnectionsWhenOffline && session.Host.Relay is { } relay)
         {
             // The relay does all the slowing, WebSockets too. The emulation is for navigator.onLine.
             relay.Apply(conditions);

@@ -3,7 +3,7 @@ namespace Fluent.Browser;
 /// <summary>Which browser to start, and how: W3C WebDriver capabilities. Immutable.</summary>
 /// <remarks>
 /// <c>binary</c>, <c>args</c>, <c>prefs</c> and <c>mobileEmulation</c> in <c>goog:chromeOptions</c>, <c>ms:edgeOptions</c>
-/// and <c>moz:firefoxOptions</c> mean the same with or without a driver.
+/// and <c>moz:firefoxOptions</c> mean the same with or without a driver. A capability that a session cannot honour is named in a warning.
 /// </remarks>
 /// <example><code>var phone = Capabilities.Chrome().WithDevice("iPhone 12 Pro").WithArguments("--lang=de");</code></example>
 public sealed class Capabilities
@@ -25,6 +25,9 @@ public sealed class Capabilities
 
     internal static Capabilities AnyHeadlessChromium => new Capabilities([]).WithArguments("--headless");
 
+    /// <summary>The <c>platformName</c> of this machine.</summary>
+    internal static string LocalPlatform => OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "mac" : "linux";
+
     internal BrowserFamily Family => BrowserName?.ToUpperInvariant() switch
     {
         null or "" => this[FirefoxOptions] is not null ? BrowserFamily.Firefox : this[EdgeOptions] is not null ? BrowserFamily.Edge : BrowserFamily.Unspecified,
@@ -45,8 +48,11 @@ public sealed class Capabilities
 
     internal string? Binary => VendorOption("binary")?.ToString();
 
-    internal IReadOnlyList<string> Arguments =>
-        VendorOption("args") is { ValueKind: JsonValueKind.Array } arguments ? [.. arguments.EnumerateArray().Select(argument => argument.ToString())] : [];
+    internal IReadOnlyList<string> Arguments => VendorList("args");
+
+    internal bool AcceptsInsecureCertificates => _json.IsTrue("acceptInsecureCerts");
+
+    internal bool HasMouse => this[OwnOptions]?.Find("mouse")?.ValueKind != JsonValueKind.False;
 
     internal JsonElement? this[string name] => _json.Find(name);
 
@@ -113,6 +119,10 @@ public sealed class Capabilities
     /// <exception cref="ArgumentException">No device has that name.</exception>
     public Capabilities WithDevice(string name) => WithNested(OwnOptions, "device", Device.Named(name).Name);
 
+    /// <summary>Sets whether pages are told that there is a mouse, by <c>(hover: hover)</c> and <c>(pointer: fine)</c>. By default they are.</summary>
+    /// <param name="hasMouse">False leaves it to the browser, which finds none when it is headless. Mouse input works either way.</param>
+    public Capabilities WithMouse(bool hasMouse) => WithNested(OwnOptions, "mouse", hasMouse);
+
     /// <summary>Gives a copy of the capabilities as JSON.</summary>
     public JsonObject ToJson() => JsonObject.Create(_json)!;
 
@@ -120,6 +130,17 @@ public sealed class Capabilities
     public override string ToString() => $"{BrowserName ?? "any browser"} {this["browserVersion"]}".TrimEnd();
 
     internal JsonElement? VendorOption(string name) => this[VendorKey]?.Find(name);
+
+    internal IReadOnlyList<string> VendorList(string name) =>
+        VendorOption(name) is { ValueKind: JsonValueKind.Array } items ? [.. items.EnumerateArray().Select(item => item.ToString())] : [];
+
+    /// <summary>What follows the equals sign of a switch: empty if it has none, and null if the switch is absent.</summary>
+    /// <param name="name">Without dashes.</param>
+    internal string? ArgumentValue(string name) => Arguments
+        .Select(argument => argument.TrimStart('-').Split('=', 2))
+        .Where(parts => parts[0] == name)
+        .Select(parts => parts.ElementAtOrDefault(1) ?? "")
+        .LastOrDefault();
 
     private static Capabilities Named(string browserName, string? argument)
     {

@@ -5,6 +5,9 @@ namespace Fluent.Browser;
 /// <summary>How a session is started and how it behaves.</summary>
 public sealed record RemoteOptions
 {
+    // Null until the user chooses, since groups have another default.
+    private readonly bool? _cutsConnections;
+
     /// <summary>How to talk to the browser. By default, DevTools for a local Chromium, BiDi for a local Firefox, and the best that a server offers.</summary>
     public AutomationProtocol Protocol { get; init; }
 
@@ -42,7 +45,11 @@ public sealed record RemoteOptions
     public TransportOptions Transport { get; init => field = value ?? throw new ArgumentNullException(nameof(Transport)); } = new();
 
     /// <summary>Whether going offline also cuts the WebSockets and streams that are open, which browsers' own emulation leaves alive.</summary>
-    public bool CutConnectionsWhenOffline { get; init; }
+    /// <remarks>Unless it is set, it is off for a single session and on for the members of a group.</remarks>
+    public bool CutConnectionsWhenOffline { get => _cutsConnections ?? false; init => _cutsConnections = value; }
+
+    /// <summary>Whether actions wait for a prerendered Blazor component to be interactive, and commands for an enhanced navigation. The default is true.</summary>
+    public bool WaitForBlazor { get; init; } = true;
 
     /// <summary>Where downloads are saved. By default it is a temporary folder that goes with the session.</summary>
     public string? DownloadFolder { get; init => field = value is null ? null : Path.GetFullPath(value); }
@@ -59,6 +66,9 @@ public sealed record RemoteOptions
     /// <summary>Names the protocol and the server, without credentials or headers.</summary>
     public override string ToString() =>
         Server is null ? $"{Protocol}" : $"{Protocol} on {Server.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped)}";
+
+    /// <summary>These options with the defaults of a group's members.</summary>
+    internal RemoteOptions ForGroup() => this with { CutConnectionsWhenOffline = _cutsConnections ?? true };
 
     private static Uri? HttpAddress(Uri? address, string name) =>
         address is null or { IsAbsoluteUri: true, Scheme: "http" or "https" } ? address : throw new ArgumentException($"{name} must be an http or https URL.", name);

@@ -2,14 +2,15 @@
 import { aimAt, elementAt, middleInView, whyUnreachable } from './aim.js';
 import { nextFrame } from './builtins.js';
 import { matchesCss } from './dom.js';
-import { chooseOption, giveFocus, moveCaretToEnd, selectContent, setUnlessTyped, whyNotEditable } from './editing.js';
-import { armGuard, frameElements } from './guard.js';
+import { chooseOption, giveFocus, isField, moveCaretToEnd, selectContent, setUnlessTyped, whyNotEditable } from './editing.js';
+import { armGuard, frameElements, takesKeys } from './guard.js';
 import { motionOf, placeOf, staysInPlace } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { blocked } from './protocol.js';
 import { controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
 import { rememberSecretField } from './stillness.js';
 import { focusedElement } from './tree.js';
+import { givePageItsTurn, noteInput } from './turn.js';
 
 /** @typedef {import('./protocol.js').Reply} Reply */
 
@@ -69,7 +70,7 @@ function pointerPreparation(kind) {
 
 /**
  * @param {(control: Element, action: Action) => Reply | null} check
- * @param {(control: Element, action: Action, find: () => Element | undefined) => Reply} go
+ * @param {(control: Element, action: Action, find: () => Element | undefined) => Promise<Reply>} go
  * @returns {Preparation} One for a control that must be displayed, enabled and not covered.
  */
 function controlPreparation(check, go) {
@@ -84,6 +85,18 @@ function controlPreparation(check, go) {
   };
 }
 
+/**
+ * Makes a change that the page hears of as it does of input, and gives the page its turn.
+ * @template T
+ * @param {() => T} change
+ */
+async function asInput(change) {
+  noteInput();
+  const result = change();
+  await givePageItsTurn();
+  return result;
+}
+
 /** @param {Element} control */
 function uneditable(control) {
   const reason = whyNotEditable(control);
@@ -95,12 +108,14 @@ function uneditable(control) {
  * @param {Action} action
  * @param {() => Element | undefined} find
  * @param {() => object} [arrange] Sets the selection, once the page's focus handlers have had their say.
- * @returns {Reply}
+ * @returns {Promise<Reply>}
  */
-function focusForKeys(control, action, find, arrange) {
+async function focusForKeys(control, action, find, arrange) {
   if (control === document.body && !document.body.isContentEditable) return { value: {} };
-  if (!giveFocus(control)) return blocked('does not take the focus');
-  const arranged = arrange?.();
+  const hadFocus = takesKeys(focusedElement(), control);
+  if (!hadFocus && !(await asInput(() => giveFocus(control)))) return blocked('does not take the focus');
+  // Editors keep a selection of their own, and learn of a new one by an event.
+  const arranged = arrange && (isField(control) ? arrange() : await asInput(arrange));
   armGuard({ id: action.guard, kind: 'keys', target: control, find, place: null, blind: matchesCss(focusedElement(), 'iframe') }, false);
   return { value: { ...arranged, guarded: true } };
 }
@@ -138,14 +153,18 @@ export const preparations = {
       return again && pressable(again);
     });
   },
-  fill: controlPreparation(uneditable, (control, action, find) =>
-    setUnlessTyped(control, action.argument) ?? focusForKeys(control, action, find, () => ({ hasContent: selectContent(control) }))),
+  fill: controlPreparation(uneditable, async (control, action, find) => {
+    const picked = setUnlessTyped(control, action.argument);
+    if (!picked) return focusForKeys(control, action, find, () => ({ hasContent: selectContent(control) }));
+    await givePageItsTurn();
+    return picked;
+  }),
   append: controlPreparation(uneditable, (control, action, find) =>
     focusForKeys(control, action, find, () => ({ caretAtEnd: moveCaretToEnd(control) }))),
   choose: controlPreparation((control, action) => {
     const trial = chooseOption(control, action.argument, true);
     return trial.obstacle ? trial : null;
-  }, (control, action) => chooseOption(control, action.argument, false)),
+  }, (control, action) => asInput(() => chooseOption(control, action.argument, false))),
   // Keys reach what is covered, as they do for a person who tabs to it.
   keys: (element, action, find) => {
     const control = controlOf(element);

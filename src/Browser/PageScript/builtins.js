@@ -13,9 +13,14 @@ function nativeOrNull(candidate) {
 const nativeSetTimeout = nativeOrNull(window.setTimeout);
 const nativeClearTimeout = nativeOrNull(window.clearTimeout);
 const nativeRequestFrame = nativeOrNull(window.requestAnimationFrame);
+const nativeCancelFrame = nativeOrNull(window.cancelAnimationFrame);
+const NativeMessageChannel = nativeOrNull(window.MessageChannel);
 const nativeStringify = nativeOrNull(JSON.stringify);
 const NativeMutationObserver = nativeOrNull(window.MutationObserver);
 const NativePromise = /** @type {PromiseConstructor} */ ((async () => {})().constructor);
+
+let ownTimers = 0;
+let ownFrames = 0;
 
 /** Without real timers nothing waits in the page, and the client polls instead. */
 export function canWait() {
@@ -28,8 +33,42 @@ export function canWait() {
  * @returns {() => void} Cancels the timer.
  */
 export function later(milliseconds, callback) {
-  const timer = nativeSetTimeout?.call(window, callback, milliseconds);
-  return () => nativeClearTimeout?.call(window, timer);
+  ownTimers++;
+  const id = nativeSetTimeout?.call(window, callback, milliseconds);
+  return () => nativeClearTimeout?.call(window, id);
+}
+
+/**
+ * @param {number} milliseconds
+ * @returns {Promise<void>}
+ */
+export function timer(milliseconds) {
+  return promised(resolve => later(milliseconds, resolve));
+}
+
+/** @returns {Promise<void>} Resolves after the messages that are queued now. */
+export function nextTask() {
+  return promised(resolve => {
+    if (!NativeMessageChannel) return resolve();
+    const { port1, port2 } = new NativeMessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/**
+ * Browsers number a window's timers, and its frame callbacks, in one row for all worlds.
+ * So the next number tells how many the page has asked for, with nothing of the page's replaced.
+ */
+export function countPagesCallbacks() {
+  const timerId = Number(nativeSetTimeout?.call(window, () => {}) ?? 0);
+  const frameId = nativeRequestFrame?.call(window, () => {}) ?? 0;
+  nativeClearTimeout?.call(window, timerId);
+  nativeCancelFrame?.call(window, frameId);
+  return { timers: timerId - ++ownTimers, frames: frameId - ++ownFrames };
 }
 
 /**
@@ -46,6 +85,7 @@ export function nextFrame() {
   return promised(resolve => {
     if (!canWait()) return resolve();
     const cancel = later(100, resolve);
+    ownFrames++;
     nativeRequestFrame?.call(window, () => {
       cancel();
       resolve();

@@ -1,5 +1,6 @@
 // Preparing fields for keys, and setting the few that take none.
 import { keep, project } from './builtins.js';
+import { edgeOf } from './caret.js';
 import { describeElement } from './describe.js';
 import { attributeOf, matchesCss } from './dom.js';
 import { takesKeys } from './guard.js';
@@ -7,6 +8,7 @@ import { quoteTexts } from './hints.js';
 import { blocked } from './protocol.js';
 import { normalizeSpace } from './text.js';
 import { focusedElement, lineage } from './tree.js';
+import { noteInput } from './turn.js';
 
 /** @typedef {import('./protocol.js').Reply} Reply */
 
@@ -62,7 +64,9 @@ export function selectContent(element) {
     return element.value !== '' || element.validity.badInput;
   }
   if (element.getRootNode() instanceof ShadowRoot && CSS.supports('-moz-appearance', 'none')) dropAfterLeadingText(element);
-  getSelection()?.selectAllChildren(element);
+  const start = edgeOf(element, 'start');
+  const end = edgeOf(element, 'end');
+  getSelection()?.setBaseAndExtent(start.node, start.offset, end.node, end.offset);
   return element.hasChildNodes();
 }
 
@@ -83,7 +87,8 @@ function dropAfterLeadingText(editor) {
  */
 export function moveCaretToEnd(element) {
   if (!isField(element)) {
-    getSelection()?.collapse(element, element.childNodes.length);
+    const end = edgeOf(element, 'end');
+    getSelection()?.collapse(end.node, end.offset);
   } else if (element.selectionStart !== null) {
     element.setSelectionRange(element.value.length, element.value.length);
   } else {
@@ -94,6 +99,7 @@ export function moveCaretToEnd(element) {
 
 /** @param {Element} element */
 function announceChange(element) {
+  noteInput();
   element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   element.dispatchEvent(new Event('change', { bubbles: true }));
 }

@@ -3,9 +3,11 @@
 import { reaches } from './aim.js';
 import { canWait, later, mutationObserver, promised } from './builtins.js';
 import { matchesCss } from './dom.js';
+import { insertLines } from './insertion.js';
 import { placeOf } from './motion.js';
 import { controlOf, whyDisabled } from './states.js';
 import { focusedElement, isWithin } from './tree.js';
+import { noteInput } from './turn.js';
 
 /**
  * @typedef {object} Guard
@@ -76,7 +78,9 @@ function disarmGuard() {
 /** @param {Event} event */
 function checkEvent(event) {
   const guard = activeGuard;
-  if (!guard || !event.isTrusted) return;
+  if (!event.isTrusted) return;
+  noteInput();
+  if (!guard) return;
   if (event.type === 'submit') {
     guard.submission = event;
     return;
@@ -113,7 +117,7 @@ export function takesKeys(focused, target) {
  */
 export function insertGuarded(focused, text) {
   if (activeGuard?.kind === 'keys') activeGuard.verdict ??= takesKeys(focused, activeGuard.target) ? 'landed' : 'missed';
-  if (activeGuard?.verdict !== 'missed') document.execCommand('insertText', false, text);
+  if (activeGuard?.verdict !== 'missed') insertLines(focused, text);
 }
 
 /**

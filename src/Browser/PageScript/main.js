@@ -1,4 +1,5 @@
 // The entry point. PageScriptSource.cs joins all the modules into one script, with this one last.
+import { blazorSetUp, whyBlazorIsBusy, whyNotInteractive } from './blazor.js';
 import { openBridge } from './bridge.js';
 import { encode } from './builtins.js';
 import { listenForInput } from './guard.js';
@@ -17,9 +18,13 @@ import { attemptUntil, whileParsing } from './waiting.js';
  * @param {import('./protocol.js').Request} request
  * @returns {Promise<Reply>}
  */
-async function attemptRequest({ operation, links, options }) {
+async function attemptRequest({ operation, links, options, blazor }) {
+  const busy = blazor && whyBlazorIsBusy();
+  if (busy) return busy;
   const { matches, link, atFrame } = resolveLinks(links);
   if (atFrame) return { enter: { node: idOf(matches[0]), links: link + 1 } };
+  const lifeless = blazor && operation === 'prepare' && whyNotInteractive(matches[0]);
+  if (lifeless) return lifeless;
   return await operations[operation](matches, options, () => resolveLinks(links).matches[0]) ?? { obstacle: { reason: 'was not found', link } };
 }
 
@@ -40,7 +45,8 @@ async function answerRequest(request) {
     const { matches, link, given } = resolveLinks(links);
     if (!matches.length && links[link]) reply.obstacle = { ...reply.obstacle, link, hints: hintsFor(links[link], given) };
   }
-  return reply;
+  const setUp = request.blazor && blazorSetUp();
+  return setUp ? { ...reply, setUp } : reply;
 }
 
 Object.defineProperty(globalThis, '__fluentBrowser', {

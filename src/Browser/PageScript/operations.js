@@ -15,6 +15,7 @@ import { selectionOf, whyHidden } from './states.js';
 import { holdStill, paintOver, paintOverSecrets, releaseStill } from './stillness.js';
 import { hashText } from './text.js';
 import { focusedElement } from './tree.js';
+import { givePageItsTurn } from './turn.js';
 
 /** @typedef {import('./protocol.js').Reply} Reply */
 
@@ -78,7 +79,18 @@ export const operations = {
     return reply;
   }),
 
-  confirm: async (_, { guard, sent }) => ({ value: await takeVerdict(guard, sent) !== 'missed' }),
+  confirm: async (_, { guard, sent }) => {
+    const landed = (await takeVerdict(guard, sent)) !== 'missed';
+    if (landed) await givePageItsTurn();
+    return { value: landed };
+  },
+
+  // For input with no guard to confirm. Gives the iframe to ask next, if the focus is inside one.
+  turn: async (_, { rounds }) => {
+    const putOffWork = await givePageItsTurn(rounds);
+    const focused = focusedElement();
+    return { value: { putOffWork, focusedFrame: focused && matchesCss(focused, 'iframe, frame') ? idOf(focused) : null } };
+  },
 
   // For a protocol that cannot insert text. Gives the iframe to ask next, if the focus is inside one.
   insertText: (_, { text }) => {

@@ -27,6 +27,7 @@
  * @property {any} options
  * @property {number} wait How many milliseconds the page may wait for the operation to succeed.
  * @property {boolean} explain Whether a failure is the last, and so worth the cost of a full explanation.
+ * @property {boolean} [blazor] Whether to wait for Blazor, in a page that has it.
  */
 
 /**
@@ -35,8 +36,8 @@
  */
 
 /**
- * `enter` sends the client on to an iframe with the links that remain.
- * @typedef {{ value?: unknown, obstacle?: Obstacle, enter?: { node: string, links: number }, invalid?: { link: number, message: string }, error?: string }} Reply
+ * `enter` sends the client on to an iframe with the links that remain. `setUp` is for it to run in the page's own world.
+ * @typedef {{ value?: unknown, obstacle?: Obstacle, enter?: { node: string, links: number }, invalid?: { link: number, message: string }, error?: string, setUp?: string }} Reply
  */
 
 /** @typedef {{ x: number, y: number }} Point */

@@ -40,8 +40,16 @@ internal sealed class ActionRunner(QueryRunner queries)
 
     /// <inheritdoc cref="InTurnAsync"/>
     public Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) => InTurnAsync(
-        () => queries.SendInputAsync(Query.Root, queries.Place.Window, steps, new Deadline(queries.TimeoutOf(Query.Root)), cancellationToken),
+        async () =>
+        {
+            var pacer = PacerFor(queries.Place.Window);
+            await pacer.SendAsync(steps, cancellationToken).ConfigureAwait(false);
+            await pacer.GiveTurnAsync(cancellationToken).ConfigureAwait(false);
+        },
         cancellationToken);
+
+    /// <summary>Sends input that is aimed at no one element, for a caller that has the turn.</summary>
+    public InputPacer PacerFor(IWindow window) => new(queries, Query.Root, window, window.Top, new Deadline(queries.TimeoutOf(Query.Root)));
 
     /// <summary>Keeps actions back while a window is drawn, since a browser may scale or shift the page for that.</summary>
     /// <param name="viewportOnly">Whether nothing but the viewport, as it is, will be drawn.</param>

@@ -5,14 +5,15 @@ namespace Fluent.Browser.Queries;
 /// <summary>One exchange with the page script in one frame.</summary>
 internal static class PageScriptClient
 {
-    public static async Task<JsonElement> AskAsync(this IFrame frame, Operation operation, ReadOnlyMemory<Link> links, TimeSpan wait, bool explain, CancellationToken cancellationToken)
+    public static async Task<JsonElement> AskAsync(this IFrame frame, Operation operation, ReadOnlyMemory<Link> links, TimeSpan wait, bool explain, bool waitsForBlazor, CancellationToken cancellationToken)
     {
-        var request = Json.Write((operation, links, wait, explain), static (writer, request) =>
+        var request = Json.Write((operation, links, wait, explain, waitsForBlazor), static (writer, request) =>
         {
             writer.WriteStartObject();
             writer.WriteString("operation"u8, request.operation.Name);
             writer.WriteNumber("wait"u8, Math.Ceiling(request.wait.TotalMilliseconds));
             writer.WriteBoolean("explain"u8, request.explain);
+            writer.WriteBoolean("blazor"u8, request.waitsForBlazor);
             writer.WriteStartArray("links"u8);
             foreach (var link in request.links.Span)
             {
@@ -33,7 +34,7 @@ internal static class PageScriptClient
         JsonElement reply;
         try
         {
-            reply = await hop.Parent.AskAsync(operation, new[] { Link.ToNode(hop.Node) }, TimeSpan.Zero, explain: false, cancellationToken).ConfigureAwait(false);
+            reply = await hop.Parent.AskAsync(operation, new[] { Link.ToNode(hop.Node) }, TimeSpan.Zero, explain: false, waitsForBlazor: false, cancellationToken).ConfigureAwait(false);
         }
         catch (DocumentGoneException)
         {

@@ -4,18 +4,26 @@ using Fluent.Browser.Secrets;
 namespace Fluent.Browser.Queries;
 
 /// <summary>Has the page script follow a chain, through frames and across navigations, and guard the input that is aimed at it.</summary>
-internal sealed class PageScriptEngine(QueryRunner queries, SecretVault secrets, SelectorStrategies strategies) : IQueryEngine
+internal sealed class PageScriptEngine(QueryRunner queries, SecretVault secrets, SelectorStrategies strategies, ReadinessRules rules, bool waitsForBlazor) : IQueryEngine
 {
     /// <summary>A wait inside an iframe cannot see that the chain now leads to another iframe.</summary>
     public static readonly TimeSpan LongestWaitInFrame = TimeSpan.FromMilliseconds(250);
 
     private static readonly Obstacle Navigating = new("is in a page that keeps being replaced");
 
+    /// <summary>Whether one of the session's pages could navigate without its driver hearing of it.</summary>
+    public bool HasMetBlazor { get; private set; }
+
     public Task<Answer> TryAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken) =>
         queries.LimitAsync(query, deadline, token => FollowAsync(query, operation, wait, deadline, token), cancellationToken);
 
     public async Task<Obstacle?> TryAsync(Query query, ElementAction action, bool careful, Deadline deadline, CancellationToken cancellationToken)
     {
+        if (!rules.IsEmpty && await CheckRulesAsync(query, deadline, cancellationToken).ConfigureAwait(false) is { } unready)
+        {
+            return unready;
+        }
+
         // Focusing or setting a field changes the page, so what covers its frame must be known first.
         if (!action.UsesPointer && queries.LinksOf(query).Contains(Link.Frame)
             && (await ReadyElement.PrepareAsync(queries, query, action, null, careful, deadline, cancellationToken).ConfigureAwait(false)).Answer.Obstacle is { } outside)
@@ -33,13 +41,21 @@ internal sealed class PageScriptEngine(QueryRunner queries, SecretVault secrets,
         var isDone = false;
         try
         {
-            if (!await ready.SendGuardedAsync(action.Input(ready), cancellationToken).ConfigureAwait(false))
+            var steps = action.Input(ready);
+            if (!await ready.SendGuardedAsync(steps, cancellationToken).ConfigureAwait(false))
             {
                 return Obstacle.Missed;
             }
 
             await (action.Then?.Invoke(ready, cancellationToken) ?? Task.CompletedTask).ConfigureAwait(false);
             isDone = true;
+
+            // A guard's confirmation gives the page its turn, but only for the input that it guarded.
+            if (action.Then is not null || (steps.Count > 0 && !ready.IsGuarded))
+            {
+                await ready.Pacer.GiveTurnAsync(cancellationToken).ConfigureAwait(false);
+            }
+
             return null;
         }
         catch (DocumentGoneException gone)
@@ -50,6 +66,13 @@ internal sealed class PageScriptEngine(QueryRunner queries, SecretVault secrets,
         {
             await ready.SendAsync(isDone ? [] : action.Undo, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
+    }
+
+    private async Task<Obstacle?> CheckRulesAsync(Query query, Deadline deadline, CancellationToken cancellationToken)
+    {
+        var found = await TryAsync(query, Operation.Read(Reading.Node), TimeSpan.Zero, deadline, cancellationToken).ConfigureAwait(false);
+        return found.Obstacle
+            ?? await queries.LimitAsync(query, deadline, token => rules.CheckAsync(found.Frame, found.Value.GetString()!, token), cancellationToken).ConfigureAwait(false);
     }
 
     private async Task<Answer> FollowAsync(Query query, Operation operation, TimeSpan wait, Deadline deadline, CancellationToken cancellationToken)
@@ -80,7 +103,14 @@ internal sealed class PageScriptEngine(QueryRunner queries, SecretVault secrets,
         while (true)
         {
             var wait = hops.IsEmpty ? slice.Remaining : slice.Slice(LongestWaitInFrame);
-            var reply = await frame.AskAsync(operation, links.AsMemory()[done..], wait, explain, cancellationToken).ConfigureAwait(false);
+            var reply = await frame.AskAsync(operation, links.AsMemory()[done..], wait, explain, waitsForBlazor, cancellationToken).ConfigureAwait(false);
+            if (reply.TextOrNull("setUp") is { } setUp)
+            {
+                // The answer stands even if the page has gone meanwhile, and the next page asks for its own set-up.
+                HasMetBlazor = true;
+                await ((Task)frame.EvaluateAsync(setUp, cancellationToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+
             if (reply.Find("enter") is { } iframe)
             {
                 hops = hops.Push(new Hop(frame, iframe.Text("node")));

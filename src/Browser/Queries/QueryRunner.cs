@@ -5,7 +5,7 @@ using Fluent.Browser.Secrets;
 namespace Fluent.Browser.Queries;
 
 /// <summary>Runs operations on queries: through frames, across navigations, and until a deadline.</summary>
-internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, SecretVault secrets, SelectorStrategies strategies)
+internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, SecretVault secrets, SelectorStrategies strategies, ReadinessRules rules, bool waitsForBlazor)
 {
     private const int StepsInAClick = 8;
     private static readonly TimeSpan AllowancePerStep = TimeSpan.FromMilliseconds(100);
@@ -16,7 +16,7 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
 
     public TimeSpan LongestWait => driver.LongestWait;
 
-    private PageScriptEngine PageScript => field ??= new(this, secrets, strategies);
+    private PageScriptEngine PageScript => field ??= new(this, secrets, strategies, rules, waitsForBlazor);
 
     public TimeSpan TimeoutOf(Query query) => query.Timeout ?? timeouts.Wait;
 
@@ -65,6 +65,10 @@ internal sealed class QueryRunner(IDriver driver, SessionTimeouts timeouts, Secr
             }
         }
     }
+
+    /// <summary>For a command that does not go through the page script: waits for an enhanced navigation in a window.</summary>
+    public Task UntilPageIsCurrentAsync(IWindow window, CancellationToken cancellationToken) =>
+        PageScript.HasMetBlazor ? ReadPageAsync(window, "url", cancellationToken) : Task.CompletedTask;
 
     /// <summary>Reads one of the page facts in PageScript/readers.js from a window's top page.</summary>
     public async Task<JsonElement> ReadPageAsync(IWindow window, string fact, CancellationToken cancellationToken) =>

@@ -12,6 +12,8 @@ internal sealed class ReadyElement(QueryRunner queries, Query query, Deadline de
     /// <summary>Whether the page is waiting for input, with a guard on it.</summary>
     public bool IsGuarded => guard is not null && answer.Value.IsTrue("guarded");
 
+    public InputPacer Pacer => new(queries, query, answer.Place.Window, answer.Frame, deadline);
+
     /// <summary>Prepares the element, and carries its point out through each frame around it.</summary>
     /// <param name="guard">The id of the guards to arm, or null to scroll only.</param>
     public static async Task<ReadyElement> PrepareAsync(
@@ -35,8 +37,7 @@ internal sealed class ReadyElement(QueryRunner queries, Query query, Deadline de
         return new ReadyElement(queries, query, deadline, answer, point, guard);
     }
 
-    public Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
-        queries.SendInputAsync(query, answer.Place.Window, steps, deadline, cancellationToken);
+    public Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) => Pacer.SendAsync(steps, cancellationToken);
 
     /// <summary>Sends the input, takes the guards off, and tells whether the input landed.</summary>
     public async Task<bool> SendGuardedAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
@@ -74,7 +75,7 @@ internal sealed class ReadyElement(QueryRunner queries, Query query, Deadline de
             try
             {
                 var confirm = new Operation("confirm", new JsonObject { ["guard"] = guard, ["sent"] = sent });
-                var reply = await frame.AskAsync(confirm, ReadOnlyMemory<Link>.Empty, TimeSpan.Zero, explain: false, CancellationToken.None).ConfigureAwait(false);
+                var reply = await frame.AskAsync(confirm, ReadOnlyMemory<Link>.Empty, TimeSpan.Zero, explain: false, waitsForBlazor: false, CancellationToken.None).ConfigureAwait(false);
                 return reply.Find("value")?.GetBoolean() ?? true;
             }
             catch (BrowserException error) when (error is DocumentGoneException or ProtocolException { Error: ProtocolException.NoSuchWindow })

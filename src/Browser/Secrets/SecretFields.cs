@@ -60,7 +60,7 @@ internal sealed class SecretFields
         finally
         {
             var uncover = new Operation("unstill", new() { ["id"] = id });
-            await ((Task)Task.WhenAll(covered.Select(frame => frame.AskAsync(uncover, ReadOnlyMemory<Link>.Empty, TimeSpan.Zero, explain: false, CancellationToken.None))))
+            await ((Task)Task.WhenAll(covered.Select(frame => frame.AskAsync(uncover, ReadOnlyMemory<Link>.Empty, TimeSpan.Zero, explain: false, waitsForBlazor: false, CancellationToken.None))))
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }

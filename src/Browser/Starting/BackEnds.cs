@@ -5,11 +5,22 @@ namespace Fluent.Browser.Starting;
 /// <summary>Chooses the driver for a session. Only this folder knows which drivers exist.</summary>
 internal static class BackEnds
 {
-    public static Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken) =>
-        host.Options.Server is null && capabilities is not null && AppiumCapabilities.AreGiven(capabilities)
-            ? throw new SessionStartException("These capabilities are for Appium, which is not started for you. Set RemoteOptions.Server to its address.")
-            : NeedsWebDriver(capabilities, host.Options) ? ServerBackEnds.StartAsync(capabilities, host, cancellationToken)
+    public static Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken)
+    {
+        if (capabilities is not null)
+        {
+            if (host.Options.Server is null && AppiumCapabilities.AreGiven(capabilities))
+            {
+                throw new SessionStartException("These capabilities are for Appium, which is not started for you. Set RemoteOptions.Server to its address.");
+            }
+
+            ClientCapabilities.Apply(capabilities, host);
+        }
+
+        return NeedsWebDriver(capabilities, host.Options)
+            ? ServerBackEnds.StartAsync(capabilities, host, cancellationToken)
             : DirectBackEnds.StartAsync(capabilities, host, cancellationToken);
+    }
 
     private static bool NeedsWebDriver(Capabilities? capabilities, RemoteOptions options) => options.Protocol switch
     {

@@ -9,6 +9,12 @@ internal static class DirectBackEnds
 {
     public static Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken)
     {
+        if (capabilities is not null)
+        {
+            // A malformed proxy is refused before any browser starts.
+            ProxySettings.Of(capabilities);
+        }
+
         var protocol = host.Options.Protocol;
         if (protocol == AutomationProtocol.Playwright)
         {
@@ -19,6 +25,8 @@ internal static class DirectBackEnds
         capabilities = Complete(capabilities, protocol);
         return (capabilities.Family, protocol) switch
         {
+            (BrowserFamily.Unspecified or BrowserFamily.Chrome or BrowserFamily.Edge, AutomationProtocol.Auto or AutomationProtocol.DevTools)
+                when RunningChromium.IsNamedBy(capabilities) => RunningChromium.AttachAsync(capabilities, host, cancellationToken),
             (BrowserFamily.Unspecified or BrowserFamily.Chrome or BrowserFamily.Edge, AutomationProtocol.Auto or AutomationProtocol.DevTools) =>
                 LocalChromium.StartAsync(capabilities, host, cancellationToken),
             (BrowserFamily.Firefox, AutomationProtocol.Auto or AutomationProtocol.Bidi) => LocalFirefox.StartAsync(capabilities, host, cancellationToken),
@@ -32,7 +40,7 @@ internal static class DirectBackEnds
     private static Capabilities Complete(Capabilities? capabilities, AutomationProtocol protocol)
     {
         var asked = capabilities ?? Capabilities.AnyHeadlessChromium;
-        var wantsFirefox = asked.Family == BrowserFamily.Unspecified && protocol switch
+        var wantsFirefox = asked.Family == BrowserFamily.Unspecified && !RunningChromium.IsNamedBy(asked) && protocol switch
         {
             AutomationProtocol.Bidi => true,
             AutomationProtocol.Auto => !IsInstalled(BrowserInstall.Chrome, BrowserInstall.Edge) && IsInstalled(BrowserInstall.Firefox),

@@ -26,6 +26,9 @@ internal static partial class Log
     [LoggerMessage(7, LogLevel.Debug, "Starting {Program}")]
     public static partial void StartingProgram(this ILogger logger, string program);
 
+    [LoggerMessage(8, LogLevel.Warning, "The capability {Capability} is not applied: {Reason}")]
+    public static partial void CapabilityIgnored(this ILogger logger, string capability, string reason);
+
     [LoggerMessage(20, LogLevel.Warning, "Offline fails new requests only: open WebSockets and streams stay. Set RemoteOptions.CutConnectionsWhenOffline to cut them too")]
     public static partial void ConnectionsStayOpen(this ILogger logger);
 }

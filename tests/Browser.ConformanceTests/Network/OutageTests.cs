@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace ConformanceTests.Network;
 
 public sealed class OutageTests : Conformance
@@ -33,8 +31,8 @@ public sealed class OutageTests : Conformance
     [InlineData("the page")]
     public Task Offline_cuts_one_users_open_connections_until_they_return(string cutBy) => Needs(Ability.Offline, async () =>
     {
-        // A user's own proxy setting leaves no room for the relay.
-        var capabilities = cutBy == "the page" ? Capabilities.With("proxy", new JsonObject { ["proxyType"] = "direct" }) : Capabilities;
+        // A proxy that the browser's own settings choose leaves no room for the relay.
+        var capabilities = cutBy == "the page" ? Capabilities.WithArguments("--proxy-bypass-list=example.test") : Capabilities;
         await using var ann = await Remote.StartAsync(capabilities, Options with { CutConnectionsWhenOffline = true });
         await Task.WhenAll(ann.NavigateAsync(Connected), Browser.NavigateAsync(Connected));
         await Shows(ann, "open", "open", "open");

@@ -39,6 +39,8 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
 
     public IDisposable AddSelectorStrategy(string name, string function) => Session.Strategies.Add(name, function);
 
+    public IDisposable AddReadinessRule(string name, string function) => Session.ReadinessRules.Add(name, function);
+
     public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Session.Pipeline.AddBeforeHook(hook ?? throw new ArgumentNullException(nameof(hook)));
 
     public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) => Session.Pipeline.AddAfterHook(hook ?? throw new ArgumentNullException(nameof(hook)));

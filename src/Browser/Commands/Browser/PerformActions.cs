@@ -49,7 +49,14 @@ internal static partial class BrowserCommands
             throw;
         }
 
-        Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken token) =>
-            session.Queries.SendInputAsync(Query.Root, window, steps, new Deadline(session.Timeouts.Wait), token);
+        async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken token)
+        {
+            var pacer = session.Actions.PacerFor(window);
+            await pacer.SendAsync(steps, token).ConfigureAwait(false);
+            if (steps.Count > 0)
+            {
+                await pacer.GiveTurnAsync(token).ConfigureAwait(false);
+            }
+        }
     }
 }

@@ -13,11 +13,13 @@ internal sealed class BidiBrowser
 
     private readonly ConcurrentDictionary<string, BidiDriver> _driversByUserContext = new();
     private readonly ConcurrentDictionary<string, BidiFrame> _frames = new();
+    private readonly Lazy<Task> _workerRequests;
 
     private BidiBrowser(JsonConnection connection)
     {
         Connection = connection;
         Intercept = new(AddInterceptAsync, AsyncLazyFlags.RetryOnFailure);
+        _workerRequests = new(AttributeWorkerRequestsAsync);
     }
 
     /// <summary>The <c>unhandledPromptBehavior</c> that leaves every dialog to us.</summary>
@@ -55,6 +57,9 @@ internal sealed class BidiBrowser
 
         Task SendAsync(string method, JsonObject parameters) => Connection.SendAsync(method, parameters, null, timeout, cancellationToken);
     }
+
+    /// <summary>Has a local Firefox treat the requests of shared and service workers as it does those of pages.</summary>
+    public Task RevealWorkerRequestsAsync(CancellationToken cancellationToken) => _workerRequests.Value.WaitAsync(cancellationToken);
 
     public void Register(BidiDriver driver) => _driversByUserContext[driver.UserContext] = driver;
 
@@ -145,6 +150,26 @@ internal sealed class BidiBrowser
     private async Task<string> AddInterceptAsync() =>
         (await Connection.SendAsync("network.addIntercept", new() { ["phases"] = new JsonArray("beforeRequestSent") }, null, Timeout.InfiniteTimeSpan, CancellationToken.None)
             .ConfigureAwait(false)).Text("intercept");
+
+    private async Task AttributeWorkerRequestsAsync()
+    {
+        try
+        {
+            var tree = await SendAsync("browsingContext.getTree", new() { ["moz:scope"] = "chrome", ["maxDepth"] = 0 }).ConfigureAwait(false);
+
+            // The first window is no session's, so it stays open.
+            var target = new JsonObject { ["context"] = tree.GetProperty("contexts")[0].Text("context") };
+            var script = $"{PageScriptSource.Function("attributeWorkerRequests", "firefox-workers")}()";
+            await SendAsync("script.evaluate", new() { ["expression"] = script, ["target"] = target, ["awaitPromise"] = false }).ConfigureAwait(false);
+        }
+        catch (ProtocolException)
+        {
+            // An older Firefox keeps its own windows to itself. Pages and their dedicated workers are still covered.
+        }
+
+        Task<JsonElement> SendAsync(string method, JsonObject parameters) =>
+            Connection.SendAsync(method, parameters, null, Timeout.InfiniteTimeSpan, CancellationToken.None);
+    }
 
     private async Task ReportLossAsync()
     {

@@ -51,13 +51,15 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     public static Task<IDriver> StartInNewContextAsync(BidiBrowser browser, IAsyncDisposable lease, Capabilities capabilities, DriverHost host, CancellationToken cancellationToken) =>
         new BidiDriver(browser, lease, capabilities, host).StartAsync(async driver =>
         {
-            var settings = new JsonObject
+            var settings = new JsonObject { ["acceptInsecureCerts"] = capabilities["acceptInsecureCerts"]?.Deserialize<JsonNode>() };
+            if (host.TakeRelay(capabilities) is { } relay)
             {
-                ["acceptInsecureCerts"] = capabilities["acceptInsecureCerts"]?.Deserialize<JsonNode>(),
-                ["proxy"] = host.TakeRelay(capabilities) is { } relay
-                    ? new JsonObject { ["proxyType"] = "manual", ["httpProxy"] = relay, ["sslProxy"] = relay }
-                    : capabilities["proxy"]?.Deserialize<JsonNode>(),
-            };
+                settings["proxy"] = new JsonObject { ["proxyType"] = "manual", ["socksProxy"] = relay, ["socksVersion"] = 5 };
+            }
+            else if (ProxySettings.Of(capabilities).Kind == ProxyKind.Direct)
+            {
+                settings["proxy"] = new JsonObject { ["proxyType"] = "direct" };
+            }
 
             // Not cancellable: a context whose id never arrived could not be removed.
             driver.UserContext = (await driver.SendAsync("browser.createUserContext", settings.WithoutNulls(), CancellationToken.None).ConfigureAwait(false)).Text("userContext");
@@ -144,6 +146,10 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         parameters["userContexts"] = new JsonArray(UserContext);
         return SendAsync(method, parameters, cancellationToken);
     }
+
+    /// <inheritdoc cref="BidiBrowser.RevealWorkerRequestsAsync"/>
+    public Task RevealWorkerRequestsAsync(CancellationToken cancellationToken) =>
+        UserContext == DefaultUserContext ? Task.CompletedTask : Browser.RevealWorkerRequestsAsync(cancellationToken);
 
     /// <summary>Keeps later commands from the page until a setting that nobody awaits is in force. BiDi runs commands in no fixed order.</summary>
     public void HoldUntil(Task setting) => _monitor.Change(() => _subscribed = _subscribed.IsCompleted ? setting : Task.WhenAll(_subscribed, setting));

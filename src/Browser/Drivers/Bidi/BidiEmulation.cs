@@ -44,9 +44,17 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
         }
     }
 
-    public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) => conditions.IsOffline || conditions == NetworkConditions.Online
-        ? SetAsync("being offline", "emulation.setNetworkConditions", new() { ["networkConditions"] = conditions.IsOffline ? new JsonObject { ["type"] = "offline" } : null }, cancellationToken)
-        : throw driver.Cannot("slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, since BiDi emulates only being offline", Able);
+    public async Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken)
+    {
+        if (!conditions.IsOffline && conditions != NetworkConditions.Online)
+        {
+            throw driver.Cannot("slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, since BiDi emulates only being offline", Able);
+        }
+
+        await driver.RevealWorkerRequestsAsync(cancellationToken).ConfigureAwait(false);
+        var offline = conditions.IsOffline ? new JsonObject { ["type"] = "offline" } : null;
+        await SetAsync("being offline", "emulation.setNetworkConditions", new() { ["networkConditions"] = offline }, cancellationToken).ConfigureAwait(false);
+    }
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Nito.AsyncEx;
 
 namespace Fluent.Browser.Drivers.Bidi;
@@ -10,8 +11,9 @@ internal sealed class BidiNetwork : INetworkInterception
     private readonly BidiDriver _driver;
     private readonly AsyncLazy<string?> _collector;
 
+    private readonly ConcurrentDictionary<string, Task<NetworkRequest>> _requests = new();
+
     // Touched by the reading thread alone.
-    private readonly Dictionary<string, Task<NetworkRequest>> _requests = [];
     private Task _reported = Task.CompletedTask;
 
     private volatile Func<IPausedRequest, Task>? _handler;
@@ -48,10 +50,10 @@ internal sealed class BidiNetwork : INetworkInterception
             ReportInOrder(request, _driver.Host.ReportRequest);
             if (parameters.IsTrue("isBlocked") && _driver.Browser.Intercept.IsStarted)
             {
-                Background.Run(() => HandleAsync(parameters, request)).IgnoreFailure();
+                Background.Run(() => HandleAsync(key, parameters, request)).IgnoreFailure();
             }
         }
-        else if (_requests.Remove(key, out var request) && parameters.Find("response") is { } response)
+        else if (_requests.TryRemove(key, out var request) && parameters.Find("response") is { } response)
         {
             ReportInOrder(request, answered => _driver.Host.ReportResponse(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response)));
         }
@@ -69,8 +71,13 @@ internal sealed class BidiNetwork : INetworkInterception
         }
     }
 
-    private async Task HandleAsync(JsonElement paused, Task<NetworkRequest> request)
+    private async Task HandleAsync(string key, JsonElement paused, Task<NetworkRequest> request)
     {
+        if (await WasAnsweredByServiceWorkerAsync(key, paused).ConfigureAwait(false))
+        {
+            return;
+        }
+
         // One that only the user's own intercept holds is theirs to let go.
         var ours = await _driver.Browser.Intercept.ConfigureAwait(false);
         if (paused.GetProperty("intercepts").EnumerateArray().Any(intercept => intercept.ValueEquals(ours)))
@@ -78,6 +85,20 @@ internal sealed class BidiNetwork : INetworkInterception
             var held = new BidiPausedRequest(_driver, paused.GetProperty("request").Text("request"), await request.ConfigureAwait(false));
             await (_handler?.Invoke(held) ?? held.ContinueAsync(null)).ConfigureAwait(false);
         }
+    }
+
+    /// <summary>Firefox announces such a request only once it has its answer, calls it blocked, and reports the answer at once.</summary>
+    private async Task<bool> WasAnsweredByServiceWorkerAsync(string key, JsonElement paused)
+    {
+        var hasBegun = paused.GetProperty("request").Find("timings")?.Find("fetchStart")?.GetDouble() > 0;
+        if (!hasBegun)
+        {
+            return false;
+        }
+
+        // Events that the browser has already sent arrive before this reply.
+        await _driver.SendAsync("session.status", [], CancellationToken.None).ConfigureAwait(false);
+        return !_requests.ContainsKey(key);
     }
 
     private async Task<NetworkRequest> ReadAsync(JsonElement sent)
@@ -105,6 +126,7 @@ internal sealed class BidiNetwork : INetworkInterception
     /// <returns>The id of the collector of request bodies, or null in a browser that is too old to have one.</returns>
     private async Task<string?> SubscribeAsync()
     {
+        await _driver.RevealWorkerRequestsAsync(CancellationToken.None).ConfigureAwait(false);
         var events = new JsonArray("network.beforeRequestSent", "network.responseStarted", "network.fetchError");
         await _driver.ConfigureAsync("session.subscribe", new() { ["events"] = events }, CancellationToken.None).ConfigureAwait(false);
         try

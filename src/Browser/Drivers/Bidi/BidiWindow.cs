@@ -24,6 +24,8 @@ internal sealed class BidiWindow : IWindow
 
     public string Handle => Frame.Context;
 
+    public bool HasQuickInput => Driver.Host.Options.Server is null;
+
     public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) => Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : new(Handle);
 
     public async Task NavigateAsync(string url, CancellationToken cancellationToken)

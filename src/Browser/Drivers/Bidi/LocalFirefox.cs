@@ -13,11 +13,15 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
     public static async Task<IDriver> StartAsync(Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
     {
         var binary = await BrowserFinder.FindAsync(capabilities, [BrowserInstall.Firefox], cancellationToken).ConfigureAwait(false);
+        var preferences = FirefoxPreferences.ForDirectLaunch(capabilities);
         var (firefox, lease) = await Running.AcquireAsync(
-            string.Join('\0', [binary, $"{capabilities.VendorOption("prefs")}", $"{capabilities.VendorOption("env")}", .. capabilities.Arguments]),
-            token => LaunchAsync(binary, capabilities, host, token),
+            string.Join('\0', [binary, $"{preferences}", $"{capabilities.VendorOption("env")}", .. capabilities.Arguments]),
+            token => LaunchAsync(binary, capabilities, preferences, host, token),
             cancellationToken).ConfigureAwait(false);
-        return await BidiDriver.StartInNewContextAsync(firefox.Browser, lease, firefox.Grant(capabilities), host, cancellationToken).ConfigureAwait(false);
+        var granted = firefox.Grant(capabilities);
+        new CapabilityReview(capabilities, host.Logger).CheckWithoutServer(
+            granted, ["args", "binary", "env", "prefs"], "only geckodriver applies it. AutomationProtocol.WebDriver uses that");
+        return await BidiDriver.StartInNewContextAsync(firefox.Browser, lease, granted, host, cancellationToken).ConfigureAwait(false);
     }
 
     public async ValueTask DisposeAsync()
@@ -26,11 +30,11 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
         browser.Connection.Dispose();
     }
 
-    private static async Task<LocalFirefox> LaunchAsync(string binary, Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    private static async Task<LocalFirefox> LaunchAsync(string binary, Capabilities capabilities, JsonElement preferences, DriverHost host, CancellationToken cancellationToken)
     {
         host.Logger.StartingProgram(binary);
         var timeout = host.Options.RequestTimeout;
-        var process = await FirefoxProcess.StartAsync(binary, capabilities.Arguments, capabilities.VendorOption("prefs"), capabilities.VendorOption("env")).ConfigureAwait(false);
+        var process = await FirefoxProcess.StartAsync(binary, capabilities.Arguments, preferences, capabilities.VendorOption("env")).ConfigureAwait(false);
         BidiBrowser? browser = null;
         try
         {

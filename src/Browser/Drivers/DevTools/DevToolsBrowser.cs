@@ -10,7 +10,7 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
     public const string DefaultContext = "";
 
     private readonly ConcurrentDictionary<string, DevToolsDriver> _driversByContext = new();
-    private readonly ConcurrentDictionary<string, DevToolsTarget> _targetsBySession = new();
+    private readonly ConcurrentDictionary<string, DevToolsAttachment> _targetsBySession = new();
 
     public JsonConnection Connection => connection;
 
@@ -19,21 +19,15 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
 
     public string UserAgent { get; private set; } = "";
 
-    /// <summary>Attaches to new targets of one type, and holds each until it has been set up.</summary>
-    public static JsonObject AutoAttach(string type) => new()
-    {
-        ["autoAttach"] = true,
-        ["waitForDebuggerOnStart"] = true,
-        ["flatten"] = true,
-        ["filter"] = new JsonArray(new JsonObject { ["type"] = type }),
-    };
+    /// <summary>The browser holds every kind of child, whatever the filter says, so one that is left out never runs.</summary>
+    public static JsonObject AutoAttachToChildren() => AutoAttach("iframe", "worker", "worklet", "shared_storage_worklet", "auction_worklet");
 
     public async Task ConnectAsync(TimeSpan timeout, CancellationToken cancellationToken)
     {
         connection.Start(Route);
         _ = Background.Run(ReportLossAsync);
         var version = connection.SendAsync("Browser.getVersion", null, null, timeout, cancellationToken);
-        await Task.WhenAll(version, connection.SendAsync("Target.setAutoAttach", AutoAttach("page"), null, timeout, cancellationToken)).ConfigureAwait(false);
+        await Task.WhenAll(version, connection.SendAsync("Target.setAutoAttach", AutoAttach("page", "service_worker", "shared_worker"), null, timeout, cancellationToken)).ConfigureAwait(false);
         var about = await version.ConfigureAwait(false);
         (Product, UserAgent) = (about.Text("product"), about.Text("userAgent"));
     }
@@ -41,6 +35,15 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
     public void Register(string contextId, DevToolsDriver driver) => _driversByContext[contextId] = driver;
 
     public void Unregister(string contextId) => _driversByContext.TryRemove(contextId, out _);
+
+    /// <summary>Attaches to new targets of these types, and holds each until it has been set up.</summary>
+    private static JsonObject AutoAttach(params string[] types) => new()
+    {
+        ["autoAttach"] = true,
+        ["waitForDebuggerOnStart"] = true,
+        ["flatten"] = true,
+        ["filter"] = new JsonArray([.. types.Select(type => new JsonObject { ["type"] = type })]),
+    };
 
     private void Route(string method, JsonElement parameters, string? sessionId)
     {
@@ -66,12 +69,21 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         }
     }
 
-    private void Attach(string sessionId, JsonElement info, DevToolsTarget? parent)
+    private void Attach(string sessionId, JsonElement info, DevToolsAttachment? parent)
     {
-        var target = parent is not null
-            ? parent.Window.AddFrameTarget(sessionId, info.Text("targetId"), parent)
-            : (_driversByContext.GetValueOrDefault(info.TextOrNull("browserContextId") ?? DefaultContext) ?? _driversByContext.GetValueOrDefault(DefaultContext))
-                ?.AddWindow(sessionId, info.Text("targetId"));
+        var targetId = info.Text("targetId");
+        var driver = parent?.Driver
+            ?? _driversByContext.GetValueOrDefault(info.TextOrNull("browserContextId") ?? DefaultContext)
+            ?? _driversByContext.GetValueOrDefault(DefaultContext);
+        DevToolsAttachment? target = info.Text("type") switch
+        {
+            _ when driver is null => null,
+            "service_worker" => new DevToolsWorker(driver, sessionId, TargetKinds.ServiceWorker, parent),
+            "shared_worker" => new DevToolsWorker(driver, sessionId, TargetKinds.SharedWorker, parent),
+            "iframe" when parent is DevToolsTarget around => around.Window.AddFrameTarget(sessionId, targetId, around),
+            _ when parent is null => driver.AddWindow(sessionId, targetId),
+            _ => new DevToolsWorker(driver, sessionId, TargetKinds.DedicatedWorker, parent),
+        };
         if (target is null)
         {
             connection.SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Polling.Grace, CancellationToken.None).IgnoreFailure();
@@ -89,7 +101,7 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
             return;
         }
 
-        // The browser says nothing of the frames' targets when their page goes.
+        // The browser says nothing of the frames and workers when their page goes.
         foreach (var child in _targetsBySession.Values.Where(other => other.Parent == target))
         {
             Detach(child.SessionId);
@@ -104,7 +116,7 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         foreach (var driver in _driversByContext.Values)
         {
             // One that is still joining fails its start instead, and may have another protocol to fall back on.
-            if (driver.SessionId != DefaultContext || driver.FirstWindow is not null)
+            if (driver.ContextId != DefaultContext || driver.FirstWindow is not null)
             {
                 driver.Host.ReportLost(reason);
             }

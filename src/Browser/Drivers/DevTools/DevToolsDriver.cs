@@ -15,8 +15,10 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         (Network, Emulation, Downloads) = (new(this), new(this), new(this));
     }
 
+    public string SessionId { get; private set; } = Guid.NewGuid().ToString("N");
+
     /// <summary>The id of the browser context.</summary>
-    public string SessionId { get; private set; } = "";
+    public string ContextId { get; private set; } = DevToolsBrowser.DefaultContext;
 
     public Capabilities Capabilities { get; }
 
@@ -51,12 +53,17 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
             var settings = new JsonObject { ["disposeOnDetach"] = true };
             if (host.TakeRelay(capabilities) is { } relay)
             {
-                (settings["proxyServer"], settings["proxyBypassList"]) = ($"http://{relay}", "<-loopback>");
+                (settings["proxyServer"], settings["proxyBypassList"]) = ($"socks5://{relay}", "<-loopback>");
+            }
+            else if (ProxySettings.Of(capabilities).Kind == ProxyKind.Direct)
+            {
+                settings["proxyServer"] = "direct://";
             }
 
             // Not cancellable: a context whose id never arrived could not be disposed.
-            driver.SessionId = (await driver.SendAsync("Target.createBrowserContext", settings, CancellationToken.None).ConfigureAwait(false)).Text("browserContextId");
-            browser.Register(driver.SessionId, driver);
+            driver.ContextId = (await driver.SendAsync("Target.createBrowserContext", settings, CancellationToken.None).ConfigureAwait(false)).Text("browserContextId");
+            driver.SessionId = driver.ContextId;
+            browser.Register(driver.ContextId, driver);
             await driver.Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken).ConfigureAwait(false);
             var downloads = driver.Downloads.EnableAsync(cancellationToken);
             driver.FirstWindow = await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
@@ -77,7 +84,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     /// <summary>Takes over the default context, and the window that is open in it, of a browser that somebody else started and will end.</summary>
     /// <param name="connection">Disposed with the session, or now if the browser cannot be joined.</param>
-    public static async Task<IDriver> JoinAsync(JsonConnection connection, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<DevToolsDriver> JoinAsync(JsonConnection connection, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
     {
         var browser = new DevToolsBrowser(connection);
         var driver = new DevToolsDriver(browser, Nito.Disposables.AsyncDisposable.Create(LeaveAsync), capabilities, host);
@@ -86,7 +93,8 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
             // The browser attaches to the pages that are open before it answers.
             browser.Register(DevToolsBrowser.DefaultContext, driver);
             await browser.ConnectAsync(host.Options.RequestTimeout, cancellationToken).ConfigureAwait(false);
-            var first = driver._monitor.Read(driver._windows.FirstOrDefault) ?? throw ProtocolException.WindowClosed();
+            var first = driver._monitor.Read(driver._windows.FirstOrDefault)
+                ?? (DevToolsWindow)await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
             await first.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
             await driver.Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken).ConfigureAwait(false);
             driver.FirstWindow = first;
@@ -128,13 +136,18 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         {
             Network.EnableAsync(CancellationToken.None).IgnoreFailure();
         }
+        else if (kind == PageEventKind.Downloads && ContextId == DevToolsBrowser.DefaultContext)
+        {
+            // Somebody else's browser keeps its own download folder until a test asks for downloads.
+            Downloads.EnableAsync(CancellationToken.None).IgnoreFailure();
+        }
     }
 
     public async ValueTask DisposeAsync()
     {
-        if (SessionId.Length > 0)
+        if (ContextId != DevToolsBrowser.DefaultContext)
         {
-            Browser.Unregister(SessionId);
+            Browser.Unregister(ContextId);
             await ((Task)SendAsync("Target.disposeBrowserContext", InContext([]), CancellationToken.None))
                 .WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
@@ -158,9 +171,9 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
     /// <summary>Adds this session's browser context to a message's parameters.</summary>
     public JsonObject InContext(JsonObject parameters)
     {
-        if (SessionId != DevToolsBrowser.DefaultContext)
+        if (ContextId != DevToolsBrowser.DefaultContext)
         {
-            parameters["browserContextId"] = SessionId;
+            parameters["browserContextId"] = ContextId;
         }
 
         return parameters;

@@ -18,7 +18,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
             ["deviceScaleFactor"] = device.PixelRatio,
             ["mobile"] = device.IsMobile,
         },
-        PagesOnly: true);
+        TargetKinds.Page);
 
     public static JsonObject ConditionsOf(NetworkConditions conditions) => new()
     {
@@ -52,7 +52,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
 
     public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) => Task.WhenAll(
         driver.Network.EnableAsync(cancellationToken),
-        SetAsync("Network.emulateNetworkConditions", ConditionsOf(conditions), cancellationToken));
+        driver.Settings.SetAsync(new("Network.emulateNetworkConditions", ConditionsOf(conditions), TargetKinds.All), cancellationToken));
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {
@@ -74,17 +74,18 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
         {
             // An empty user agent ends the override, and that of the language with it.
             var userAgent = next.Device?.UserAgent ?? (next.Locale is null ? "" : driver.Browser.UserAgent);
-            yield return new("Emulation.setUserAgentOverride", new JsonObject { ["userAgent"] = userAgent, ["acceptLanguage"] = next.Locale }.WithoutNulls());
+            var identity = new JsonObject { ["userAgent"] = userAgent, ["acceptLanguage"] = next.Locale }.WithoutNulls();
+            yield return new("Emulation.setUserAgentOverride", identity, TargetKinds.All);
         }
 
         if (changes.TimeZone is { } zone)
         {
-            yield return new("Emulation.setTimezoneOverride", new() { ["timezoneId"] = zone });
+            yield return new("Emulation.setTimezoneOverride", new() { ["timezoneId"] = zone }, TargetKinds.All);
         }
 
         if (changes.Locale is { } locale)
         {
-            yield return new("Emulation.setLocaleOverride", new() { ["locale"] = locale });
+            yield return new("Emulation.setLocaleOverride", new() { ["locale"] = locale }, TargetKinds.All);
         }
 
         if (changes.ColorScheme is { } scheme)
@@ -95,7 +96,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
 
         if (changes.Geolocation is { } place)
         {
-            yield return new("Emulation.setGeolocationOverride", new() { ["latitude"] = place.Latitude, ["longitude"] = place.Longitude, ["accuracy"] = place.Accuracy }, PagesOnly: true);
+            yield return new("Emulation.setGeolocationOverride", new() { ["latitude"] = place.Latitude, ["longitude"] = place.Longitude, ["accuracy"] = place.Accuracy }, TargetKinds.Page);
         }
     }
 

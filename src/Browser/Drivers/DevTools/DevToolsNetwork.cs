@@ -15,6 +15,9 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
     private Task? _enabled;
     private volatile Func<IPausedRequest, Task>? _handler;
 
+    /// <summary>Parameters with which interception is on, and pauses nothing. A shared worker that starts without it can never be intercepted.</summary>
+    public static JsonObject NoRequests => new() { ["patterns"] = new JsonArray(new JsonObject { ["urlPattern"] = "none:" }) };
+
     public static NetworkRequest ReadRequest(JsonElement request)
     {
         var parts = request.Find("postDataEntries")?.EnumerateArray().SelectMany(entry => entry.Find("bytes")?.GetBytesFromBase64() ?? []);
@@ -24,7 +27,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
 
     // No buffers: bodies are read through interception only.
     public Task EnableAsync(CancellationToken cancellationToken) =>
-        (_enabled ??= driver.Settings.SetAsync(new("Network.enable", new() { ["maxTotalBufferSize"] = 0, ["maxResourceBufferSize"] = 0 }), CancellationToken.None))
+        (_enabled ??= driver.Settings.SetAsync(new("Network.enable", new() { ["maxTotalBufferSize"] = 0, ["maxResourceBufferSize"] = 0 }, TargetKinds.All), CancellationToken.None))
         .WaitAsync(cancellationToken);
 
     /// <summary>
@@ -42,12 +45,12 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
         _handler = handler;
         return Task.WhenAll(
             EnableAsync(cancellationToken),
-            driver.Settings.SetAsync(new("Network.setCacheDisabled", new() { ["cacheDisabled"] = handler is not null }), cancellationToken),
-            driver.Settings.SetAsync(new("Network.setBypassServiceWorker", new() { ["bypass"] = handler is not null }), cancellationToken),
-            driver.Settings.SetAsync(new(handler is null ? "Fetch.disable" : Interception), cancellationToken, Interception));
+            driver.Settings.SetAsync(new("Network.setCacheDisabled", new() { ["cacheDisabled"] = handler is not null }, TargetKinds.All), cancellationToken),
+            driver.Settings.SetAsync(new(handler is null ? "Fetch.disable" : Interception, Reach: TargetKinds.Documents | TargetKinds.ServiceWorker), cancellationToken, Interception),
+            driver.Settings.SetAsync(new(Interception, handler is null ? NoRequests : null, TargetKinds.SharedWorker), cancellationToken, "shared workers"));
     }
 
-    public void OnEvent(DevToolsTarget source, string method, JsonElement parameters)
+    public void OnEvent(DevToolsAttachment source, string method, JsonElement parameters)
     {
         var id = parameters.TextOrNull("requestId") ?? "";
         switch (method)
@@ -86,7 +89,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
         }
     }
 
-    private void OnPaused(DevToolsTarget source, string id, JsonElement paused)
+    private void OnPaused(DevToolsAttachment source, string id, JsonElement paused)
     {
         if (_paused.TryGetValue(id, out var waiting) && (paused.Find("responseStatusCode") ?? paused.Find("responseErrorReason")) is not null)
         {

@@ -3,7 +3,7 @@ using System.Text;
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A request that the Fetch domain holds.</summary>
-internal sealed class DevToolsPausedRequest(DevToolsTarget target, string id, NetworkRequest request) : IPausedRequest
+internal sealed class DevToolsPausedRequest(DevToolsAttachment target, string id, NetworkRequest request) : IPausedRequest
 {
     private readonly TaskCompletionSource<JsonElement> _response = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -17,7 +17,7 @@ internal sealed class DevToolsPausedRequest(DevToolsTarget target, string id, Ne
 
         // Nothing more is heard of a request that the page gives up on.
         var response = await Deadline.LimitAsync(
-            target.Window.Driver.Host.Options.RequestTimeout, _ => _response.Task, () => new WaitTimeoutException("The server did not answer."), CancellationToken.None).ConfigureAwait(false);
+            target.Driver.Host.Options.RequestTimeout, _ => _response.Task, () => new WaitTimeoutException("The server did not answer."), CancellationToken.None).ConfigureAwait(false);
         if (response.Find("responseErrorReason") is not null || response.Number("responseStatusCode") is 301 or 302 or 303 or 307 or 308)
         {
             await ContinueAsync(null).ConfigureAwait(false);

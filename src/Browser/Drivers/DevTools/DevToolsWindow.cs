@@ -25,6 +25,8 @@ internal sealed class DevToolsWindow : IWindow
 
     public string Handle => Target.FrameId;
 
+    public bool HasQuickInput => Driver.Host.Options.Server is null;
+
     // For a picture of an emulated screen, the browser scales the page by its pixel ratio, and input with it.
     public bool CanCaptureDuringInput => Driver.Emulation.Device is null && !_hasViewport;
 

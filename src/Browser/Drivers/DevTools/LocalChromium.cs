@@ -20,14 +20,22 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
             _ => [BrowserInstall.Chrome, BrowserInstall.Edge],
         };
         var binary = await BrowserFinder.FindAsync(capabilities, installs, cancellationToken).ConfigureAwait(false);
-        var arguments = ChromiumArguments.Merge(capabilities.Arguments);
+        var arguments = ChromiumArguments.ForDirectLaunch(capabilities);
         var preferences = capabilities.VendorOption("prefs");
         var (chromium, lease) = await Running.AcquireAsync(
             string.Join('\0', [binary, $"{preferences}", .. arguments]),
             token => LaunchAsync(binary, arguments, preferences, host, token),
             cancellationToken).ConfigureAwait(false);
-        return await DevToolsDriver.StartAsync(chromium.Browser, lease, Granted(capabilities, chromium.Browser.Product), device, host, cancellationToken).ConfigureAwait(false);
+        var granted = Granted(capabilities, chromium.Browser.Product);
+        Review(capabilities, granted, host);
+        return await DevToolsDriver.StartAsync(chromium.Browser, lease, granted, device, host, cancellationToken).ConfigureAwait(false);
     }
+
+    /// <param name="product">Such as <c>Chrome/156.0.1</c>.</param>
+    public static Capabilities Granted(Capabilities asked, string product) => asked
+        .With("browserName", asked.BrowserName ?? (product.StartsWith("Edg", StringComparison.Ordinal) ? "MicrosoftEdge" : "chrome"))
+        .With("browserVersion", product.Split('/')[^1])
+        .With("platformName", Capabilities.LocalPlatform);
 
     public async ValueTask DisposeAsync()
     {
@@ -66,9 +74,19 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
         }
     }
 
-    /// <param name="product">Such as <c>Chrome/156.0.1</c>.</param>
-    private static Capabilities Granted(Capabilities asked, string product) => asked
-        .With("browserName", asked.BrowserName ?? (product.StartsWith("Edg", StringComparison.Ordinal) ? "MicrosoftEdge" : "chrome"))
-        .With("browserVersion", product.Split('/')[^1])
-        .With("platformName", OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "mac" : "linux");
+    private static void Review(Capabilities asked, Capabilities granted, DriverHost host)
+    {
+        var review = new CapabilityReview(asked, host.Logger);
+        string[] applied = ["args", "binary", "excludeSwitches", "mobileEmulation", "prefs"];
+        review.CheckWithoutServer(granted, applied, "only the browser's driver applies it. AutomationProtocol.WebDriver uses one");
+        var preferences = asked.VendorOption("prefs");
+        if (preferences is not null && asked.ArgumentValue("user-data-dir") is not null)
+        {
+            review.Warn($"{asked.VendorKey}.prefs", "a profile that --user-data-dir names is not changed");
+        }
+        else if ((preferences?.Find("download.default_directory") ?? preferences?.Find("download")?.Find("default_directory")) is not null)
+        {
+            review.Warn($"{asked.VendorKey}.prefs.download.default_directory", "downloads go to RemoteOptions.DownloadFolder");
+        }
+    }
 }

@@ -1,18 +1,21 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A DevTools message that is sent to each of a session's targets.</summary>
-/// <param name="PagesOnly">Whether cross-site frames must not get it, since they follow their page.</param>
-internal sealed record TargetSetting(string Method, JsonObject? Parameters = null, bool PagesOnly = false);
+/// <param name="Reach">The kinds of target that get it.</param>
+internal sealed record TargetSetting(string Method, JsonObject? Parameters = null, TargetKinds Reach = TargetKinds.Documents);
 
 /// <summary>The settings that DevTools keeps for each target, and that we keep for the session: a new target gets them all before it runs.</summary>
 internal sealed class TargetSettings
 {
+    // A worker may be busy for good, or blocked in Atomics.wait, and gets its messages when it is free.
+    private static readonly TimeSpan WorkerPatience = TimeSpan.FromSeconds(1);
+
     private readonly Lock _lock = new();
     private readonly OrderedDictionary<string, TargetSetting> _settings = [];
-    private readonly Dictionary<DevToolsTarget, Dictionary<string, Task<JsonElement>>> _replies = [];
+    private readonly Dictionary<DevToolsAttachment, Dictionary<string, Task<JsonElement>>> _replies = [];
 
     /// <summary>Sends a new target the settings, ahead of whatever it is sent next.</summary>
-    public Task Adopt(DevToolsTarget target)
+    public Task Adopt(DevToolsAttachment target)
     {
         lock (_lock)
         {
@@ -21,7 +24,7 @@ internal sealed class TargetSettings
         }
     }
 
-    public void Forget(DevToolsTarget target)
+    public void Forget(DevToolsAttachment target)
     {
         lock (_lock)
         {
@@ -50,7 +53,14 @@ internal sealed class TargetSettings
         {
             lock (_lock)
             {
-                _ = earlier is null ? _settings.Remove(key) : (_settings[key] = earlier) is not null;
+                if (earlier is null)
+                {
+                    _settings.Remove(key);
+                }
+                else
+                {
+                    _settings[key] = earlier;
+                }
             }
 
             throw;
@@ -66,7 +76,7 @@ internal sealed class TargetSettings
             return Task.WhenAll([.. _replies.Select(target => target.Value.Remove(key, out var reply) ? UndoAsync(target.Key, reply) : Task.CompletedTask)]);
         }
 
-        async Task UndoAsync(DevToolsTarget target, Task<JsonElement> reply)
+        async Task UndoAsync(DevToolsAttachment target, Task<JsonElement> reply)
         {
             if (await reply.ConfigureAwait(false) is { ValueKind: JsonValueKind.Object } answered)
             {
@@ -75,7 +85,7 @@ internal sealed class TargetSettings
         }
     }
 
-    private static async Task<JsonElement> SendUnlessGoneAsync(DevToolsTarget target, TargetSetting setting)
+    private static async Task<JsonElement> SendUnlessGoneAsync(DevToolsAttachment target, TargetSetting setting)
     {
         try
         {
@@ -92,6 +102,28 @@ internal sealed class TargetSettings
         }
     }
 
-    private Task Send(DevToolsTarget target, string key, TargetSetting setting) =>
-        setting.PagesOnly && target.Parent is not null ? Task.CompletedTask : _replies[target][key] = SendUnlessGoneAsync(target, setting);
+    /// <summary>Which commands a worker knows depends on its kind and on the browser's version, so a refusal is no failure.</summary>
+    private static async Task SendToWorkerAsync(DevToolsAttachment worker, TargetSetting setting)
+    {
+        Task sent = worker.SendAsync(setting.Method, setting.Parameters, CancellationToken.None);
+        sent.IgnoreFailure();
+        await sent.WaitAsync(WorkerPatience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private Task Send(DevToolsAttachment target, string key, TargetSetting setting)
+    {
+        if (!setting.Reach.HasFlag(target.Kind))
+        {
+            return Task.CompletedTask;
+        }
+
+        if (target is DevToolsWorker)
+        {
+            return SendToWorkerAsync(target, setting);
+        }
+
+        var reply = SendUnlessGoneAsync(target, setting);
+        _replies[target][key] = reply;
+        return reply;
+    }
 }

@@ -4,25 +4,33 @@ using System.Net.Sockets;
 
 namespace Fluent.Browser.Drivers.Relay;
 
-/// <summary>A loopback HTTP proxy for one session. It can cut and slow connections that are open, which browsers' own emulation cannot.</summary>
+/// <summary>
+/// A loopback SOCKS5 proxy for one session. It moves bytes, whatever their protocol, and can cut and slow connections
+/// that are open, which browsers' own emulation cannot.
+/// </summary>
 internal sealed class NetworkRelay : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
+    private readonly CancellationTokenSource _disposed = new();
     private readonly ConcurrentDictionary<RelayConnection, bool> _connections = new();
-    private volatile NetworkConditions _conditions = NetworkConditions.Online;
-    private volatile bool _isDisposed;
+    private volatile string? _lastFailure;
+    private volatile bool _isOffline;
 
-    public NetworkRelay()
+    public NetworkRelay(Router router, TimeProvider time)
     {
+        Router = router;
+        Upload = new LinkShaper(time);
+        Download = new LinkShaper(time);
         _listener.Start();
         Address = _listener.LocalEndpoint.ToString()!;
-        Upload = new LinkShaper(() => (_conditions.Latency / 2, _conditions.UploadBytesPerSecond));
-        Download = new LinkShaper(() => (_conditions.Latency / 2, _conditions.DownloadBytesPerSecond));
-        Background.Run(AcceptAllAsync);
+        var stop = _disposed.Token;
+        Background.Run(() => AcceptLoop.RunAsync(_listener.AcceptSocketAsync, ServeAsync, time, stop));
     }
 
     /// <summary>Such as <c>127.0.0.1:4321</c>.</summary>
     public string Address { get; }
+
+    public Router Router { get; }
 
     public LinkShaper Upload { get; }
 
@@ -30,33 +38,47 @@ internal sealed class NetworkRelay : IDisposable
 
     public void Apply(NetworkConditions conditions)
     {
-        _conditions = conditions;
-        foreach (var connection in conditions.IsOffline ? _connections.Keys : [])
+        _isOffline = conditions.IsOffline;
+        if (conditions.IsOffline)
         {
-            connection.Dispose();
+            // First, since the change of shape would deliver what is still on its way.
+            foreach (var connection in _connections.Keys)
+            {
+                connection.Cut();
+            }
         }
+
+        Upload.Apply(conditions.Latency / 2, conditions.UploadBytesPerSecond);
+        Download.Apply(conditions.Latency / 2, conditions.DownloadBytesPerSecond);
     }
+
+    /// <summary>Puts the cause behind a browser's network error, since the browser knows only that its proxy refused.</summary>
+    public string Explain(string browsersReason)
+    {
+        var isNetworkError = browsersReason.Contains("ERR_", StringComparison.Ordinal) || browsersReason.Contains("NS_ERROR_", StringComparison.Ordinal);
+        if (!isNetworkError || _lastFailure is not { } failure)
+        {
+            return browsersReason;
+        }
+
+        return browsersReason.Contains("ERR_SOCKS_", StringComparison.Ordinal) ? failure : $"{browsersReason}, after {failure}";
+    }
+
+    public void RecordFailure(string reason) => _lastFailure = reason.TrimEnd('.');
+
+    public void ForgetFailure() => _lastFailure = null;
 
     public void Dispose()
     {
-        _isDisposed = true;
+        if (_disposed.IsCancellationRequested)
+        {
+            return;
+        }
+
+        _disposed.Cancel();
+        _disposed.Dispose();
         _listener.Dispose();
         Apply(NetworkConditions.Offline);
-    }
-
-    private async Task AcceptAllAsync()
-    {
-        while (!_isDisposed)
-        {
-            try
-            {
-                _ = ServeAsync(await _listener.AcceptSocketAsync().ConfigureAwait(false));
-            }
-            catch (Exception error) when (error is SocketException or ObjectDisposedException or InvalidOperationException)
-            {
-                // A browser gave up on a connection, or the relay was disposed.
-            }
-        }
     }
 
     private async Task ServeAsync(Socket browser)
@@ -65,7 +87,7 @@ internal sealed class NetworkRelay : IDisposable
 
         // Listed before the check, so that going offline meanwhile cannot miss it.
         _connections[connection] = true;
-        if (!_conditions.IsOffline)
+        if (!_isOffline)
         {
             await connection.RunAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }

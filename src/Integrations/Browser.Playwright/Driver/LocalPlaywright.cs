@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Fluent.Browser.Launching;
+using Fluent.Browser.Options;
 
 namespace Fluent.Browser.Playwright;
 
@@ -20,13 +21,33 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
         capabilities ??= Capabilities.AnyHeadlessChromium;
         var plan = LaunchPlan.For(capabilities, settings.Launch);
         var (local, lease) = await Running.AcquireAsync(plan.Key, _ => LaunchAsync(plan, host), cancellationToken).ConfigureAwait(false);
-        return await PlaywrightDriver.StartAsync(local.Browser, lease, capabilities, settings.Context, host, cancellationToken).ConfigureAwait(false);
+        var driver = await PlaywrightDriver.StartAsync(local.Browser, lease, capabilities, settings.Context, host, cancellationToken).ConfigureAwait(false);
+        Review(capabilities, driver.Capabilities, host);
+        return driver;
     }
 
     public async ValueTask DisposeAsync()
     {
         await browser.CloseAsync().WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         playwright.Dispose();
+    }
+
+    private static void Review(Capabilities asked, Capabilities granted, DriverHost host)
+    {
+        var review = new CapabilityReview(asked, host.Logger);
+        review.CheckWithoutServer(
+            granted.With("platformName", Capabilities.LocalPlatform),
+            ["args", "binary", "mobileEmulation", "prefs"],
+            "Playwright launches the browser, and takes its own options in UsePlaywright");
+        if (asked["proxy"] is not null && ProxySettings.Of(asked).Kind == ProxyKind.Direct && host.Relay is null)
+        {
+            review.Warn("proxy", "Playwright cannot turn the system's proxy off for one session");
+        }
+
+        if (!asked.HasMouse)
+        {
+            review.Warn($"{Capabilities.OwnOptions}.mouse", "Playwright gives every desktop page a mouse");
+        }
     }
 
     private static async Task<LocalPlaywright> LaunchAsync(LaunchPlan plan, DriverHost host)

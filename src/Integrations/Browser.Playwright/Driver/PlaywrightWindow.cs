@@ -22,6 +22,8 @@ internal sealed class PlaywrightWindow : IWindow
 
     public string Handle { get; } = Guid.NewGuid().ToString("N");
 
+    public bool HasQuickInput => true;
+
     /// <summary>Ends when the session's settings have reached it.</summary>
     public Task Ready { get; set; } = Task.CompletedTask;
 

@@ -15,6 +15,6 @@ internal static class GridDevTools
         "DevTools endpoint",
         AddressOf(classic.Capabilities)
             ?? throw new SessionStartException($"{classic.Session.Address} offers no DevTools endpoint for {classic.Capabilities}. Leave the Protocol at Auto to use what it has."),
-        channel => DevToolsDriver.JoinAsync(new JsonConnection(channel), classic.Capabilities, classic.Device, classic.Session.Host, cancellationToken),
+        async channel => await DevToolsDriver.JoinAsync(new JsonConnection(channel), classic.Capabilities, classic.Device, classic.Session.Host, cancellationToken).ConfigureAwait(false),
         cancellationToken);
 }

@@ -33,6 +33,15 @@ internal static class SessionRequest
             throw new UnsupportedCommandException($"Over WebDriver, {capabilities} cannot emulate the device \"{device!.Name}\". Chrome and Edge can, and WithViewport works everywhere.");
         }
 
+        if (capabilities.Family == BrowserFamily.Firefox && capabilities.HasMouse && IsOnADesktop(capabilities))
+        {
+            var preferences = ((all[capabilities.VendorKey] ??= new JsonObject())["prefs"] ??= new JsonObject()).AsObject();
+            foreach (var (name, value) in FirefoxPreferences.Mouse)
+            {
+                preferences.TryAdd(name, value!.DeepClone());
+            }
+        }
+
         // A dialog must stay open until its handlers have seen it.
         all["unhandledPromptBehavior"] ??= all["unexpectedAlertBehaviour"]?.DeepClone() ?? "ignore";
         var body = new JsonObject { ["desiredCapabilities"] = ForJsonWire(all) };
@@ -47,16 +56,23 @@ internal static class SessionRequest
     /// <summary>Whether a capability is a standard one, or has a vendor's prefix.</summary>
     public static bool IsW3CName(string name) => StandardNames.Contains(name) || name.Contains(':', StringComparison.Ordinal);
 
+    /// <summary>The names that a W3C server never sees, under either their own name or a newer one.</summary>
+    public static IEnumerable<string> LeftOutOfW3C(Capabilities capabilities) =>
+        capabilities.ToJson().Select(entry => entry.Key).Where(name => !IsW3CName(name)).Except(Renamed.Select(names => names.JsonWire));
+
+    /// <summary>Whether the driver will start the browser, and on a desktop.</summary>
+    private static bool IsOnADesktop(Capabilities capabilities) =>
+        capabilities.VendorOption("debuggerAddress") is null && capabilities.VendorOption("androidPackage") is null && capabilities["appium:automationName"] is null;
+
     private static bool IsMoreThanAViewport(Device? device) => device is not (null or { IsMobile: false, HasTouch: false, UserAgent: null, PixelRatio: 1 });
 
     private static void AddChromiumOptions(JsonObject options, Capabilities capabilities, Device? device, bool isLocal)
     {
-        // These name a browser that the driver does not start on a desktop.
-        if (options["debuggerAddress"] is null && options["androidPackage"] is null && capabilities["appium:automationName"] is null)
+        if (IsOnADesktop(capabilities))
         {
             // On a pipe, the browser exits when its driver dies, and opens no port.
             var usesPipe = isLocal && !capabilities.Arguments.Any(argument => argument.Contains("remote-debugging-", StringComparison.Ordinal));
-            options["args"] = Json.ToArray(ChromiumArguments.Merge(usesPipe ? [.. capabilities.Arguments, "--remote-debugging-pipe"] : capabilities.Arguments, isLocal));
+            options["args"] = Json.ToArray(ChromiumArguments.Merge(usesPipe ? capabilities.WithArguments("--remote-debugging-pipe") : capabilities, isLocal));
         }
 
         if (device is not null && IsMoreThanAViewport(device) && capabilities[Capabilities.OwnOptions] is not null)

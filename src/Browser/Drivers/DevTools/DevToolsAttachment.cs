@@ -1,0 +1,90 @@
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>What DevTools can attach to.</summary>
+[Flags]
+internal enum TargetKinds
+{
+    Page = 1,
+
+    /// <summary>An iframe with a process of its own.</summary>
+    Frame = 2,
+
+    /// <summary>A worker that belongs to one page, whose settings cover its requests.</summary>
+    DedicatedWorker = 4,
+
+    SharedWorker = 8,
+    ServiceWorker = 16,
+
+    Documents = Page | Frame,
+    Workers = DedicatedWorker | SharedWorker | ServiceWorker,
+    All = Documents | Workers,
+}
+
+/// <summary>An attachment to a page, a cross-site iframe or a worker, and what those have in common.</summary>
+internal abstract class DevToolsAttachment(DevToolsDriver driver, string sessionId, TargetKinds kind, DevToolsAttachment? parent)
+{
+    private volatile bool _isDetached;
+
+    public DevToolsDriver Driver => driver;
+
+    public string SessionId => sessionId;
+
+    public TargetKinds Kind => kind;
+
+    /// <summary>Null for a page, a shared worker and a service worker.</summary>
+    public DevToolsAttachment? Parent => parent;
+
+    /// <summary>Sends the whole set-up at once, and lets the target run.</summary>
+    public abstract void SetUp();
+
+    public async Task<JsonElement> SendAsync(string method, JsonObject? parameters, CancellationToken cancellationToken)
+    {
+        if (_isDetached)
+        {
+            throw Gone(mayHaveRun: false);
+        }
+
+        try
+        {
+            return await driver.SendAsync(method, parameters, sessionId, cancellationToken).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Message.Contains("Session with given id not found", StringComparison.Ordinal))
+        {
+            throw Gone(mayHaveRun: false);
+        }
+    }
+
+    public void OnEvent(string method, JsonElement parameters)
+    {
+        if (method == "Runtime.consoleAPICalled")
+        {
+            ConsoleEvents.ReportCall(driver.Host, parameters);
+        }
+        else if (method.StartsWith("Network.", StringComparison.Ordinal) || method == "Fetch.requestPaused")
+        {
+            driver.Network.OnEvent(this, method, parameters);
+        }
+
+        OnOwnEvent(method, parameters);
+    }
+
+    public virtual void OnDetached()
+    {
+        _isDetached = true;
+        driver.Settings.Forget(this);
+        AbandonRequests();
+    }
+
+    protected abstract void OnOwnEvent(string method, JsonElement parameters);
+
+    protected Task SendSetUp(string method, JsonObject? parameters = null) => SendAsync(method, parameters, CancellationToken.None);
+
+    protected void ReportException(JsonElement thrown) =>
+        driver.Host.ReportPageError(ConsoleEvents.DescribeException(thrown.GetProperty("exceptionDetails")));
+
+    /// <summary>Fails the messages that will never be answered.</summary>
+    protected void AbandonRequests() => driver.Browser.Connection.Abandon(sessionId, () => Gone(mayHaveRun: true));
+
+    private BrowserException Gone(bool mayHaveRun) =>
+        kind == TargetKinds.Page ? ProtocolException.WindowClosed() : new DocumentGoneException(mayHaveRun);
+}
