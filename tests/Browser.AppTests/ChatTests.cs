@@ -1,0 +1,30 @@
+namespace AppTests;
+
+public sealed class ChatTests(BundledPages pages) : Story, IClassFixture<BundledPages>
+{
+    [Theory]
+    [InlineData("WebSockets")]
+    [InlineData("ServerSentEvents")]
+    [InlineData("LongPolling")]
+    public async Task Users_chat_over_SignalR_and_each_comes_back_from_an_outage(string transport)
+    {
+        await Users.EachAsync((name, user) => user.NavigateAsync(pages.UrlOf($"chat?transport={transport}&user={name}")));
+        await Expect(Users.Find("output")).ToHaveTextAsync("connected");
+
+        foreach (var (name, other) in new[] { ("ann", "bob"), ("bob", "ann") })
+        {
+            await Users[name].ThrottleNetworkAsync(NetworkConditions.Offline);
+            await Expect(Users[name].Find("output")).ToHaveTextAsync("reconnecting");
+            await Users[other].Find("input").TypeAsync("Gone?\n");
+            await Expect(Users[other].FindAll("li")[^1]).ToHaveTextAsync($"{other}: Gone?");
+
+            await Users[name].ThrottleNetworkAsync(NetworkConditions.Online);
+            await Users[name].Find("input").TypeAsync("Back");
+            await Users[name].Find("input").PressAsync("Enter");
+            await Expect(Users.FindAll("li")[^1]).ToHaveTextAsync($"{name}: Back");
+        }
+
+        (await Ann.FindAll("li").GetTextsAsync()).Should().Equal("ann: Back", "ann: Gone?", "bob: Back");
+        (await Bob.FindAll("li").GetTextsAsync()).Should().Equal("bob: Gone?", "ann: Back", "bob: Back");
+    }
+}

@@ -1,0 +1,83 @@
+namespace AppTests;
+
+public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, IClassFixture<JupyterLabTests.Server>
+{
+    private const string Token = "story";
+
+    [Theory]
+    [InlineData("ann", "bob")]
+    [InlineData("bob", "ann")]
+    public async Task Users_edit_and_run_a_cell_and_offline_edits_merge(string author, string traveller)
+    {
+        var notebook = server.NewNotebook();
+        await Users.EachAsync((name, user) => user.NavigateAsync($"{server.Origin}/lab/workspaces/{name}-{author}/tree/{notebook}?token={Token}"));
+        await Expect(Users.Find(".jp-Notebook-ExecutionIndicator").WithTimeout(Patience)).ToHaveAttributeAsync("data-status", "idle");
+
+        await CellOf(author, 0).TypeAsync("6 * ");
+        await Expect(CellOf(traveller, 0)).ToHaveTextAsync(TextMatch.Containing("6 *"));
+        await CellOf(traveller, 0).TypeAsync("7");
+        await CellOf(traveller, 0).PressAsync("Control+Enter");
+        await Expect(Users.Find(".jp-OutputArea-output").WithTimeout(Patience)).ToHaveTextAsync("42");
+
+        await Users[traveller].ThrottleNetworkAsync(NetworkConditions.Offline);
+        await CellOf(traveller, 1).TypeAsync("away");
+        await CellOf(author, 2).TypeAsync("home");
+        await Expect(CellOf(author, 1)).Not.ToHaveTextAsync(TextMatch.Containing("away"));
+        await Users[traveller].ThrottleNetworkAsync(NetworkConditions.Online);
+
+        await Expect(CellOf(author, 1).WithTimeout(Patience)).ToHaveTextAsync(TextMatch.Containing("away"));
+        await Expect(CellOf(traveller, 2).WithTimeout(Patience)).ToHaveTextAsync(TextMatch.Containing("home"));
+    }
+
+    private IElementChain CellOf(string user, int index) => Users[user].FindAll(".jp-Notebook .jp-Cell")[index].Find(".cm-content");
+
+    public sealed class Server : AppServer
+    {
+        protected override string ReadyPath => "/api";
+
+        private string Files => Directory.CreateDirectory(Path.Combine(Folder, "files")).FullName;
+
+        /// <summary>Writes a notebook with three empty cells, and gives its name.</summary>
+        public string NewNotebook()
+        {
+            var name = $"{Guid.NewGuid():N}.ipynb";
+            var cells = Enumerable.Range(0, 3).Select(index =>
+                $$"""{"id":"c{{index}}","cell_type":"code","source":"","metadata":{},"outputs":[],"execution_count":null}""");
+            File.WriteAllText(
+                Path.Combine(Files, name),
+                $$"""
+                {
+                  "nbformat": 4, "nbformat_minor": 5, "cells": [{{string.Join(',', cells)}}],
+                  "metadata": { "kernelspec": { "name": "python3", "display_name": "Python 3", "language": "python" } }
+                }
+                """
+            );
+            return name;
+        }
+
+        protected override string[] Prepare() =>
+            [
+                "env",
+                "-C",
+                Folder,
+                $"PATH={Installed("jupyter/bin")}:{Environment.GetEnvironmentVariable("PATH")}",
+                $"JUPYTER_CONFIG_DIR={Folder}/config",
+                $"JUPYTER_DATA_DIR={Folder}/data",
+                $"JUPYTER_RUNTIME_DIR={Folder}/runtime",
+                $"IPYTHONDIR={Folder}/ipython",
+                Installed("jupyter/bin/jupyter-lab"),
+                "--allow-root",
+                "--no-browser",
+                "--ip=127.0.0.1",
+                $"--port={Port}",
+                "--ServerApp.port_retries=0",
+                $"--ServerApp.root_dir={Files}",
+                $"--IdentityProvider.token={Token}",
+                "--ServerApp.terminals_enabled=False",
+                // These three keep it off the network.
+                "--LabApp.news_url=None",
+                "--LabApp.extension_manager=readonly",
+                "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+            ];
+    }
+}
