@@ -11,7 +11,7 @@ export default [
     rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' },
   },
   {
-    files: ['src/Browser/PageScript/*.js'],
+    files: ['src/Browser/Engine/Page/Script/*.js'],
     ignores: ['**/builtins.js', '**/dom.js'],
     rules: {
       'no-restricted-globals': ['error', ...['Promise', 'JSON', 'setTimeout', 'setInterval', 'requestAnimationFrame', 'MutationObserver']

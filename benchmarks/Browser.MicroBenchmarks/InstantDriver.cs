@@ -1,6 +1,4 @@
 using Fluent.Browser;
-using Fluent.Browser.Drivers;
-using Fluent.Browser.Input;
 
 namespace MicroBenchmarks;
 

@@ -1,7 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using Fluent.Browser;
-using Fluent.Browser.Client;
-using Fluent.Browser.Drivers;
 
 namespace MicroBenchmarks;
 
@@ -15,7 +13,7 @@ public class Pipeline
     [GlobalSetup]
     public async Task StartAsync()
     {
-        _browser = await Session.StartAsync(new RemoteOptions(), (_, _) => Task.FromResult<IDriver>(new InstantDriver()), CancellationToken.None);
+        _browser = await SessionClient.StartAsync(new RemoteOptions(), (_, _) => Task.FromResult<IDriver>(new InstantDriver()), CancellationToken.None);
         _element = _browser.Find("#name");
     }
 

@@ -46,7 +46,7 @@ need_blazor_apps() {
   mkdir -p "$apps"
 
   # These keep the repository's own build settings away, so that the apps are as a user would get them.
-  echo '<Project />' | tee "$apps/Directory.Build.props" >"$apps/Directory.Packages.props"
+  for file in Build.props Build.targets Packages.props; do echo '<Project />' >"$apps/Directory.$file"; done
   new_blazor_app Server
   new_blazor_app Auto --interactivity Auto
   new_blazor_app Mud --all-interactive

@@ -1,5 +1,4 @@
 using Fluent.Browser.Expect.Visual;
-using Fluent.Browser.Input;
 
 namespace Fluent.Browser.Expect;
 
@@ -15,11 +14,11 @@ public sealed class BrowserExpectation : Expectation<BrowserExpectation>
 
     /// <summary>Its title matches.</summary>
     public Task ToHaveTitleAsync(TextMatch title, CancellationToken cancellationToken = default) =>
-        RunAsync(new($"have the title {title}", Watch(new("pageFact", "title"), title ?? throw new ArgumentNullException(nameof(title))), title), cancellationToken);
+        RunAsync(new($"have the title {title}", Watch(Reading.Of(PageFact.Title), title ?? throw new ArgumentNullException(nameof(title))), title), cancellationToken);
 
     /// <summary>Its whole URL matches.</summary>
     public Task ToHaveUrlAsync(TextMatch url, CancellationToken cancellationToken = default) =>
-        RunAsync(new($"have the URL {url}", Watch(new("pageFact", "url"), url ?? throw new ArgumentNullException(nameof(url))), url), cancellationToken);
+        RunAsync(new($"have the URL {url}", Watch(Reading.Of(PageFact.Url), url ?? throw new ArgumentNullException(nameof(url))), url), cancellationToken);
 
     /// <summary>It has a cookie, with a value that matches if one is given. A failure shows a value only if one is given.</summary>
     public Task ToHaveCookieAsync(string name, TextMatch? value = null, CancellationToken cancellationToken = default)
@@ -38,7 +37,7 @@ public sealed class BrowserExpectation : Expectation<BrowserExpectation>
     public Task ToHaveLocalStorageItemAsync(string key, TextMatch? value = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(key);
-        return RunAsync(new($"have the local storage item {key}{(value is null ? "" : $" {value}")}", Watch(new("storageItem", key), value ?? TextMatch.Anything), key, value), cancellationToken);
+        return RunAsync(new($"have the local storage item {key}{(value is null ? "" : $" {value}")}", Watch(new(Reader.StorageItem, key), value ?? TextMatch.Anything), key, value), cancellationToken);
     }
 
     /// <summary>The text on the clipboard matches. It is read with a paste that the page never sees. Sessions in one process share a clipboard.</summary>
@@ -66,18 +65,19 @@ public sealed class BrowserExpectation : Expectation<BrowserExpectation>
     /// <summary>A paste needs no permission, so it works on every back end.</summary>
     private async Task<string?> ReadClipboardAsync(CancellationToken cancellationToken)
     {
-        var (queries, page) = (_browser.Session.Queries, TopPage);
+        var queries = _browser.Session.Queries;
+        var page = TopPage;
         string? pasted = null;
         await _browser.Session.Actions.InTurnAsync(async () =>
         {
-            await queries.RunAsync(page, new Operation("catchPaste"), cancellationToken).ConfigureAwait(false);
+            await queries.RunAsync(page, new Operation.CatchPaste(), cancellationToken).ConfigureAwait(false);
             try
             {
-                await queries.SendInputAsync(page, page.Origin!.Window, Keyboard.Chord("ControlOrMeta+V"), new Deadline(TimeSpan.Zero), cancellationToken).ConfigureAwait(false);
+                await _browser.Session.Actions.SendNowAsync(page.Origin!.Window, Keyboard.Chord("ControlOrMeta+V"), cancellationToken).ConfigureAwait(false);
             }
             finally
             {
-                pasted = (await queries.RunAsync(page, new Operation("takePaste"), _browser.Session.Lifetime.Closed).ConfigureAwait(false)).Value.GetString();
+                pasted = (await queries.RunAsync(page, new Operation.TakePaste(), _browser.Session.Lifetime.Closed).ConfigureAwait(false)).Value.GetString();
             }
         }, cancellationToken).ConfigureAwait(false);
         return pasted;

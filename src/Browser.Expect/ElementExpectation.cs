@@ -12,7 +12,7 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
     internal ElementExpectation(ElementTarget element)
         : base(new Subject($"{element}", element, element.Query)) => _element = element;
 
-    private ElementTarget Impatient => new(_element.Session, _element.Query with { Timeout = TimeSpan.Zero });
+    private ElementTarget Impatient => new(_element.Client, _element.Query with { Timeout = TimeSpan.Zero });
 
     /// <summary>It is in the document.</summary>
     public Task ToExistAsync(CancellationToken cancellationToken = default) =>
@@ -20,23 +20,23 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
 
     /// <summary>It is displayed. With <c>Not</c>, it may also be missing.</summary>
     public Task ToBeDisplayedAsync(CancellationToken cancellationToken = default) =>
-        RunAsync(new("be displayed", Watch(Reading.WhyNot("displayed"), why => State(why, "displayed"), Sample.Missing with { Holds = false })), cancellationToken);
+        RunAsync(new("be displayed", Watch(Reading.WhyNot(Reader.Displayed), why => State(why, "displayed"), Sample.Missing with { Holds = false })), cancellationToken);
 
     /// <summary>Some of it is displayed inside the viewport.</summary>
-    public Task ToBeInViewportAsync(CancellationToken cancellationToken = default) => BeAsync("in the viewport", "inViewport", cancellationToken);
+    public Task ToBeInViewportAsync(CancellationToken cancellationToken = default) => BeAsync("in the viewport", Reader.InViewport, cancellationToken);
 
     /// <summary>A click would reach it.</summary>
-    public Task ToBeClickableAsync(CancellationToken cancellationToken = default) => BeAsync("clickable", "clickable", cancellationToken);
+    public Task ToBeClickableAsync(CancellationToken cancellationToken = default) => BeAsync("clickable", Reader.Clickable, cancellationToken);
 
     /// <summary>Neither it nor an ancestor is disabled.</summary>
-    public Task ToBeEnabledAsync(CancellationToken cancellationToken = default) => BeAsync("enabled", "enabled", cancellationToken);
+    public Task ToBeEnabledAsync(CancellationToken cancellationToken = default) => BeAsync("enabled", Reader.Enabled, cancellationToken);
 
     /// <summary>It or an ancestor is disabled.</summary>
     public Task ToBeDisabledAsync(CancellationToken cancellationToken = default) =>
         RunAsync(new("be disabled", Watch(Reading.Enabled, enabled => new(!enabled.GetBoolean(), enabled.GetBoolean() ? "enabled" : "disabled"))), cancellationToken);
 
     /// <summary>It has the focus.</summary>
-    public Task ToBeFocusedAsync(CancellationToken cancellationToken = default) => BeAsync("focused", "focused", cancellationToken);
+    public Task ToBeFocusedAsync(CancellationToken cancellationToken = default) => BeAsync("focused", Reader.Focused, cancellationToken);
 
     /// <summary>It is a selected option or tab. What cannot be selected passes neither this nor its <c>Not</c>.</summary>
     public Task ToBeSelectedAsync(CancellationToken cancellationToken = default) => RunAsync(Selection("selected"), cancellationToken);
@@ -54,7 +54,7 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
     public Task ToHaveAttributeAsync(string name, TextMatch? value = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        var samples = Watch(new("attribute", name), actual => Samplers.Text(value ?? TextMatch.Anything, actual.GetString(), "no such attribute"));
+        var samples = Watch(new(Reader.Attribute, name), actual => Samplers.Text(value ?? TextMatch.Anything, actual.GetString(), "no such attribute"));
         return RunAsync(new($"have the attribute {name}{(value is null ? "" : $" {value}")}", samples, name, value), cancellationToken);
     }
 
@@ -72,27 +72,27 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
     public Task ToHaveClassAsync(string name, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        var samples = Watch(new("attribute", "class"), actual => new(!Words(name).Except(Words(actual.GetString())).Any(), Samplers.Quote(actual.GetString() ?? "")));
+        var samples = Watch(new(Reader.Attribute, "class"), actual => new(!Words(name).Except(Words(actual.GetString())).Any(), Samplers.Quote(actual.GetString() ?? "")));
         return RunAsync(new($"have the class {Json.Quote(name)}", samples, name), cancellationToken);
 
         static string[] Words(string? text) => TextMatch.Normalize(text ?? "").Split(' ');
     }
 
     /// <summary>Its id matches.</summary>
-    public Task ToHaveIdAsync(TextMatch id, CancellationToken cancellationToken = default) => HaveAsync("id", new("attribute", "id"), id, cancellationToken);
+    public Task ToHaveIdAsync(TextMatch id, CancellationToken cancellationToken = default) => HaveAsync("id", new(Reader.Attribute, "id"), id, cancellationToken);
 
     /// <summary>Its <c>href</c>, as it is written in the HTML, matches.</summary>
-    public Task ToHaveHrefAsync(TextMatch href, CancellationToken cancellationToken = default) => HaveAsync("href", new("attribute", "href"), href, cancellationToken);
+    public Task ToHaveHrefAsync(TextMatch href, CancellationToken cancellationToken = default) => HaveAsync("href", new(Reader.Attribute, "href"), href, cancellationToken);
 
     /// <summary>Its HTML matches: with its own tag, or without when <paramref name="inner"/> is true.</summary>
     public Task ToHaveHtmlAsync(TextMatch html, bool inner = false, CancellationToken cancellationToken = default) =>
-        HaveAsync("HTML", new("html", inner ? "inner" : null), html, cancellationToken);
+        HaveAsync("HTML", new(Reader.Html, inner ? "inner" : null), html, cancellationToken);
 
     /// <summary>The computed value of a CSS property matches. Colours are computed as <c>rgb(…)</c>.</summary>
     public Task ToHaveStyleAsync(string property, TextMatch value, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(property);
-        return HaveAsync($"style {property}", new("css", property), value, cancellationToken);
+        return HaveAsync($"style {property}", new(Reader.Css, property), value, cancellationToken);
     }
 
     /// <summary>Its width and height, in CSS pixels, match.</summary>
@@ -100,27 +100,27 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
     {
         ArgumentNullException.ThrowIfNull(width);
         ArgumentNullException.ThrowIfNull(height);
-        var samples = Watch(new("size"), size => new(width.IsMatch(size[0].GetDouble()) && height.IsMatch(size[1].GetDouble()), $"{size[0]} by {size[1]}"));
+        var samples = Watch(new(Reader.Size), size => new(width.IsMatch(size[0].GetDouble()) && height.IsMatch(size[1].GetDouble()), $"{size[0]} by {size[1]}"));
         return RunAsync(new($"have the size {width} by {height}", samples, width, height), cancellationToken);
     }
 
     /// <summary>Its width, in CSS pixels, matches.</summary>
     public Task ToHaveWidthAsync(NumberMatch width, CancellationToken cancellationToken = default) =>
-        RunAsync(Number("a width of {0}", new("size"), width, size => size[0]), cancellationToken);
+        RunAsync(Number("a width of {0}", new(Reader.Size), width, size => size[0]), cancellationToken);
 
     /// <summary>Its height, in CSS pixels, matches.</summary>
     public Task ToHaveHeightAsync(NumberMatch height, CancellationToken cancellationToken = default) =>
-        RunAsync(Number("a height of {0}", new("size"), height, size => size[1]), cancellationToken);
+        RunAsync(Number("a height of {0}", new(Reader.Size), height, size => size[1]), cancellationToken);
 
     /// <summary>The number of its child elements matches, or is at least one if none is given.</summary>
     public Task ToHaveChildrenAsync(NumberMatch? count = null, CancellationToken cancellationToken = default) =>
-        RunAsync(Number("{0} child element(s)", new("childCount"), count ?? NumberMatch.AtLeast(1), number => number), cancellationToken);
+        RunAsync(Number("{0} child element(s)", new(Reader.ChildCount), count ?? NumberMatch.AtLeast(1), number => number), cancellationToken);
 
     /// <summary>Its ARIA role matches.</summary>
-    public Task ToHaveComputedRoleAsync(TextMatch role, CancellationToken cancellationToken = default) => HaveAsync("role", new("role"), role, cancellationToken);
+    public Task ToHaveComputedRoleAsync(TextMatch role, CancellationToken cancellationToken = default) => HaveAsync("role", new(Reader.Role), role, cancellationToken);
 
     /// <summary>Its accessible name matches.</summary>
-    public Task ToHaveComputedLabelAsync(TextMatch label, CancellationToken cancellationToken = default) => HaveAsync("accessible name", new("label"), label, cancellationToken);
+    public Task ToHaveComputedLabelAsync(TextMatch label, CancellationToken cancellationToken = default) => HaveAsync("accessible name", new(Reader.Label), label, cancellationToken);
 
     /// <summary>It exists and meets a condition of your own, whose commands on it do not wait.</summary>
     /// <param name="description">What the condition asks for, such as <c>an odd amount</c>.</param>
@@ -149,7 +149,7 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
     public Task ToMatchAriaSnapshotAsync(string snapshot, bool whole = false, CancellationToken cancellationToken = default)
     {
         var pattern = AriaSnapshotParser.Parse(snapshot);
-        return RunAsync(new("match the ARIA snapshot", Watch(new("ariaTree"), tree => AriaMatching.Judge(pattern, AriaNode.ReadAll(tree), whole)), snapshot), cancellationToken);
+        return RunAsync(new("match the ARIA snapshot", Watch(new(Reader.AriaTree), tree => AriaMatching.Judge(pattern, AriaNode.ReadAll(tree), whole)), snapshot), cancellationToken);
     }
 
     /// <param name="why">Null if the element is in the state, and otherwise the reason, which may be empty.</param>
@@ -159,7 +159,7 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
     private Sampler Watch(Reading reading, Func<JsonElement, Sample> judge, Sample? missing = null) =>
         Samplers.Watch(_element, _element.Query, reading, values => values is [var value] ? judge(value) : missing ?? Sample.Missing);
 
-    private Matcher Selection(string state) => new($"be {state}", Watch(new("selection"), selected => selected.ValueKind == JsonValueKind.Null
+    private Matcher Selection(string state) => new($"be {state}", Watch(new(Reader.Selection), selected => selected.ValueKind == JsonValueKind.Null
         ? new(null, $"an element that cannot be {state}")
         : new(selected.GetBoolean(), selected.GetBoolean() ? state : $"not {state}")));
 
@@ -169,7 +169,7 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
         return new($"have {string.Format(null, description, wanted)}", Watch(reading, value => wanted.Judge(pick(value).GetDouble())), wanted);
     }
 
-    private Task BeAsync(string state, string reader, CancellationToken cancellationToken, [CallerMemberName] string method = "") =>
+    private Task BeAsync(string state, Reader reader, CancellationToken cancellationToken, [CallerMemberName] string method = "") =>
         RunAsync(new($"be {state}", Watch(Reading.WhyNot(reader), why => State(why, state))), cancellationToken, method);
 
     private Task HaveAsync(

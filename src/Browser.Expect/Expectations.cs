@@ -1,5 +1,3 @@
-using Fluent.Browser.Network;
-
 namespace Fluent.Browser.Expect;
 
 /// <summary>The start of every assertion: <c>using static Fluent.Browser.Expect.Expectations;</c></summary>

@@ -49,7 +49,7 @@ public sealed class ListExpectation : Expectation<ListExpectation>
     public Task ToMatchAsync(CustomMatcher<IElementListChain> matcher, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(matcher);
-        return RunAsync(matcher.For(new ListTarget(_list.Session, _list.Query with { Timeout = TimeSpan.Zero }).Chain), cancellationToken, matcher.Name);
+        return RunAsync(matcher.For(new ListTarget(_list.Client, _list.Query with { Timeout = TimeSpan.Zero }).Chain), cancellationToken, matcher.Name);
     }
 
     internal static string Show(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Samplers.Quote))}]";

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Fluent.Browser.Network;
 
 namespace Fluent.Browser.Expect;
 
@@ -12,7 +11,7 @@ public sealed class MockExpectation : Expectation<MockExpectation>
     private readonly Mock _mock;
 
     internal MockExpectation(Mock mock)
-        : base(new Subject($"{mock}", BrowserTarget.Of(mock.Session.Browser))) => _mock = mock;
+        : base(new Subject($"{mock}", SessionClient.Of(mock.Session).Target)) => _mock = mock;
 
     /// <summary>It has seen a request.</summary>
     public Task ToBeRequestedAsync(CancellationToken cancellationToken = default) => RunAsync(new("be requested", Watch(calls => calls.Count > 0)), cancellationToken);
@@ -38,12 +37,13 @@ public sealed class MockExpectation : Expectation<MockExpectation>
 
     private async IAsyncEnumerable<Sample> WatchAsync(Func<IReadOnlyList<NetworkRequest>, bool> holds, Deadline deadline, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        for (var isLast = false; !isLast;)
+        var retry = new Retry(deadline);
+        while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
         {
-            isLast = deadline.HasExpired;
             var calls = _mock.Calls;
             yield return new Sample(holds(calls), $"{calls.Count} request(s)") { Explain = _ => Task.FromResult(Describe(calls)) };
             await _mock.UntilCallsDifferAsync(calls.Count, deadline.Slice(LongestWait), cancellationToken).ConfigureAwait(false);
+            retry.SkipPause();
         }
     }
 }

@@ -14,8 +14,13 @@ public sealed class TextMatch
     private readonly bool _isPartial;
     private readonly StringComparison _comparison;
 
-    private TextMatch(string text, Regex? pattern = null, bool isPartial = false, StringComparison comparison = StringComparison.Ordinal) =>
-        (_text, _pattern, _isPartial, _comparison) = (text, pattern, isPartial, comparison);
+    private TextMatch(string text, Regex? pattern = null, bool isPartial = false, StringComparison comparison = StringComparison.Ordinal)
+{
+_text = text;
+_pattern = pattern;
+_isPartial = isPartial;
+_comparison = comparison;
+}
 
     internal static TextMatch Anything { get; } = Containing("");
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Fluent.Browser.Client;
 using Fluent.Browser.Tracing;
 using Nito.Disposables;
 
@@ -55,7 +54,7 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
     }
 
     public Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default) =>
-        TraceRecorder.StartAsync(path, [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Session))], cancellationToken);
+        TraceRecorder.StartAsync(path, [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Client))], cancellationToken);
 
     public async Task<MultiResult<TimeSpan>> MeasurePropagationAsync(string sender, Func<IBrowser, Task> action, Func<IBrowser, Task> arrival)
     {

@@ -4,7 +4,11 @@ namespace Fluent.Browser.Multiremote;
 public sealed class MultiRemoteException : BrowserException
 {
     internal MultiRemoteException(MultiResult<Exception> failures, MultiResult<object?> results)
-        : base(Describe(failures, results), failures.Values.First()) => (Failures, Results) = (failures, results);
+        : base(Describe(failures, results), failures.Values.First())
+{
+Failures = failures;
+Results = results;
+}
 
     /// <summary>What each member that failed threw, by name.</summary>
     public IReadOnlyDictionary<string, Exception> Failures { get; }

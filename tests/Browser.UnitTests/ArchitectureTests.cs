@@ -7,29 +7,40 @@ namespace UnitTests;
 /// <summary>Dependencies point one way, as docs/architecture.md draws them.</summary>
 public sealed class ArchitectureTests
 {
-    private const string Protocols = "Browser/Drivers/DevTools Browser/Drivers/Bidi Browser/Drivers/WebDriver";
-    private const string AboveThePort = "Browser/Client Browser/Commands Browser/Tracing Browser/Starting";
+    private static readonly string[] FromTheTop = ["Starting", "Tracing", "Client", "Features", "Sessions", "Drivers", "Engine", "Port", "Primitives"];
+
+    private static readonly Lazy<CompiledCode> Core = new(() => new CompiledCode(typeof(IBrowser).Assembly, Path.Combine(Source, "Browser")));
+
+    private static readonly Lazy<CompiledCode> Specimens = new(() =>
+        new CompiledCode(typeof(ArchitectureTests).Assembly, Path.Combine(Repository.Root, "tests", "Browser.UnitTests", "Layers")));
+
+    [Fact]
+    public void The_core_has_just_these_folders() => Core.Value.Folders.Select(TopOf).Distinct().Should().BeEquivalentTo(FromTheTop);
+
+    [Fact]
+    public void Each_folder_depends_only_on_those_below_it() =>
+        Describe(Core.Value.Uses.Where(use => RankOf(use.To) < RankOf(use.From))).Should().BeEmpty();
 
     [Theory]
-    [InlineData("Browser/Support Browser/Input Browser/Launching Browser/PageScript", $"{AboveThePort} Browser/Queries {Protocols}")]
-    [InlineData("Browser/Drivers Integrations/Browser.Playwright/Driver", $"{AboveThePort} Browser/Queries")]
-    [InlineData("Browser/Queries", $"{AboveThePort} {Protocols}")]
-    [InlineData("Browser/Commands Browser/Tracing Browser/Network Browser/State Browser/Clock Browser.Expect Browser.Multiremote", $"Browser/Starting Browser/Launching {Protocols}")]
-    [InlineData("Browser/Drivers/DevTools", "Browser/Drivers/Bidi Browser/Drivers/WebDriver")]
-    [InlineData("Browser/Drivers/Bidi", "Browser/Drivers/DevTools Browser/Drivers/WebDriver")]
-    public void A_layer_names_no_internal_type_of_those_that_it_must_not_know(string layer, string others)
-    {
-        var unknown = CodeIn(others).SelectMany(file => Regex.Matches(file.Code, @"^internal [\w ]*?(?:class|interface|record|struct|enum) ([A-Z]\w+)", RegexOptions.Multiline))
-            .Select(declaration => declaration.Groups[1].Value).ToHashSet();
-        unknown.Should().NotBeEmpty();
+    [InlineData("Engine/Model Engine/Page", "Engine/Waiting")]
+    [InlineData("Engine/Model", "Engine/Page")]
+    [InlineData("Drivers", "Engine/Waiting")]
+    [InlineData("Drivers/DevTools", "Drivers/Bidi Drivers/WebDriver Drivers/Appium")]
+    [InlineData("Drivers/Bidi", "Drivers/DevTools Drivers/WebDriver Drivers/Appium")]
+    [InlineData("Drivers/WebDriver", "Drivers/Appium")]
+    [InlineData("Drivers/Relay Drivers/Launching", "Drivers/DevTools Drivers/Bidi Drivers/WebDriver Drivers/Appium")]
+    [InlineData("Client/Commands Features Sessions Tracing", "Drivers/DevTools Drivers/Bidi Drivers/WebDriver Drivers/Appium Drivers/Launching")]
+    public void Within_a_layer_some_folders_know_nothing_of_others(string folders, string others) =>
+        Describe(Core.Value.Uses.Where(use => IsIn(use.From, folders) && IsIn(use.To, others))).Should().BeEmpty();
 
-        // A name that follows a type is a member being declared, and one that follows a dot is a member being used.
-        var uses = CodeIn(layer).SelectMany(file => Regex.Matches(file.Code, @"(?:new |[(<\[]|, |public |private |readonly |static |= |=> )([A-Z]\w+)(?=[(.<>?]| [a-zA-Z_])")
-                .Select(use => use.Groups[1].Value)
-                .Where(name => unknown.Contains(name) && !Regex.IsMatch(file.Code, $@"\w\?? {name}(?: =>| {{|[,)])"))
-                .Select(name => $"{file.Name} names {name}"));
-        string.Join("; ", uses.Distinct()).Should().BeEmpty();
-    }
+    [Theory]
+    [InlineData(nameof(Layers.Lower.InASignature))]
+    [InlineData(nameof(Layers.Lower.InAnAsyncMethod))]
+    [InlineData(nameof(Layers.Lower.InALambda))]
+    [InlineData(nameof(Layers.Lower.InATypeTest))]
+    [InlineData(nameof(Layers.Lower.InATypeArgument))]
+    public void A_back_reference_is_found_wherever_it_hides(string culprit) =>
+        Specimens.Value.Uses.Should().Contain(use => use.From.Name == culprit && use.To.Folder == "Upper");
 
     [Theory]
     [InlineData("Browser", "")]
@@ -47,10 +58,12 @@ public sealed class ArchitectureTests
 
     private static string Source => Path.Combine(Repository.Root, "src");
 
-    /// <summary>Without comments and strings.</summary>
-    private static IEnumerable<(string Name, string Code)> CodeIn(string folders) => folders.Split(' ')
-        .SelectMany(folder => Directory.GetFiles(Path.Combine(Source, folder), "*.cs", SearchOption.AllDirectories))
-        .Select(path => Path.GetRelativePath(Source, path))
-        .Where(path => !path.Split(Path.DirectorySeparatorChar).Contains("obj"))
-        .Select(path => (path, Regex.Replace(File.ReadAllText(Path.Combine(Source, path)), """//.*|"(?:\\.|[^"\\\n])*"(?!")""", "")));
+    private static string TopOf(string folder) => folder.Split('/')[0];
+
+    private static int RankOf(PlacedType type) => Array.IndexOf(FromTheTop, TopOf(type.Folder));
+
+    private static bool IsIn(PlacedType type, string folders) => folders.Split(' ').Any(folder => $"{type.Folder}/".StartsWith($"{folder}/", StringComparison.Ordinal));
+
+    private static string Describe(IEnumerable<(PlacedType From, PlacedType To)> uses) =>
+        string.Join('\n', uses.Select(use => $"{use.From.Folder}/{use.From.Name} uses {use.To.Folder}/{use.To.Name}"));
 }

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Fluent.Browser.Client;
 using Fluent.Browser.Multiremote;
 
 namespace UnitTests;
@@ -7,14 +6,14 @@ namespace UnitTests;
 public sealed class CommandDeclarationTests
 {
     [Theory]
-    [InlineData(typeof(IBrowser), typeof(BrowserTarget), typeof(BrowserCommands))]
+    [InlineData(typeof(IBrowser), typeof(BrowserTarget), typeof(BrowserCommands), typeof(Fluent.Browser.Tracing.TraceCommands))]
     [InlineData(typeof(IElement), typeof(ElementTarget), typeof(ElementCommands))]
     [InlineData(typeof(IElementListChain), typeof(ListTarget), typeof(ListCommands))]
-    public void Each_declared_method_has_a_command_with_the_same_parameters(Type declared, Type target, Type commands)
+    public void Each_declared_method_has_a_command_with_the_same_parameters(Type declared, Type target, params Type[] commands)
     {
         foreach (var method in declared.GetMethods().Where(method => target.GetMember(method.Name).Length == 0))
         {
-            var parameters = commands.GetMethod(method.Name)?.GetParameters().Skip(1);
+            var parameters = commands.Select(each => each.GetMethod(method.Name)).OfType<MethodInfo>().SingleOrDefault()?.GetParameters().Skip(1);
             (parameters?.Select(Describe)).Should().Equal(method.GetParameters().Select(Describe), "{0} is declared so", method.Name);
         }
 

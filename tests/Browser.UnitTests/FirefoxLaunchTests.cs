@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Fluent.Browser.Launching;
+using Fluent.Browser.Drivers.Launching;
 
 namespace UnitTests;
 

@@ -2,10 +2,6 @@ using System.Text;
 using CsCheck;
 using Fluent.Browser.Drivers.Messaging;
 using Fluent.Browser.Expect.Aria;
-using Fluent.Browser.Input;
-using Fluent.Browser.Network;
-using Fluent.Browser.Queries;
-using Fluent.Browser.Support;
 
 namespace UnitTests;
 
@@ -20,7 +16,8 @@ public sealed class FuzzTests
         text => AnswersOrRefuses<ArgumentException>(text, () =>
         {
             var link = SelectorParser.Parse(text);
-            Json.Parse(Json.Write(link, static (writer, each) => each.WriteTo(writer)).ToArray()).Text("kind").Should().Be(link.Kind);
+            var request = Json.Parse(PageRequests.Write(new PageRequest(new Operation.Count(), new Link[] { link })));
+            request.GetProperty("links")[0].Text("kind").Should().Be(PageRequests.NameOf(link.Kind));
             link.ToString().Should().StartWith(".Find(");
         }),
         Cases);

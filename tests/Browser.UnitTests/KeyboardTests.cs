@@ -1,5 +1,4 @@
 using CsCheck;
-using Fluent.Browser.Input;
 
 namespace UnitTests;
 

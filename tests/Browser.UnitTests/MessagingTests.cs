@@ -2,7 +2,6 @@ using System.IO.Pipelines;
 using System.Text;
 using CsCheck;
 using Fluent.Browser.Drivers.Messaging;
-using Fluent.Browser.Support;
 
 namespace UnitTests;
 

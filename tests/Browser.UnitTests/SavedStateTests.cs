@@ -1,5 +1,4 @@
 using System.Text;
-using Fluent.Browser.State;
 using TestKit;
 
 namespace UnitTests;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CsCheck;
-using Fluent.Browser.Secrets;
 
 namespace UnitTests;
 
@@ -13,7 +12,7 @@ public sealed class SecretVaultTests
         var (value, vault) = ($"Q{middle}W", new SecretVault());
         vault.Add(new Secret(value));
         var inJson = JsonSerializer.Serialize(value);
-        string[] spellings = [value, System.Net.WebUtility.HtmlEncode(value), Uri.EscapeDataString(value), System.Net.WebUtility.UrlEncode(value), inJson, JsonSerializer.Serialize(Fluent.Browser.Support.Json.Quote(value)).Replace(@"\u0022", "\"", StringComparison.Ordinal)];
+        string[] spellings = [value, System.Net.WebUtility.HtmlEncode(value), Uri.EscapeDataString(value), System.Net.WebUtility.UrlEncode(value), inJson, JsonSerializer.Serialize(Json.Quote(value)).Replace(@"\u0022", "\"", StringComparison.Ordinal)];
 
         spellings.Select(vault.Mask).Should().OnlyContain(masked => !masked.Contains('Q') && !masked.Contains('W'), "the secret is {0}", inJson);
     });

@@ -1,5 +1,4 @@
 using CsCheck;
-using Fluent.Browser.Queries;
 
 namespace UnitTests;
 
@@ -14,7 +13,7 @@ public sealed class SelectorParserTests
     [InlineData("..", "xpath")]
     [InlineData("*=a", "text")]
     [InlineData("aria/a=b", "name")]
-    public void Each_form_is_told_apart(string selector, string kind) => SelectorParser.Parse(selector).Kind.Should().Be(kind);
+    public void Each_form_is_told_apart(string selector, string kind) => PageRequests.NameOf(SelectorParser.Parse(selector).Kind).Should().Be(kind);
 
     [Fact]
     public void Whatever_follows_the_equals_sign_is_text() => Gen.String[Gen.Char["ab=*[]()'\"\\/ <>"], 0, 12].Holds(text =>

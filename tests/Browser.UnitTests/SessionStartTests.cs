@@ -1,6 +1,3 @@
-using Fluent.Browser.Client;
-using Fluent.Browser.Drivers;
-
 namespace UnitTests;
 
 public sealed class SessionStartTests
@@ -22,7 +19,7 @@ public sealed class SessionStartTests
         (await start.Should().ThrowAsync<OperationCanceledException>()).Which.CancellationToken.Should().Be(caller.Token);
     }
 
-    private static Task<IBrowser> StartAsync(Action<DriverHost> meanwhile, CancellationToken cancellationToken) => Session.StartAsync(
+    private static Task<IBrowser> StartAsync(Action<DriverHost> meanwhile, CancellationToken cancellationToken) => SessionClient.StartAsync(
         new RemoteOptions(),
         (host, token) =>
         {

@@ -1,6 +1,4 @@
 using CsCheck;
-using Fluent.Browser.Drivers;
-using Fluent.Browser.Network;
 
 namespace UnitTests;
 

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 using System.IO.Pipelines;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Fluent.Browser.Launching;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Benchmarks.Contestants;
 

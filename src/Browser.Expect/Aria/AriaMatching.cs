@@ -21,7 +21,8 @@ internal static class AriaMatching
     {
         var mode = wanted.Find(node => node.Role == "/children")?.Name;
         isDeeplyWhole = mode == "deep-equal" || (isDeeplyWhole && mode is null);
-        var (wantedNodes, actualNodes) = (wanted.FindAll(node => node.Role[0] != '/'), actual.FindAll(node => node.Role[0] != '/'));
+        var wantedNodes = wanted.FindAll(node => node.Role[0] != '/');
+        var actualNodes = actual.FindAll(node => node.Role[0] != '/');
         if (((isDeeplyWhole || mode == "equal") && wantedNodes.Count != actualNodes.Count)
             || wanted.Exists(property => property.Role == "/url" && !actual.Exists(node => IsMatch(property, node, false))))
         {

@@ -13,7 +13,7 @@ internal sealed partial record AriaNode(string Role, string? Name, IReadOnlyDict
 
     public bool IsLeaf => Role is "text" or ['/', ..];
 
-    /// <summary>Reads what PageScript/snapshot.js gives.</summary>
+    /// <summary>Reads what Engine/Page/Script/snapshot.js gives.</summary>
     public static List<AriaNode> ReadAll(JsonElement nodes) => [.. nodes.EnumerateArray().Select(node => new AriaNode(
         node.Text("role"),
         node.Text("name"),

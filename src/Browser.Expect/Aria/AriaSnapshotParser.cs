@@ -18,7 +18,8 @@ internal static partial class AriaSnapshotParser
         {
             try
             {
-                var (indent, node) = (line.Length - line.TrimStart().Length, ParseLine(line.Trim()));
+                var indent = line.Length - line.TrimStart().Length;
+                var node = ParseLine(line.Trim());
                 while (open.TryPeek(out var above) && above.Indent >= indent)
                 {
                     open.Pop();
@@ -44,7 +45,8 @@ internal static partial class AriaSnapshotParser
         // YAML puts a whole key in single quotes when its name has a colon in it.
         line = QuotedKey().Replace(line, key => $"- {key.Groups[1].Value.Replace("''", "'", StringComparison.Ordinal)}");
         var match = Line().Match(line) is { Success: true } found ? found : throw new FormatException("expected - role \"name\" [state]: text");
-        var (role, text) = (match.Groups["role"].Value, match.Groups["text"].Value.Trim());
+        var role = match.Groups["role"].Value;
+        var text = match.Groups["text"].Value.Trim();
         if (role is "text" or ['/', ..])
         {
             return role is "text" or "/url" or "/children" ? Named(role, text) : throw new FormatException($"there is no property {role}");

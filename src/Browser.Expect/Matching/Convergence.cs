@@ -6,7 +6,7 @@ internal sealed class Convergence(Group<Subject> members, ExpectationSettings se
     private const string Name = "ToConverge";
     private const string Unchanged = "has not changed";
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
-    private static readonly Reading Content = new("content");
+    private static readonly Reading Content = new(Reader.Content);
 
     private readonly Lazy<Deadline> _deadline = new(() => new Deadline(settings.Timeout ?? members.Values.Max(member => member.DefaultTimeout)));
 
@@ -34,31 +34,31 @@ internal sealed class Convergence(Group<Subject> members, ExpectationSettings se
     private async Task<string[]> WaitAsync(CancellationToken cancellationToken)
     {
         var shown = await members.RunAsync((_, member) => NextAsync(member, null, TimeSpan.Zero, cancellationToken)).ConfigureAwait(false);
-        while (true)
+        var isQuiet = false;
+        var retry = new Retry(_deadline.Value);
+        while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
         {
             // Each page itself watches through the quiet time, so a slow connection cannot pass for a quiet page.
-            var isLast = _deadline.Value.HasExpired;
-            var (before, holds) = (shown, Holds(shown));
+            retry.SkipPause();
+            var before = shown;
+            var holds = Holds(shown);
             var wait = holds ? Quiet : _deadline.Value.Slice(Quiet / 3);
             shown = await members.RunAsync((name, member) => NextAsync(member, before[name], wait, cancellationToken)).ConfigureAwait(false);
-            var isQuiet = members.Names.All(name => ReferenceEquals(before[name], shown[name]));
+            isQuiet = members.Names.All(name => ReferenceEquals(before[name], shown[name]));
             if (holds && isQuiet)
             {
                 return shown[members.Names[0]].Texts;
             }
-
-            if (isLast)
-            {
-                throw Failure(shown, isQuiet);
-            }
         }
+
+        throw Failure(shown, isQuiet);
     }
 
     /// <summary>What a member shows once that differs from <paramref name="last"/>, or that very object if it does not in time.</summary>
     private static Task<Shown> NextAsync(Subject member, Shown? last, TimeSpan wait, CancellationToken cancellationToken) => member.Target!.Session.Lifetime.RunAsync(
         async (_, token) =>
         {
-            var watch = Operation.Watch(Content, member.Target is ListTarget, last?.Stamp);
+            var watch = new Operation.Watch(Content, member.Target is ListTarget, last?.Stamp);
             var answer = await member.Target.Session.Queries.WaitAsync(member.Query!, watch, new Deadline(wait), token).ConfigureAwait(false);
             return answer.Obstacle is not null
                 ? last is not null && (last.Stamp is null || answer.Obstacle.Reason == Unchanged) ? last : new Shown([], null)

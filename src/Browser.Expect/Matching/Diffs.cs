@@ -25,7 +25,8 @@ internal static class Diffs
     {
         var diff = Differ.Instance.CreateLineDiffs(string.Join('\n', expected.Take(MostPieces)), string.Join('\n', actual.Take(MostPieces)), ignoreWhitespace: false);
         string[] old = [.. diff.PiecesOld], now = [.. diff.PiecesNew];
-        var (pieces, position) = (new List<(char Mark, string[] Items)>(), 0);
+        var pieces = new List<(char Mark, string[] Items)>();
+        var position = 0;
         foreach (var block in diff.DiffBlocks)
         {
             pieces.Add((' ', Abridge(old[position..block.DeleteStartA], position == 0 ? 0 : Context, Context)));

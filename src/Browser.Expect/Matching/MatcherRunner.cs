@@ -1,5 +1,3 @@
-using Fluent.Browser.Events;
-
 namespace Fluent.Browser.Expect;
 
 /// <summary>The one retry loop: judges each sample as it comes, and explains a failure.</summary>
@@ -15,9 +13,10 @@ internal static class MatcherRunner
     private static async Task<object?> MatchAsync(Subject subject, ExpectationSettings settings, Matcher matcher, CancellationToken cancellationToken)
     {
         // Whatever a custom condition calls is a part of this one command.
-        CommandScope.Silence();
+        EventScope.Silence();
         var deadline = new Deadline(settings.Timeout ?? subject.DefaultTimeout);
-        var (last, earlier) = (default(Sample), new List<string>());
+        var last = default(Sample);
+        var earlier = new List<string>();
         await foreach (var sample in matcher.Samples(deadline, cancellationToken).ConfigureAwait(false))
         {
             if (sample.Holds == !settings.IsNegated)

@@ -10,7 +10,7 @@ internal static class Samplers
     public static Sampler Watch(CommandTarget target, Query query, Reading reading, Func<JsonElement[], Sample> judge) => (deadline, token) =>
         JudgeEachAsync(target.Session.Queries.WatchAsync(query, reading, all: target is ListTarget, deadline, token), judge);
 
-    /// <summary>For what announces no change. A wait that times out inside it is nothing to judge.</summary>
+    /// <summary>Looks again and again, at what announces no change. A look that times out gives a sample that neither passes nor fails.</summary>
     public static Sampler Poll(Func<CancellationToken, Task<Sample>> look) => (deadline, token) => PollAsync(look, deadline, token);
 
     public static Sample Text(TextMatch wanted, string? actual, string absent = "none") =>
@@ -29,27 +29,26 @@ internal static class Samplers
 
     private static async IAsyncEnumerable<Sample> PollAsync(Func<CancellationToken, Task<Sample>> look, Deadline deadline, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        while (true)
+        var retry = new Retry(deadline);
+        while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
         {
-            var isLast = deadline.HasExpired;
             Sample sample;
+            var hasRunOut = false;
             try
             {
-                sample = await Deadline.LimitAsync(
-                    deadline.Remaining + Polling.Grace, look, () => new WaitTimeoutException("Reading it did not end."), cancellationToken).ConfigureAwait(false);
+                sample = await deadline.Extended(Deadline.Grace).EnforceAsync(look, () => new WaitTimeoutException("Reading it did not end."), cancellationToken).ConfigureAwait(false);
             }
             catch (WaitTimeoutException error)
             {
-                (sample, isLast) = (new Sample(null, "nothing") { Explain = _ => Task.FromResult<string?>(error.Message) }, deadline.HasExpired);
+                sample = new Sample(null, "nothing") { Explain = _ => Task.FromResult<string?>(error.Message) };
+                hasRunOut = deadline.HasExpired;
             }
 
             yield return sample;
-            if (isLast)
+            if (hasRunOut)
             {
                 yield break;
             }
-
-            await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
         }
     }
 }

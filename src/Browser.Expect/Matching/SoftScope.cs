@@ -11,7 +11,8 @@ internal sealed class SoftScope
 
     public static async Task RunAsync(Func<Task> body)
     {
-        var (outer, scope) = (Ambient.Value, new SoftScope());
+        var outer = Ambient.Value;
+        var scope = new SoftScope();
         Ambient.Value = scope;
         try
         {

@@ -45,10 +45,13 @@ internal sealed class PictureComparer(Picture expected, Picture actual, int tole
     /// <summary>The next pixel with a channel that is off by more than the tolerance, looking at a vector of them at a time.</summary>
     private int NextCandidate(int at)
     {
-        var (first, second, limit) = (expected.Pixels, actual.Pixels, new Vector<byte>((byte)tolerance));
+        var first = expected.Pixels;
+        var second = actual.Pixels;
+        var limit = new Vector<byte>((byte)tolerance);
         for (; at + Vector<byte>.Count <= first.Length; at += Vector<byte>.Count)
         {
-            var (a, b) = (new Vector<byte>(first, at), new Vector<byte>(second, at));
+            var a = new Vector<byte>(first, at);
+            var b = new Vector<byte>(second, at);
             if (Vector.GreaterThanAny(Vector.Max(a, b) - Vector.Min(a, b), limit))
             {
                 break;
@@ -77,17 +80,21 @@ internal sealed class PictureComparer(Picture expected, Picture actual, int tole
     private bool Fits(Picture picture, Picture around, int at, out bool isBlend)
     {
         var (row, column) = Math.DivRem(at / Channels, around.Width);
-        var (least, most) = (new Vector4(255), Vector4.Zero);
+        var least = new Vector4(255);
+        var most = Vector4.Zero;
         for (var y = Math.Max(0, row - 1); y <= Math.Min(around.Height - 1, row + 1); y++)
         {
             for (var x = Math.Max(0, column - 1); x <= Math.Min(around.Width - 1, column + 1); x++)
             {
                 var neighbour = Colour(around, ((y * around.Width) + x) * Channels);
-                (least, most) = (Vector4.MinNative(least, neighbour), Vector4.MaxNative(most, neighbour));
+                least = Vector4.MinNative(least, neighbour);
+                most = Vector4.MaxNative(most, neighbour);
             }
         }
 
-        var (own, other, slack) = (Colour(around, at), Colour(picture, at), new Vector4(tolerance));
+        var own = Colour(around, at);
+        var other = Colour(picture, at);
+        var slack = new Vector4(tolerance);
         isBlend = Vector4.GreaterThanAny(Vector4.MinNative(own - least, most - own), slack);
         return Vector4.GreaterThanOrEqualAll(other, least - slack) && Vector4.LessThanOrEqualAll(other, most + slack);
 

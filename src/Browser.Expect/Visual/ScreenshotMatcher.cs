@@ -24,7 +24,8 @@ internal sealed class ScreenshotMatcher(Session session, ElementTarget? element,
         var stilled = new List<Query>();
         try
         {
-            for (var shots = 0; shots < FewestShots || !deadline.HasExpired; shots++)
+            var retry = new Retry(deadline, FewestShots);
+            for (var shots = 0; await retry.NextAsync(cancellationToken).ConfigureAwait(false); shots++)
             {
                 var (shot, obstacle) = await ShootAsync(stilled, cancellationToken).ConfigureAwait(false);
                 if (shot is null || previous?.AsSpan().SequenceEqual(shot) != true)
@@ -37,7 +38,8 @@ internal sealed class ScreenshotMatcher(Session session, ElementTarget? element,
                 }
                 else if (judged is null)
                 {
-                    var (isFinal, sample) = await baseline.JudgeAsync(judged = shot, isNegated, cancellationToken).ConfigureAwait(false);
+                    judged = shot;
+                    var (isFinal, sample) = await baseline.JudgeAsync(shot, isNegated, cancellationToken).ConfigureAwait(false);
                     yield return sample;
                     if (isFinal)
                     {
@@ -46,7 +48,6 @@ internal sealed class ScreenshotMatcher(Session session, ElementTarget? element,
                 }
 
                 previous = shot;
-                await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
             }
 
             if (options.Update && !isNegated && judged is not null)
@@ -58,7 +59,7 @@ internal sealed class ScreenshotMatcher(Session session, ElementTarget? element,
         {
             foreach (var query in stilled)
             {
-                await ((Task)AskAsync(query, "unstill", session.Lifetime.Closed)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await session.Queries.RunAsync(query, new Operation.Unstill(_stillId), session.Lifetime.Closed).IgnoringFailure();
             }
         }
     }
@@ -69,15 +70,21 @@ internal sealed class ScreenshotMatcher(Session session, ElementTarget? element,
         var masks = options.Mask.Select(mask => ElementTarget.Of(mask)).Select(mask => mask.Session == session ? mask.Query : mask.Query with { Origin = null });
         var page = Query.Root with { Origin = Place.TopOf(element?.Query.Origin?.Window ?? session.Window) };
         stilled.Clear();
-        foreach (var (query, operation) in new[] { page, element?.Query }.OfType<Query>().Select(query => (query, "still")).Concat(masks.Select(mask => (mask, "mask"))))
+        foreach (var query in new[] { page, element?.Query }.OfType<Query>())
         {
             stilled.Add(query);
-            await AskAsync(query, operation, cancellationToken).ConfigureAwait(false);
+            await session.Queries.RunAsync(query, new Operation.Still(_stillId), cancellationToken).ConfigureAwait(false);
+        }
+
+        foreach (var mask in masks)
+        {
+            stilled.Add(mask);
+            await session.Queries.RunAsync(mask, new Operation.Mask(_stillId), cancellationToken).ConfigureAwait(false);
         }
 
         try
         {
-            var shooting = element?.Chain.ScreenshotAsync(null, cancellationToken) ?? session.Browser.ScreenshotAsync(new() { FullPage = options.FullPage }, cancellationToken);
+            var shooting = element?.Chain.ScreenshotAsync(null, cancellationToken) ?? SessionClient.Of(session).Browser.ScreenshotAsync(new() { FullPage = options.FullPage }, cancellationToken);
             return (await shooting.ConfigureAwait(false), null);
         }
         catch (WaitTimeoutException error)
@@ -85,7 +92,4 @@ internal sealed class ScreenshotMatcher(Session session, ElementTarget? element,
             return (null, error is ElementNotFoundException ? Sample.Missing : new Sample(null, error.Message.Split('\n')[0]));
         }
     }
-
-    private Task<Answer> AskAsync(Query query, string operation, CancellationToken cancellationToken) =>
-        session.Queries.RunAsync(query, new Operation(operation, new() { ["id"] = _stillId }), cancellationToken);
 }

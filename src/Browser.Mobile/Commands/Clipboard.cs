@@ -17,10 +17,11 @@ public static partial class MobileCommands
 
 internal static partial class DeviceCommands
 {
+    [Traits(CommandTraits.OnlyReads)]
     public static async Task<string> GetClipboardAsync(BrowserTarget app, CancellationToken cancellationToken) =>
         Encoding.UTF8.GetString((await AppiumDevice.Of(app).CallAsync("getClipboard", [], "appiumGetClipboard", null, cancellationToken).ConfigureAwait(false)).AsBytes("getClipboard"));
 
-    public static Task SetClipboardAsync(BrowserTarget app, Commands.TextOrSecret text, CancellationToken cancellationToken)
+    public static Task SetClipboardAsync(BrowserTarget app, TextOrSecret text, CancellationToken cancellationToken)
     {
         var content = Convert.ToBase64String(Encoding.UTF8.GetBytes(text.Text));
         if (app.Session.Secrets.Mask(text.Text) != text.Text)

@@ -1,5 +1,3 @@
-using Fluent.Browser.Queries;
-
 namespace Fluent.Browser.Mobile;
 
 public static partial class MobileCommands
@@ -19,9 +17,11 @@ public static partial class MobileCommands
 
 internal static partial class DeviceCommands
 {
+    [Traits(CommandTraits.OnlyReads)]
     public static Task<string> GetContextAsync(BrowserTarget app) => Task.FromResult(AppiumDevice.Of(app).Driver.Cursor.Context!);
 
     // With the capability fullContextList, iOS describes each in an object.
+    [Traits(CommandTraits.OnlyReads)]
     public static async Task<IReadOnlyList<string>> GetContextsAsync(BrowserTarget app, CancellationToken cancellationToken) =>
         [.. (await AppiumDevice.Of(app).SendAsync("getAppiumContexts", null, cancellationToken).ConfigureAwait(false)).AsItems("getAppiumContexts").Select(context => (context.Find("id") ?? context).ToString())];
 
@@ -33,12 +33,12 @@ internal static partial class DeviceCommands
 
         // Listing web views is slow, and the app itself is always there.
         var found = name == AppDriver.NativeContext ? name : null;
-        if (found is null && !await Polling.UntilAsync(IsThereAsync, deadline, cancellationToken).ConfigureAwait(false))
+        if (found is null && !await Retry.UntilAsync(IsThereAsync, deadline, cancellationToken).ConfigureAwait(false))
         {
             throw new WaitTimeoutException($"No context was named \"{name}\" within {Deadline.Describe(deadline.Limit)}. There are: {string.Join(", ", open)}.");
         }
 
-        app.Session.Queries.Place = Place.TopOf(await AppiumDevice.Of(app).Driver.SwitchContextAsync(found!, cancellationToken).ConfigureAwait(false));
+        app.Session.Place = Place.TopOf(await AppiumDevice.Of(app).Driver.SwitchContextAsync(found!, cancellationToken).ConfigureAwait(false));
 
         async Task<bool> IsThereAsync()
         {

@@ -27,6 +27,7 @@ internal static partial class DeviceCommands
 
     public static Task RemoveAppAsync(BrowserTarget app, string appId, CancellationToken cancellationToken) => AppiumDevice.Of(app).CallForAppAsync("removeApp", appId, cancellationToken);
 
+    [Traits(CommandTraits.OnlyReads)]
     public static async Task<bool> IsAppInstalledAsync(BrowserTarget app, string appId, CancellationToken cancellationToken) =>
         (await AppiumDevice.Of(app).CallForAppAsync("isAppInstalled", appId, cancellationToken).ConfigureAwait(false)).ValueKind == JsonValueKind.True;
 }

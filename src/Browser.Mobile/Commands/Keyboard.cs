@@ -11,6 +11,7 @@ public static partial class MobileCommands
 
 internal static partial class DeviceCommands
 {
+    [Traits(CommandTraits.OnlyReads)]
     public static async Task<bool> IsKeyboardShownAsync(BrowserTarget app, CancellationToken cancellationToken) =>
         (await AppiumDevice.Of(app).CallAsync("isKeyboardShown", [], "isKeyboardShown", null, cancellationToken).ConfigureAwait(false)).ValueKind == JsonValueKind.True;
 

@@ -22,6 +22,7 @@ internal static partial class DeviceCommands
 
     public static Task CloseAppAsync(BrowserTarget app, string appId, CancellationToken cancellationToken) => AppiumDevice.Of(app).CallForAppAsync("terminateApp", appId, cancellationToken);
 
+    [Traits(CommandTraits.OnlyReads)]
     public static async Task<AppState> GetAppStateAsync(BrowserTarget app, string appId, CancellationToken cancellationToken) =>
         (AppState)(await AppiumDevice.Of(app).CallForAppAsync("queryAppState", appId, cancellationToken).ConfigureAwait(false)).Expect(JsonValueKind.Number, "queryAppState").GetInt32();
 }

@@ -18,6 +18,7 @@ internal static partial class DeviceCommands
 
     public static Task UnlockScreenAsync(BrowserTarget app, CancellationToken cancellationToken) => AppiumDevice.Of(app).CallAsync("unlock", [], "appiumUnlock", null, cancellationToken);
 
+    [Traits(CommandTraits.OnlyReads)]
     public static async Task<bool> IsScreenLockedAsync(BrowserTarget app, CancellationToken cancellationToken) =>
         (await AppiumDevice.Of(app).CallAsync("isLocked", [], "appiumIsLocked", null, cancellationToken).ConfigureAwait(false)).ValueKind == JsonValueKind.True;
 }

@@ -13,6 +13,7 @@ public static partial class MobileCommands
 internal static partial class DeviceCommands
 {
     // iOS has longer names for the other two ways of holding a device, such as UIA_DEVICE_ORIENTATION_LANDSCAPERIGHT.
+    [Traits(CommandTraits.OnlyReads)]
     public static async Task<ScreenOrientation> GetOrientationAsync(BrowserTarget app, CancellationToken cancellationToken) =>
         (await AppiumDevice.Of(app).SendAsync("getOrientation", null, cancellationToken).ConfigureAwait(false)).AsText("getOrientation").Contains("LANDSCAPE", StringComparison.OrdinalIgnoreCase)
             ? ScreenOrientation.Landscape

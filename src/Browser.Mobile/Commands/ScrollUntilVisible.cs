@@ -1,5 +1,3 @@
-using Fluent.Browser.Queries;
-
 namespace Fluent.Browser.Mobile;
 
 public static partial class MobileCommands
@@ -17,7 +15,8 @@ internal static partial class GestureCommands
         options ??= new ScrollUntilVisibleOptions();
         Gesture.ScreenOf(element);
         var container = options.Container is null ? null : ElementTarget.Of(options.Container, nameof(options)).OwnedBy(element.Session, nameof(options));
-        var (scrolls, hasEnded) = (0, false);
+        var scrolls = 0;
+        var hasEnded = false;
         for (; scrolls < options.MaxScrolls && !hasEnded; scrolls++)
         {
             if (await element.IsAsync(Reading.Displayed, cancellationToken).ConfigureAwait(false))

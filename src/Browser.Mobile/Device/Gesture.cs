@@ -1,6 +1,3 @@
-using Fluent.Browser.Input;
-using Fluent.Browser.Queries;
-
 namespace Fluent.Browser.Mobile;
 
 /// <summary>What a gesture is done on.</summary>
@@ -32,12 +29,11 @@ internal sealed record Gesture(MobileCall Ios, MobileCall Android, InputStep[][]
     {
         var screen = ScreenOf(target);
         JsonElement reply = default;
-        await target.ActAsync(new ElementAction("gesture", _ => []) { Then = PerformAsync }, cancellationToken).ConfigureAwait(false);
+        await target.ActAsync(new NativeGesture(PerformAsync), cancellationToken).ConfigureAwait(false);
         return reply;
 
-        async Task PerformAsync(ReadyElement ready, CancellationToken token)
+        async Task PerformAsync(AppElement element, CancellationToken token)
         {
-            var element = new AppElement(screen, ready.Answer.Value.Text("node"));
             reply = await describe(new(await element.GetVisibleRectAsync(token).ConfigureAwait(false), element.Id)).PerformAsync(screen, token).ConfigureAwait(false);
         }
     }

@@ -1,5 +1,3 @@
-using Fluent.Browser.Input;
-
 namespace Fluent.Browser.Mobile;
 
 /// <summary>Describes each gesture. iOS takes seconds, and Android milliseconds and shares of an area.</summary>
@@ -63,7 +61,9 @@ internal static class Gestures
 
     private static JsonObject AndroidStroke(Surface on, ScreenDirection direction)
     {
-        var (middle, width, height) = (on.Bounds.Middle(), on.Bounds.Width * Reach, on.Bounds.Height * Reach);
+        var middle = on.Bounds.Middle();
+        var width = on.Bounds.Width * Reach;
+        var height = on.Bounds.Height * Reach;
         JsonObject arguments = on.ElementId is null
             ? new() { ["left"] = (int)(middle.X - (width / 2)), ["top"] = (int)(middle.Y - (height / 2)), ["width"] = (int)width, ["height"] = (int)height, ["percent"] = 1 }
             : new() { ["elementId"] = on.ElementId, ["percent"] = Reach };

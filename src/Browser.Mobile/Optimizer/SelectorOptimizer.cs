@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Fluent.Browser.Events;
 using Fluent.Browser.Mobile.Optimizer;
 using Nito.Disposables;
 
@@ -26,7 +25,7 @@ public sealed class SelectorOptimizer
         var sites = new ConditionalWeakTable<CommandCall, string?>();
         return session.Driver.Feature<AppDriver>() is null ? NoopDisposable.Instance : new CollectionDisposable(
             session.Events.Subscribe<CommandStarted>(RememberSite, removable: false),
-            session.Events.Subscribe<Lookup>(lookup => lookup.Locator.Strategy == Locator.XPath ? RecordAsync(lookup, SiteOf(CommandScope.Current.Call), test) : Task.CompletedTask, removable: false));
+            session.Events.Subscribe<Lookup>(lookup => lookup.Locator.Strategy == Locator.XPath ? RecordAsync(lookup, SiteOf(CommandCall.Current), test) : Task.CompletedTask, removable: false));
 
         // Only at a command's start is its caller still on the stack.
         Task RememberSite(CommandStarted started)

@@ -19,7 +19,8 @@ internal sealed class Tally
     /// <returns>Whether this is the look-up to check: the first that found something.</returns>
     public bool Count(Lookup lookup, string? test)
     {
-        (Lookups, Time) = (Lookups + 1, Time + lookup.Duration);
+        Lookups = Lookups + 1;
+        Time = Time + lookup.Duration;
         if (test is not null)
         {
             Tests.Add(test);

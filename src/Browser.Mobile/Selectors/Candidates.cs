@@ -84,7 +84,8 @@ internal sealed class Candidates(PageSource source, IReadOnlySet<string> asked)
     {
         // Counted once, since a search for each ancestor would make a deep tree slow.
         var inside = source.Inside(source.Application);
-        var (byName, byType) = (inside.CountBy(each => (each.Type, each["name"])).ToDictionary(), inside.CountBy(each => each.Type).ToDictionary());
+        var byName = inside.CountBy(each => (each.Type, each["name"])).ToDictionary();
+        var byType = inside.CountBy(each => each.Type).ToDictionary();
         foreach (var ancestor in node.Ancestors().TakeWhile(ancestor => ancestor != source.Application).Where(ancestor => ancestor.IsIosElement))
         {
             var name = Predicate.Of(ancestor, ["name"]);

@@ -54,7 +54,11 @@ public sealed class ScreenshotTaken : FileAttached
 public sealed class LogWritten : OutputEvent
 {
     internal LogWritten(AttemptReport? attempt, LogLevel level, string message)
-        : base(attempt) => (Level, Message) = (level, ReportText.Clean(message));
+        : base(attempt)
+{
+Level = level;
+Message = ReportText.Clean(message);
+}
 
     /// <summary>How much it matters.</summary>
     public LogLevel Level { get; }
@@ -67,7 +71,11 @@ public sealed class LogWritten : OutputEvent
 public sealed class ErrorRaised : OutputEvent
 {
     internal ErrorRaised(AttemptReport? attempt, string source, Exception error)
-        : base(attempt) => (Source, Error) = (ReportText.Clean(source), new ErrorReport(error));
+        : base(attempt)
+{
+Source = ReportText.Clean(source);
+Error = new ErrorReport(error);
+}
 
     /// <summary>What failed, such as <c>DatabaseService.AfterTestAsync</c>.</summary>
     public string Source { get; }
@@ -80,7 +88,11 @@ public sealed class ErrorRaised : OutputEvent
 public sealed class CustomEvent : OutputEvent
 {
     internal CustomEvent(AttemptReport? attempt, string name, JsonElement data)
-        : base(attempt) => (Name, Data) = (ReportText.Clean(name), data);
+        : base(attempt)
+{
+Name = ReportText.Clean(name);
+Data = data;
+}
 
     /// <summary>The name that it was given.</summary>
     public string Name { get; }

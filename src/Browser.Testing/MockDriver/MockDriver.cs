@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Net;
 using Fluent.Browser.Drivers.WebDriver;
-using Fluent.Browser.Support;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -31,7 +30,8 @@ public sealed class MockDriver : IAsyncDisposable
 
     private MockDriver(Dialect dialect)
     {
-        (_dialect, _routes) = (dialect, new MockRoutes(dialect));
+        _dialect = dialect;
+        _routes = new MockRoutes(dialect);
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {

@@ -1,6 +1,4 @@
-using Fluent.Browser.Client;
 using Fluent.Browser.Drivers.WebDriver;
-using Fluent.Browser.Support;
 using Microsoft.AspNetCore.Http;
 
 namespace Fluent.Browser.Testing;
@@ -74,9 +72,10 @@ public sealed class MockDriverReply
 
     private static Task WriteAsync(HttpContext http, int status, string body, string contentType = "application/json; charset=utf-8")
     {
-        (http.Response.StatusCode, http.Response.ContentType) = (status, contentType);
+        http.Response.StatusCode = status;
+        http.Response.ContentType = contentType;
         return body.Length == 0 ? Task.CompletedTask : http.Response.WriteAsync(body);
     }
 
-    private static async Task UntilAbortedAsync(HttpContext http) => await Task.Delay(Timeout.Infinite, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    private static async Task UntilAbortedAsync(HttpContext http) => await Task.Delay(Timeout.Infinite, http.RequestAborted).IgnoringFailure();
 }

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Fluent.Browser.Drivers.WebDriver;
-using Fluent.Browser.Support;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 

@@ -1,5 +1,3 @@
-using Fluent.Browser.Support;
-
 namespace Fluent.Browser.Testing;
 
 /// <summary>Writes <c>allure-results/</c>: a result for each attempt, which Allure joins into one test by the history id.</summary>
@@ -27,9 +25,13 @@ internal sealed class AllureReporter : BrowserReporter
 
     private static JsonObject Result(TestReport test, AttemptReport attempt, string id)
     {
-        var (suite, worker) = (test.Suite, test.Suite.Worker);
+        var suite = test.Suite;
+        var worker = test.Suite.Worker;
         var result = Stage(test.Title, attempt, attempt.State, attempt.Error, StepsOf(attempt));
-        (result["uuid"], result["historyId"], result["testCaseId"], result["fullName"]) = (id, test.Uid, ReportText.Hash(test.FullName), test.FullName);
+        result["uuid"] = id;
+        result["historyId"] = test.Uid;
+        result["testCaseId"] = ReportText.Hash(test.FullName);
+        result["fullName"] = test.FullName;
         result["statusDetails"]!["flaky"] = test.IsFlaky;
         result["statusDetails"]!["message"] ??= attempt.SkipReason;
         result["labels"] = Pairs(("suite", worker.Name), ("subSuite", suite.Parent is null ? null : suite.Title), ("feature", suite.Parent?.Title), ("thread", worker.Id), ("language", "C#"));

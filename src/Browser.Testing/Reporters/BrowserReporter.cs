@@ -11,7 +11,7 @@ public abstract class BrowserReporter
         ArgumentNullException.ThrowIfNull(name);
         return BuiltInReporters.ByName.TryGetValue(name, out var create)
             ? create()
-            : throw new ArgumentException($"There is no reporter \"{name}\".{Support.Spelling.Suggest(name, BuiltInReporters.ByName.Keys)}", nameof(name));
+            : throw new ArgumentException($"There is no reporter \"{name}\".{Spelling.Suggest(name, BuiltInReporters.ByName.Keys)}", nameof(name));
     }
 
     /// <summary>Gets each event, in the order in which they happened. The parts of the tree that it points to may have moved on since.</summary>

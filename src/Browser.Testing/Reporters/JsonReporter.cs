@@ -1,5 +1,4 @@
 using System.Globalization;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
@@ -19,7 +18,8 @@ internal sealed class JsonReporter : BrowserReporter
 
     private static JsonObject Worker(WorkerReport worker)
     {
-        var (tally, spec) = (Tally.Of(worker.Tests), worker.SourcePath ?? worker.Name);
+        var tally = Tally.Of(worker.Tests);
+        var spec = worker.SourcePath ?? worker.Name;
         return Timed(worker, new()
         {
             ["formatVersion"] = FormatVersion,
@@ -87,7 +87,9 @@ internal sealed class JsonReporter : BrowserReporter
 
     private static JsonObject Timed(ReportNode node, JsonObject json)
     {
-        (json["start"], json["end"], json["_duration"]) = (Time(node.Start), Time(node.Start + node.Duration), (long)node.Duration.TotalMilliseconds);
+        json["start"] = Time(node.Start);
+        json["end"] = Time(node.Start + node.Duration);
+        json["_duration"] = (long)node.Duration.TotalMilliseconds;
         return json;
 
         static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);

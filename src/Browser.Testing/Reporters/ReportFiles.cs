@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Encodings.Web;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 

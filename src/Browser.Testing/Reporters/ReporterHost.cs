@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Threading.Channels;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
@@ -15,7 +14,8 @@ internal sealed class ReporterHost
 
     public ReporterHost(RunReport run, Action<ErrorRaised> record)
     {
-        (_run, _record) = (run, record);
+        _run = run;
+        _record = record;
         foreach (var reporter in run.Settings.Reporters)
         {
             var queue = Channel.CreateUnbounded<ReportEvent>(new UnboundedChannelOptions { SingleReader = true });
@@ -35,7 +35,7 @@ internal sealed class ReporterHost
 
             // The built-in ones are waited for in full: a short time-out for hooks must not cost a report.
             var isOurs = feed.Reporter.GetType().Assembly == typeof(ReporterHost).Assembly;
-            await feed.Delivery.WaitAsync(isOurs ? CancellationToken.None : _overdue.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await feed.Delivery.WaitAsync(isOurs ? CancellationToken.None : _overdue.Token).IgnoringFailure();
             if (!feed.Delivery.IsCompleted)
             {
                 Complain(feed.Reporter, new TimeoutException($"It did not finish within {Deadline.Describe(patience)} of the run's end."));

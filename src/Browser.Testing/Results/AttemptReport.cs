@@ -3,7 +3,11 @@ namespace Fluent.Browser.Testing;
 /// <summary>One attempt at a test or a hook.</summary>
 public sealed class AttemptReport : ReportNode
 {
-    internal AttemptReport(ReportItem owner, int number) => (Owner, Number) = (owner, number);
+    internal AttemptReport(ReportItem owner, int number)
+{
+Owner = owner;
+Number = number;
+}
 
     /// <summary>The test or hook.</summary>
     public ReportItem Owner { get; }

@@ -3,7 +3,13 @@ namespace Fluent.Browser.Testing;
 /// <summary>One command that a test called.</summary>
 public sealed class CommandReport : ReportNode
 {
-    internal CommandReport(string name, string text, string? user, CommandReport? parent) => (Name, Text, User, Parent) = (name, text, user, parent);
+    internal CommandReport(string name, string text, string? user, CommandReport? parent)
+{
+Name = name;
+Text = text;
+User = user;
+Parent = parent;
+}
 
     /// <summary>Its name, such as <c>Click</c>.</summary>
     public string Name { get; }

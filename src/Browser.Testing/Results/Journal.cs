@@ -126,7 +126,8 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
 
         attempt.Error = outcome.Error is null ? null : new ErrorReport(outcome.Error);
         attempt.SkipReason = outcome.SkipReason is null ? null : ReportText.Clean(outcome.SkipReason);
-        (attempt.State, attempt.End) = (outcome.State, DateTimeOffset.UtcNow);
+        attempt.State = outcome.State;
+        attempt.End = DateTimeOffset.UtcNow;
         return true;
     }
 
@@ -142,8 +143,10 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
 
         // The body may have made a secret of a value in its own row or step.
         var test = (TestReport)item;
-        (test.Title, test.Argument) = (ReportText.Clean(test.Title), test.Argument is null ? null : ReportText.Clean(test.Argument));
-        (test.Suite.Title, test.Suite.FullName) = (ReportText.Clean(test.Suite.Title), ReportText.Clean(test.Suite.FullName));
+        test.Title = ReportText.Clean(test.Title);
+        test.Argument = test.Argument is null ? null : ReportText.Clean(test.Argument);
+        test.Suite.Title = ReportText.Clean(test.Suite.Title);
+        test.Suite.FullName = ReportText.Clean(test.Suite.FullName);
         publish(attempt.State switch
         {
             TestState.Passed => new TestPassed(attempt),

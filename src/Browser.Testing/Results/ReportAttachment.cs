@@ -3,7 +3,13 @@ namespace Fluent.Browser.Testing;
 /// <summary>A file that a test left under the results folder.</summary>
 public sealed class ReportAttachment
 {
-    internal ReportAttachment(AttachmentKind kind, string name, string path, string mediaType) => (Kind, Name, Path, MediaType) = (kind, name, path, mediaType);
+    internal ReportAttachment(AttachmentKind kind, string name, string path, string mediaType)
+{
+Kind = kind;
+Name = name;
+Path = path;
+MediaType = mediaType;
+}
 
     /// <summary>What it is.</summary>
     public AttachmentKind Kind { get; }

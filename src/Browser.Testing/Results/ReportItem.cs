@@ -3,7 +3,12 @@ namespace Fluent.Browser.Testing;
 /// <summary>A test or a hook: something that is attempted until it passes or has no retries left.</summary>
 public abstract class ReportItem : ReportNode
 {
-    private protected ReportItem(string uid, string title, SuiteReport suite) => (Uid, Title, Suite) = (uid, title, suite);
+    private protected ReportItem(string uid, string title, SuiteReport suite)
+{
+Uid = uid;
+Title = title;
+Suite = suite;
+}
 
     /// <inheritdoc cref="SuiteReport.Uid"/>
     public string Uid { get; }

@@ -3,8 +3,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using Fluent.Browser.Secrets;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 

@@ -3,7 +3,11 @@ namespace Fluent.Browser.Testing;
 /// <summary>One run of a test assembly: the root of the results tree.</summary>
 public sealed class RunReport : ReportNode
 {
-    internal RunReport(string name, BrowserSettings settings) => (Name, Settings) = (name, settings);
+    internal RunReport(string name, BrowserSettings settings)
+{
+Name = name;
+Settings = settings;
+}
 
     /// <summary>The test assembly's name.</summary>
     public string Name { get; }

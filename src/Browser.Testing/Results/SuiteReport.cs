@@ -3,8 +3,14 @@ namespace Fluent.Browser.Testing;
 /// <summary>A test class, a feature, or one scenario.</summary>
 public sealed class SuiteReport : ReportNode
 {
-    internal SuiteReport(string uid, string title, string fullName, WorkerReport worker, SuiteReport? parent) =>
-        (Uid, Title, FullName, Worker, Parent) = (uid, title, fullName, worker, parent);
+    internal SuiteReport(string uid, string title, string fullName, WorkerReport worker, SuiteReport? parent)
+{
+Uid = uid;
+Title = title;
+FullName = fullName;
+Worker = worker;
+Parent = parent;
+}
 
     /// <summary>Unique in the run, safe in a file's name, and the same from run to run.</summary>
     public string Uid { get; }

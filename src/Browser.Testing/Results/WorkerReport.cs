@@ -3,7 +3,13 @@ namespace Fluent.Browser.Testing;
 /// <summary>One test class or feature file, with one set of capabilities.</summary>
 public sealed class WorkerReport : ReportNode
 {
-    internal WorkerReport(string id, string name, string? sourcePath, Capabilities capabilities) => (Id, Name, SourcePath, Capabilities) = (id, name, sourcePath, capabilities);
+    internal WorkerReport(string id, string name, string? sourcePath, Capabilities capabilities)
+{
+Id = id;
+Name = name;
+SourcePath = sourcePath;
+Capabilities = capabilities;
+}
 
     /// <summary>Tells it from the run's other workers, such as <c>0-3</c>: the number of its capabilities, then its own.</summary>
     public string Id { get; }

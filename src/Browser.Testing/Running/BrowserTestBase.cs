@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Reflection;
-using Fluent.Browser.Client;
 using Fluent.Browser.Multiremote;
 
 namespace Fluent.Browser.Testing;

@@ -1,4 +1,3 @@
-using Fluent.Browser.Support;
 using Nito.AsyncEx;
 using Nito.Disposables;
 

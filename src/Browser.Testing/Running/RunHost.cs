@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
@@ -33,7 +32,8 @@ internal static class RunHost
 
     private static TestRun Start(Assembly assembly, FrameworkTerms framework)
     {
-        var (name, folder) = (assembly.GetName().Name!, Path.GetDirectoryName(assembly.Location) is { Length: > 0 } beside ? beside : AppContext.BaseDirectory);
+        var name = assembly.GetName().Name!;
+        var folder = Path.GetDirectoryName(assembly.Location) is { Length: > 0 } beside ? beside : AppContext.BaseDirectory;
         var settings = new BrowserSettings();
         try
         {

@@ -8,7 +8,13 @@ public sealed class RunningTest
 {
     private readonly TestScope _scope;
 
-    internal RunningTest(TestScope scope, TestInfo info, int attempt, BrowserSettings settings) => (_scope, Info, Attempt, Settings) = (scope, info, attempt, settings);
+    internal RunningTest(TestScope scope, TestInfo info, int attempt, BrowserSettings settings)
+{
+_scope = scope;
+Info = info;
+Attempt = attempt;
+Settings = settings;
+}
 
     /// <summary>Which test it is.</summary>
     public TestInfo Info { get; }

@@ -26,7 +26,9 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
     /// <inheritdoc cref="TestExecution.StartAttemptAsync"/>
     public async Task StartAttemptAsync()
     {
-        (_position, _failedStep, WillRetry) = (0, null, false);
+        _position = 0;
+        _failedStep = null;
+        WillRetry = false;
         Scope = await TestScope.AdmitAsync(run, info, ++_attempts, settings => settings).ConfigureAwait(false);
         _suite ??= Scope.Worker.StartScenario(info);
         await Scope.StartAsync(_suite, null).ConfigureAwait(false);
@@ -53,8 +55,10 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
     /// <param name="retries">The step's own number, in place of the settings'.</param>
     public async Task RunStepAsync(Func<Task> definition, int? retries)
     {
-        var (scope, step) = (Scope!, (TestReport)_step!.Owner);
-        var (test, settings) = (scope.Test, scope.Test.Settings);
+        var scope = Scope!;
+        var step = (TestReport)_step!.Owner;
+        var test = scope.Test;
+        var settings = scope.Test.Settings;
         for (var number = 1; ; number++)
         {
             var error = await Failures.CatchAsync(async () =>

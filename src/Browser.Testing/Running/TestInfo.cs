@@ -7,8 +7,14 @@ public sealed class TestInfo
 {
     internal const string GherkinSeparator = " > ";
 
-    private TestInfo(string suiteName, string suiteTitle, string title, string fullName) =>
-        (SuiteName, SuiteTitle, Title, FullName, ShardKey) = (suiteName, suiteTitle, title, fullName, fullName);
+    private TestInfo(string suiteName, string suiteTitle, string title, string fullName)
+{
+SuiteName = suiteName;
+SuiteTitle = suiteTitle;
+Title = title;
+FullName = fullName;
+ShardKey = fullName;
+}
 
     /// <summary>The method's name or the scenario's title, with the values of its row.</summary>
     public string Title { get; }

@@ -3,7 +3,12 @@ namespace Fluent.Browser.Testing;
 /// <summary>How an attempt at a test, a step or a hook ended.</summary>
 public sealed class TestOutcome
 {
-    private TestOutcome(TestState state, Exception? error, string? skipReason) => (State, Error, SkipReason) = (state, error, skipReason);
+    private TestOutcome(TestState state, Exception? error, string? skipReason)
+{
+State = state;
+Error = error;
+SkipReason = skipReason;
+}
 
     /// <summary>Whether it passed, failed or was skipped.</summary>
     public TestState State { get; }

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using Fluent.Browser.Launching;
-using Fluent.Browser.Support;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Testing;
 
@@ -19,7 +18,8 @@ internal sealed class TestRun
     /// <param name="settingsFailure">Why the real settings could not be had. It fails every test.</param>
     public TestRun(string name, BrowserSettings settings, FrameworkTerms framework, BrowserSetup? setup = null, Exception? settingsFailure = null)
     {
-        (Framework, _setup) = (framework, setup);
+        Framework = framework;
+        _setup = setup;
         Report = new RunReport(name, settings);
         _reporters = new ReporterHost(Report, error => Journal!.Record(error));
         Journal = new Journal(Report, _reporters.Publish);

@@ -13,7 +13,8 @@ internal sealed class TestScope : IDisposable
 
     private TestScope(TestRun run, TestInfo info, int attempt, BrowserSettings settings, IDisposable place)
     {
-        (Run, _place) = (run, place);
+        Run = run;
+        _place = place;
         Worker = run.Workers.For(info, settings);
         Test = new RunningTest(this, info, attempt, settings);
         Output = new TestOutput(run, settings.LogLevel);

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
@@ -44,10 +43,10 @@ internal sealed class TimeLimit : IDisposable
     {
         Failures.ThrowIfAny(Failure);
         var running = Failures.CatchAsync(() => work(Token));
-        await ((Task)running).WaitAsync(Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await running.WaitAsync(Token).IgnoringFailure();
         if (!running.IsCompleted)
         {
-            await ((Task)running).WaitAsync(TimeToUnwind, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await running.WaitAsync(TimeToUnwind, CancellationToken.None).IgnoringFailure();
         }
 
         Failures.ThrowIfAny(Explain(running.IsCompleted ? await running.ConfigureAwait(false) : null));

@@ -9,7 +9,8 @@ internal sealed class Worker
 
     public Worker(TestRun run, TestInfo first, Capabilities capabilities)
     {
-        (_run, _isFeature) = (run, first.IsScenario);
+        _run = run;
+        _isFeature = first.IsScenario;
         Suite = run.Journal.StartSuite(run.Journal.StartWorker(first, capabilities), first.SuiteTitle, first.SuiteName);
         _opening = new(() => _isFeature
             ? run.Services.AskAsync(nameof(BrowserService.BeforeFeatureAsync), null, (service, token) => service.BeforeFeatureAsync(Suite, token))

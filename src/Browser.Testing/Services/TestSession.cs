@@ -3,7 +3,13 @@ namespace Fluent.Browser.Testing;
 /// <summary>A test's browser or one of its users, as services see it.</summary>
 public sealed class TestSession
 {
-    internal TestSession(RunningTest test, string? user, Capabilities? capabilities, RemoteOptions options) => (Test, User, Capabilities, Options) = (test, user, capabilities, options);
+    internal TestSession(RunningTest test, string? user, Capabilities? capabilities, RemoteOptions options)
+{
+Test = test;
+User = user;
+Capabilities = capabilities;
+Options = options;
+}
 
     /// <summary>The test that it is for.</summary>
     public RunningTest Test { get; }

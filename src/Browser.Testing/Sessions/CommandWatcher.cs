@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using Fluent.Browser.Client;
 
 namespace Fluent.Browser.Testing;
 
@@ -12,7 +11,7 @@ internal sealed class CommandWatcher(TestScope scope)
 
     public void Watch(IBrowser browser, string? user)
     {
-        BrowserTarget.Of(browser).Session.Pipeline.Add(new Overwrite(null, LimitAsync));
+        BrowserTarget.Of(browser).Client.Pipeline.Add(new Overwrite(null, LimitAsync));
         browser.BeforeCommand(call => BeforeAsync(call, user));
         browser.AfterCommand(AfterAsync);
     }
@@ -68,7 +67,8 @@ internal sealed class CommandWatcher(TestScope scope)
 
         var command = started.Command;
         command.Result = outcome.Result is null ? null : ReportText.Short(ReportText.Show(outcome.Result));
-        (command.Error, command.End) = (outcome.Error is null ? null : new ErrorReport(outcome.Error), DateTimeOffset.UtcNow);
+        command.Error = outcome.Error is null ? null : new ErrorReport(outcome.Error);
+        command.End = DateTimeOffset.UtcNow;
         scope.Run.Journal.Record(new TestCommandEnded(started.Attempt, command));
         if (call.Name == "Screenshot" && outcome.Result is byte[] png)
         {

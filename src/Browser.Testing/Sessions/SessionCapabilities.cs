@@ -1,8 +1,5 @@
 using System.Text.RegularExpressions;
 using Fluent.Browser.Drivers.WebDriver;
-using Fluent.Browser.Options;
-using Fluent.Browser.Secrets;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
@@ -72,7 +69,8 @@ internal static partial class SessionCapabilities
     /// <summary>Without a cloud's key or a proxy's password, which no session has marked as secret yet.</summary>
     public static Capabilities Masked(Capabilities capabilities)
     {
-        var (json, secrets) = (capabilities.ToJson(), new SecretVault());
+        var json = capabilities.ToJson();
+        var secrets = new SecretVault();
         Credentials.RememberAll(json, secrets);
         return Capabilities.FromJson(Json.ToText(ReportJson.MapText(json, text => CredentialInText().Replace(ReportText.Clean(secrets.Mask(text)), Secret.Mask))));
     }

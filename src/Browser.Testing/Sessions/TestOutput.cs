@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Fluent.Browser.Support;
 using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Testing;
@@ -18,7 +17,11 @@ internal sealed partial class TestOutput(TestRun run, LogLevel logLevel)
 
     public IReadOnlyList<ReportAttachment> Attachments => _attachments.Snapshot;
 
-    public void Open(string fileStem, AttemptReport? attempt) => (_fileStem, Attempt) = (fileStem, attempt);
+    public void Open(string fileStem, AttemptReport? attempt)
+{
+_fileStem = fileStem;
+Attempt = attempt;
+}
 
     public void Write(LogLevel level, string message) => run.Journal.Record(new LogWritten(Attempt, level, message));
 

@@ -1,7 +1,4 @@
-using Fluent.Browser.Client;
-using Fluent.Browser.Events;
 using Fluent.Browser.Multiremote;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
@@ -55,7 +52,7 @@ internal sealed class TestSessions(TestScope scope)
     /// <summary>Saves what each open session shows. Members come first: in a test that has a group, its own browser is often blank.</summary>
     public async Task CaptureAsync()
     {
-        CommandScope.Silence();
+        EventScope.Silence();
         foreach (var (user, browser) in _open.Snapshot.Where(open => BrowserTarget.Of(open.Browser).Session.Lifetime.Reason is null).OrderBy(open => open.User is null))
         {
             var name = user is null ? "Failure" : $"Failure of {user}";

@@ -1,5 +1,3 @@
-using Fluent.Browser.Events;
-
 namespace Fluent.Browser.Testing;
 
 /// <summary>The traces of one attempt at a test: one for its browser, and one for each group.</summary>
@@ -12,7 +10,7 @@ internal sealed class TestTraces(TestScope scope)
     public Task StartAsync(string name, Func<string, Task<IAsyncDisposable>> start) => Mode == TraceMode.Off ? Task.CompletedTask : scope.Output.TryAsync(name, async () =>
     {
         // Not a command of the test's.
-        CommandScope.Silence();
+        EventScope.Silence();
         var file = scope.Output.Reserve(AttachmentKind.Trace, name, ".html", "text/html");
         _traces.Add((file, await start(file.Path).ConfigureAwait(false)));
     });

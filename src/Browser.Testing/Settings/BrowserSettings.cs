@@ -1,4 +1,3 @@
-using Fluent.Browser.Support;
 using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Testing;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text.Json.Serialization;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 

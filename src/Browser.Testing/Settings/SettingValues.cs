@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 
@@ -36,7 +35,8 @@ internal static partial class SettingValues
         }
 
         var parts = AmountAndUnit().Match(value);
-        var (amount, unit) = (parts.Groups[1].Value, parts.Groups[2].Value);
+        var amount = parts.Groups[1].Value;
+        var unit = parts.Groups[2].Value;
         if (MillisecondsPer.TryGetValue(unit, out var milliseconds))
         {
             return double.Parse(amount, CultureInfo.InvariantCulture) * milliseconds is var total && total <= TimeSpan.FromDays(365).TotalMilliseconds

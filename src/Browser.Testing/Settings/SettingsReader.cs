@@ -1,5 +1,4 @@
 using System.Reflection;
-using Fluent.Browser.Support;
 using Microsoft.Extensions.Configuration;
 
 namespace Fluent.Browser.Testing;

@@ -21,7 +21,8 @@ internal sealed class SettingsVariables(string prefix) : EnvironmentVariablesCon
         {
             var spelling = name.Replace(":", "__", StringComparison.Ordinal);
             var key = spelling.Replace("_", "", StringComparison.Ordinal);
-            (Data[key], _spellings[key]) = (value, spelling);
+            Data[key] = value;
+            _spellings[key] = spelling;
         }
     }
 }

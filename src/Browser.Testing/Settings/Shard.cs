@@ -12,7 +12,8 @@ public sealed record Shard
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(number, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(number, count);
-        (Number, Count) = (number, count);
+        Number = number;
+        Count = count;
     }
 
     /// <summary>Which part this is, counted from 1.</summary>

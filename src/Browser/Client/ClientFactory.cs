@@ -11,8 +11,12 @@ public sealed class ClientFactory
 {
     private readonly Lazy<CommandSet> _commands;
 
-    private ClientFactory(Lazy<CommandSet> commands, ImmutableArray<Overwrite> overwrites, ImmutableArray<Func<IBrowser, Task>> setups) =>
-        (_commands, Overwrites, Setups) = (commands, overwrites, setups);
+    private ClientFactory(Lazy<CommandSet> commands, ImmutableArray<Overwrite> overwrites, ImmutableArray<Func<IBrowser, Task>> setups)
+{
+_commands = commands;
+Overwrites = overwrites;
+Setups = setups;
+}
 
     /// <summary>The built-in commands alone.</summary>
     public static ClientFactory Default { get; } = new(new Lazy<CommandSet>(CommandSet.BuiltIn), [], []);
@@ -36,6 +40,13 @@ public sealed class ClientFactory
     {
         ArgumentNullException.ThrowIfNull(setup);
         return new(_commands, Overwrites, Setups.Add(setup));
+    }
+
+    /// <summary>Does the reflection and the code generation that a first session would otherwise wait for.</summary>
+    internal void WarmUp()
+    {
+        _ = _commands.Value;
+        System.Reflection.DispatchProxy.Create<IBrowser, CommandProxy>();
     }
 
     /// <summary>Adds those of a package's commands whose names are free.</summary>

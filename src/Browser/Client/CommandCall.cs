@@ -5,13 +5,20 @@ namespace Fluent.Browser;
 /// <summary>One call of a command. An overwrite passes on a changed one with <c>call with { Arguments = […] }</c>.</summary>
 public sealed record CommandCall
 {
-    internal CommandCall(string name, CommandTarget target, CommandCall? parent) => (Name, Target, Parent) = (name, target, parent);
+    private static readonly AsyncLocal<CommandCall?> Running = new();
+
+    internal CommandCall(string name, CommandTarget target, CommandCall? parent)
+{
+Name = name;
+Target = target;
+Parent = parent;
+}
 
     /// <summary>The command's name, such as <c>Click</c>.</summary>
     public string Name { get; }
 
     /// <summary>The session that it runs in.</summary>
-    public IBrowser Browser => Target.Session.Browser;
+    public IBrowser Browser => Target.Client.Browser;
 
     /// <summary>The element that it was called on, or null.</summary>
     public IElement? Element => (Target as ElementTarget)?.Chain;
@@ -28,7 +35,16 @@ public sealed record CommandCall
     /// <summary>The caller's token.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>The command that the current async flow is inside. Setting it lasts until the async method that did so returns.</summary>
+    internal static CommandCall? Current
+    {
+        get => Running.Value;
+        set => Running.Value = value;
+    }
+
     internal CommandTarget Target { get; }
+
+    internal CommandTraits Traits { get; init; }
 
     internal int Depth => Parent is null ? 0 : Parent.Depth + 1;
 

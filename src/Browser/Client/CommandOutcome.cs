@@ -3,7 +3,12 @@ namespace Fluent.Browser;
 /// <summary>How a command ended.</summary>
 public sealed class CommandOutcome
 {
-    internal CommandOutcome(object? result, Exception? error, TimeSpan duration) => (Result, Error, Duration) = (result, error, duration);
+    internal CommandOutcome(object? result, Exception? error, TimeSpan duration)
+{
+Result = result;
+Error = error;
+Duration = duration;
+}
 
     /// <summary>What it returned, with secrets masked. Null when it failed or returns nothing.</summary>
     public object? Result { get; }

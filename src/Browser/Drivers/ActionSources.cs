@@ -54,7 +54,8 @@ internal sealed class ActionSources
         static JsonObject Scroll(InputStep.Wheel wheel)
         {
             var action = At("scroll", wheel.At, wheel.Duration);
-            (action["deltaX"], action["deltaY"]) = ((int)Math.Round(wheel.DeltaX), (int)Math.Round(wheel.DeltaY));
+            action["deltaX"] = (int)Math.Round(wheel.DeltaX);
+            action["deltaY"] = (int)Math.Round(wheel.DeltaY);
             return action;
         }
     }

@@ -1,17 +1,16 @@
 using System.Diagnostics;
 using Fluent.Browser.Drivers.Relay;
-using Fluent.Browser.Secrets;
 using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Drivers;
 
 /// <summary>What a session gives its driver: the settings, and a way to report what happens.</summary>
-internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts, EventHub events, SecretVault secrets, ILogger logger, SessionLifetime lifetime)
+internal sealed class DriverHost(SessionOptions options, SessionTimeouts timeouts, EventHub events, SecretVault secrets, ILogger logger, SessionLifetime lifetime)
     : IAsyncDisposable
 {
     private volatile bool _isRetired;
 
-    public RemoteOptions Options => options;
+    public SessionOptions Options => options;
 
     public SessionTimeouts Timeouts => timeouts;
 
@@ -82,14 +81,14 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
         // Apart from the queue of page events, where a handler could be waiting for the page that this dialog blocks.
         var dialog = new DialogOpened(kind, secrets.Mask(message), answer);
         var handlers = Task.Run(() => events.EmitAsync(dialog));
-        await handlers.WaitAsync(new Deadline(timeouts.Wait).Limit + Polling.Grace, lifetime.Closed).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await dialog.AnswerByDefaultAsync(AcceptsDialogs).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await handlers.WaitAsync(new Deadline(timeouts.Wait).Limit + Deadline.Grace, lifetime.Closed).IgnoringFailure();
+        await dialog.AnswerByDefaultAsync(AcceptsDialogs).IgnoringFailure();
     });
 
     /// <summary>Sends one protocol message, with its events and log entry.</summary>
     public async Task<T> ExchangeAsync<T>(string command, JsonNode? body, Func<Task<T>> send)
     {
-        var isObserved = !CommandScope.Current.IsProtocolSilent;
+        var isObserved = !EventScope.Current.IsProtocolSilent;
         if ((isObserved && events.HasListeners<ProtocolRequest>()) || logger.IsEnabled(LogLevel.Trace))
         {
             var text = Describe(body);
@@ -128,7 +127,7 @@ internal sealed class DriverHost(RemoteOptions options, SessionTimeouts timeouts
 
     /// <summary>A command may send its secret key by key, which no search would find, so its messages are masked whole.</summary>
     private string Describe(JsonNode? body) =>
-        CommandScope.Current.Call?.Arguments.Any(argument => argument is Secret) == true ? Json.Quote(Secret.Mask)
+        EventScope.Current.HoldsSecret ? Json.Quote(Secret.Mask)
         : body is null ? ""
         : secrets.Mask(Json.ToText(body));
 }

@@ -1,5 +1,3 @@
-using Fluent.Browser.Secrets;
-
 namespace Fluent.Browser.Drivers;
 
 /// <summary>Raises a <see cref="ProtocolEvent"/> for each of a driver's events that the user has subscribed to.</summary>

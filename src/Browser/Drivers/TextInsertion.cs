@@ -5,10 +5,11 @@ internal static class TextInsertion
 {
     public static async Task InsertAsync(IFrame frame, string text, CancellationToken cancellationToken)
     {
-        var request = $$$"""{"operation":"insertText","wait":0,"explain":false,"links":[],"options":{"text":{{{Json.Quote(text)}}}}}""";
-        while (Json.Parse(await frame.AskAsync(request, cancellationToken).ConfigureAwait(false)).TextOrNull("value") is { } focusedFrame)
+        // The page script answers with the iframe to ask next, if the focus is inside one.
+        var insertion = new Operation.InsertText(text);
+        while (await frame.RunAsync(insertion, cancellationToken).ConfigureAwait(false) is { ValueKind: JsonValueKind.String } focusedFrame)
         {
-            frame = await frame.EnterAsync(focusedFrame, cancellationToken).ConfigureAwait(false);
+            frame = await frame.EnterAsync(focusedFrame.GetString()!, cancellationToken).ConfigureAwait(false);
         }
     }
 }

@@ -1,11 +1,11 @@
-using Fluent.Browser.Apps;
+using Fluent.Browser.Drivers.Appium;
 
 namespace Fluent.Browser.Starting;
 
 /// <summary>Chooses the driver for a session. Only this folder knows which drivers exist.</summary>
 internal static class BackEnds
 {
-    public static Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken)
+    public static Task<IDriver> StartAsync(Capabilities? capabilities, RemoteOptions options, DriverHost host, CancellationToken cancellationToken)
     {
         if (capabilities is not null)
         {
@@ -17,9 +17,9 @@ internal static class BackEnds
             ClientCapabilities.Apply(capabilities, host);
         }
 
-        return NeedsWebDriver(capabilities, host.Options)
+        return NeedsWebDriver(capabilities, options)
             ? ServerBackEnds.StartAsync(capabilities, host, cancellationToken)
-            : DirectBackEnds.StartAsync(capabilities, host, cancellationToken);
+            : DirectBackEnds.StartAsync(capabilities, options, host, cancellationToken);
     }
 
     private static bool NeedsWebDriver(Capabilities? capabilities, RemoteOptions options) => options.Protocol switch

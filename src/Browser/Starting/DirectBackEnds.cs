@@ -1,13 +1,13 @@
 using Fluent.Browser.Drivers.Bidi;
 using Fluent.Browser.Drivers.DevTools;
-using Fluent.Browser.Launching;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Starting;
 
 /// <summary>Sessions in a local browser, with no WebDriver server in between.</summary>
 internal static class DirectBackEnds
 {
-    public static Task<IDriver> StartAsync(Capabilities? capabilities, DriverHost host, CancellationToken cancellationToken)
+    public static Task<IDriver> StartAsync(Capabilities? capabilities, RemoteOptions options, DriverHost host, CancellationToken cancellationToken)
     {
         if (capabilities is not null)
         {
@@ -15,10 +15,10 @@ internal static class DirectBackEnds
             ProxySettings.Of(capabilities);
         }
 
-        var protocol = host.Options.Protocol;
+        var protocol = options.Protocol;
         if (protocol == AutomationProtocol.Playwright)
         {
-            return host.Options.StartPlaywright?.Invoke(capabilities, host, cancellationToken)
+            return options.StartPlaywright?.Invoke(capabilities, host, cancellationToken)
                 ?? throw new SessionStartException("The Playwright back end is in a package of its own. Add Fluent.Browser.Playwright, and start with options.UsePlaywright().");
         }
 

@@ -10,8 +10,11 @@ public static class Remote
     /// <param name="options">How to talk to it.</param>
     /// <exception cref="SessionStartException">It could not be started. No process or folder is left behind.</exception>
     /// <example><code>await using var chrome = await Remote.StartAsync(Capabilities.Chrome(headless: false));</code></example>
-    public static Task<IBrowser> StartAsync(Capabilities? capabilities = null, RemoteOptions? options = null, CancellationToken cancellationToken = default) =>
-        Session.StartAsync(options ?? new RemoteOptions(), (host, token) => BackEnds.StartAsync(capabilities, host, token), cancellationToken);
+    public static Task<IBrowser> StartAsync(Capabilities? capabilities = null, RemoteOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new RemoteOptions();
+        return SessionClient.StartAsync(options, (host, token) => BackEnds.StartAsync(capabilities, options, host, token), cancellationToken);
+    }
 
     /// <summary>Joins a session that somebody else started, over HTTP alone. Disposing the result leaves that session running.</summary>
     /// <param name="server">The driver, Grid or cloud that has the session. It takes the place of <see cref="RemoteOptions.Server"/>.</param>
@@ -26,7 +29,7 @@ public static class Remote
         ArgumentNullException.ThrowIfNull(server);
         ArgumentException.ThrowIfNullOrWhiteSpace(sessionId);
         var isFirst = 1;
-        return Session.StartAsync((options ?? new RemoteOptions()) with { Server = server }, StartDriverAsync, cancellationToken, isJoined: true);
+        return SessionClient.StartAsync((options ?? new RemoteOptions()) with { Server = server }, StartDriverAsync, cancellationToken, isJoined: true);
 
         Task<IDriver> StartDriverAsync(DriverHost host, CancellationToken token) => Interlocked.Exchange(ref isFirst, 0) == 1
             ? ServerBackEnds.AttachAsync(sessionId, known, host, token)

@@ -1,4 +1,4 @@
-using Fluent.Browser.Apps;
+using Fluent.Browser.Drivers.Appium;
 using Fluent.Browser.Drivers.WebDriver;
 
 namespace Fluent.Browser.Starting;

@@ -21,7 +21,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
     {
         lock (_lock)
         {
-            if (_commands == 0 || !session.SecretFields.MayShow)
+            if (_commands == 0 || !SecretFields.Of(session).MayShow)
             {
                 Schedule();
             }
@@ -34,7 +34,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
         lock (_lock)
         {
             _commands++;
-            return leavesPage || session.SecretFields.MayShow ? CatchUpAsync() : Task.CompletedTask;
+            return leavesPage || SecretFields.Of(session).MayShow ? CatchUpAsync() : Task.CompletedTask;
         }
     }
 
@@ -48,7 +48,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
                 Schedule();
             }
 
-            return session.SecretFields.MayShow ? CatchUpAsync() : Task.CompletedTask;
+            return SecretFields.Of(session).MayShow ? CatchUpAsync() : Task.CompletedTask;
         }
     }
 
@@ -67,7 +67,9 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
     {
         if (!_isStopped && _latest is null or { HasBegun: true })
         {
-            var (earlier, shot) = (_latest?.Done ?? Task.CompletedTask, _latest = new Shot());
+            var earlier = _latest?.Done ?? Task.CompletedTask;
+            var shot = new Shot();
+            _latest = shot;
             shot.Done = Background.Run(() => TakeAfterAsync(earlier, shot));
         }
     }
@@ -80,8 +82,8 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
 
     private async Task TakeAfterAsync(Task earlier, Shot shot)
     {
-        await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await shot.Hurry.Task.WaitAsync(_rest.Remaining).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await earlier.IgnoringFailure();
+        await shot.Hurry.Task.WaitAsync(_rest.Remaining).IgnoringFailure();
         lock (_lock)
         {
             shot.HasBegun = true;
@@ -89,7 +91,9 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
 
         if (await TryCaptureAsync().ConfigureAwait(false) is (var time, { } picture))
         {
-            keep(time, picture.AsSpan().SequenceEqual(_lastPicture) ? null : _lastPicture = picture);
+            var isUnchanged = picture.AsSpan().SequenceEqual(_lastPicture);
+            _lastPicture = picture;
+            keep(time, isUnchanged ? null : picture);
         }
 
         _rest = new Deadline(Rest);
@@ -98,10 +102,10 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
     /// <returns>No picture if the page is gone, is stuck, or may have shown a secret.</returns>
     private async Task<(double Time, byte[]? Picture)> TryCaptureAsync()
     {
-        CommandScope.SilenceProtocol();
+        EventScope.SilenceProtocol();
         try
         {
-            return await Deadline.LimitAsync(Polling.Grace, CaptureAsync, () => new WaitTimeoutException("The page drew no picture."), session.Lifetime.Closed).ConfigureAwait(false);
+            return await Deadline.LimitAsync(Deadline.Grace, CaptureAsync, () => new WaitTimeoutException("The page drew no picture."), session.Lifetime.Closed).ConfigureAwait(false);
         }
         catch (Exception error) when (error is BrowserException or OperationCanceledException)
         {
@@ -113,7 +117,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
     {
         using (await session.Actions.HoldForDrawingAsync(session.Window, viewportOnly: true, cancellationToken).ConfigureAwait(false))
         {
-            return (now(), await session.SecretFields.WhileCoveredAsync(session.Queries, () => session.Window.CapturePreviewAsync(cancellationToken), cancellationToken).ConfigureAwait(false));
+            return (now(), await SecretFields.Of(session).WhileCoveredAsync(session, () => session.Window.CapturePreviewAsync(cancellationToken), cancellationToken).ConfigureAwait(false));
         }
     }
 

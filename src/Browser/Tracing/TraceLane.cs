@@ -16,12 +16,16 @@ internal sealed class TraceLane
     private readonly Session _session;
     private readonly TraceCamera _camera;
 
-    public TraceLane(TraceRecorder trace, int index, string name, Session session)
+    public TraceLane(TraceRecorder trace, int index, string name, SessionClient client)
     {
-        (_trace, _index, _name, _session) = (trace, index, name, session);
+        var session = client.Session;
+        _trace = trace;
+        _index = index;
+        _name = name;
+        _session = session;
         _camera = new TraceCamera(session, () => trace.Now, (time, picture) => trace.Add(new TraceEntry(TraceKind.Picture, index, time) { Picture = picture }));
-        _registrations.Add(session.Pipeline.AddBeforeHook(BeforeAsync));
-        _registrations.Add(session.Pipeline.AddAfterHook(AfterAsync));
+        _registrations.Add(client.Pipeline.AddBeforeHook(BeforeAsync));
+        _registrations.Add(client.Pipeline.AddAfterHook(AfterAsync));
         Record<ConsoleMessage>("console messages", message => Entry(TraceKind.Console, $"{message}") with { Failed = message.Level == "error" });
         Record<PageError>("page errors", error => Entry(TraceKind.Error, error.Message) with { Failed = true });
         Record<DialogOpened>("dialogs", dialog => Entry(TraceKind.Dialog, $"{dialog.Kind}: {dialog.Message}"));
@@ -30,7 +34,7 @@ internal sealed class TraceLane
         Record<WebSocketFrame>("WebSocket frames", Frame);
 
         // A new session's blank page is not worth holding up its first navigation for.
-        if (session.IsJoined || !session.VisitedOrigins.IsEmpty)
+        if (session.IsJoined || VisitedOrigins.Of(session).All.Count > 0)
         {
             _camera.Request();
         }
@@ -49,7 +53,7 @@ internal sealed class TraceLane
     public async Task StopAsync()
     {
         await _camera.StopAsync().ConfigureAwait(false);
-        await _session.Events.DrainAsync().WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await _session.Events.DrainAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         _registrations.ForEach(registration => registration.Dispose());
         foreach (var call in _running.Keys)
         {
@@ -57,20 +61,16 @@ internal sealed class TraceLane
         }
     }
 
-    private static bool OnlyReads(string command) => command.StartsWith("Get", StringComparison.Ordinal) || command.StartsWith("Is", StringComparison.Ordinal) || command is "Count";
-
-    private static bool LeavesPage(string command) => command is "Navigate" or "Refresh" or "Back" or "Forward" or "NewWindow" or "SwitchWindow" or "CloseWindow" or "ReloadSession";
-
     private async Task BeforeAsync(CommandCall call)
     {
-        await _camera.BeforeCommandAsync(LeavesPage(call.Name)).ConfigureAwait(false);
+        await _camera.BeforeCommandAsync(call.Traits.HasFlag(CommandTraits.LeavesPage)).ConfigureAwait(false);
         var parent = call.Parent is null ? null : _running.GetValueOrDefault(call.Parent)?.Id;
         _running[call] = new TraceEntry(TraceKind.Command, _index, _trace.Now) { Id = _trace.NextId(), Parent = parent };
     }
 
     private Task AfterAsync(CommandCall call, CommandOutcome outcome)
     {
-        var wantsPicture = outcome.Error is not null || !OnlyReads(call.Name);
+        var wantsPicture = outcome.Error is not null || !call.Traits.HasFlag(CommandTraits.OnlyReads);
         return End(call, TraceTexts.Outcome(outcome), outcome.Error is not null, wantsPicture) ? _camera.AfterCommandAsync(wantsPicture) : Task.CompletedTask;
     }
 

@@ -13,18 +13,18 @@ internal sealed class TraceRecorder : SingleAsyncDisposable<string>
     private readonly TraceLane[] _lanes;
     private int _lastId;
 
-    private TraceRecorder(string path, IReadOnlyList<(string Name, Session Session)> users)
+    private TraceRecorder(string path, IReadOnlyList<(string Name, SessionClient Client)> users)
         : base(Prepare(path))
     {
-        _sessions = [.. users.Select(user => user.Session)];
+        _sessions = [.. users.Select(user => user.Client.Session)];
         _spool = new TraceSpool(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        _lanes = [.. users.Select((user, index) => new TraceLane(this, index, user.Name, user.Session))];
+        _lanes = [.. users.Select((user, index) => new TraceLane(this, index, user.Name, user.Client))];
     }
 
     /// <summary>Milliseconds since the start.</summary>
     public double Now => Math.Round(Stopwatch.GetElapsedTime(_started).TotalMilliseconds, 1);
 
-    public static Task<IAsyncDisposable> StartAsync(string path, IReadOnlyList<(string Name, Session Session)> users, CancellationToken cancellationToken) =>
+    public static Task<IAsyncDisposable> StartAsync(string path, IReadOnlyList<(string Name, SessionClient Client)> users, CancellationToken cancellationToken) =>
         cancellationToken.IsCancellationRequested ? Task.FromCanceled<IAsyncDisposable>(cancellationToken) : Task.FromResult<IAsyncDisposable>(new TraceRecorder(path, users));
 
     public int NextId() => Interlocked.Increment(ref _lastId);

@@ -38,7 +38,8 @@ public abstract class WaitingAssertions<TSelf, TExpectation>
     private TSelf With(TExpectation expectation, CancellationToken cancellationToken)
     {
         var copy = (TSelf)MemberwiseClone();
-        (copy._expectation, copy._cancellationToken) = (expectation, cancellationToken);
+        copy._expectation = expectation;
+        copy._cancellationToken = cancellationToken;
         return copy;
     }
 }

@@ -45,7 +45,11 @@ internal sealed class PlannedTests
         }
 
         await Task.WhenAll(ended.Select(entry => MSTestFramework.RunOf(entry.Class).Workers.EndAsync(TestInfo.NameOf(entry.Class)))).ConfigureAwait(false);
-        await (isLast ? RunHost.CompleteAllAsync() : Task.CompletedTask).ConfigureAwait(false);
+        if (isLast)
+        {
+            await RunHost.CompleteAllAsync().ConfigureAwait(false);
+        }
+
     }
 
     private void ReportUnseen(Type testClass, List<PlannedTest> tests)

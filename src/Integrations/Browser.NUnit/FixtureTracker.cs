@@ -23,7 +23,11 @@ internal static class FixtureTracker
 
         var wasLast = WasLast(run, fixture);
         await run.Workers.EndAsync(TestInfo.NameOf(fixture.TypeInfo.Type, fixture.Arguments)).ConfigureAwait(false);
-        await (wasLast ? run.CompleteAsync() : Task.CompletedTask).ConfigureAwait(false);
+        if (wasLast)
+        {
+            await run.CompleteAsync().ConfigureAwait(false);
+        }
+
     }
 
     private static bool WasLast(TestRun run, TestFixture fixture)

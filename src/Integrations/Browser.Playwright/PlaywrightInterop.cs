@@ -1,5 +1,3 @@
-using Fluent.Browser.Client;
-
 namespace Fluent.Browser.Playwright;
 
 /// <summary>Passes between Playwright's pages and this library's sessions.</summary>
@@ -17,7 +15,7 @@ public static class PlaywrightInterop
         }
 
         var unused = page;
-        return Session.StartAsync((options ?? new RemoteOptions()) with { Protocol = AutomationProtocol.Playwright }, StartAsync, cancellationToken, isJoined: true);
+        return SessionClient.StartAsync((options ?? new RemoteOptions()) with { Protocol = AutomationProtocol.Playwright }, StartAsync, cancellationToken, isJoined: true);
 
         // The first session is the page's. Those that NewSessionAsync starts get contexts of their own.
         Task<IDriver> StartAsync(DriverHost host, CancellationToken token) =>

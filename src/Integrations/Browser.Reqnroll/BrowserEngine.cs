@@ -39,11 +39,16 @@ internal sealed class BrowserEngine(TestExecutionEngine inner, IObjectContainer 
 
     public void OnScenarioInitialize(ScenarioInfo scenarioInfo, RuleInfo ruleInfo)
     {
-        (_player, _rule) = (null, ruleInfo);
+        _player = null;
+        _rule = ruleInfo;
         inner.OnScenarioInitialize(scenarioInfo, ruleInfo);
     }
 
-    public Task OnScenarioStartAsync() => (_player = new ScenarioPlayer(inner, container, _rule)).StartAsync();
+    public Task OnScenarioStartAsync()
+    {
+        _player = new ScenarioPlayer(inner, container, _rule);
+        return _player.StartAsync();
+    }
 
     public Task OnScenarioSkippedAsync() => inner.OnScenarioSkippedAsync();
 

@@ -16,7 +16,12 @@ internal sealed class FeatureFile
     private readonly CompiledFeature? _compiled;
     private int _ended;
 
-    private FeatureFile(FeatureInfo feature, Assembly assembly, TestRun run) => (_run, _title, _compiled) = (run, feature.Title, CompiledFeature.Find(assembly, feature.FolderPath, feature.Title));
+    private FeatureFile(FeatureInfo feature, Assembly assembly, TestRun run)
+{
+_run = run;
+_title = feature.Title;
+_compiled = CompiledFeature.Find(assembly, feature.FolderPath, feature.Title);
+}
 
     public static FeatureFile Of(FeatureInfo feature, Assembly assembly, TestRun run) => ByRun.GetOrCreateValue(run).GetOrAdd(feature, _ => new FeatureFile(feature, assembly, run));
 

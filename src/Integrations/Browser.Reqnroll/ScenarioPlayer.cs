@@ -24,7 +24,9 @@ internal sealed class ScenarioPlayer
 
     public ScenarioPlayer(TestExecutionEngine engine, IObjectContainer thread, RuleInfo? rule)
     {
-        (_engine, _thread, _rule) = (engine, thread, rule);
+        _engine = engine;
+        _thread = thread;
+        _rule = rule;
         var assembly = thread.Resolve<ITestAssemblyProvider>().TestAssembly;
         _run = RunHost.RunOf(assembly, new ReqnrollFramework(thread.Resolve<IUnitTestRuntimeProvider>()));
         _feature = FeatureFile.Of(engine.FeatureContext.FeatureInfo, assembly, _run);
@@ -48,7 +50,8 @@ internal sealed class ScenarioPlayer
             return;
         }
 
-        var (test, container) = (_execution.Scope!.Test, Context.ScenarioContainer);
+        var test = _execution.Scope!.Test;
+        var container = Context.ScenarioContainer;
         container.RegisterInstanceAs(_execution);
         container.RegisterInstanceAs(test);
         container.RegisterInstanceAs(test.Browser);
@@ -64,7 +67,8 @@ internal sealed class ScenarioPlayer
 
     public async Task FinishAsync()
     {
-        var (scenario, given) = (Context.ScenarioInfo, FrameworkObjects.In(Context.ScenarioContainer));
+        var scenario = Context.ScenarioInfo;
+        var given = FrameworkObjects.In(Context.ScenarioContainer);
         var (outcome, error) = await EndAttemptAsync().ConfigureAwait(true);
         while (_execution.WillRetry)
         {
@@ -124,7 +128,8 @@ internal sealed class ScenarioPlayer
         var outcome = _stoppedBy ?? _run.Framework.OutcomeOf(error);
         if (await Failures.CatchAsync(_engine.OnScenarioEndAsync).ConfigureAwait(true) is { } afterwards && outcome.State != TestState.Failed)
         {
-            (outcome, error) = (_run.Framework.OutcomeOf(afterwards), afterwards);
+            outcome = _run.Framework.OutcomeOf(afterwards);
+            error = afterwards;
         }
 
         foreach (var file in await _execution.EndAttemptAsync(outcome).ConfigureAwait(true))

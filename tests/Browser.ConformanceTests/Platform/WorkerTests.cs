@@ -158,6 +158,17 @@ public sealed class WorkerTests : Conformance
             (await Eval<string>(Fetch("/stock"))).Should().Be("mocked");
         });
 
+    [Fact]
+    public Task A_service_worker_answers_while_its_user_is_offline_and_has_a_header() =>
+        Needs(Ability.Interception, async () =>
+        {
+            await MockAndAddHeader();
+            await ControlWith("new Response('<title>Cached</title>', { headers: { 'Content-Type': 'text/html' } })");
+            await Browser.ThrottleNetworkAsync(NetworkConditions.Offline);
+            await Browser.RefreshAsync();
+            (await Browser.GetTitleAsync()).Should().Be("Cached");
+        });
+
     private static string Script(string source) => Site.Route(Results.Text(source, "text/javascript").ExecuteAsync);
 
     private static string Fetch(string url) => $"fetch('{url}', {{ cache: 'no-store' }}).then(response => response.text(), () => 'failed')";

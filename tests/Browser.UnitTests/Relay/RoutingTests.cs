@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Fluent.Browser.Drivers.Relay;
-using Fluent.Browser.Options;
 
 namespace UnitTests.Relay;
 

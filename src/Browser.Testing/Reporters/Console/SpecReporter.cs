@@ -1,5 +1,3 @@
-using Fluent.Browser.Support;
-
 namespace Fluent.Browser.Testing;
 
 /// <summary>Prints each worker in one piece when it ends, with a line for each test.</summary>

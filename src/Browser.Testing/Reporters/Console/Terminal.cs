@@ -1,5 +1,4 @@
 using System.Text;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Fluent.Browser.Support;
 
 namespace Fluent.Browser.Testing;
 

@@ -48,7 +48,8 @@ internal sealed class PageObjectProxy(BrowserTarget browser) : IInterceptor
             return;
         }
 
-        var (page, method) = (invocation.Proxy, invocation.GetConcreteMethod());
+        var page = invocation.Proxy;
+        var method = invocation.GetConcreteMethod();
         var name = CommandName.Of(method.Name);
         var (arguments, cancellationToken) = CommandTarget.SplitToken(invocation.Arguments);
         var running = browser.RunAsync(name, [.. arguments], (call, token) => CallBase(page, method, call, token), cancellationToken);

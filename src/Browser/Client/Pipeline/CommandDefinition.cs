@@ -13,7 +13,11 @@ internal sealed class CommandDefinition
 
     private CommandDefinition(string name, CommandOwner owner, MethodInfo method, object? instance, ParameterInfo[] parameters)
     {
-        (Name, Owner, _method, _instance, _parameters) = (CommandName.Of(name), owner, method, instance, parameters);
+        Name = CommandName.Of(name);
+        Owner = owner;
+        _method = method;
+        _instance = instance;
+        _parameters = parameters;
         Body = InvokeAsync;
     }
 
@@ -23,7 +27,9 @@ internal sealed class CommandDefinition
 
     public CommandBody Body { get; }
 
-    public static CommandDefinition BuiltIn(CommandOwner owner, MethodInfo method) => new(method.Name, owner, method, null, method.GetParameters());
+    public CommandTraits Traits { get; private init; }
+
+    public static CommandDefinition BuiltIn(CommandOwner owner, MethodInfo method) => new(method.Name, owner, method, null, method.GetParameters()) { Traits = method.GetCustomAttribute<TraitsAttribute>()?.Traits ?? CommandTraits.None };
 
     public static CommandDefinition Custom(string name, Delegate command)
     {

@@ -23,7 +23,8 @@ internal sealed class CommandPipeline
 
     public CommandPipeline(Session session, ClientFactory factory)
     {
-        (_session, _commands) = (session, factory.Commands);
+        _session = session;
+        _commands = factory.Commands;
         foreach (var overwrite in factory.Overwrites)
         {
             _overwrites.Add(overwrite);
@@ -44,18 +45,18 @@ internal sealed class CommandPipeline
 
     public IDisposable AddAfterHook(Func<CommandCall, CommandOutcome, Task> hook) => _afterHooks.Add(hook);
 
-    public async Task<object?> RunAsync(string name, CommandTarget target, IReadOnlyList<object?> arguments, CommandBody body, CancellationToken cancellationToken)
+    public async Task<object?> RunAsync(string name, CommandTarget target, IReadOnlyList<object?> arguments, CommandBody body, CommandTraits traits, CancellationToken cancellationToken)
     {
         _session.Lifetime.ThrowIfClosed();
-        var outer = CommandScope.Current;
-        var call = new CommandCall(name, target, outer.Call) { Arguments = arguments, CancellationToken = cancellationToken };
+        var outer = EventScope.Current;
+        var call = new CommandCall(name, target, CommandCall.Current) { Arguments = arguments, Traits = traits, CancellationToken = cancellationToken };
         if (call.Depth > DeepestNesting)
         {
             throw new BrowserException($"Commands are nested more than {DeepestNesting} deep at \"{name}\". An overwrite must call next(call), and not the command again.");
         }
 
-        RememberSecrets(arguments);
-        CommandScope.Enter(call);
+        EventScope.EnterCommand(holdsSecret: RememberSecrets(arguments));
+        CommandCall.Current = call;
         using var activity = Activities.StartActivity(name);
         if (!outer.IsSilent)
         {
@@ -67,7 +68,8 @@ internal sealed class CommandPipeline
         Exception? error = null;
         try
         {
-            return result = await RunOverwritesAsync(call, body).ConfigureAwait(false);
+            result = await RunOverwritesAsync(call, body).ConfigureAwait(false);
+            return result;
         }
         catch (Exception thrown)
         {
@@ -132,7 +134,7 @@ internal sealed class CommandPipeline
     private Task RunHooksAsync<THook, TState>(Registrations<THook> hooks, TState state, Func<THook, TState, Task> run) =>
         Task.WhenAll(hooks.Entries.Select(async hook =>
         {
-            CommandScope.Silence();
+            EventScope.Silence();
             try
             {
                 await run(hook.Value, state).ConfigureAwait(false);
@@ -143,15 +145,20 @@ internal sealed class CommandPipeline
             }
         }));
 
-    private void RememberSecrets(IReadOnlyList<object?> arguments)
+    /// <returns>Whether there were any.</returns>
+    private bool RememberSecrets(IReadOnlyList<object?> arguments)
     {
+        var found = false;
         for (var i = 0; i < arguments.Count; i++)
         {
             if (arguments[i] is Secret secret)
             {
                 _session.Secrets.Add(secret);
+                found = true;
             }
         }
+
+        return found;
     }
 
     private void Record(CommandCall call, Exception? error, TimeSpan duration, Activity? activity)

@@ -14,13 +14,13 @@ internal sealed class CommandSet
 
     public IEnumerable<CommandDefinition> All => _byOwner.SelectMany(commands => commands.Values);
 
-    /// <summary>The public methods of the three partial classes that the files under Commands/ add to.</summary>
+    /// <summary>The commands of the classes that a <see cref="BuiltInCommandsAttribute"/> names.</summary>
     public static CommandSet BuiltIn()
     {
-        return new([.. Of(typeof(BrowserCommands), CommandOwner.Browser), .. Of(typeof(ElementCommands), CommandOwner.Element), .. Of(typeof(ListCommands), CommandOwner.List)]);
+        return new([.. typeof(CommandSet).Assembly.GetCustomAttributes<BuiltInCommandsAttribute>().SelectMany(Of)]);
 
-        static IEnumerable<CommandDefinition> Of(Type type, CommandOwner owner) =>
-            type.GetMethods(BindingFlags.Public | BindingFlags.Static).Select(method => CommandDefinition.BuiltIn(owner, method));
+        static IEnumerable<CommandDefinition> Of(BuiltInCommandsAttribute source) =>
+            source.Commands.GetMethods(BindingFlags.Public | BindingFlags.Static).Select(method => CommandDefinition.BuiltIn(source.Owner, method));
     }
 
     public CommandSet With(CommandDefinition command) =>

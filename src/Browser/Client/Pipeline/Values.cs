@@ -27,7 +27,8 @@ internal static class Values
     /// <summary>Tries a cast, an implicit conversion, and then a round trip through JSON.</summary>
     public static bool TryConvert(object? value, Type type, out object? converted, out Exception? problem)
     {
-        (converted, problem) = (value, null);
+        converted = value;
+        problem = null;
         if (value is null || type.IsInstanceOfType(value))
         {
             return value is not null || !type.IsValueType || Nullable.GetUnderlyingType(type) is not null;
@@ -112,7 +113,7 @@ internal static class Values
 
         public override void Write(Utf8JsonWriter writer, Secret value, JsonSerializerOptions options)
         {
-            CommandScope.Current.Call?.Target.Session.Secrets.Add(value);
+            CommandCall.Current?.Target.Session.Secrets.Add(value);
             writer.WriteStringValue(value.Reveal());
         }
     }

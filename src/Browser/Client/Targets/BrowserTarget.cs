@@ -5,8 +5,12 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
 {
     private readonly WebDriverProtocol _webDriver;
 
-    public BrowserTarget(Session session)
-        : base(session) => (Browser, _webDriver) = (CommandProxy.For<IBrowser>(this), new WebDriverProtocol(this));
+    public BrowserTarget(SessionClient client)
+        : base(client)
+{
+Browser = CommandProxy.For<IBrowser>(this);
+_webDriver = new WebDriverProtocol(this);
+}
 
     public IBrowser Browser { get; }
 
@@ -24,26 +28,26 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
 
     public static BrowserTarget Of(IBrowser browser) => CommandProxy.TargetOf<BrowserTarget>(browser, nameof(browser));
 
-    public IElementChain Find(Selector selector) => new ElementTarget(Session, Query.Root.Find(selector)).Chain;
+    public IElementChain Find(Selector selector) => new ElementTarget(Client, Query.Root.Find(selector)).Chain;
 
-    public IElementListChain FindAll(Selector selector) => new ListTarget(Session, Query.Root.FindAll(selector)).Chain;
+    public IElementListChain FindAll(Selector selector) => new ListTarget(Client, Query.Root.FindAll(selector)).Chain;
 
-    public Task<IBrowser> NewSessionAsync(CancellationToken cancellationToken) => Session.StartSiblingAsync(cancellationToken);
+    public Task<IBrowser> NewSessionAsync(CancellationToken cancellationToken) => Client.StartSiblingAsync(cancellationToken);
 
     public TPage Page<TPage>()
         where TPage : PageObject => PageObjectProxy.Create<TPage>(this);
 
-    public IDisposable AddCommand(string name, Delegate command) => Session.Pipeline.Add(CommandDefinition.Custom(name, command));
+    public IDisposable AddCommand(string name, Delegate command) => Client.Pipeline.Add(CommandDefinition.Custom(name, command));
 
-    public IDisposable OverwriteCommand(string name, CommandMiddleware middleware) => Session.Pipeline.Add(Overwrite.Of(name, middleware, Session.Pipeline.Commands));
+    public IDisposable OverwriteCommand(string name, CommandMiddleware middleware) => Client.Pipeline.Add(Overwrite.Of(name, middleware, Client.Pipeline.Commands));
 
-    public IDisposable AddSelectorStrategy(string name, string function) => Session.Strategies.Add(name, function);
+    public IDisposable AddSelectorStrategy(string name, string function) => Session.Context.Engine.Strategies.Add(name, function);
 
-    public IDisposable AddReadinessRule(string name, string function) => Session.ReadinessRules.Add(name, function);
+    public IDisposable AddReadinessRule(string name, string function) => Session.Context.Engine.ReadinessRules.Add(name, function);
 
-    public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Session.Pipeline.AddBeforeHook(hook ?? throw new ArgumentNullException(nameof(hook)));
+    public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Client.Pipeline.AddBeforeHook(hook ?? throw new ArgumentNullException(nameof(hook)));
 
-    public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) => Session.Pipeline.AddAfterHook(hook ?? throw new ArgumentNullException(nameof(hook)));
+    public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) => Client.Pipeline.AddAfterHook(hook ?? throw new ArgumentNullException(nameof(hook)));
 
     public IDisposable On<TEvent>(Action<TEvent> handler) => On(AsAsync(handler));
 
@@ -74,7 +78,14 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
         {
             try
             {
-                _ = predicate?.Invoke(payload) == false ? Interlocked.Increment(ref rejected) > 0 : arrival.TrySetResult(payload);
+                if (predicate is null || predicate(payload))
+                {
+                    arrival.TrySetResult(payload);
+                }
+                else
+                {
+                    Interlocked.Increment(ref rejected);
+                }
             }
             catch (Exception error)
             {

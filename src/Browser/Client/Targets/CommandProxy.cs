@@ -53,7 +53,8 @@ internal class CommandProxy : DispatchProxy
     {
         var created = Create<TInterface, CommandProxy>();
         var proxy = (CommandProxy)(object)created!;
-        (proxy.Target, proxy._memberSource) = (target, memberSource);
+        proxy.Target = target;
+        proxy._memberSource = memberSource;
         return created;
     }
 

@@ -4,9 +4,11 @@ namespace Fluent.Browser.Client;
 
 /// <summary>What stands behind a browser, element or list proxy. Its public members serve the interface's members that are not commands.</summary>
 [StackTraceHidden]
-internal abstract class CommandTarget(Session session) : ICommandTarget
+internal abstract class CommandTarget(SessionClient client) : ICommandTarget
 {
-    public Session Session => session;
+    public SessionClient Client => client;
+
+    public Session Session => client.Session;
 
     /// <summary>The object that users hold.</summary>
     public abstract object Proxy { get; }
@@ -25,14 +27,14 @@ internal abstract class CommandTarget(Session session) : ICommandTarget
     /// <param name="arguments">With the token, if there is one.</param>
     internal Task<object?> DispatchAsync(string name, object?[] arguments)
     {
-        var command = Session.Pipeline.Commands.Get(Owner, name);
+        var command = Client.Pipeline.Commands.Get(Owner, name);
         var (values, cancellationToken) = SplitToken(arguments);
-        return Session.Pipeline.RunAsync(command.Name, this, values, command.Body, cancellationToken);
+        return Client.Pipeline.RunAsync(command.Name, this, values, command.Body, command.Traits, cancellationToken);
     }
 
     /// <summary>Runs work that is in no registry, such as a matcher, as a command.</summary>
     internal Task<object?> RunAsync(string name, IReadOnlyList<object?> arguments, CommandBody body, CancellationToken cancellationToken) =>
-        Session.Pipeline.RunAsync(name, this, arguments, body, cancellationToken);
+        Client.Pipeline.RunAsync(name, this, arguments, body, CommandTraits.None, cancellationToken);
 
     internal static (object?[] Arguments, CancellationToken Token) SplitToken(object?[] arguments) =>
         Array.FindLastIndex(arguments, static argument => argument is CancellationToken) is >= 0 and var position

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Fluent.Browser.Client;
 
 /// <summary>The members of <see cref="IElementChain"/> that are not commands, and the query that its commands run.</summary>
-internal sealed class ElementTarget(Session session, Query query) : CommandTarget(session), IQueryScope
+internal sealed class ElementTarget(SessionClient client, Query query) : CommandTarget(client), IQueryScope
 {
     public Query Query => query;
 
@@ -11,10 +11,10 @@ internal sealed class ElementTarget(Session session, Query query) : CommandTarge
 
     public override object Proxy => Chain;
 
-    public IBrowser Browser => Session.Browser;
+    public IBrowser Browser => Client.Browser;
 
     /// <summary>How long its commands wait.</summary>
-    public TimeSpan Timeout => Session.Queries.TimeoutOf(query);
+    public TimeSpan Timeout => Session.Context.Engine.TimeoutOf(query);
 
     protected override CommandOwner Owner => CommandOwner.Element;
 
@@ -22,7 +22,7 @@ internal sealed class ElementTarget(Session session, Query query) : CommandTarge
 
     public IElementChain Find(Selector selector) => With(query.Find(selector));
 
-    public IElementListChain FindAll(Selector selector) => new ListTarget(Session, query.FindAll(selector)).Chain;
+    public IElementListChain FindAll(Selector selector) => new ListTarget(Client, query.FindAll(selector)).Chain;
 
     public IElementChain WithTimeout(TimeSpan timeout) => With(query with { Timeout = Deadline.Checked(timeout) });
 
@@ -44,7 +44,7 @@ internal sealed class ElementTarget(Session session, Query query) : CommandTarge
 
     /// <summary>Waits until the element exists, and reads from it.</summary>
     internal async Task<JsonElement> ReadAsync(Reading reading, CancellationToken cancellationToken) =>
-        (await Session.Queries.RunAsync(query, Operation.Read(reading), cancellationToken).ConfigureAwait(false)).Value;
+        (await Session.Queries.RunAsync(query, new Operation.Read(reading), cancellationToken).ConfigureAwait(false)).Value;
 
     /// <inheritdoc cref="ReadAsync"/>
     internal async Task<string> ReadTextAsync(Reading reading, CancellationToken cancellationToken) =>
@@ -52,12 +52,12 @@ internal sealed class ElementTarget(Session session, Query query) : CommandTarge
 
     /// <summary>Tells whether the element is in a state now. A missing one is in none.</summary>
     internal async Task<bool> IsAsync(Reading state, CancellationToken cancellationToken) =>
-        (await Session.Queries.RunAsync(query, Operation.Test(state), cancellationToken).ConfigureAwait(false)).Value.GetBoolean();
+        (await Session.Queries.RunAsync(query, new Operation.Test(state), cancellationToken).ConfigureAwait(false)).Value.GetBoolean();
 
     internal Task WaitForAsync(Reading state, WaitOptions? options, CancellationToken cancellationToken) =>
         Session.Queries.RunAsync(
             query with { Timeout = options?.Timeout ?? query.Timeout },
-            Operation.Until(state, wanted: options?.Reverse != true) with { Message = options?.Message },
+            new Operation.Until(state, Wanted: options?.Reverse != true) { Message = options?.Message },
             cancellationToken);
 
     internal Task ActAsync(ElementAction action, CancellationToken cancellationToken) => Session.Actions.RunAsync(query, action, cancellationToken);
@@ -65,7 +65,7 @@ internal sealed class ElementTarget(Session session, Query query) : CommandTarge
     /// <summary>Does an action that puts text into the element, and remembers the field if that holds a secret.</summary>
     internal Task EnterAsync(string text, ElementAction action, CancellationToken cancellationToken) => Session.Secrets.Mask(text) == text
         ? ActAsync(action, cancellationToken)
-        : Session.SecretFields.EnterAsync(query, query.Origin ?? Session.Queries.Place, () => ActAsync(action with { IsSecret = true }, cancellationToken));
+        : SecretFields.Of(Session).EnterAsync(query, query.Origin ?? Session.Place, () => ActAsync(action with { IsSecret = true }, cancellationToken));
 
-    private IElementChain With(Query next) => new ElementTarget(Session, next).Chain;
+    private IElementChain With(Query next) => new ElementTarget(Client, next).Chain;
 }

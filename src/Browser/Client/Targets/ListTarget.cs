@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Fluent.Browser.Client;
 
 /// <summary>The members of <see cref="IElementListChain"/> that are not commands, and the query that its commands run.</summary>
-internal sealed class ListTarget(Session session, Query query) : CommandTarget(session), IAsyncEnumerable<IElement>
+internal sealed class ListTarget(SessionClient client, Query query) : CommandTarget(client), IAsyncEnumerable<IElement>
 {
     public Query Query => query;
 
@@ -13,11 +13,15 @@ internal sealed class ListTarget(Session session, Query query) : CommandTarget(s
 
     protected override CommandOwner Owner => CommandOwner.List;
 
-    public IElementChain this[Index index] => new ElementTarget(Session, query.Then(Link.At(index))).Chain;
+    public IElementChain this[Index index] => new ElementTarget(Client, query.Then(Link.At(index))).Chain;
 
     public static ListTarget Of(IElementListChain list) => CommandProxy.TargetOf<ListTarget>(list, nameof(list));
 
-    public IElementListChain WithText(string text) => new ListTarget(Session, query.Then(Link.WithText(text))).Chain;
+    public IElementListChain WithText(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new ListTarget(Client, query.Then(new Link.WithText(text))).Chain;
+    }
 
     public TaskAwaiter<IReadOnlyList<IElement>> GetAwaiter() => SnapshotAsync(default).GetAwaiter();
 

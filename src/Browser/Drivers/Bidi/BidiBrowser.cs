@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Fluent.Browser.Drivers.Messaging;
-using Fluent.Browser.PageScript;
 using Nito.AsyncEx;
 
 namespace Fluent.Browser.Drivers.Bidi;
@@ -126,7 +125,7 @@ internal sealed class BidiBrowser
         {
             // A worker's, or that of a frame which has just gone. Nobody else will let it go on.
             var request = new JsonObject { ["request"] = parameters.GetProperty("request").Text("request") };
-            Connection.SendAsync("network.continueRequest", request, null, Polling.Grace, CancellationToken.None).IgnoreFailure();
+            Connection.SendAsync("network.continueRequest", request, null, Deadline.Grace, CancellationToken.None).IgnoreFailure();
         }
         else if (method == "browsingContext.downloadEnd")
         {

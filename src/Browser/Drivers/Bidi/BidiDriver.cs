@@ -1,4 +1,3 @@
-using Fluent.Browser.PageScript;
 using Nito.Disposables;
 
 namespace Fluent.Browser.Drivers.Bidi;
@@ -11,12 +10,20 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     private readonly IAsyncDisposable _lease;
     private readonly StateMonitor _monitor = new();
     private readonly List<BidiWindow> _windows = [];
+    private readonly BidiChannels _channels;
     private Task _subscribed = Task.CompletedTask;
 
     private BidiDriver(BidiBrowser browser, IAsyncDisposable lease, Capabilities capabilities, DriverHost host)
     {
-        (Browser, _lease, Capabilities, Host) = (browser, lease, capabilities, host);
-        (Network, Emulation, Downloads, Cookies) = (new(this), new(this), new(this), new BidiCookies(this));
+        Browser = browser;
+        _lease = lease;
+        Capabilities = capabilities;
+        Host = host;
+        Network = new(this);
+        Emulation = new(this);
+        Downloads = new(this);
+        Cookies = new BidiCookies(this);
+        _channels = new(this);
     }
 
     public string SessionId => UserContext;
@@ -103,7 +110,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     }
 
     public T? Feature<T>()
-        where T : class => this as T ?? Network as T ?? Emulation as T;
+        where T : class => this as T ?? Network as T ?? Emulation as T ?? _channels as T;
 
     public void Watch(PageEventKind kind)
     {
@@ -122,8 +129,8 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         Browser.Unregister(this);
         if (UserContext != DefaultUserContext)
         {
-            await ((Task)SendAsync("browser.removeUserContext", new() { ["userContext"] = UserContext }, CancellationToken.None))
-                .WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await SendAsync("browser.removeUserContext", new() { ["userContext"] = UserContext }, CancellationToken.None)
+                .WaitAsync(Deadline.Grace).IgnoringFailure();
         }
 
         await _lease.DisposeAsync().ConfigureAwait(false);
@@ -157,7 +164,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     /// <summary>Waits for what <see cref="HoldUntil"/> was given.</summary>
     public async ValueTask UntilConfiguredAsync(CancellationToken cancellationToken)
     {
-        await _monitor.Read(() => _subscribed).WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await _monitor.Read(() => _subscribed).WaitAsync(cancellationToken).IgnoringFailure();
         cancellationToken.ThrowIfCancellationRequested();
     }
 
@@ -187,6 +194,9 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         {
             case "log.entryAdded":
                 BidiLog.Report(Host, parameters);
+                break;
+            case "script.message" when frame is not null:
+                _channels.OnMessage(frame, parameters);
                 break;
             case "browsingContext.userPromptOpened":
                 ReportDialog(parameters);

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Fluent.Browser.PageScript;
 
 namespace Fluent.Browser.Drivers.Bidi;
 

@@ -27,8 +27,9 @@ internal sealed class BidiInput(BidiFrame top)
         catch (DocumentGoneException)
         {
             // The input led to another page before its last step, which may have been to lift something.
-            (_sources, _mouse) = (new(), default);
-            await ((Task)top.SendAsync("input.releaseActions", new() { ["context"] = top.Context }, cancellationToken)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            _sources = new();
+            _mouse = default;
+            await top.SendAsync("input.releaseActions", new() { ["context"] = top.Context }, cancellationToken).IgnoringFailure();
         }
     }
 

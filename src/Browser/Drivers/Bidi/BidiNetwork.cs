@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Nito.AsyncEx;
 
 namespace Fluent.Browser.Drivers.Bidi;
@@ -11,14 +10,17 @@ internal sealed class BidiNetwork : INetworkInterception
     private readonly BidiDriver _driver;
     private readonly AsyncLazy<string?> _collector;
 
-    private readonly ConcurrentDictionary<string, Task<NetworkRequest>> _requests = new();
-
     // Touched by the reading thread alone.
+    private readonly Dictionary<string, Task<NetworkRequest>> _requests = [];
     private Task _reported = Task.CompletedTask;
 
     private volatile Func<IPausedRequest, Task>? _handler;
 
-    public BidiNetwork(BidiDriver driver) => (_driver, _collector) = (driver, new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLazyFlags.RetryOnFailure));
+    public BidiNetwork(BidiDriver driver)
+{
+_driver = driver;
+_collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLazyFlags.RetryOnFailure);
+}
 
     public Task WatchAsync(CancellationToken cancellationToken) => _collector.Task.WaitAsync(cancellationToken);
 
@@ -50,10 +52,10 @@ internal sealed class BidiNetwork : INetworkInterception
             ReportInOrder(request, _driver.Host.ReportRequest);
             if (parameters.IsTrue("isBlocked") && _driver.Browser.Intercept.IsStarted)
             {
-                Background.Run(() => HandleAsync(key, parameters, request)).IgnoreFailure();
+                Background.Run(() => HandleAsync(parameters, request)).IgnoreFailure();
             }
         }
-        else if (_requests.TryRemove(key, out var request) && parameters.Find("response") is { } response)
+        else if (_requests.Remove(key, out var request) && parameters.Find("response") is { } response)
         {
             ReportInOrder(request, answered => _driver.Host.ReportResponse(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response)));
         }
@@ -66,18 +68,13 @@ internal sealed class BidiNetwork : INetworkInterception
 
         async Task AfterAsync(Task earlier)
         {
-            await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await earlier.IgnoringFailure();
             report(await request.ConfigureAwait(false));
         }
     }
 
-    private async Task HandleAsync(string key, JsonElement paused, Task<NetworkRequest> request)
+    private async Task HandleAsync(JsonElement paused, Task<NetworkRequest> request)
     {
-        if (await WasAnsweredByServiceWorkerAsync(key, paused).ConfigureAwait(false))
-        {
-            return;
-        }
-
         // One that only the user's own intercept holds is theirs to let go.
         var ours = await _driver.Browser.Intercept.ConfigureAwait(false);
         if (paused.GetProperty("intercepts").EnumerateArray().Any(intercept => intercept.ValueEquals(ours)))
@@ -85,20 +82,6 @@ internal sealed class BidiNetwork : INetworkInterception
             var held = new BidiPausedRequest(_driver, paused.GetProperty("request").Text("request"), await request.ConfigureAwait(false));
             await (_handler?.Invoke(held) ?? held.ContinueAsync(null)).ConfigureAwait(false);
         }
-    }
-
-    /// <summary>Firefox announces such a request only once it has its answer, calls it blocked, and reports the answer at once.</summary>
-    private async Task<bool> WasAnsweredByServiceWorkerAsync(string key, JsonElement paused)
-    {
-        var hasBegun = paused.GetProperty("request").Find("timings")?.Find("fetchStart")?.GetDouble() > 0;
-        if (!hasBegun)
-        {
-            return false;
-        }
-
-        // Events that the browser has already sent arrive before this reply.
-        await _driver.SendAsync("session.status", [], CancellationToken.None).ConfigureAwait(false);
-        return !_requests.ContainsKey(key);
     }
 
     private async Task<NetworkRequest> ReadAsync(JsonElement sent)

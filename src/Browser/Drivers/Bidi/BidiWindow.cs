@@ -11,7 +11,8 @@ internal sealed class BidiWindow : IWindow
     /// <param name="clientWindow">The id of the system's window around it.</param>
     public BidiWindow(BidiDriver driver, string context, string? clientWindow)
     {
-        (Driver, _clientWindow) = (driver, clientWindow);
+        Driver = driver;
+        _clientWindow = clientWindow;
         Frame = new BidiFrame(this, context, null);
         _input = new BidiInput(Frame);
     }
@@ -56,7 +57,7 @@ internal sealed class BidiWindow : IWindow
         var turn = await Driver.Browser.Focus.TakeAsync(cancellationToken).ConfigureAwait(false);
 
         // What would make this fail, such as a closed window or a stuck page, the action finds and explains better.
-        await ((Task)ActivateAsync(cancellationToken)).WaitAsync(Polling.Grace, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ActivateAsync(cancellationToken).WaitAsync(Deadline.Grace, cancellationToken).IgnoringFailure();
         return turn;
     }
 
@@ -120,21 +121,20 @@ internal sealed class BidiWindow : IWindow
 
     private async Task<JsonElement> AcrossDocumentsAsync(Func<Task<JsonElement>> send, CancellationToken cancellationToken)
     {
-        for (var deadline = new Deadline(Driver.Host.Timeouts.PageLoad); ;)
+        var retry = new Retry(new Deadline(Driver.Host.Timeouts.PageLoad));
+        while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
         {
             try
             {
                 return await send().ConfigureAwait(false);
             }
-            catch (DocumentGoneException) when (!deadline.HasExpired)
-            {
-                await Polling.PauseAsync(deadline, cancellationToken).ConfigureAwait(false);
-            }
             catch (DocumentGoneException)
             {
-                throw new NavigationException("The page keeps being replaced.");
+                // The next try goes to whichever document is there then.
             }
         }
+
+        throw new NavigationException("The page keeps being replaced.");
     }
 
     private async Task<byte[]> RenderAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
@@ -147,7 +147,8 @@ internal sealed class BidiWindow : IWindow
     {
         await Driver.UntilConfiguredAsync(cancellationToken).ConfigureAwait(false);
         var progress = Frame.Progress;
-        var (starts, downloads) = (progress.Starts, progress.Downloads);
+        var starts = progress.Starts;
+        var downloads = progress.Downloads;
         try
         {
             await SendAsync(method, parameters, cancellationToken).ConfigureAwait(false);
@@ -164,7 +165,7 @@ internal sealed class BidiWindow : IWindow
         {
             // BiDi has no command for this, and later commands would wait for the navigation.
             progress.Abandon();
-            Driver.HoldUntil(Frame.EvaluateInSandboxAsync("window.stop()", CancellationToken.None).WaitAsync(Polling.Grace, CancellationToken.None));
+            Driver.HoldUntil(Frame.EvaluateInSandboxAsync("window.stop()", CancellationToken.None).WaitAsync(Deadline.Grace, CancellationToken.None));
             throw;
         }
 

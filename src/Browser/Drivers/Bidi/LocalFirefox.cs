@@ -1,5 +1,5 @@
 using Fluent.Browser.Drivers.Messaging;
-using Fluent.Browser.Launching;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Drivers.Bidi;
 

@@ -29,7 +29,8 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         var version = connection.SendAsync("Browser.getVersion", null, null, timeout, cancellationToken);
         await Task.WhenAll(version, connection.SendAsync("Target.setAutoAttach", AutoAttach("page", "service_worker", "shared_worker"), null, timeout, cancellationToken)).ConfigureAwait(false);
         var about = await version.ConfigureAwait(false);
-        (Product, UserAgent) = (about.Text("product"), about.Text("userAgent"));
+        Product = about.Text("product");
+        UserAgent = about.Text("userAgent");
     }
 
     public void Register(string contextId, DevToolsDriver driver) => _driversByContext[contextId] = driver;
@@ -86,7 +87,7 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         };
         if (target is null)
         {
-            connection.SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Polling.Grace, CancellationToken.None).IgnoreFailure();
+            connection.SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Deadline.Grace, CancellationToken.None).IgnoreFailure();
             return;
         }
 

@@ -10,7 +10,8 @@ internal static class DevToolsCapture
         if (area is { } clip)
         {
             var view = (await send("Page.getLayoutMetrics", null, cancellationToken).ConfigureAwait(false)).GetProperty("cssVisualViewport");
-            var (left, top) = (view.Number("pageX"), view.Number("pageY"));
+            var left = view.Number("pageX");
+            var top = view.Number("pageY");
             parameters["clip"] = new JsonObject { ["x"] = clip.X, ["y"] = clip.Y, ["width"] = clip.Width, ["height"] = clip.Height, ["scale"] = 1 };
 
             // Capturing beyond the viewport resizes the page for a moment, so it is done only where it must be.

@@ -11,8 +11,14 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     private DevToolsDriver(DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, DriverHost host)
     {
-        (Browser, _lease, Capabilities, Host) = (browser, lease, capabilities, host);
-        (Network, Emulation, Downloads) = (new(this), new(this), new(this));
+        Browser = browser;
+        _lease = lease;
+        Capabilities = capabilities;
+        Host = host;
+        Network = new(this);
+        Emulation = new(this);
+        Downloads = new(this);
+        Channels = new(Settings);
     }
 
     public string SessionId { get; private set; } = Guid.NewGuid().ToString("N");
@@ -43,6 +49,8 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     public DevToolsDownloads Downloads { get; }
 
+    public DevToolsChannels Channels { get; }
+
     /// <param name="lease">Disposed with the session, or now if the session cannot start.</param>
     public static async Task<IDriver> StartAsync(
         DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
@@ -53,7 +61,8 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
             var settings = new JsonObject { ["disposeOnDetach"] = true };
             if (host.TakeRelay(capabilities) is { } relay)
             {
-                (settings["proxyServer"], settings["proxyBypassList"]) = ($"socks5://{relay}", "<-loopback>");
+                settings["proxyServer"] = $"socks5://{relay}";
+                settings["proxyBypassList"] = "<-loopback>";
             }
             else if (ProxySettings.Of(capabilities).Kind == ProxyKind.Direct)
             {
@@ -128,7 +137,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
     }
 
     public T? Feature<T>()
-        where T : class => this as T ?? Network as T ?? Emulation as T;
+        where T : class => this as T ?? Network as T ?? Emulation as T ?? Channels as T;
 
     public void Watch(PageEventKind kind)
     {
@@ -148,8 +157,8 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         if (ContextId != DevToolsBrowser.DefaultContext)
         {
             Browser.Unregister(ContextId);
-            await ((Task)SendAsync("Target.disposeBrowserContext", InContext([]), CancellationToken.None))
-                .WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await SendAsync("Target.disposeBrowserContext", InContext([]), CancellationToken.None)
+                .WaitAsync(Deadline.Grace).IgnoringFailure();
         }
 
         await _lease.DisposeAsync().ConfigureAwait(false);

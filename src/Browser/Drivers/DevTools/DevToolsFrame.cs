@@ -1,5 +1,3 @@
-using Fluent.Browser.PageScript;
-
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>Runs scripts in whichever document, and whichever process, a frame has now.</summary>

@@ -32,7 +32,9 @@ internal sealed class DevToolsInput(DevToolsSender send)
                 }
 
                 sent.Add(Dispatch(step));
-                if (step is InputStep.KeyUp or InputStep.MouseUp or InputStep.Wheel or InputStep.TouchMove or InputStep.TouchUp || (step is InputStep.MouseMove && _buttons != 0))
+                var endsAMovement = step is InputStep.KeyUp or InputStep.MouseUp or InputStep.Wheel or InputStep.TouchMove or InputStep.TouchUp;
+                var drags = step is InputStep.MouseMove && _buttons != 0;
+                if (endsAMovement || drags)
                 {
                     await FlushAsync().ConfigureAwait(false);
                 }
@@ -74,9 +76,11 @@ internal sealed class DevToolsInput(DevToolsSender send)
             case InputStep.Wheel wheel:
                 return Send("Input.dispatchMouseEvent", new() { ["type"] = "mouseWheel", ["x"] = wheel.At.X, ["y"] = wheel.At.Y, ["deltaX"] = wheel.DeltaX, ["deltaY"] = wheel.DeltaY });
             case InputStep.TouchDown down:
-                return Touch("touchStart", _finger = down.At);
+                _finger = down.At;
+                return Touch("touchStart", _finger);
             case InputStep.TouchMove move:
-                return Touch("touchMove", _finger = move.To);
+                _finger = move.To;
+                return Touch("touchMove", _finger);
             case InputStep.TouchUp:
                 return Touch("touchEnd", null);
             case InputStep.KeyDown down:
@@ -106,7 +110,8 @@ internal sealed class DevToolsInput(DevToolsSender send)
         // A shortcut types nothing.
         var text = (_modifiers & ~KeyModifiers.Shift) == KeyModifiers.None ? key.Text : null;
         var parameters = KeyEvent(text is null ? "rawKeyDown" : "keyDown", key);
-        (parameters["text"], parameters["unmodifiedText"]) = (text ?? "", text ?? "");
+        parameters["text"] = text ?? "";
+        parameters["unmodifiedText"] = text ?? "";
         if (OperatingSystem.IsMacOS() && _modifiers == KeyModifiers.Meta && MacCommands.TryGetValue(key.Name, out var command))
         {
             parameters["commands"] = new JsonArray(command);

@@ -36,7 +36,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
     /// </summary>
     public async Task UntilEnabledAsync(CancellationToken cancellationToken)
     {
-        await (_enabled ?? Task.CompletedTask).WaitAsync(Polling.Grace / 2, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await (_enabled ?? Task.CompletedTask).WaitAsync(Deadline.Grace / 2, cancellationToken).IgnoringFailure();
         cancellationToken.ThrowIfCancellationRequested();
     }
 
@@ -60,7 +60,8 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
                 break;
             case "Network.requestWillBeSent" when parameters.GetProperty("request") is var sent && !sent.Text("url").StartsWith("data:", StringComparison.Ordinal):
                 ReportResponse(id, parameters.Find("redirectResponse"));
-                driver.Host.ReportRequest(_requests[id] = ReadRequest(sent));
+                _requests[id] = ReadRequest(sent);
+                driver.Host.ReportRequest(_requests[id]);
                 break;
             case "Network.responseReceived" or "Network.loadingFailed":
                 ReportResponse(id, parameters.Find("response"));
@@ -100,7 +101,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
         var request = _paused[id] = new DevToolsPausedRequest(source, id, ReadRequest(paused.GetProperty("request")));
         Background.Run(async () =>
         {
-            await (_handler?.Invoke(request) ?? request.ContinueAsync(null)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await (_handler?.Invoke(request) ?? request.ContinueAsync(null)).IgnoringFailure();
             _paused.TryRemove(KeyValuePair.Create(id, request));
         });
     }

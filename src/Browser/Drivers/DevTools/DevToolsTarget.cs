@@ -1,5 +1,3 @@
-using Fluent.Browser.PageScript;
-
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>An attachment to one renderer: a page, or a cross-site iframe in it.</summary>
@@ -43,6 +41,9 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
         {
             case "Runtime.exceptionThrown":
                 ReportException(parameters);
+                break;
+            case "Runtime.bindingCalled":
+                Driver.Channels.OnCalled(this, parameters);
                 break;
             case "Page.javascriptDialogOpening":
                 ReportDialog(parameters);

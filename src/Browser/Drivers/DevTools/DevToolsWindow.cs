@@ -78,7 +78,8 @@ internal sealed class DevToolsWindow : IWindow
     {
         await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
         var history = await Target.SendAsync("Page.getNavigationHistory", null, cancellationToken).ConfigureAwait(false);
-        var (entries, wanted) = (history.GetProperty("entries"), (int)history.Number("currentIndex") + step);
+        var entries = history.GetProperty("entries");
+        var wanted = (int)history.Number("currentIndex") + step;
         if (wanted >= 0 && wanted < entries.GetArrayLength())
         {
             await LoadAsync("Page.navigateToHistoryEntry", new() { ["entryId"] = (int)entries[wanted].Number("id") }, cancellationToken).ConfigureAwait(false);

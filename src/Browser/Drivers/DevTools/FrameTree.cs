@@ -67,6 +67,10 @@ internal sealed class FrameTree
         return (frame.Target, isolated ? frame.Isolated : frame.Main);
     });
 
+    /// <summary>The frame whose own world is a script context, or null if there is none.</summary>
+    public string? FrameOfContext(DevToolsTarget target, int contextId) =>
+        _monitor.Read(() => _frames.FirstOrDefault(frame => frame.Value.Target == target && frame.Value.Main?.Id == contextId).Key);
+
     public bool Contains(string frameId) => _monitor.Read(() => _frames.ContainsKey(frameId));
 
     public void OnAttached(DevToolsTarget target) => _monitor.Change(() => _frames[target.FrameId] = new FrameState(target));
@@ -101,8 +105,15 @@ internal sealed class FrameTree
 
     private void OnContextEvent(DevToolsTarget source, string method, JsonElement parameters)
     {
-        if (method == "Runtime.executionContextCreated" && parameters.GetProperty("context") is var created && created.Find("auxData") is { } about && about.TextOrNull("frameId") is { } frameId)
+        if (method == "Runtime.executionContextCreated")
         {
+            var created = parameters.GetProperty("context");
+            var about = created.Find("auxData") ?? default;
+            if (about.TextOrNull("frameId") is not { } frameId)
+            {
+                return;
+            }
+
             var context = new ScriptContext(source, (int)created.Number("id"), created.Text("uniqueId"));
             if (about.IsTrue("isDefault"))
             {
@@ -178,7 +189,8 @@ internal sealed class FrameTree
             return;
         }
 
-        (_isLoaded, UnreachableUrl) = (isRestored, frame.TextOrNull("unreachableUrl"));
+        _isLoaded = isRestored;
+        UnreachableUrl = frame.TextOrNull("unreachableUrl");
         _recentLoaders.Enqueue(frame.Text("loaderId"));
         if (_recentLoaders.Count > 32)
         {

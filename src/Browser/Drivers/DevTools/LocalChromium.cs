@@ -1,5 +1,5 @@
 using Fluent.Browser.Drivers.Messaging;
-using Fluent.Browser.Launching;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Drivers.DevTools;
 
@@ -42,8 +42,8 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
         // A throw-away profile needs no orderly shutdown, which is slow.
         if (process.KeepsProfile)
         {
-            browser.Connection.SendAsync("Browser.close", null, null, Polling.Grace, CancellationToken.None).IgnoreFailure();
-            await process.Child.Process.WaitForExitAsync().WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            browser.Connection.SendAsync("Browser.close", null, null, Deadline.Grace, CancellationToken.None).IgnoreFailure();
+            await process.Child.Process.WaitForExitAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         }
 
         await process.DisposeAsync().ConfigureAwait(false);

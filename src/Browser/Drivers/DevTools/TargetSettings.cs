@@ -107,7 +107,7 @@ internal sealed class TargetSettings
     {
         Task sent = worker.SendAsync(setting.Method, setting.Parameters, CancellationToken.None);
         sent.IgnoreFailure();
-        await sent.WaitAsync(WorkerPatience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await sent.WaitAsync(WorkerPatience).IgnoringFailure();
     }
 
     private Task Send(DevToolsAttachment target, string key, TargetSetting setting)

@@ -87,6 +87,18 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
             error.Find("code")?.GetInt32() switch { -32601 => "unknown command", -32602 => "invalid argument", _ => ProtocolException.UnknownError },
             $"{method} failed: {error.TextOrNull("message")} {error.Find("data")}".TrimEnd());
 
+    private static void Settle(Pending pending, JsonElement reply)
+    {
+        if (reply.Find("error") is { } error)
+        {
+            pending.TrySetException(Refusal(pending.Method, reply, error));
+        }
+        else
+        {
+            pending.TrySetResult(reply.Find("result") ?? default);
+        }
+    }
+
     private async Task RunUntilClosedAsync(Func<Task> loop)
     {
         var reason = "the browser crashed, exited or dropped the connection";
@@ -119,9 +131,7 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
             {
                 if (_pending.TryGetValue(id.GetInt32(), out var pending))
                 {
-                    _ = message.Find("error") is { } error
-                        ? pending.TrySetException(Refusal(pending.Method, message, error))
-                        : pending.TrySetResult(message.Find("result") ?? default);
+                    Settle(pending, message);
                 }
             }
             else if (message.TextOrNull("method") is { } method)

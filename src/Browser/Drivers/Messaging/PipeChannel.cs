@@ -67,6 +67,8 @@ internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxM
         var length = Math.Max(UsualBufferLength, pending * 2);
         var target = length == _buffer.Length ? _buffer : new byte[length];
         _buffer.AsSpan(_start, pending).CopyTo(target);
-        (_buffer, _start, _end) = (target, 0, pending);
+        _buffer = target;
+        _start = 0;
+        _end = pending;
     }
 }

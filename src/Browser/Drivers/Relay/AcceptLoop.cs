@@ -23,7 +23,7 @@ internal static class AcceptLoop
             catch (Exception error) when (error is SocketException or InvalidOperationException or OperationCanceledException)
             {
                 // A process with no descriptors left fails every accept at once, until one is freed.
-                await Task.Delay(PauseAfterFailure, time, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await Task.Delay(PauseAfterFailure, time, stop).IgnoringFailure();
             }
         }
     }

@@ -60,7 +60,7 @@ internal static class Dialer
                 {
                     var patience = waiting.Count > 0 ? headStart : Timeout.InfiniteTimeSpan;
                     Task first = Task.WhenAny(running).WaitAsync(patience, cancellationToken);
-                    await first.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                    await first.IgnoringFailure();
                     cancellationToken.ThrowIfCancellationRequested();
                 }
 

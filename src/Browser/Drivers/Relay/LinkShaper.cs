@@ -82,7 +82,7 @@ internal sealed class LinkShaper(TimeProvider time)
             var pause = TimeSpan.FromMilliseconds(Math.Min(Math.Ceiling(left.TotalMilliseconds), int.MaxValue));
             await shape
                 .Replaced.Task.WaitAsync(pause, time, cancellationToken)
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                .IgnoringFailure();
             cancellationToken.ThrowIfCancellationRequested();
             if (shape.Replaced.Task.IsCompleted)
             {

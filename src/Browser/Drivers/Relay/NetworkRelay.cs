@@ -89,7 +89,7 @@ internal sealed class NetworkRelay : IDisposable
         _connections[connection] = true;
         if (!_isOffline)
         {
-            await connection.RunAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await connection.RunAsync().IgnoringFailure();
         }
 
         _connections.TryRemove(connection, out _);

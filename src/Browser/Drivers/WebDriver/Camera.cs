@@ -76,7 +76,11 @@ internal static class Camera
             }
         }
 
-        await (isInView ? Task.CompletedTask : ScrollAsync(cursor, home.X, home.Y)).ConfigureAwait(false);
+        if (!isInView)
+        {
+            await ScrollAsync(cursor, home.X, home.Y).ConfigureAwait(false);
+        }
+
         return Encode(whole!);
     }
 
@@ -92,7 +96,8 @@ internal static class Camera
     /// <summary>Copies the top left part of a tile to a place that may lie partly outside the whole.</summary>
     private static void Paste(ImageResult tile, int width, int height, ImageResult whole, int left, int top)
     {
-        var (from, to) = (Math.Max(0, -left), Math.Min(Math.Min(width, tile.Width), whole.Width - left));
+        var from = Math.Max(0, -left);
+        var to = Math.Min(Math.Min(width, tile.Width), whole.Width - left);
         for (var row = Math.Max(0, -top); from < to && row < Math.Min(Math.Min(height, tile.Height), whole.Height - top); row++)
         {
             tile.Data.AsSpan(((row * tile.Width) + from) * BytesPerPixel, (to - from) * BytesPerPixel)

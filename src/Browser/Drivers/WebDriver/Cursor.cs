@@ -128,7 +128,11 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
         }
     }
 
-    public void Forget() => (_window, _frame) = (null, null);
+    public void Forget()
+{
+_window = null;
+_frame = null;
+}
 
     public void ForgetFrame() => _frame = null;
 
@@ -167,7 +171,9 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
         }
 
         // The server may now be in any frame and window. Until the first window is known, whichever that is will do.
-        (_session.InContext, _window, _frame) = (this, _firstWindow.Handle is null ? _firstWindow : null, null);
+        _session.InContext = this;
+        _window = _firstWindow.Handle is null ? _firstWindow : null;
+        _frame = null;
     }
 
     private async Task SwitchWindowAsync(WebDriverWindow window)
@@ -181,7 +187,8 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
 
         // Selenium 3 passes an old client's request on to a W3C driver, so both names go.
         await SendAsync("switchToWindow", new() { ["handle"] = window.Handle, ["name"] = window.Handle }).ConfigureAwait(false);
-        (_window, _frame) = (window, window.TopFrame);
+        _window = window;
+        _frame = window.TopFrame;
     }
 
     private async Task SwitchFrameAsync(WebDriverFrame frame)

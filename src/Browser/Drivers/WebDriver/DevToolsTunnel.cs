@@ -1,5 +1,4 @@
 using Fluent.Browser.Drivers.DevTools;
-using Fluent.Browser.PageScript;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 
@@ -19,7 +18,11 @@ internal sealed class DevToolsTunnel(Cursor cursor, Capabilities granted)
     {
         try
         {
-            await (IsOpen ? SendAsync("Emulation.setFocusEmulationEnabled", new() { ["enabled"] = true }) : Task.CompletedTask).ConfigureAwait(false);
+            if (IsOpen)
+            {
+                await SendAsync("Emulation.setFocusEmulationEnabled", new() { ["enabled"] = true }).ConfigureAwait(false);
+            }
+
             _isProven = true;
         }
         catch (ProtocolException error) when (!_isProven && error.Error != ProtocolException.NoSuchWindow)
@@ -28,7 +31,11 @@ internal sealed class DevToolsTunnel(Cursor cursor, Capabilities granted)
         }
 
         // Ahead of the page's own scripts, the guard sees each event before any of their listeners.
-        await (IsOpen ? SendAsync("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = PageScriptSource.Installer }) : Task.CompletedTask).ConfigureAwait(false);
+        if (IsOpen)
+        {
+            await SendAsync("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = PageScriptSource.Installer }).ConfigureAwait(false);
+        }
+
     }
 
     public Task<JsonElement> SendAsync(string method, JsonObject parameters) => cursor.SendAsync("sendCommandAndGetResult", new() { ["cmd"] = method, ["params"] = parameters });
@@ -56,7 +63,7 @@ internal sealed class DevToolsTunnel(Cursor cursor, Capabilities granted)
 
         async Task<JsonElement> SendAfterAsync(Task earlier, string method, JsonObject? parameters)
         {
-            await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await earlier.IgnoringFailure();
             return await SendAsync(method, parameters ?? []).ConfigureAwait(false);
         }
     }

@@ -1,5 +1,3 @@
-using Fluent.Browser.PageScript;
-
 namespace Fluent.Browser.Drivers.WebDriver;
 
 /// <summary>Loads a page, and finds out whether that worked: servers call the browser's own error page a success.</summary>

@@ -9,7 +9,7 @@ internal sealed class ServerSession(HttpTransport transport, DriverHost host, st
     public const string DeleteCommand = "deleteSession";
 
     // A driver that is stuck in a page load queues the deletion behind it, and carries it out whether or not we wait.
-    private static readonly TimeSpan DeletionPatience = Polling.Grace;
+    private static readonly TimeSpan DeletionPatience = Deadline.Grace;
 
     // chromedriver reports these as "unknown error".
     private static readonly string[] SignsOfDeath = ["chrome not reachable", "tab crashed", "session deleted", "not connected to DevTools"];

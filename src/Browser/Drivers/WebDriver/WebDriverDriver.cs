@@ -14,7 +14,9 @@ internal sealed class WebDriverDriver : IDriver
     /// <param name="context">The Appium context that it drives, or null for another server.</param>
     public WebDriverDriver(ServerSession session, Device? device, IAsyncDisposable? lease, string? context = null)
     {
-        (Session, Device, _lease) = (session, device, lease);
+        Session = session;
+        Device = device;
+        _lease = lease;
         _files = lease is null ? new FileTransfer(session) : null;
         _windows = [new WebDriverWindow(this, handle: null)];
         FirstWindow = _windows[0];
@@ -42,6 +44,9 @@ internal sealed class WebDriverDriver : IDriver
 
     public Cursor Cursor { get; }
 
+    /// <summary>Whether the server has ever given a script's result.</summary>
+    public bool HasRunScript { get; set; }
+
     public DevToolsTunnel Tunnel { get; }
 
     /// <summary>The dialect's own way to send input.</summary>
@@ -65,7 +70,7 @@ internal sealed class WebDriverDriver : IDriver
 
             await Cursor.ExecuteAsync("window.open('about:blank', '_blank', 'noopener');").ConfigureAwait(false);
             WebDriverWindow? opened = null;
-            await Polling.UntilAsync(
+            await Retry.UntilAsync(
                 async () => (opened = (await ListWindowsAsync().ConfigureAwait(false)).Except(before).FirstOrDefault()) is not null,
                 new Deadline(Session.Host.Timeouts.PageLoad),
                 cancellationToken).ConfigureAwait(false);
@@ -150,7 +155,8 @@ internal sealed class WebDriverDriver : IDriver
     {
         if (_windows.Find(window => window.Handle == handle) is not { } window)
         {
-            _windows.Add(window = new WebDriverWindow(this, handle));
+            window = new WebDriverWindow(this, handle);
+            _windows.Add(window);
         }
 
         return window;

@@ -1,8 +1,6 @@
-using Fluent.Browser.PageScript;
-
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>A frame, known by the iframe elements that lead to it. Its scripts run as the jobs of PageScript/jobs.js.</summary>
+/// <summary>A frame, known by the iframe elements that lead to it. Its scripts run as the jobs of Engine/Page/Script/jobs.js.</summary>
 /// <param name="element">The server's id for its iframe. Null, like the parent, for a top frame.</param>
 internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? parent, string? element) : IFrame
 {
@@ -57,6 +55,13 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
     /// <returns>Null if a dialog interrupted it.</returns>
     public async Task<string?> AwaitAsync(string expression)
     {
+        var result = await SendScriptAsync(expression).ConfigureAwait(false);
+        window.Driver.HasRunScript |= result is not null;
+        return result;
+    }
+
+    private async Task<string?> SendScriptAsync(string expression)
+    {
         if (parent is null && window.Driver.Tunnel.IsOpen)
         {
             return await window.Driver.Tunnel.EvaluateAsync(expression).ConfigureAwait(false);
@@ -79,7 +84,8 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
         for (var interruptions = 0; state is null or Pending;)
         {
             // A dialog explains one empty reply, and the next request reports it. Without one, this server runs no scripts.
-            if ((interruptions = state is null ? interruptions + 1 : 0) > 100)
+            interruptions = state is null ? interruptions + 1 : 0;
+            if (interruptions > 100)
             {
                 throw new ProtocolException(ProtocolException.UnknownError, "executeScript failed: the server keeps answering a script with null.");
             }

@@ -12,7 +12,8 @@ internal sealed class WebDriverWindow : IWindow
     /// <param name="handle">Null for the first window, until it has been asked for.</param>
     public WebDriverWindow(WebDriverDriver driver, string? handle)
     {
-        (Driver, Handle) = (driver, handle);
+        Driver = driver;
+        Handle = handle;
         TopFrame = new WebDriverFrame(this, null, null);
     }
 
@@ -26,6 +27,8 @@ internal sealed class WebDriverWindow : IWindow
     public WebDriverFrame TopFrame { get; }
 
     public IFrame Top => TopFrame;
+
+    public bool RunsScripts => Driver.HasRunScript;
 
     private Cursor Cursor => Driver.Cursor;
 
@@ -51,7 +54,11 @@ internal sealed class WebDriverWindow : IWindow
         {
             try
             {
-                await (Driver.Tunnel.IsOpen ? (_tunnelInput ??= Driver.Tunnel.CreateInput()).SendAsync(steps, cancellationToken) : Task.CompletedTask).ConfigureAwait(false);
+                if (Driver.Tunnel.IsOpen)
+                {
+                    await (_tunnelInput ??= Driver.Tunnel.CreateInput()).SendAsync(steps, cancellationToken).ConfigureAwait(false);
+                }
+
             }
             catch (ProtocolException error) when (WebDriverFrame.IsAboutAVanishedDocument(error))
             {
@@ -99,7 +106,7 @@ internal sealed class WebDriverWindow : IWindow
         {
             await Cursor.SendAsync("closeWindow").ConfigureAwait(false);
             Cursor.Forget();
-            await Polling.UntilAsync(async () => !(await Driver.ListWindowsAsync().ConfigureAwait(false)).Contains(this), new Deadline(Polling.Grace), cancellationToken).ConfigureAwait(false);
+            await Retry.UntilAsync(async () => !(await Driver.ListWindowsAsync().ConfigureAwait(false)).Contains(this), new Deadline(Deadline.Grace), cancellationToken).ConfigureAwait(false);
         },
         cancellationToken);
 
@@ -157,10 +164,11 @@ internal sealed class WebDriverWindow : IWindow
         }
 
         // The standard can only resize the window, by what the viewport is out. The page follows a moment later.
-        var (outer, inner) = (await ReadSizeAsync().ConfigureAwait(false), await ReadViewportAsync().ConfigureAwait(false));
+        var outer = await ReadSizeAsync().ConfigureAwait(false);
+        var inner = await ReadViewportAsync().ConfigureAwait(false);
         var wanted = new WindowSize(device.Width, device.Height);
         await ResizeAsync(new(outer.Width + wanted.Width - inner.Width, outer.Height + wanted.Height - inner.Height)).ConfigureAwait(false);
-        if (!await Polling.UntilAsync(async () => (inner = await ReadViewportAsync().ConfigureAwait(false)) == wanted, new Deadline(Polling.Grace), Driver.Session.Host.Closed).ConfigureAwait(false))
+        if (!await Retry.UntilAsync(async () => (inner = await ReadViewportAsync().ConfigureAwait(false)) == wanted, new Deadline(Deadline.Grace), Driver.Session.Host.Closed).ConfigureAwait(false))
         {
             throw Driver.Cannot($"have a viewport of {wanted.Width}×{wanted.Height}: its window stopped at {inner.Width}×{inner.Height}", "DevTools, BiDi or Playwright");
         }

@@ -1,5 +1,3 @@
-using Fluent.Browser.Options;
-
 namespace Fluent.Browser.Playwright;
 
 /// <summary>What capabilities mean to a Playwright browser context.</summary>

@@ -1,5 +1,4 @@
-using Fluent.Browser.Launching;
-using Fluent.Browser.Options;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Playwright;
 

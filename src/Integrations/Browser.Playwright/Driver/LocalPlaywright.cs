@@ -1,6 +1,5 @@
 using System.ComponentModel;
-using Fluent.Browser.Launching;
-using Fluent.Browser.Options;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Playwright;
 
@@ -28,7 +27,7 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
 
     public async ValueTask DisposeAsync()
     {
-        await browser.CloseAsync().WaitAsync(Polling.Grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await browser.CloseAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         playwright.Dispose();
     }
 

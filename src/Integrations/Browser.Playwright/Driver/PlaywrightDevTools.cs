@@ -84,7 +84,7 @@ internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools
     {
         var session = await driver.Host.CallAsync("BrowserContext.newCDPSession", null, () => driver.Context.NewCDPSessionAsync(window.Page), CancellationToken.None).ConfigureAwait(false);
         session.Close += (_, _) => _sessions.TryRemove(window, out _);
-        driver.UndoAtEnd(AsyncDisposable.Create(async () => await session.DetachAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)));
+        driver.UndoAtEnd(AsyncDisposable.Create(async () => await session.DetachAsync().IgnoringFailure()));
         return session;
     }
 }

@@ -1,5 +1,4 @@
 using Fluent.Browser.Drivers.DevTools;
-using Fluent.Browser.PageScript;
 using Nito.Disposables;
 
 namespace Fluent.Browser.Playwright;
@@ -16,13 +15,17 @@ internal sealed class PlaywrightDriver : IDriver
     /// <param name="ownership">Closes the context, or null if that is the user's.</param>
     private PlaywrightDriver(IBrowserContext context, IAsyncDisposable? ownership, Capabilities asked, DriverHost host)
     {
-        (Context, _ownership, Host) = (context, ownership, host);
+        Context = context;
+        _ownership = ownership;
+        Host = host;
         var engine = context.Browser?.BrowserType.Name;
         Capabilities = asked
             .With("browserName", asked.BrowserName ?? (engine == BrowserType.Chromium ? "chrome" : engine))
             .With("browserVersion", context.Browser?.Version);
         DevTools = engine == BrowserType.Chromium ? new(this) : null;
-        (Network, Emulation, _events) = (new(this), new(this), new(this));
+        Network = new(this);
+        Emulation = new(this);
+        _events = new(this);
 
         // Playwright holds a cookie's expiry in a float, which is off by up to a minute.
         Cookies = DevTools is null ? new PlaywrightCookies(this) : new DevToolsCookies(DevTools);
@@ -74,7 +77,7 @@ internal sealed class PlaywrightDriver : IDriver
         IBrowserContext? context = null;
         var ownership = AsyncDisposable.Create(async () =>
         {
-            await (context?.CloseAsync() ?? Task.CompletedTask).WaitAsync(Polling.Grace, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await (context?.CloseAsync() ?? Task.CompletedTask).WaitAsync(Deadline.Grace, CancellationToken.None).IgnoringFailure();
             if (lease is not null)
             {
                 await lease.DisposeAsync().ConfigureAwait(false);
@@ -109,7 +112,7 @@ internal sealed class PlaywrightDriver : IDriver
         WindowOf(await Host.CallAsync("BrowserContext.newPage", null, Context.NewPageAsync, cancellationToken).ConfigureAwait(false));
 
     public T? Feature<T>()
-        where T : class => _events as T ?? Network as T ?? Emulation as T ?? DevTools as T;
+        where T : class => _events as T ?? Network as T ?? Emulation as T ?? DevTools as T ?? new PlaywrightChannels(this) as T;
 
     /// <summary>The window for a page, which is taken in when it is first met.</summary>
     public PlaywrightWindow WindowOf(IPage page)
@@ -136,7 +139,7 @@ internal sealed class PlaywrightDriver : IDriver
     public async ValueTask DisposeAsync()
     {
         _events.Dispose();
-        await (_ownership ?? _borrowings).DisposeAsync().AsTask().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await (_ownership ?? _borrowings).DisposeAsync().AsTask().IgnoringFailure();
     }
 
     private async Task<IDriver> OpenAsync(IPage? page, CancellationToken cancellationToken)

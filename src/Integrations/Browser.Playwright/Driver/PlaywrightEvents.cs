@@ -15,7 +15,8 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     public PlaywrightEvents(PlaywrightDriver driver)
     {
         _driver = driver;
-        var (context, navigations) = (driver.Context, driver.Navigations);
+        var context = driver.Context;
+        var navigations = driver.Navigations;
         On<IBrowserContext>(h => context.Close += h, h => context.Close -= h, _ => Host.ReportLost("the browser crashed or exited, or its Playwright context was closed"));
         On<IPage>(h => context.Page += h, h => context.Page -= h, page => driver.WindowOf(page));
         On<IPage>(h => context.PageClose += h, h => context.PageClose -= h, navigations.EndAll);

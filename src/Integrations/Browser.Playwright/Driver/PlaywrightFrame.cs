@@ -1,5 +1,3 @@
-using Fluent.Browser.PageScript;
-
 namespace Fluent.Browser.Playwright;
 
 /// <summary>Runs scripts in whichever document a frame has now. Playwright offers the page's own world only.</summary>

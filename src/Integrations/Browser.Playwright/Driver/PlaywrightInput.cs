@@ -1,5 +1,3 @@
-using Fluent.Browser.Input;
-
 namespace Fluent.Browser.Playwright;
 
 /// <summary>One page's mouse, keyboard and touch screen.</summary>
@@ -55,9 +53,11 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
             case InputStep.Wheel wheel:
                 return WheelAsync(wheel);
             case InputStep.TouchDown down:
-                return TouchAsync("touchStart", _finger = down.At);
+                _finger = down.At;
+                return TouchAsync("touchStart", _finger);
             case InputStep.TouchMove move:
-                return TouchAsync("touchMove", _finger = move.To);
+                _finger = move.To;
+                return TouchAsync("touchMove", _finger);
             case InputStep.TouchUp:
                 return TouchAsync("touchEnd", null);
 

@@ -26,7 +26,7 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
     private Task HandleAsync(IRoute route) => Background.Run(async () =>
     {
         var request = new PausedRequest(driver.Host, route);
-        await (_handler?.Invoke(request) ?? request.ContinueAsync(null)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await (_handler?.Invoke(request) ?? request.ContinueAsync(null)).IgnoringFailure();
     });
 
     private sealed class PausedRequest(DriverHost host, IRoute route) : IPausedRequest

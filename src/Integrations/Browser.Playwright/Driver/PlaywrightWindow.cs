@@ -9,7 +9,8 @@ internal sealed class PlaywrightWindow : IWindow
 
     public PlaywrightWindow(PlaywrightDriver driver, IPage page)
     {
-        (Driver, Page) = (driver, page);
+        Driver = driver;
+        Page = page;
         Top = new PlaywrightFrame(this, page.MainFrame);
         _input = new PlaywrightInput(this);
     }
@@ -41,7 +42,7 @@ internal sealed class PlaywrightWindow : IWindow
             : LoadAsync("Page.goForward", null, () => Page.GoForwardAsync(new() { Timeout = NoTimeout }), cancellationToken)).ConfigureAwait(false);
     }
 
-    public Task SendInputAsync(IReadOnlyList<Input.InputStep> steps, CancellationToken cancellationToken) =>
+    public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
         Page.IsClosed ? throw ProtocolException.WindowClosed() : _input.SendAsync(steps, cancellationToken);
 
     public async Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken)
@@ -72,7 +73,7 @@ internal sealed class PlaywrightWindow : IWindow
 
     public async Task SetViewportAsync(int width, int height, CancellationToken cancellationToken)
     {
-        await Ready.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Ready.WaitAsync(cancellationToken).IgnoringFailure();
         await Driver.Emulation.ResizeAsync(this, width, height, cancellationToken).ConfigureAwait(false);
     }
 
@@ -106,7 +107,7 @@ internal sealed class PlaywrightWindow : IWindow
     /// <summary>Calls Playwright about this page, once that is set up.</summary>
     public async Task<T> CallAsync<T>(string name, JsonNode? body, Func<Task<T>> call, CancellationToken cancellationToken)
     {
-        await Ready.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Ready.WaitAsync(cancellationToken).IgnoringFailure();
         return Page.IsClosed ? throw ProtocolException.WindowClosed() : await Driver.Host.CallAsync(name, body, call, cancellationToken).ConfigureAwait(false);
     }
 
@@ -152,10 +153,16 @@ internal sealed class PlaywrightWindow : IWindow
             Page.FrameNavigated -= OnNavigated;
         }
 
-        void OnNavigated(object? sender, NativeFrame frame) => _ = frame == Page.MainFrame && committed.TrySetResult();
+        void OnNavigated(object? sender, NativeFrame frame)
+        {
+            if (frame == Page.MainFrame)
+            {
+                committed.TrySetResult();
+            }
+        }
     }
 
     /// <summary>Until a navigation ends, Chromium holds back every script.</summary>
     private Task StopLoadingAsync() => Ready = Driver.DevTools?.SendAsync(this, "Page.stopLoading", [], CancellationToken.None)
-        ?? Driver.Host.CallAsync("Page.evaluate", null, () => Page.EvaluateAsync("window.stop()"), CancellationToken.None).WaitAsync(Polling.Grace) as Task;
+        ?? Driver.Host.CallAsync("Page.evaluate", null, () => Page.EvaluateAsync("window.stop()"), CancellationToken.None).WaitAsync(Deadline.Grace) as Task;
 }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Fluent.Browser.Secrets;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 

@@ -18,7 +18,8 @@ internal sealed class HttpTransport : IDisposable
 
     public HttpTransport(Uri server, DriverHost host)
     {
-        (_host, Address) = (host, new ServerAddress(server, host.Options, host.Secrets));
+        _host = host;
+        Address = new ServerAddress(server, host.Options, host.Secrets);
         _pool = new HttpMessageInvoker(new SocketsHttpHandler
         {
             Proxy = Address.Proxy,

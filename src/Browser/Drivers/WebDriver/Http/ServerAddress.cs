@@ -1,7 +1,6 @@
 using System.Net;
 using System.Reflection;
 using System.Text;
-using Fluent.Browser.Secrets;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 
@@ -23,10 +22,12 @@ internal sealed class ServerAddress
 
     /// <param name="secrets">Learns the credentials, which a server may echo in an error.</param>
     /// <exception cref="ArgumentException">A header is malformed.</exception>
-    public ServerAddress(Uri server, RemoteOptions options, SecretVault secrets)
+    public ServerAddress(Uri server, SessionOptions options, SecretVault secrets)
     {
-        (_server, _origin) = (server, server.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped));
-        (_basePath, _query) = (server.AbsolutePath.TrimEnd('/'), server.Query.TrimStart('?'));
+        _server = server;
+        _origin = server.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
+        _basePath = server.AbsolutePath.TrimEnd('/');
+        _query = server.Query.TrimStart('?');
         _ownProxy = options.Server is null ? null : options.Transport.Proxy;
         _headers["User-Agent"] = options.Transport.UserAgent ?? DefaultUserAgent;
         if (server.UserInfo.Length > 0)

@@ -32,7 +32,11 @@ internal abstract class StandardInput
         {
             InputStep[] ready = [.. run];
             run.Clear();
-            await (ready.Length == 0 ? Task.CompletedTask : window.InTurnAsync(() => PerformUnlessClosedAsync(ready), cancellationToken)).ConfigureAwait(false);
+            if (ready.Length != 0)
+            {
+                await window.InTurnAsync(() => PerformUnlessClosedAsync(ready), cancellationToken).ConfigureAwait(false);
+            }
+
         }
 
         async Task InsertAsync(string text)

@@ -17,7 +17,8 @@ internal static class ElementReference
     {
         if (node is JsonObject { Count: 1 } reference && IdOf(reference) is { } id)
         {
-            (reference[W3CKey], reference[JsonWireKey]) = (id, id);
+            reference[W3CKey] = id;
+            reference[JsonWireKey] = id;
             return;
         }
 

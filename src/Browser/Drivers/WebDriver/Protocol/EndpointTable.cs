@@ -52,7 +52,13 @@ internal static class EndpointTable
 
     private static WebDriverEndpoint Read(string[] cells)
     {
-        var (protocol, name, method, route, body, flags, successor) = (cells[0], cells[1], cells[2], cells[3], cells[4], cells[5].Split(' '), cells[6]);
+        var protocol = cells[0];
+        var name = cells[1];
+        var method = cells[2];
+        var route = cells[3];
+        var body = cells[4];
+        var flags = cells[5].Split(' ');
+        var successor = cells[6];
         return new WebDriverEndpoint(name, HttpMethod.Parse(method), route, body)
         {
             Protocol = protocol,

@@ -31,7 +31,10 @@ public sealed partial class WebDriverEndpoint
             throw new ArgumentException($"The route \"{route}\" must start with a slash, and be escaped as in a URL.", nameof(route));
         }
 
-        (Name, Method, Route, IsRepeatable) = (name, method, route, method == HttpMethod.Get);
+        Name = name;
+        Method = method;
+        Route = route;
+        IsRepeatable = method == HttpMethod.Get;
         Fields = [.. body.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(declaration => EndpointField.Parse(declaration, nameof(body)))];
     }
 

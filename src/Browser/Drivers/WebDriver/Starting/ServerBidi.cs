@@ -1,5 +1,5 @@
 using Fluent.Browser.Drivers.Bidi;
-using Fluent.Browser.Launching;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 

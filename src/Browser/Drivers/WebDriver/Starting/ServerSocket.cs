@@ -17,7 +17,8 @@ internal static class ServerSocket
     /// <exception cref="SessionStartException">It cannot be used. The classic session is left as it was.</exception>
     public static async Task<IDriver> LayerAsync(WebDriverDriver classic, string what, Uri address, Func<IMessageChannel, Task<IDriver>> join, CancellationToken cancellationToken)
     {
-        var (host, server) = (classic.Session.Host, classic.Session.Address);
+        var host = classic.Session.Host;
+        var server = classic.Session.Address;
         var timeout = new Deadline(host.Options.RequestTimeout).Slice(Patience);
         try
         {

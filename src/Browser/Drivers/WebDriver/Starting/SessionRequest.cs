@@ -1,4 +1,4 @@
-using Fluent.Browser.Launching;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 

@@ -4,7 +4,7 @@ namespace Fluent.Browser.Drivers.WebDriver;
 internal static class StartAdvice
 {
     /// <returns>Sentences with a trailing space, or nothing.</returns>
-    public static async Task<string> ForAsync(ProtocolException refusal, HttpTransport transport, Capabilities asked, RemoteOptions options)
+    public static async Task<string> ForAsync(ProtocolException refusal, HttpTransport transport, Capabilities asked, SessionOptions options)
     {
         if (refusal.IsUnsupported())
         {
@@ -40,7 +40,7 @@ internal static class StartAdvice
     /// <returns>Null unless the server is a Grid 4 that says.</returns>
     private static async Task<List<JsonElement>?> SlotsAsync(HttpTransport transport)
     {
-        using var patience = new CancellationTokenSource(Polling.Grace);
+        using var patience = new CancellationTokenSource(Deadline.Grace);
         try
         {
             var status = await transport.SendOnceAsync(WireRequest.Bind(EndpointTable.Get("status", Dialect.W3C), "", [], encodesTwice: false), patience.Token).ConfigureAwait(false);

@@ -1,0 +1,21 @@
+namespace Fluent.Browser.Client;
+
+/// <summary>What is known about a command's effect. A user's own command declares none.</summary>
+[Flags]
+internal enum CommandTraits
+{
+    None = 0,
+
+    /// <summary>It answers with what is there, and neither changes the page nor waits for it to change.</summary>
+    OnlyReads = 1,
+
+    /// <summary>It takes away what is on the screen.</summary>
+    LeavesPage = 2,
+}
+
+/// <summary>Declares a built-in command's traits.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class TraitsAttribute(CommandTraits traits) : Attribute
+{
+    public CommandTraits Traits => traits;
+}

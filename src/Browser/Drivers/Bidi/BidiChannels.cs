@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+
+namespace Fluent.Browser.Drivers.Bidi;
+
+/// <summary>Channels from pages, as BiDi's channel values.</summary>
+internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
+{
+    private readonly ConcurrentDictionary<string, Action<IFrame, string>> _receivers = new();
+
+    public async Task OpenChannelAsync(string name, Action<IFrame, string> receive, CancellationToken cancellationToken)
+    {
+        _receivers[name] = receive;
+        await driver.ConfigureAsync("session.subscribe", new() { ["events"] = new JsonArray("script.message") }, cancellationToken).ConfigureAwait(false);
+        await driver.ConfigureAsync("script.addPreloadScript", Installer(name), cancellationToken).ConfigureAwait(false);
+        await Task.WhenAll(driver.Browser.FramesOf(driver).Select(frame => InstallInAsync(frame, name, cancellationToken))).ConfigureAwait(false);
+    }
+
+    public void OnMessage(BidiFrame frame, JsonElement message)
+    {
+        if (_receivers.TryGetValue(message.Text("channel"), out var receive))
+        {
+            receive(frame, message.GetProperty("data").Text("value"));
+        }
+    }
+
+    private static JsonObject Installer(string name) => new()
+    {
+        ["functionDeclaration"] = $"send => {{ globalThis[{Json.Quote(name)}] = text => send(`${{text}}`); }}",
+        ["arguments"] = new JsonArray(new JsonObject { ["type"] = "channel", ["value"] = new JsonObject { ["channel"] = name } }),
+    };
+
+    private static async Task InstallInAsync(BidiFrame frame, string name, CancellationToken cancellationToken)
+    {
+        var call = Installer(name);
+        call["target"] = new JsonObject { ["context"] = frame.Context };
+        call["awaitPromise"] = false;
+        try
+        {
+            await frame.SendAsync("script.callFunction", call, cancellationToken).ConfigureAwait(false);
+        }
+        catch (BrowserException error) when (error.MeansPageIsGone())
+        {
+            // Its successor gets the preload script.
+        }
+    }
+}

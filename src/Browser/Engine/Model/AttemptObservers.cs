@@ -1,0 +1,55 @@
+namespace Fluent.Browser.Engine;
+
+/// <summary>Hears how each try at a query goes. It is called in the middle of the try, so it must neither block nor throw.</summary>
+internal interface IAttemptObserver
+{
+    /// <summary>The chain was followed, and nothing stood in the way.</summary>
+    void OnResolved(Attempt attempt, Answer answer);
+
+    void OnObstacle(Attempt attempt, Obstacle obstacle);
+
+    void OnInputSent(Attempt attempt, IReadOnlyList<InputStep> steps);
+
+    /// <summary>A guard has said whether the input reached its element.</summary>
+    void OnVerdict(Attempt attempt, bool landed);
+}
+
+/// <summary>A session's observers, as one.</summary>
+internal sealed class AttemptObservers : IAttemptObserver
+{
+    private readonly Registrations<IAttemptObserver> _observers = new();
+
+    public IDisposable Add(IAttemptObserver observer) => _observers.Add(observer);
+
+    public void OnResolved(Attempt attempt, Answer answer)
+    {
+        foreach (var observer in _observers.Entries)
+        {
+            observer.Value.OnResolved(attempt, answer);
+        }
+    }
+
+    public void OnObstacle(Attempt attempt, Obstacle obstacle)
+    {
+        foreach (var observer in _observers.Entries)
+        {
+            observer.Value.OnObstacle(attempt, obstacle);
+        }
+    }
+
+    public void OnInputSent(Attempt attempt, IReadOnlyList<InputStep> steps)
+    {
+        foreach (var observer in _observers.Entries)
+        {
+            observer.Value.OnInputSent(attempt, steps);
+        }
+    }
+
+    public void OnVerdict(Attempt attempt, bool landed)
+    {
+        foreach (var observer in _observers.Entries)
+        {
+            observer.Value.OnVerdict(attempt, landed);
+        }
+    }
+}

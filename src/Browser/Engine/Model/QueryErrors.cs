@@ -1,0 +1,40 @@
+using System.Collections.Immutable;
+
+namespace Fluent.Browser.Engine;
+
+/// <summary>Puts into words why a query failed.</summary>
+internal static class QueryErrors
+{
+    public static BrowserException For(Attempt attempt, Operation operation, Obstacle obstacle, SecretVault secrets)
+    {
+        var links = attempt.Links;
+        var waited = attempt.Deadline.Limit;
+        var subject = links.IsEmpty ? "The page" : Query.Describe(links);
+        var lead = operation.Message is null ? "" : $"{operation.Message}\n";
+        if (obstacle.MissingLink is not null)
+        {
+            return new ElementNotFoundException(secrets.Mask($"{lead}{subject} was not found within {Deadline.Describe(waited)}.\n{ExplainMissing(links, obstacle)}"));
+        }
+
+        var message = secrets.Mask($"{lead}{subject} {obstacle.Reason}.{(obstacle.IsFinal ? "" : $"\n  Waited {Deadline.Describe(waited)}.")}");
+        return operation.IsAction ? new ElementNotActionableException(message) : new WaitTimeoutException(message);
+    }
+
+    /// <summary>Indented lines that name the link that found nothing, and what nearly matched.</summary>
+    public static string ExplainMissing(ImmutableArray<Link> links, Obstacle obstacle)
+    {
+        var position = obstacle.MissingLink ?? -1;
+        var culprit = position >= 0 && position < links.Length
+            ? $"Nothing matched {links[position].ToString().TrimStart('.')}{(position > 0 ? $" after {Query.Describe(links.Take(position))}" : "")}"
+            : "The document is empty";
+        return string.Join('\n', obstacle.Hints.Prepend(culprit).Select(line => $"  {line}."));
+    }
+
+    public static WaitTimeoutException NoAnswer(Attempt attempt, SecretVault secrets)
+    {
+        var topic = attempt.Query.Links.IsEmpty ? "" : $" about {attempt.Query}";
+        return new(secrets.Mask(
+            $"The page did not answer{topic} within {Deadline.Describe(attempt.Deadline.Elapsed)}. " +
+            "It may be busy in a script, or waiting for a server to answer a navigation."));
+    }
+}

@@ -1,0 +1,81 @@
+namespace Fluent.Browser.Engine;
+
+/// <summary>What can be read from an element, as in Engine/Page/Script/readers.js.</summary>
+internal enum Reader
+{
+    /// <summary>The engine's id for the element.</summary>
+    Node,
+    Text,
+    Value,
+
+    /// <summary>A field's value, and any other element's text.</summary>
+    Content,
+    Attribute,
+    Css,
+    Html,
+    TagName,
+    Role,
+    Label,
+    Rect,
+    Size,
+    ChildCount,
+
+    /// <summary>Whether it is checked or selected, or null if it cannot be.</summary>
+    Selection,
+    AriaTree,
+    PageFact,
+    StorageItem,
+    WhyNot,
+    Existing,
+    Displayed,
+    InViewport,
+    Enabled,
+    Clickable,
+    Selected,
+    Focused,
+    Stable,
+}
+
+/// <summary>What can be read from a document as a whole.</summary>
+internal enum PageFact
+{
+    Title,
+    Url,
+    LocalStorage,
+    Source,
+    Size,
+}
+
+/// <summary>A reader, and what it needs to know.</summary>
+/// <param name="Argument">Such as the name of an attribute.</param>
+internal sealed record Reading(Reader Reader, string? Argument = null)
+{
+    public static Reading Node { get; } = new(Reader.Node);
+
+    public static Reading Text { get; } = new(Reader.Text);
+
+    public static Reading Value { get; } = new(Reader.Value);
+
+    public static Reading Existing { get; } = new(Reader.Existing);
+
+    public static Reading Displayed { get; } = new(Reader.Displayed);
+
+    public static Reading Enabled { get; } = new(Reader.Enabled);
+
+    public static Reading Clickable { get; } = new(Reader.Clickable);
+
+    public static Reading Selected { get; } = new(Reader.Selected);
+
+    public static Reading Stable { get; } = new(Reader.Stable);
+
+    /// <summary>The state that <see cref="Reader.WhyNot"/> asks about.</summary>
+    public Reader? State { get; private init; }
+
+    /// <summary>The fact that <see cref="Reader.PageFact"/> reads.</summary>
+    public PageFact? Fact { get; private init; }
+
+    /// <summary>Gives null if the element is in the state, and otherwise the reason, which may be empty.</summary>
+    public static Reading WhyNot(Reader state) => new(Reader.WhyNot) { State = state };
+
+    public static Reading Of(PageFact fact) => new(Reader.PageFact) { Fact = fact };
+}

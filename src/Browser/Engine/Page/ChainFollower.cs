@@ -1,0 +1,90 @@
+using System.Collections.Immutable;
+
+namespace Fluent.Browser.Engine;
+
+/// <summary>Has the page script follow a chain, into frames and across navigations, and run an operation at its end.</summary>
+internal sealed class ChainFollower(EngineContext context)
+{
+    /// <summary>A wait inside an iframe cannot see that the chain now leads to another iframe.</summary>
+    public static readonly TimeSpan LongestWaitInFrame = TimeSpan.FromMilliseconds(250);
+
+    // Even a command that does not wait must outlast a few redirects.
+    private const int FewestTries = 11;
+
+    private static readonly Obstacle Navigating = new("is in a page that keeps being replaced");
+
+    /// <summary>Whether one of the session's pages could navigate without its driver hearing of it.</summary>
+    public bool HasMetBlazor { get; private set; }
+
+    public Task<Answer> FollowAsync(Attempt attempt, Operation operation, TimeSpan wait, CancellationToken cancellationToken) =>
+        context.LimitAsync(attempt, token => FollowAcrossDocumentsAsync(attempt, operation, wait, token), cancellationToken);
+
+    private async Task<Answer> FollowAcrossDocumentsAsync(Attempt attempt, Operation operation, TimeSpan wait, CancellationToken cancellationToken)
+    {
+        var links = context.Strategies.FillIn(attempt.Links);
+        var slice = new Deadline(wait, attempt.Deadline.Time);
+        var retry = new Retry(attempt.Deadline, FewestTries);
+        while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
+        {
+            try
+            {
+                return await FollowOnceAsync(attempt, links, operation, slice, cancellationToken).ConfigureAwait(false);
+            }
+            catch (DocumentGoneException)
+            {
+                // The next try starts in whichever document is there then.
+            }
+        }
+
+        return new Answer(default, Navigating, attempt.Place, attempt.Window.Top, []);
+    }
+
+    private async Task<Answer> FollowOnceAsync(Attempt attempt, ImmutableArray<Link> links, Operation operation, Deadline slice, CancellationToken cancellationToken)
+    {
+        var frame = attempt.Window.Top;
+        var hops = ImmutableStack<Hop>.Empty;
+        var followed = 0;
+        while (true)
+        {
+            var request = new PageRequest(operation, links.AsMemory()[followed..])
+            {
+                Wait = hops.IsEmpty ? slice.Remaining : slice.Slice(LongestWaitInFrame),
+                Explains = attempt.Deadline.HasExpired,
+                WaitsForBlazor = context.WaitsForBlazor,
+            };
+            var reply = await frame.AskAsync(request, cancellationToken).ConfigureAwait(false);
+            if (reply.TextOrNull("setUp") is { } setUp)
+            {
+                // The answer stands even if the page has gone meanwhile, and the next page asks for its own set-up.
+                HasMetBlazor = true;
+                await frame.EvaluateAsync(setUp, cancellationToken).IgnoringFailure();
+            }
+
+            if (reply.Find("enter") is not { } iframe)
+            {
+                ThrowIfRefused(reply, links, followed);
+                var obstacle = reply.Find("obstacle") is { } json ? Obstacle.Read(json, followed) : null;
+                reply.TryGetProperty("value", out var value);
+                return new Answer(value, obstacle, attempt.Place, frame, hops);
+            }
+
+            hops = hops.Push(new Hop(frame, iframe.Text("node")));
+            frame = await frame.EnterAsync(iframe.Text("node"), cancellationToken).ConfigureAwait(false);
+            followed += iframe.GetProperty("links").GetInt32();
+        }
+    }
+
+    private void ThrowIfRefused(JsonElement reply, ImmutableArray<Link> links, int followed)
+    {
+        if (reply.Find("invalid") is { } invalid)
+        {
+            var link = (SelectorLink)links[followed + invalid.GetProperty("link").GetInt32()];
+            throw new SelectorSyntaxException(context.Secrets.Mask($"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n  Chain: {Query.Describe(links)}"));
+        }
+
+        if (reply.TextOrNull("error") is { } error)
+        {
+            throw new ScriptException(context.Secrets.Mask($"{Query.Describe(links)} could not be followed in the page: {error}"));
+        }
+    }
+}

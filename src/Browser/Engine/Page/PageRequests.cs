@@ -1,0 +1,205 @@
+using System.Text;
+
+namespace Fluent.Browser.Engine;
+
+/// <summary>A request to the page script in one frame.</summary>
+/// <param name="Links">Those that are left to follow from that frame.</param>
+internal readonly record struct PageRequest(Operation Operation, ReadOnlyMemory<Link> Links = default)
+{
+    /// <summary>How long the page may wait for an obstacle to go.</summary>
+    public TimeSpan Wait { get; init; }
+
+    /// <summary>Whether a failure is the last, and so worth the cost of a full explanation.</summary>
+    public bool Explains { get; init; }
+
+    public bool WaitsForBlazor { get; init; }
+}
+
+/// <summary>The one place that writes requests as the page script reads them: see Script/protocol.js.</summary>
+internal static class PageRequests
+{
+    /// <summary>Gives a JavaScript expression, which is JSON unless a link has a strategy's function.</summary>
+    public static string Write(PageRequest request)
+    {
+        var bytes = Json.Write(request, static (writer, request) =>
+        {
+            var (name, options) = Describe(request.Operation);
+            writer.WriteStartObject();
+            writer.WriteString("operation"u8, name);
+            writer.WriteNumber("wait"u8, Math.Ceiling(request.Wait.TotalMilliseconds));
+            writer.WriteBoolean("explain"u8, request.Explains);
+            writer.WriteBoolean("blazor"u8, request.WaitsForBlazor);
+            writer.WriteStartArray("links"u8);
+            foreach (var link in request.Links.Span)
+            {
+                WriteLink(writer, link);
+            }
+
+            writer.WriteEndArray();
+            writer.WritePropertyName("options"u8);
+            options.WriteTo(writer);
+            writer.WriteEndObject();
+        });
+        return Encoding.UTF8.GetString(bytes.Span);
+    }
+
+    /// <summary>The page script's name for a member of one of our enums.</summary>
+    public static string NameOf<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+
+    private static (string Name, JsonObject Options) Describe(Operation operation) => operation switch
+    {
+        Operation.Read read => ("read", OptionsOf(read.Reading)),
+        Operation.ReadAll read => ("readAll", OptionsOf(read.Reading)),
+        Operation.Test test => ("test", OptionsOf(test.Reading)),
+        Operation.Until until => ("until", OptionsOf(until.State, ("wanted", until.Wanted))),
+        Operation.Watch watch => ("watch", OptionsOf(watch.Reading, ("all", watch.All), ("stamp", watch.Stamp))),
+        Operation.Count => ("count", []),
+        Operation.PinAll => ("pinAll", []),
+        Operation.ReadPage page => ("page", new() { ["fact"] = NameOf(page.Fact) }),
+        Operation.Prepare prepare => ("prepare", OptionsOf(prepare)),
+        Operation.ReachThrough reach => ("reachThrough", new() { ["point"] = reach.Point.ToJson(), ["guard"] = reach.Guard }),
+        Operation.Confirm confirm => ("confirm", new() { ["guard"] = confirm.Guard, ["sent"] = confirm.Sent }),
+        Operation.Turn turn => ("turn", new() { ["rounds"] = turn.Rounds }),
+        Operation.InsertText insert => ("insertText", new() { ["text"] = insert.Text }),
+        Operation.BreakParagraph => ("breakParagraph", []),
+        Operation.Toggled toggled => ("toggled", new() { ["wanted"] = toggled.Wanted }),
+        Operation.ScrollIntoView scroll => ("scrollIntoView", new() { ["block"] = scroll.Least ? "nearest" : "center" }),
+        Operation.ScrollBy scroll => ("scrollBy", new() { ["left"] = scroll.Left, ["top"] = scroll.Top }),
+        Operation.KnowsRegion region => ("knowsRegion", new JsonObject { ["locale"] = region.Locale, ["timeZone"] = region.TimeZone }.WithoutNulls()),
+        Operation.Store store => ("store", new() { ["items"] = new JsonArray([.. store.Items.Select(item => new JsonArray(item.Key, item.Value))]) }),
+        Operation.Still still => ("still", new() { ["id"] = still.Id }),
+        Operation.Mask mask => ("mask", new() { ["id"] = mask.Id }),
+        Operation.MaskSecrets mask => ("maskSecrets", new() { ["id"] = mask.Id }),
+        Operation.Unstill unstill => ("unstill", new() { ["id"] = unstill.Id }),
+        Operation.CatchPaste => ("catchPaste", []),
+        Operation.TakePaste => ("takePaste", []),
+        Operation.Corners => ("corners", []),
+        Operation.CornersThrough corners => ("cornersThrough", new() { ["corners"] = new JsonArray([.. corners.Points.Select(point => point.ToJson())]) }),
+        _ => throw Unwritable(operation),
+    };
+
+    private static JsonObject OptionsOf(Reading reading, params ReadOnlySpan<(string Name, JsonNode? Value)> more)
+    {
+        var argument = reading switch
+        {
+            { State: { } state } => NameOf(state),
+            { Fact: { } fact } => NameOf(fact),
+            _ => reading.Argument,
+        };
+        var options = new JsonObject { ["reader"] = NameOf(reading.Reader), ["argument"] = argument };
+        foreach (var (name, value) in more)
+        {
+            options[name] = value;
+        }
+
+        return options;
+    }
+
+    private static JsonObject OptionsOf(Operation.Prepare prepare)
+    {
+        var (kind, argument) = Describe(prepare.Action);
+        return new JsonObject
+        {
+            ["kind"] = kind,
+            ["stage"] = NameOf(prepare.Stage),
+            ["guard"] = prepare.Guard,
+            ["careful"] = prepare.Careful,
+            ["secret"] = prepare.Action.IsSecret,
+            ["offset"] = (prepare.Action as ElementAction.Click)?.Offset?.ToJson(),
+            ["argument"] = argument,
+        };
+    }
+
+    /// <summary>The preparation in Script/actions.js that an action needs.</summary>
+    private static (string Kind, JsonNode? Argument) Describe(ElementAction action) => action switch
+    {
+        ElementAction.Click or ElementAction.PickUp => ("press", null),
+        ElementAction.Tap => ("tap", null),
+        ElementAction.Hover => ("hover", null),
+        ElementAction.DragOver => ("drop", null),
+        ElementAction.Toggle toggle => ("toggle", toggle.Checked),
+        ElementAction.Fill fill => ("fill", fill.Text),
+        ElementAction.Append => ("append", null),
+        ElementAction.Press => ("keys", null),
+        ElementAction.Choose choice => ("choose", new JsonObject { ["by"] = NameOf(choice.By), ["wanted"] = choice.Wanted, ["attribute"] = choice.Attribute ?? "" }),
+        ElementAction.Upload upload => ("upload", upload.Paths.Count),
+        _ => throw Unwritable(action),
+    };
+
+    private static void WriteLink(Utf8JsonWriter writer, Link link)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("kind"u8, KindOf(link));
+        switch (link)
+        {
+            case SelectorLink selector:
+                WriteSelector(writer, selector);
+                break;
+            case Link.Item { Index: var index }:
+                writer.WriteNumber("index"u8, index.IsFromEnd ? -index.Value : index.Value);
+                break;
+            case Link.WithText filter:
+                writer.WriteString("value"u8, filter.Text);
+                break;
+            case Link.PinnedRow row:
+                writer.WriteString("node"u8, row.Node);
+                writer.WritePropertyName("row"u8);
+                writer.WriteRawValue(row.Mark);
+                break;
+            case Link.Known known:
+                writer.WriteString("node"u8, known.Node);
+                break;
+        }
+
+        writer.WriteEndObject();
+    }
+
+    private static string KindOf(Link link) => link switch
+    {
+        SelectorLink selector => NameOf(selector.Kind),
+        Link.Item => "index",
+        Link.WithText => "withText",
+        Link.Relative { Relation: Relation.Parent } => "parent",
+        Link.Relative { Relation: Relation.NextSibling } => "next",
+        Link.Relative { Relation: Relation.PreviousSibling } => "previous",
+        Link.IntoFrame => "frame",
+        Link.Pinned => "pin",
+        Link.PinnedRow => "row",
+        Link.Unchained => "node",
+        _ => throw Unwritable(link),
+    };
+
+    private static void WriteSelector(Utf8JsonWriter writer, SelectorLink selector)
+    {
+        writer.WriteString("value"u8, selector.Value);
+        if (selector.Css is not null)
+        {
+            writer.WriteString("css"u8, selector.Css);
+        }
+
+        if (selector.Name is not null)
+        {
+            writer.WriteString("name"u8, selector.Name);
+        }
+
+        if (selector.Partial)
+        {
+            writer.WriteBoolean("partial"u8, true);
+        }
+
+        if (selector.All)
+        {
+            writer.WriteBoolean("all"u8, true);
+        }
+
+        if (selector.Strategy is not null)
+        {
+            // A request is a JavaScript expression, so a function needs no eval, which a page's CSP may forbid.
+            writer.WritePropertyName("strategy"u8);
+            writer.WriteRawValue($"(\n{selector.Strategy}\n)", skipInputValidation: true);
+        }
+    }
+
+    private static NotSupportedException Unwritable(object part) => new($"The page script knows no {part.GetType().Name}.");
+}

@@ -1,0 +1,79 @@
+namespace Fluent.Browser.Features;
+
+/// <summary>Runs a change of the clock as a command, so that hooks see it.</summary>
+internal delegate Task ClockCommandRunner(string name, object argument, Func<CancellationToken, Task> body, CancellationToken cancellationToken);
+
+/// <summary>Keeps the clocks of the open documents, and the init script that starts those of later ones, at the same time.</summary>
+internal sealed class PageClock(Session session, IInitScripts scripts, ClockCommandRunner runCommand) : IPageClock
+{
+    private IAsyncDisposable? _initScript;
+    private bool _isDisposed;
+
+    public DateTimeOffset Now { get; private set; }
+
+    private static string Installer => PageScriptSource.Function("installClock", "fake-timers", "clock");
+
+    private Installed Slot => session.Connection.State.Of(static () => new Installed());
+
+    /// <summary>Takes the place of the session's clock, if it has one.</summary>
+    public async Task InstallAsync(DateTimeOffset time, CancellationToken cancellationToken)
+    {
+        await Slot.Clock.DisposeIfAnyAsync().ConfigureAwait(false);
+        await StartLaterDocumentsAtAsync(time, cancellationToken).ConfigureAwait(false);
+        await ScriptRunner.RunInEveryWindowAsync(session, Installer, [time.ToUnixTimeMilliseconds()], cancellationToken).ConfigureAwait(false);
+        Slot.Clock = this;
+    }
+
+    public Task SetAsync(DateTimeOffset time, CancellationToken cancellationToken) =>
+        ChangeAsync("Clock.Set", time, () => time, "setSystemTime", time.ToUnixTimeMilliseconds(), cancellationToken);
+
+    public Task AdvanceAsync(TimeSpan duration, CancellationToken cancellationToken)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        return ChangeAsync("Clock.Advance", duration, () => Now + duration, "tickAsync", duration.TotalMilliseconds, cancellationToken);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        var wasDisposed = Interlocked.Exchange(ref _isDisposed, true);
+        if (wasDisposed || session.Lifetime.Reason is not null || Slot.Clock != this)
+        {
+            return;
+        }
+
+        Slot.Clock = null;
+        await _initScript.DisposeIfAnyAsync().ConfigureAwait(false);
+        await ControlAsync("uninstall", 0, session.Lifetime.Closed).ConfigureAwait(false);
+    }
+
+    private Task ChangeAsync(string command, object argument, Func<DateTimeOffset> then, string method, double value, CancellationToken cancellationToken)
+    {
+        ObjectDisposedException.ThrowIf(Slot.Clock != this, this);
+        return runCommand(command, argument, RunAsync, cancellationToken);
+
+        async Task RunAsync(CancellationToken token)
+        {
+            // First, since a timer may load another page.
+            await StartLaterDocumentsAtAsync(then(), token).ConfigureAwait(false);
+            await ControlAsync(method, value, token).ConfigureAwait(false);
+        }
+    }
+
+    private Task ControlAsync(string method, double value, CancellationToken cancellationToken) =>
+        ScriptRunner.RunInEveryWindowAsync(session, PageScriptSource.Function("controlClock", "clock-control"), [method, value], cancellationToken);
+
+    private async Task StartLaterDocumentsAtAsync(DateTimeOffset time, CancellationToken cancellationToken)
+    {
+        // The new script is added before the old one goes, so that no document loads with neither.
+        var earlier = _initScript;
+        _initScript = await scripts.AddInitScriptAsync(FormattableString.Invariant($"{Installer}({time.ToUnixTimeMilliseconds()});"), cancellationToken).ConfigureAwait(false);
+        Now = time;
+        await earlier.DisposeIfAnyAsync().ConfigureAwait(false);
+    }
+
+    /// <summary>The clock that a connection's pages have now.</summary>
+    private sealed class Installed
+    {
+        public PageClock? Clock { get; set; }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using Fluent.Browser.Drivers.Relay;
+
+namespace Fluent.Browser.Features;
+
+/// <summary>What the commands that load a page share.</summary>
+internal static partial class PageLoads
+{
+    /// <summary>Resolves a URL against the session's base URL.</summary>
+    public static string Resolve(Session session, string url)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(url);
+        url = url.Trim();
+
+        if (Scheme().IsMatch(url))
+        {
+            return url;
+        }
+
+        return session.Options.BaseUrl is { } baseUrl && Uri.TryCreate(url, UriKind.Relative, out var relative)
+            ? new Uri(baseUrl, relative).AbsoluteUri
+            : throw new ArgumentException($"\"{session.Secrets.Mask(url)}\" is not an absolute URL. Start it with http:// or https://, or set RemoteOptions.BaseUrl.", nameof(url));
+    }
+
+    /// <summary>Loads a page in a window within the page-load time-out, and makes that window's top frame the session's place.</summary>
+    /// <param name="what">Starts the sentence of an error: "Navigating to …".</param>
+    public static Task LoadAsync(Session session, IWindow window, string what, Func<IWindow, CancellationToken, Task> load, CancellationToken cancellationToken)
+    {
+        session.Place = Place.TopOf(window);
+        return WithinTimeoutAsync(session, what, token => load(window, token), cancellationToken);
+    }
+
+    public static async Task WithinTimeoutAsync(Session session, string what, Func<CancellationToken, Task> load, CancellationToken cancellationToken)
+    {
+        var timeout = session.Timeouts.PageLoad;
+        var loading = Task.CompletedTask;
+        session.Host.Relay?.ForgetFailure();
+        try
+        {
+            await Deadline.LimitAsync(
+                timeout,
+                token => loading = load(token),
+                () => new NavigationException($"the page did not load within {Deadline.Describe(timeout)}"),
+                cancellationToken).ConfigureAwait(false);
+        }
+        catch (NavigationException error)
+        {
+            throw new NavigationException(session.Secrets.Mask($"{what} failed: {Explain(error.Message.TrimEnd('.'), session.Host.Relay)}."), error.InnerException);
+        }
+        finally
+        {
+            // A driver stops a load that was given up, and that must not hit the next one.
+            await loading.WaitAsync(Deadline.Grace / 4, CancellationToken.None).IgnoringFailure();
+        }
+    }
+
+    public static async Task ToAsync(Session session, IWindow window, string address, CancellationToken cancellationToken)
+    {
+        await LoadAsync(session, window, $"Navigating to {WithoutCredentials(address)}", (target, token) => target.NavigateAsync(address, token), cancellationToken).ConfigureAwait(false);
+        if (Origins.Of(address) is { } origin)
+        {
+            VisitedOrigins.Of(session).Add(origin);
+        }
+    }
+
+    private static string Explain(string reason, NetworkRelay? relay)
+    {
+        if (CertificateFault().IsMatch(reason))
+        {
+            return $"{reason}. The browser does not trust the server's certificate. To allow it, start with capabilities.With(\"acceptInsecureCerts\", true)";
+        }
+
+        return relay?.Explain(reason) ?? reason;
+    }
+
+    private static string WithoutCredentials(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.UserInfo.Length > 0 ? uri.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped) : url;
+
+    // As Chromium, Firefox and WebDriver word it.
+    [GeneratedRegex("ERR_CERT_|BAD_CERT|SEC_ERROR|PKIX_ERROR|MODULE_SECURITY|insecure certificate|TLS certificate", RegexOptions.IgnoreCase)]
+    private static partial Regex CertificateFault();
+
+    // By its text, since Uri takes "/path" for a file and "localhost:80" for a scheme.
+    [GeneratedRegex(@"\A[A-Za-z][A-Za-z\d+.-]+:(?!\d+(/|\z))")]
+    private static partial Regex Scheme();
+}

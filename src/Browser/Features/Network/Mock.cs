@@ -1,0 +1,85 @@
+namespace Fluent.Browser.Features;
+
+/// <summary>Gives a request's response, or null if it has been let go on.</summary>
+/// <param name="fetch">Asks the server.</param>
+internal delegate Task<MockResponse?> MockAnswer(NetworkRequest request, Func<Task<MockResponse?>> fetch);
+
+/// <summary>What one mock has seen, and how it will answer.</summary>
+internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Task> remove) : IMock
+{
+    /// <summary>Stands for failing the request, and is never called.</summary>
+    public static readonly MockAnswer Aborting = (_, _) => Task.FromResult<MockResponse?>(null);
+
+    private readonly StateMonitor _monitor = new();
+    private readonly List<NetworkRequest> _calls = [];
+    private readonly Queue<MockAnswer> _once = new();
+    private MockAnswer? _lasting;
+
+    public Session Session => session;
+
+    public RequestFilter Filter => filter;
+
+    public TimeSpan Wait { get; private set; }
+
+    public bool HasAnswer => _monitor.Read(() => _lasting is not null || _once.Count > 0);
+
+    public IReadOnlyList<NetworkRequest> Calls => _monitor.Read<IReadOnlyList<NetworkRequest>>(() => [.. _calls]);
+
+    public void Respond(MockResponse response) => AnswerWith(Fixed(response));
+
+    public void Respond(Func<NetworkRequest, Task<MockResponse>> respond)
+    {
+        ArgumentNullException.ThrowIfNull(respond);
+        AnswerWith(async (request, _) => Given(await respond(request).ConfigureAwait(false)));
+    }
+
+    public void RespondOnce(MockResponse response) => _monitor.Change(() => _once.Enqueue(Fixed(response)));
+
+    public void ChangeResponse(Func<MockResponse, Task<MockResponse>> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        session.Driver.Require<IResponseFetching>("change the server's response", "DevTools or Playwright");
+        AnswerWith(async (_, fetch) => await fetch().ConfigureAwait(false) is { } real ? Given(await change(real).ConfigureAwait(false)) : null);
+    }
+
+    public void Abort() => AnswerWith(Aborting);
+
+    public void Delay(TimeSpan delay) => Wait = Deadline.Checked(delay);
+
+    public void Reset() => _monitor.Change(() =>
+    {
+        _calls.Clear();
+        _once.Clear();
+        _lasting = null;
+        Wait = TimeSpan.Zero;
+    });
+
+    public ValueTask DisposeAsync() => new(remove(this));
+
+    /// <summary>Records a request and, in the same step, takes the answer for it if one is wanted.</summary>
+    public MockAnswer? Record(NetworkRequest request, bool wantsAnswer)
+    {
+        MockAnswer? answer = null;
+        _monitor.Change(() =>
+        {
+            _calls.Add(request);
+            answer = !wantsAnswer ? null : _once.TryDequeue(out var next) ? next : _lasting;
+        });
+        return answer;
+    }
+
+    /// <summary>Waits until the number of calls is another, or the patience ends.</summary>
+    public ValueTask UntilCallsDifferAsync(int count, TimeSpan patience, CancellationToken cancellationToken) => _monitor.UntilAsync(() => _calls.Count != count, patience, cancellationToken);
+
+    public override string ToString() => $"Mock({Json.Quote($"{filter}")})";
+
+    private static MockAnswer Fixed(MockResponse response)
+    {
+        ArgumentNullException.ThrowIfNull(response);
+        return (_, _) => Task.FromResult<MockResponse?>(response);
+    }
+
+    private static MockResponse Given(MockResponse? response) => response ?? throw new InvalidOperationException("A mock's handler gave null in place of a response.");
+
+    private void AnswerWith(MockAnswer answer) => _monitor.Change(() => _lasting = answer);
+}

@@ -1,0 +1,31 @@
+namespace Fluent.Browser.Port;
+
+/// <summary>
+/// What the current async flow keeps quiet about. A change lasts until the async method that made it returns,
+/// so concurrent commands never see each other's scope.
+/// </summary>
+/// <param name="IsSilent">Commands called here run without hooks and command events.</param>
+/// <param name="IsProtocolSilent">Messages sent here raise no protocol events.</param>
+/// <param name="HoldsSecret">The running command was given a secret, so its messages are masked whole.</param>
+internal sealed record EventScope(bool IsSilent, bool IsProtocolSilent, bool HoldsSecret)
+{
+    private static readonly EventScope Outside = new(false, false, false);
+    private static readonly AsyncLocal<EventScope?> Ambient = new();
+
+    public static EventScope Current => Ambient.Value ?? Outside;
+
+    public static void EnterCommand(bool holdsSecret)
+    {
+        if (Current.HoldsSecret != holdsSecret)
+        {
+            Ambient.Value = Current with { HoldsSecret = holdsSecret };
+        }
+    }
+
+    public static void Silence() => Ambient.Value = Current with { IsSilent = true };
+
+    public static void SilenceProtocol() => Ambient.Value = Current with { IsSilent = true, IsProtocolSilent = true };
+}
+
+/// <summary>Marks an event that commands raise. A command that its handler calls must not raise it again, without end.</summary>
+internal interface ICommandEvent;

@@ -1,0 +1,77 @@
+namespace Fluent.Browser;
+
+/// <summary>The page is sending an HTTP request. Secrets in it are masked.</summary>
+public sealed class NetworkRequest
+{
+    internal NetworkRequest(string method, string url, IEnumerable<KeyValuePair<string, string>> headers, string? body)
+{
+Method = method;
+Url = url;
+Headers = HeaderSet.Of(headers);
+Body = body;
+}
+
+    /// <summary>Its method, such as <c>POST</c>.</summary>
+    public string Method { get; }
+
+    /// <summary>Its URL.</summary>
+    public string Url { get; }
+
+    /// <summary>Its headers, by name in any letter case. The browser may add more, such as cookies.</summary>
+    public IReadOnlyDictionary<string, string> Headers { get; }
+
+    /// <summary>Its body as text, or null if it has none or the browser does not give it.</summary>
+    public string? Body { get; }
+
+    /// <summary>As it was sent. For matching only, and never to be shown.</summary>
+    internal NetworkRequest Unmasked { get => field ?? this; private init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Method} {Url}";
+
+    internal NetworkRequest Masked(SecretVault secrets) =>
+        new(Method, secrets.Mask(Url), HeaderSet.Masked(Headers, secrets), Body is null ? null : secrets.Mask(Body)) { Unmasked = this };
+}
+
+/// <summary>The headers of a response have arrived.</summary>
+public sealed class NetworkResponse
+{
+    internal NetworkResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers)
+{
+Request = request;
+Status = status;
+Headers = HeaderSet.Of(headers);
+}
+
+    /// <summary>What it answers.</summary>
+    public NetworkRequest Request { get; }
+
+    /// <summary>Its HTTP status.</summary>
+    public int Status { get; }
+
+    /// <summary>Its headers, by name in any letter case. The values of a repeated one are on lines of their own.</summary>
+    public IReadOnlyDictionary<string, string> Headers { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Status} {Request}";
+}
+
+/// <summary>The page sent or received a WebSocket message.</summary>
+public sealed class WebSocketFrame
+{
+    internal WebSocketFrame(string url, bool isSent, string? text)
+{
+Url = url;
+IsSent = isSent;
+Text = text;
+}
+
+    /// <summary>The socket's URL.</summary>
+    public string Url { get; }
+
+    /// <summary>Whether the page sent it, and did not receive it.</summary>
+    public bool IsSent { get; }
+
+    /// <summary>Its text, with secrets masked, or null for a binary message.</summary>
+    public string? Text { get; }
+}

@@ -1,0 +1,41 @@
+namespace Fluent.Browser;
+
+/// <summary>The page wrote to its console.</summary>
+public sealed class ConsoleMessage
+{
+    internal ConsoleMessage(string level, string text)
+{
+Level = level;
+Text = text;
+}
+
+    /// <summary>One of <c>debug</c>, <c>info</c>, <c>warn</c> and <c>error</c>. <c>console.log</c> is <c>info</c>.</summary>
+    public string Level { get; }
+
+    /// <summary>The arguments as text, joined by spaces.</summary>
+    public string Text { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Level}: {Text}";
+}
+
+/// <summary>The page's own script threw, or rejected a promise, and nothing caught it.</summary>
+public sealed class PageError
+{
+    internal PageError(string message) => Message = message;
+
+    /// <summary>The error as text, such as <c>TypeError: x is not a function</c>.</summary>
+    public string Message { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Message;
+}
+
+/// <summary>A window or tab was opened in this session.</summary>
+public sealed class WindowOpened
+{
+    internal WindowOpened(string handle) => Handle = handle;
+
+    /// <summary>What to give <see cref="IBrowser.SwitchWindowAsync"/>.</summary>
+    public string Handle { get; }
+}

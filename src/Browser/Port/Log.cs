@@ -1,0 +1,28 @@
+using Microsoft.Extensions.Logging;
+
+namespace Fluent.Browser.Port;
+
+/// <summary>The core's log messages. Callers mask secrets first.</summary>
+internal static partial class Log
+{
+    [LoggerMessage(1, LogLevel.Information, "Session {SessionId} started: {Browser} over {Protocol}")]
+    public static partial void SessionStarted(this ILogger logger, string sessionId, Capabilities browser, AutomationProtocol protocol);
+
+    [LoggerMessage(2, LogLevel.Information, "Session {SessionId} ended: {Reason}")]
+    public static partial void SessionEnded(this ILogger logger, string sessionId, string reason);
+
+    [LoggerMessage(5, LogLevel.Warning, "A hook or an event handler failed: {Error}")]
+    public static partial void HookFailed(this ILogger logger, string error);
+
+    [LoggerMessage(6, LogLevel.Trace, "Sending {Command} {Body}")]
+    public static partial void Sending(this ILogger logger, string command, string body);
+
+    [LoggerMessage(7, LogLevel.Debug, "Starting {Program}")]
+    public static partial void StartingProgram(this ILogger logger, string program);
+
+    [LoggerMessage(8, LogLevel.Warning, "The capability {Capability} is not applied: {Reason}")]
+    public static partial void CapabilityIgnored(this ILogger logger, string capability, string reason);
+
+    [LoggerMessage(20, LogLevel.Warning, "Offline fails new requests only: open WebSockets and streams stay. Set RemoteOptions.CutConnectionsWhenOffline to cut them too")]
+    public static partial void ConnectionsStayOpen(this ILogger logger);
+}

@@ -1,0 +1,33 @@
+using Microsoft.Extensions.Logging;
+
+namespace Fluent.Browser.Sessions;
+
+/// <summary>What a session has before any browser, and keeps across reloads.</summary>
+internal sealed class SessionContext
+{
+    public SessionContext(SessionOptions options, ILogger logger, TimeProvider time)
+    {
+        Options = options;
+        Logger = logger;
+        Events = new EventHub(logger, Secrets);
+        Timeouts = new SessionTimeouts { Wait = options.WaitTimeout };
+        Engine = new EngineContext(Timeouts, Secrets, time) { WaitsForBlazor = options.WaitForBlazor };
+    }
+
+    public SessionOptions Options { get; }
+
+    public ILogger Logger { get; }
+
+    public SecretVault Secrets { get; } = new();
+
+    public SessionLifetime Lifetime { get; } = new();
+
+    public SessionTimeouts Timeouts { get; }
+
+    public EventHub Events { get; }
+
+    public EngineContext Engine { get; }
+
+    /// <summary>The state of features that a reload must keep.</summary>
+    public FeatureState State { get; } = new();
+}
