@@ -10,7 +10,11 @@ namespace Benchmarks;
 internal static class ChatRace
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
-    private static readonly (string Name, Func<string[], string, Task> ChatAsync)[] Contestants = [("browser", WithBrowserAsync), ("playwright", WithPlaywrightAsync)];
+    private static readonly (string Name, Func<string[], string, Task> ChatAsync)[] Contestants =
+    [
+        ("browser", WithBrowserAsync),
+        ("playwright", WithPlaywrightAsync),
+    ];
 
     public static async Task RunAsync()
     {
@@ -21,7 +25,7 @@ internal static class ChatRace
             var (times, peaks) = (Contestants.Select(_ => new List<double>()).ToList(), new double[Contestants.Length]);
             for (var round = 0; round <= rounds; round++)
             {
-                await Console.Error.WriteAsync(round == 0 ? $"chat of {users,-4}" : ".");
+                await Console.Error.WriteAsync(round == 0 ? $"chat of {users, -4}" : ".");
                 foreach (var (index, (_, chat)) in Contestants.Index())
                 {
                     await using var server = await ChatServer.StartAsync();
@@ -54,37 +58,52 @@ internal static class ChatRace
 
     private static async Task WithBrowserAsync(string[] names, string url)
     {
-        await using var users = await MultiRemote.StartAsync(names, FluentContestant.Chromium, new() { WaitTimeout = Patience });
-        await users.EachAsync(async (name, browser) =>
-        {
-            await browser.NavigateAsync(url);
-            await browser.Find("#login input").SetValueAsync(name);
-            await browser.Find("#login button").ClickAsync();
-            await browser.Find("#draft").SetValueAsync($"Hello from {name}");
-            await browser.Find("#compose button").ClickAsync();
-            await Expect(browser.FindAll("#messages .text")).ToHaveCountAsync(names.Length);
-            CheckLines(names, await browser.FindAll("#messages .text").GetTextsAsync());
-        });
+        await using var users = await MultiRemote.StartAsync(
+            names,
+            FluentContestant.Chromium,
+            new() { WaitTimeout = Patience }
+        );
+        await users.EachAsync(
+            async (name, browser) =>
+            {
+                await browser.NavigateAsync(url);
+                await browser.Find("#login input").SetValueAsync(name);
+                await browser.Find("#login button").ClickAsync();
+                await browser.Find("#draft").SetValueAsync($"Hello from {name}");
+                await browser.Find("#compose button").ClickAsync();
+                await Expect(browser.FindAll("#messages .text")).ToHaveCountAsync(names.Length);
+                CheckLines(names, await browser.FindAll("#messages .text").GetTextsAsync());
+            }
+        );
     }
 
     private static async Task WithPlaywrightAsync(string[] names, string url)
     {
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments });
-        await Task.WhenAll(names.Select(async name =>
-        {
-            var page = await (await browser.NewContextAsync()).NewPageAsync();
-            page.SetDefaultTimeout((float)Patience.TotalMilliseconds);
-            await page.GotoAsync(url);
-            await page.Locator("#login input").FillAsync(name);
-            await page.Locator("#login button").ClickAsync();
-            await page.Locator("#draft").FillAsync($"Hello from {name}");
-            await page.Locator("#compose button").ClickAsync();
-            await Assertions.Expect(page.Locator("#messages .text")).ToHaveCountAsync(names.Length, new() { Timeout = (float)Patience.TotalMilliseconds });
-            CheckLines(names, await page.Locator("#messages .text").AllInnerTextsAsync());
-        }));
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments }
+        );
+        await Task.WhenAll(
+            names.Select(async name =>
+            {
+                var page = await (await browser.NewContextAsync()).NewPageAsync();
+                page.SetDefaultTimeout((float)Patience.TotalMilliseconds);
+                await page.GotoAsync(url);
+                await page.Locator("#login input").FillAsync(name);
+                await page.Locator("#login button").ClickAsync();
+                await page.Locator("#draft").FillAsync($"Hello from {name}");
+                await page.Locator("#compose button").ClickAsync();
+                await Assertions
+                    .Expect(page.Locator("#messages .text"))
+                    .ToHaveCountAsync(names.Length, new() { Timeout = (float)Patience.TotalMilliseconds });
+                CheckLines(names, await page.Locator("#messages .text").AllInnerTextsAsync());
+            })
+        );
     }
 
     private static void CheckLines(string[] names, IEnumerable<string> seen) =>
-        Figures.Check(string.Join('|', names.Select(name => $"Hello from {name}").Order(StringComparer.Ordinal)), string.Join('|', seen.Order(StringComparer.Ordinal)));
+        Figures.Check(
+            string.Join('|', names.Select(name => $"Hello from {name}").Order(StringComparer.Ordinal)),
+            string.Join('|', seen.Order(StringComparer.Ordinal))
+        );
 }

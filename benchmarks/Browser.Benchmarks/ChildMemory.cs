@@ -11,7 +11,10 @@ internal static class ChildMemory
         var peak = 0.0;
         while (await Task.WhenAny(work, Task.Delay(100)) != work)
         {
-            peak = Math.Max(peak, ProcessTree.DescendantsOf(Environment.ProcessId).Sum(ProcessTree.KilobytesOf) / 1024.0);
+            peak = Math.Max(
+                peak,
+                ProcessTree.DescendantsOf(Environment.ProcessId).Sum(ProcessTree.KilobytesOf) / 1024.0
+            );
         }
 
         await work;

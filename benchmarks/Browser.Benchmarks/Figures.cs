@@ -29,8 +29,12 @@ internal static class Figures
     }
 
     public static void PrintHeading(string corner, params IReadOnlyList<string> columns) =>
-        Console.WriteLine($"\n| {corner} | {string.Join(" | ", columns)} |\n|---|{string.Concat(columns.Select(_ => "--:|"))}");
+        Console.WriteLine(
+            $"\n| {corner} | {string.Join(" | ", columns)} |\n|---|{string.Concat(columns.Select(_ => "--:|"))}"
+        );
 
     public static void PrintRow(string label, params IEnumerable<double?> cells) =>
-        Console.WriteLine($"| {label} | {string.Join(" | ", cells.Select(value => value?.ToString(value < 10 ? "0.00" : value < 100 ? "0.0" : "0", CultureInfo.InvariantCulture)))} |");
+        Console.WriteLine(
+            $"| {label} | {string.Join(" | ", cells.Select(value => value?.ToString(value < 10 ? "0.00" : value < 100 ? "0.0" : "0", CultureInfo.InvariantCulture)))} |"
+        );
 }

@@ -5,31 +5,67 @@ using static Benchmarks.Figures;
 
 namespace Benchmarks;
 
-/// <summary>What this library's jobs cost at one size and at ten times that, and what a wait costs a busy page.</summary>
+/// <summary>
+/// What this library's jobs cost at one size and at ten times that, and what a wait costs a busy page.
+/// </summary>
 internal static class Growth
 {
-    private static readonly (string Name, Selector Selector)[] Selectors = [("CSS", "button.last"), ("text", Selector.Text("Last")), ("role", Selector.Role("button", "Last"))];
+    private static readonly (string Name, Selector Selector)[] Selectors =
+    [
+        ("CSS", "button.last"),
+        ("text", Selector.Text("Last")),
+        ("role", Selector.Role("button", "Last")),
+    ];
 
     private static IEnumerable<Case> Cases =>
-    [
-        new("texts of 500 rows", 500, Rows, async (browser, size) => Check($"{size}", $"{(await browser.FindAll("li").GetTextsAsync()).Count}")),
-        new("awaiting a list of 500 rows", 500, Rows, async (browser, size) => Check($"{size}", $"{(await browser.FindAll("li")).Count}")),
-        .. Selectors.Select(by => new Case($"{by.Name} in 5,000 nodes", 5000, size => Nodes(size, "div"), (browser, _) => ReadLastAsync(browser.Find(by.Selector)))),
-        .. Selectors.Select(by => new Case($"{by.Name} in 5,000 nodes in shadow roots", 5000, size => Nodes(size, "template shadowrootmode=open"), (browser, _) => ReadLastAsync(browser.Find(by.Selector)))),
-        new("a chain of 20 links", 20, size => $"{string.Concat(Enumerable.Repeat("<div>", size))}Last", (browser, size) =>
-            ReadLastAsync(Enumerable.Range(1, size - 1).Aggregate(browser.Find("div"), (chain, _) => chain.Find("div")))),
-        new("200 commands in a session", 200, _ => "<b>Last", async (browser, size) =>
-        {
-            for (var command = 0; command < size; command++)
-            {
-                await ReadLastAsync(browser.Find("b"));
-            }
-        }),
-    ];
+        [
+            new("texts of 500 rows", 500, Rows, async (browser, size) =>
+                Check($"{size}", $"{(await browser.FindAll("li").GetTextsAsync()).Count}")
+            ),
+            new("awaiting a list of 500 rows", 500, Rows, async (browser, size) =>
+                Check($"{size}", $"{(await browser.FindAll("li")).Count}")
+            ),
+            .. Selectors.Select(by => new Case(
+                $"{by.Name} in 5,000 nodes",
+                5000,
+                size => Nodes(size, "div"),
+                (browser, _) => ReadLastAsync(browser.Find(by.Selector))
+            )),
+            .. Selectors.Select(by => new Case(
+                $"{by.Name} in 5,000 nodes in shadow roots",
+                5000,
+                size => Nodes(size, "template shadowrootmode=open"),
+                (browser, _) => ReadLastAsync(browser.Find(by.Selector))
+            )),
+            new(
+                "a chain of 20 links",
+                20,
+                size => $"{string.Concat(Enumerable.Repeat("<div>", size))}Last",
+                (browser, size) =>
+                    ReadLastAsync(
+                        Enumerable.Range(1, size - 1).Aggregate(browser.Find("div"), (chain, _) => chain.Find("div"))
+                    )
+            ),
+            new(
+                "200 commands in a session",
+                200,
+                _ => "<b>Last",
+                async (browser, size) =>
+                {
+                    for (var command = 0; command < size; command++)
+                    {
+                        await ReadLastAsync(browser.Find("b"));
+                    }
+                }
+            ),
+        ];
 
     public static async Task RunAsync(TestSite site)
     {
-        await using var browser = await Remote.StartAsync(FluentContestant.Chromium, new() { WaitTimeout = TimeSpan.FromMinutes(1) });
+        await using var browser = await Remote.StartAsync(
+            FluentContestant.Chromium,
+            new() { WaitTimeout = TimeSpan.FromMinutes(1) }
+        );
         PrintHeading("Growth, median ms", "at this size", "at ten times", "ratio");
         foreach (var each in Cases)
         {
@@ -68,22 +104,32 @@ internal static class Growth
         }
     }
 
-    private static string Rows(int count) => string.Concat(Enumerable.Range(0, count).Select(row => $"<li>Row {row}</li>"));
+    private static string Rows(int count) =>
+        string.Concat(Enumerable.Range(0, count).Select(row => $"<li>Row {row}</li>"));
 
     /// <summary>Cards of ten elements, each with a button. The one that is looked for is in the last.</summary>
-    private static string Nodes(int count, string inner) => string.Concat(Enumerable.Range(1, count / 10).Select(card =>
-        $"<div><{inner}><h2>Card {card}</h2><p><b>a</b> <i>b</i></p><ul><li>c</li><li>d</li></ul>{(card == count / 10 ? "<button class=last>Last" : "<button>Open")}</button></{inner.Split(' ')[0]}></div>"));
+    private static string Nodes(int count, string inner) =>
+        string.Concat(
+            Enumerable
+                .Range(1, count / 10)
+                .Select(card =>
+                    $"<div><{inner}><h2>Card {card}</h2><p><b>a</b> <i>b</i></p><ul><li>c</li><li>d</li></ul>{(card == count / 10 ? "<button class=last>Last" : "<button>Open")}</button></{inner.Split(' ')[0]}></div>"
+                )
+        );
 
     private static async Task ReadLastAsync(IElement element) => Check("Last", await element.GetTextAsync());
 
-    private static Task<double> ChurnAsync(IBrowser browser) => browser.ExecuteAsync<double>("""
-        new Promise(done => {
-          const [channel, card, end] = [new MessageChannel(), document.querySelector('h2'), performance.now() + 1000];
-          let changes = 0;
-          channel.port1.onmessage = () => performance.now() > end ? done(changes) : channel.port2.postMessage(card.dataset.change = ++changes);
-          channel.port2.postMessage(0);
-        })
-        """);
+    private static Task<double> ChurnAsync(IBrowser browser) =>
+        browser.ExecuteAsync<double>(
+            """
+            new Promise(done => {
+              const [channel, card, end] = [new MessageChannel(), document.querySelector('h2'), performance.now() + 1000];
+              let changes = 0;
+              channel.port1.onmessage = () => performance.now() > end ? done(changes) : channel.port2.postMessage(card.dataset.change = ++changes);
+              channel.port2.postMessage(0);
+            })
+            """
+        );
 
     private sealed record Case(string Name, int Size, Func<int, string> Page, Func<IBrowser, int, Task> RunAsync);
 }

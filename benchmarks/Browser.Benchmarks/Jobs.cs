@@ -20,16 +20,26 @@ internal sealed record Job(string Name, int Rounds, int GoesPerRound, Func<Go, T
 
 internal static class Jobs
 {
-    private static readonly string ExpectedTexts = string.Join(',', Enumerable.Range(0, 500).Select(index => $"Item {index}"));
+    private static readonly string ExpectedTexts = string.Join(
+        ',',
+        Enumerable.Range(0, 500).Select(index => $"Item {index}")
+    );
 
     public static IReadOnlyList<Job> All { get; } =
     [
-        new("cold-start", 7, 1, go => TimeAsync(() => VisitAsync(go.Contestant.LaunchAsync(), go.Url))) { StartsCold = true },
+        new("cold-start", 7, 1, go => TimeAsync(() => VisitAsync(go.Contestant.LaunchAsync(), go.Url)))
+        {
+            StartsCold = true,
+        },
         new("new-session", 21, 1, go => TimeAsync(() => VisitAsync(go.Session.NewSessionAsync(), go.Url))),
-        new("read", 10, 20, go => TimeAsync(async () => Check("deep", await go.Session.ReadAsync("#outer", ".middle", "b")))),
+        new("read", 10, 20, go =>
+            TimeAsync(async () => Check("deep", await go.Session.ReadAsync("#outer", ".middle", "b")))
+        ),
         new("click", 10, 20, ClickAsync),
         new("form", 7, 1, go => TimeAsync(() => FillFormAsync(go.Session, go.Number))),
-        new("texts", 5, 3, go => TimeAsync(async () => Check(ExpectedTexts, string.Join(',', await go.Session.ReadAllAsync("#list li"))))),
+        new("texts", 5, 3, go =>
+            TimeAsync(async () => Check(ExpectedTexts, string.Join(',', await go.Session.ReadAllAsync("#list li"))))
+        ),
         new("wait-lag", 10, 3, WaitLagAsync),
         new("whole-test", 5, 1, go => TimeAsync(() => WholeTestAsync(go))),
     ];

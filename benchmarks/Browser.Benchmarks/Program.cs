@@ -25,7 +25,9 @@ string[] jobNames = [.. Jobs.All.Select(job => job.Name), "chat", "growth"];
 string[] contestantNames = [.. everyone.Select(contestant => contestant.Name)];
 if (args.Except([.. jobNames, .. contestantNames]).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"\"{unknown}\" is no job or contestant. Name any of these, or none for all: {string.Join(' ', [.. jobNames, .. contestantNames])}");
+    Console.Error.WriteLine(
+        $"\"{unknown}\" is no job or contestant. Name any of these, or none for all: {string.Join(' ', [.. jobNames, .. contestantNames])}"
+    );
     return 2;
 }
 
@@ -62,4 +64,5 @@ return 0;
 
 bool IsChosen(string name, string[] among) => args.Contains(name) || !args.Intersect(among).Any();
 
-static double? Fastest(Dictionary<string, double> times, params string[] names) => names.Where(times.ContainsKey).Min(name => (double?)times[name]);
+static double? Fastest(Dictionary<string, double> times, params string[] names) =>
+    names.Where(times.ContainsKey).Min(name => (double?)times[name]);

@@ -27,7 +27,8 @@ internal sealed class InstantDriver : IDriver, IWindow, IFrame
 
     public ValueTask DisposeAsync() => default;
 
-    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
     public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) => throw new NotSupportedException();
 
@@ -35,27 +36,35 @@ internal sealed class InstantDriver : IDriver, IWindow, IFrame
 
     public Task ReloadAsync(CancellationToken cancellationToken) => throw new NotSupportedException();
 
-    public Task TraverseHistoryAsync(int step, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task TraverseHistoryAsync(int step, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
-    public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
-    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
     public Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken) => throw new NotSupportedException();
 
     public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) => throw new NotSupportedException();
 
-    public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
-    public Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
     public Task BringToFrontAsync(CancellationToken cancellationToken) => throw new NotSupportedException();
 
     public Task CloseAsync(CancellationToken cancellationToken) => throw new NotSupportedException();
 
-    public Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
-    public Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
-    public Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken) => throw new NotSupportedException();
+    public Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 }

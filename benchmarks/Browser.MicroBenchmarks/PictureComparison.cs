@@ -21,6 +21,25 @@ public class PictureComparison
     [Benchmark]
     public bool AntiAliasing() => new PictureComparer(_baseline, _smoothedOtherwise, 8).IsWithin(0);
 
-    private static Picture Stripes(byte edge, byte noise) => new(Width, Height, [.. Enumerable.Range(0, Width * Height * 4).Select(offset =>
-        offset % 4 == 3 ? byte.MaxValue : (byte)(noise + (offset / 4 % 64 == 32 ? edge : offset / 4 % 64 < 32 ? 0 : 250)))]);
+    private static Picture Stripes(byte edge, byte noise) =>
+        new(
+            Width,
+            Height,
+            [
+                .. Enumerable
+                    .Range(0, Width * Height * 4)
+                    .Select(offset =>
+                        offset % 4 == 3
+                            ? byte.MaxValue
+                            : (byte)(
+                                noise
+                                + (
+                                    offset / 4 % 64 == 32 ? edge
+                                    : offset / 4 % 64 < 32 ? 0
+                                    : 250
+                                )
+                            )
+                    ),
+            ]
+        );
 }

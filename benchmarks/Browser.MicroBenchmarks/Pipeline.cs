@@ -13,7 +13,11 @@ public class Pipeline
     [GlobalSetup]
     public async Task StartAsync()
     {
-        _browser = await SessionClient.StartAsync(new RemoteOptions(), (_, _) => Task.FromResult<IDriver>(new InstantDriver()), CancellationToken.None);
+        _browser = await SessionClient.StartAsync(
+            new RemoteOptions(),
+            (_, _) => Task.FromResult<IDriver>(new InstantDriver()),
+            CancellationToken.None
+        );
         _element = _browser.Find("#name");
     }
 

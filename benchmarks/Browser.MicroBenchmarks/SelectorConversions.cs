@@ -3,7 +3,9 @@ using Fluent.Browser.Mobile;
 
 namespace MicroBenchmarks;
 
-/// <summary>Converts XPaths on a table of look-alike rows. Ten times the nodes should take at most 15 times as long.</summary>
+/// <summary>
+/// Converts XPaths on a table of look-alike rows. Ten times the nodes should take at most 15 times as long.
+/// </summary>
 public class SelectorConversions
 {
     private const int NodesInARow = 4;
@@ -16,14 +18,20 @@ public class SelectorConversions
     [GlobalSetup]
     public void BuildSource()
     {
-        var rows = Enumerable.Range(1, Nodes / NodesInARow).Select(row => $"""
-            <XCUIElementTypeCell type="XCUIElementTypeCell" enabled="true" visible="true" x="0" y="{row * 44}" width="390" height="44">
-              <XCUIElementTypeImage type="XCUIElementTypeImage" name="Avatar"/>
-              <XCUIElementTypeStaticText type="XCUIElementTypeStaticText" name="Message {row}" label="Message {row}"/>
-              <XCUIElementTypeButton type="XCUIElementTypeButton" name="Delete" label="Delete"/>
-            </XCUIElementTypeCell>
-            """);
-        _source = $"""<AppiumAUT><XCUIElementTypeApplication><XCUIElementTypeTable name="Inbox">{string.Concat(rows)}</XCUIElementTypeTable></XCUIElementTypeApplication></AppiumAUT>""";
+        var rows = Enumerable
+            .Range(1, Nodes / NodesInARow)
+            .Select(row =>
+                $"""
+                    <XCUIElementTypeCell type="XCUIElementTypeCell" enabled="true" visible="true" x="0" y="{row
+                        * 44}" width="390" height="44">
+                      <XCUIElementTypeImage type="XCUIElementTypeImage" name="Avatar"/>
+                      <XCUIElementTypeStaticText type="XCUIElementTypeStaticText" name="Message {row}" label="Message {row}"/>
+                      <XCUIElementTypeButton type="XCUIElementTypeButton" name="Delete" label="Delete"/>
+                    </XCUIElementTypeCell>
+                    """
+            );
+        _source =
+            $"""<AppiumAUT><XCUIElementTypeApplication><XCUIElementTypeTable name="Inbox">{string.Concat(rows)}</XCUIElementTypeTable></XCUIElementTypeApplication></AppiumAUT>""";
     }
 
     [Benchmark]

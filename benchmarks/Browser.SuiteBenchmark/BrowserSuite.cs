@@ -27,6 +27,10 @@ public sealed class BrowserSuite : BrowserTest
     private sealed class Setup : BrowserSetup
     {
         public override BrowserSettings Configure(BrowserSettings settings) =>
-            settings with { Capabilities = Capabilities.Chrome().WithBinary(Binaries.Chromium).WithArguments(Binaries.Arguments), MaxInstances = Site.Workers };
+            settings with
+            {
+                Capabilities = Capabilities.Chrome().WithBinary(Binaries.Chromium).WithArguments(Binaries.Arguments),
+                MaxInstances = Site.Workers,
+            };
     }
 }

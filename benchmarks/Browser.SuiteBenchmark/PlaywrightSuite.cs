@@ -24,5 +24,8 @@ public sealed class PlaywrightSuite : PageTest
         await Expect(Page.Locator("#clicks")).ToHaveTextAsync("1");
     }
 
-    public override Task<BrowserTypeLaunchOptions?> LaunchOptionsAsync() => Task.FromResult<BrowserTypeLaunchOptions?>(new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments });
+    public override Task<BrowserTypeLaunchOptions?> LaunchOptionsAsync() =>
+        Task.FromResult<BrowserTypeLaunchOptions?>(
+            new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments }
+        );
 }

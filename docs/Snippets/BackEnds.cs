@@ -8,8 +8,14 @@ internal static class BackEnds
     {
         // begin-snippet: back-ends
         await using var direct = await Remote.StartAsync(Capabilities.Chrome());
-        await using var localDriver = await Remote.StartAsync(Capabilities.Chrome(), new() { Protocol = AutomationProtocol.WebDriver });
-        await using var grid = await Remote.StartAsync(Capabilities.Chrome(), new() { Server = new Uri("http://grid.example.com:4444") });
+        await using var localDriver = await Remote.StartAsync(
+            Capabilities.Chrome(),
+            new() { Protocol = AutomationProtocol.WebDriver }
+        );
+        await using var grid = await Remote.StartAsync(
+            Capabilities.Chrome(),
+            new() { Server = new Uri("http://grid.example.com:4444") }
+        );
         await using var joined = await Remote.AttachAsync(new Uri("http://grid.example.com:4444"), grid.SessionId);
         // end-snippet
     }
@@ -20,7 +26,9 @@ internal static class BackEnds
         await browser.WebDriver.MaximizeWindowAsync();
         await browser.WebDriver.SendAsync("deleteCookie", new { name = "cart" });
 
-        browser.WebDriver.Define(new("setBattery", HttpMethod.Post, "/session/:sessionId/acme/battery", "level:number"));
+        browser.WebDriver.Define(
+            new("setBattery", HttpMethod.Post, "/session/:sessionId/acme/battery", "level:number")
+        );
         await browser.WebDriver.SendAsync("setBattery", new { level = 0.2 });
         // end-snippet
     }

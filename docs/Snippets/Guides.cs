@@ -24,14 +24,19 @@ internal static partial class Guides
         // begin-snippet: waits
         await browser.Find("#report").WithTimeout(TimeSpan.FromSeconds(30)).ClickAsync();
         await browser.Find(".spinner").WaitForDisplayedAsync(new() { Reverse = true });
-        await browser.WaitUntilAsync(() => browser.ExecuteAsync<bool>("app.isSaved"), new() { Message = "it was not saved" });
+        await browser.WaitUntilAsync(
+            () => browser.ExecuteAsync<bool>("app.isSaved"),
+            new() { Message = "it was not saved" }
+        );
         // end-snippet
     }
 
     public static async Task EventsAsync(IBrowser browser)
     {
         // begin-snippet: hooks
-        using var timing = browser.AfterCommand((call, outcome) => Console.Out.WriteLineAsync($"{call} took {outcome.Duration}"));
+        using var timing = browser.AfterCommand(
+            (call, outcome) => Console.Out.WriteLineAsync($"{call} took {outcome.Duration}")
+        );
         browser.On<PageError>(error => Console.WriteLine(error.Message));
         browser.On<DialogOpened>(dialog => dialog.AcceptAsync());
         var download = await browser.WaitForEventAsync<DownloadFinished>(() => browser.Find("=Export").ClickAsync());
@@ -63,26 +68,31 @@ internal static partial class Guides
         // end-snippet
 
         // begin-snippet: visual
-        await Expect(browser.Find("#card")).ToMatchScreenshotAsync("baselines/card.png", new() { Mask = [browser.Find("#clock")], PerBrowser = true });
+        await Expect(browser.Find("#card"))
+            .ToMatchScreenshotAsync("baselines/card.png", new() { Mask = [browser.Find("#clock")], PerBrowser = true });
         // end-snippet
 
         // begin-snippet: aria
-        await Expect(browser.Find("nav")).ToMatchAriaSnapshotAsync("""
-            - heading "Menu" [level=2]
-            - list:
-              - listitem:
-                - link /Cart \d+/
-            """);
+        await Expect(browser.Find("nav"))
+            .ToMatchAriaSnapshotAsync(
+                """
+                - heading "Menu" [level=2]
+                - list:
+                  - listitem:
+                    - link /Cart \d+/
+                """
+            );
         // end-snippet
     }
 
     // begin-snippet: custom-matcher
     public static Task ToHaveRowsAsync(this ElementExpectation expectation, int count) =>
         expectation.ToMatchAsync(new("ToHaveRows", $"have {count} rows", async table =>
-        {
-            var rows = await table.FindAll("tr").CountAsync();
-            return new MatchResult(rows == count, $"{rows} rows");
-        }));
+            {
+                var rows = await table.FindAll("tr").CountAsync();
+                return new MatchResult(rows == count, $"{rows} rows");
+            }));
+
     // end-snippet
 
     [GeneratedRegex(@"\d+ €")]

@@ -20,7 +20,9 @@ internal static class Mobile
     public static async Task GroupAsync(IBrowser phone)
     {
         // begin-snippet: mobile-group
-        await using var users = MultiRemote.Of(new Dictionary<string, IBrowser> { ["Ann"] = phone, ["Bob"] = await Remote.StartAsync() });
+        await using var users = MultiRemote.Of(
+            new Dictionary<string, IBrowser> { ["Ann"] = phone, ["Bob"] = await Remote.StartAsync() }
+        );
         await users["Bob"].NavigateAsync("https://example.com/chat");
 
         await users["Ann"].Find("~Send").TapAsync();

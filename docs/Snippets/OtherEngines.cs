@@ -24,7 +24,10 @@ internal static class OtherEngines
     public static async Task RawBidiAsync(IBrowser browser)
     {
         // begin-snippet: raw-bidi
-        var tree = await browser.SendBidiAsync("browsingContext.getTree", new { root = await browser.GetWindowHandleAsync() });
+        var tree = await browser.SendBidiAsync(
+            "browsingContext.getTree",
+            new { root = await browser.GetWindowHandleAsync() }
+        );
         Console.WriteLine(tree["contexts"]![0]!["url"]);
 
         await using var subscription = await browser.SubscribeToBidiAsync("browsingContext.historyUpdated");
@@ -43,11 +46,13 @@ internal static class OtherEngines
     public static async Task PlaywrightSettingsAsync()
     {
         // begin-snippet: playwright-settings
-        var options = new RemoteOptions().UsePlaywright(new PlaywrightSettings
-        {
-            Launch = new() { SlowMo = 100 },
-            Context = new() { Locale = "de-CH", RecordVideoDir = "videos" },
-        });
+        var options = new RemoteOptions().UsePlaywright(
+            new PlaywrightSettings
+            {
+                Launch = new() { SlowMo = 100 },
+                Context = new() { Locale = "de-CH", RecordVideoDir = "videos" },
+            }
+        );
         await using var webkit = await Remote.StartAsync(Capabilities.Safari(), options);
         // end-snippet
     }

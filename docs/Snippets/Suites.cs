@@ -7,13 +7,15 @@ internal static class Suites
     // begin-snippet: run-setup
     public sealed class Setup : BrowserSetup
     {
-        public override BrowserSettings Configure(BrowserSettings settings) => settings with
-        {
-            Retries = Environment.GetEnvironmentVariable("CI") is null ? 0 : 2,
-            Options = settings.Options with { BaseUrl = new Uri("http://localhost:5000") },
-            Reporters = [BrowserReporter.BuiltIn("dot"), new SlowestReporter()],
-        };
+        public override BrowserSettings Configure(BrowserSettings settings) =>
+            settings with
+            {
+                Retries = Environment.GetEnvironmentVariable("CI") is null ? 0 : 2,
+                Options = settings.Options with { BaseUrl = new Uri("http://localhost:5000") },
+                Reporters = [BrowserReporter.BuiltIn("dot"), new SlowestReporter()],
+            };
     }
+
     // end-snippet
 
     // begin-snippet: tree-reporter
@@ -22,16 +24,25 @@ internal static class Suites
         public override Task OnCompleteAsync(RunReport run, CancellationToken cancellationToken)
         {
             var folder = Directory.CreateDirectory(run.Settings.ResultsDir).FullName;
-            var slowest = run.Tests.OrderByDescending(test => test.Duration).Take(10).Select(test => $"{test.Duration} {test.FullName}");
+            var slowest = run
+                .Tests.OrderByDescending(test => test.Duration)
+                .Take(10)
+                .Select(test => $"{test.Duration} {test.FullName}");
             return File.WriteAllLinesAsync(Path.Combine(folder, "slowest.txt"), slowest, cancellationToken);
         }
     }
+
     // end-snippet
 
     public abstract class InFirefox : BrowserTestBase
     {
         // begin-snippet: class-settings
-        protected override BrowserSettings Configure(BrowserSettings settings) => settings with { Capabilities = Capabilities.Firefox(), Retries = 1 };
+        protected override BrowserSettings Configure(BrowserSettings settings) =>
+            settings with
+            {
+                Capabilities = Capabilities.Firefox(),
+                Retries = 1,
+            };
         // end-snippet
     }
 }

@@ -2,12 +2,14 @@ using Fluent.Browser;
 
 namespace Chat;
 
-/// <summary>The chat's own commands. An extension method over <c>CallAsync</c> gives each a method of its own.</summary>
+/// <summary>
+/// The chat's own commands. An extension method over <c>CallAsync</c> gives each a method of its own.
+/// </summary>
 public static class ChatCommands
 {
     // begin-snippet: custom-command
-    public static ClientFactory Factory { get; } = ClientFactory.Default
-        .WithCommand("loginAs", async (IBrowser browser, string name) =>
+    public static ClientFactory Factory { get; } =
+        ClientFactory.Default.WithCommand("loginAs", async (IBrowser browser, string name) =>
         {
             await browser.NavigateAsync("/");
             await browser.Find("#login").Find("input").SetValueAsync(name);

@@ -5,7 +5,9 @@ using Samples;
 
 namespace Chat;
 
-/// <summary>What passes over the socket. <paramref name="Kind"/> is <c>join</c>, <c>users</c>, <c>typing</c> or <c>message</c>.</summary>
+/// <summary>
+/// What passes over the socket. <paramref name="Kind"/> is <c>join</c>, <c>users</c>, <c>typing</c> or <c>message</c>.
+/// </summary>
 public sealed record ChatEvent(string Kind, string Text, string? From = null);
 
 /// <summary>The application under test: one chat room.</summary>
@@ -46,5 +48,9 @@ public sealed class ChatServer
         }
     }
 
-    private void Publish(ChatEvent item) => _room.Publish(JsonSerializer.SerializeToUtf8Bytes(item, JsonSerializerOptions.Web), keep: item.Kind == "message");
+    private void Publish(ChatEvent item) =>
+        _room.Publish(
+            JsonSerializer.SerializeToUtf8Bytes(item, JsonSerializerOptions.Web),
+            keep: item.Kind == "message"
+        );
 }

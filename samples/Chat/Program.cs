@@ -9,7 +9,11 @@ await using var server = await ChatServer.StartAsync();
 var options = new RemoteOptions { BaseUrl = new Uri(server.Urls.First()), Factory = ChatCommands.Factory };
 
 // begin-snippet: chat
-var browsers = new Dictionary<string, Capabilities> { ["Ann"] = Capabilities.Chrome(), ["Bob"] = Capabilities.Firefox() };
+var browsers = new Dictionary<string, Capabilities>
+{
+    ["Ann"] = Capabilities.Chrome(),
+    ["Bob"] = Capabilities.Firefox(),
+};
 await using var users = await MultiRemote.StartAsync(browsers, options);
 await using var trace = await users.StartTraceAsync(Path.Combine(folder, "chat.html"));
 users.On<CommandStarted>((name, started) => Console.WriteLine($"{name}: {started.Call}"));
@@ -22,6 +26,7 @@ await users["Ann"].Find("button=Send").ClickAsync();
 var message = users.FindAll("#messages li")[^1];
 await Expect(message.Find(".sender")).ToHaveTextAsync("Ann");
 await Expect(message.Find(".text")).ToHaveTextAsync("Lunch at noon?");
+
 // end-snippet
 
 await users["Bob"].Find("#draft").SetValueAsync("Yes!");
@@ -30,8 +35,10 @@ await users["Bob"].Find("#draft").SetValueAsync("Yes!");
 var delays = await users.MeasurePropagationAsync(
     "Bob",
     bob => bob.Find("button=Send").ClickAsync(),
-    other => other.Find(".text=Yes!").WaitForDisplayedAsync());
+    other => other.Find(".text=Yes!").WaitForDisplayedAsync()
+);
 Console.WriteLine($"Ann had it after {delays["Ann"].TotalMilliseconds:0} ms");
+
 // end-snippet
 
 await users["Bob"].Find("#draft").TypeAsync("See you");

@@ -13,9 +13,14 @@ if (!File.Exists(Path.Combine(AppContext.BaseDirectory, "Page/vendor/yjs.js")))
 
 // Yjs merges updates in any order and any number of times, so the server only passes them on.
 var room = new Room(WebSocketMessageType.Binary);
-await using var server = await SampleHost.StartAsync((http, socket) => room.ServeAsync(socket, update => room.Publish(update, keep: true), http.RequestAborted));
+await using var server = await SampleHost.StartAsync(
+    (http, socket) => room.ServeAsync(socket, update => room.Publish(update, keep: true), http.RequestAborted)
+);
 
-await using var users = await MultiRemote.StartAsync(["ann", "bob", "cy"], options: new() { BaseUrl = new Uri(server.Urls.First()) });
+await using var users = await MultiRemote.StartAsync(
+    ["ann", "bob", "cy"],
+    options: new() { BaseUrl = new Uri(server.Urls.First()) }
+);
 await using var trace = await users.StartTraceAsync(Path.Combine(args.FirstOrDefault() ?? ".", "editor.html"));
 await users.NavigateAsync("/");
 await Expect(users.Find("#status")).ToHaveTextAsync("Online");
@@ -41,6 +46,7 @@ await Expect(users.Except("ann").Find("textarea")).ToHaveValueAsync($"{before} f
 
 await users["ann"].ThrottleNetworkAsync(NetworkConditions.Online);
 var after = await Expect(users.Find("textarea")).ToConvergeAsync();
+
 // end-snippet
 
 // Yjs orders the two insertions by the writers' random ids.

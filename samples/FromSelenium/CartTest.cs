@@ -45,7 +45,10 @@ internal sealed class CartTest(ChromeOptions options, Func<ChromeDriver> startDr
     public async Task AfterAsync()
     {
         // begin-snippet: selenium-after
-        await using var browser = await Remote.StartAsync(options.ToBrowserCapabilities(), new() { WaitTimeout = TimeSpan.FromSeconds(30) });
+        await using var browser = await Remote.StartAsync(
+            options.ToBrowserCapabilities(),
+            new() { WaitTimeout = TimeSpan.FromSeconds(30) }
+        );
         await browser.NavigateAsync(shop);
         await browser.Find("#search").SetValueAsync("lamp");
         await browser.Find("#go").ClickAsync();

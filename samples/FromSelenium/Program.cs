@@ -2,7 +2,11 @@ using FromSelenium;
 using OpenQA.Selenium.Chrome;
 
 var options = new ChromeOptions();
-options.AddArguments("--headless", "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
+options.AddArguments(
+    "--headless",
+    "--disable-gpu",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
+);
 if (Environment.IsPrivilegedProcess)
 {
     options.AddArgument("--no-sandbox");
@@ -18,6 +22,11 @@ Console.WriteLine("After, with no driver: passed");
 
 // With no chromedriver on PATH, Selenium looks for one by itself.
 ChromeDriver StartDriver() =>
-    Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromedriver")).FirstOrDefault(File.Exists) is { } path
+    Environment
+        .GetEnvironmentVariable("PATH")!
+        .Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, "chromedriver"))
+        .FirstOrDefault(File.Exists)
+        is { } path
         ? new ChromeDriver(ChromeDriverService.CreateDefaultService(path), options)
         : new ChromeDriver(options);

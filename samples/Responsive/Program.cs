@@ -15,6 +15,7 @@ var devices = new Dictionary<string, Capabilities>
     ["phone"] = Capabilities.Chrome().WithDevice("iPhone 12 Pro"),
 };
 await using var screens = await MultiRemote.StartAsync(devices, options);
+
 // end-snippet
 
 await using var trace = await screens.StartTraceAsync(Path.Combine(args.FirstOrDefault() ?? ".", "responsive.html"));

@@ -34,7 +34,8 @@ public sealed class Room(WebSocketMessageType type)
         }
 
         var sending = SendAllAsync(outbox.Reader, socket, cancellationToken);
-        await ReceiveAllAsync(socket, received, cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ReceiveAllAsync(socket, received, cancellationToken)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         lock (_lock)
         {
             _outboxes.Remove(outbox);
@@ -44,7 +45,11 @@ public sealed class Room(WebSocketMessageType type)
         await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private static async Task ReceiveAllAsync(WebSocket socket, Action<byte[]> received, CancellationToken cancellationToken)
+    private static async Task ReceiveAllAsync(
+        WebSocket socket,
+        Action<byte[]> received,
+        CancellationToken cancellationToken
+    )
     {
         while (true)
         {

@@ -4,9 +4,13 @@ namespace Samples;
 public static class SampleHost
 {
     /// <param name="serveSocket">Talks to one user over <c>/socket</c>, until that user leaves.</param>
-    public static async Task<WebApplication> StartAsync(Func<HttpContext, System.Net.WebSockets.WebSocket, Task>? serveSocket = null)
+    public static async Task<WebApplication> StartAsync(
+        Func<HttpContext, System.Net.WebSockets.WebSocket, Task>? serveSocket = null
+    )
     {
-        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, WebRootPath = "Page" });
+        var builder = WebApplication.CreateSlimBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, WebRootPath = "Page" }
+        );
         builder.Logging.SetMinimumLevel(LogLevel.Warning);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
 

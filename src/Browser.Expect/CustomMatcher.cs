@@ -1,10 +1,18 @@
 namespace Fluent.Browser.Expect;
 
-/// <summary>A matcher of your own, which gets the same waiting, negation and messages as the built-in ones. Give it to <c>ToMatchAsync</c>.</summary>
-/// <typeparam name="TSubject"><see cref="IElement"/>, <see cref="IElementListChain"/> or <see cref="IBrowser"/>.</typeparam>
+/// <summary>
+/// A matcher of your own, which gets the same waiting, negation and messages as the built-in ones. Give it to
+/// <c>ToMatchAsync</c>.
+/// </summary>
+/// <typeparam name="TSubject">
+/// <see cref="IElement"/>, <see cref="IElementListChain"/> or <see cref="IBrowser"/>.
+/// </typeparam>
 /// <param name="name">The name of its command, for hooks and traces, such as <c>ToHaveRows</c>.</param>
 /// <param name="description">Completes "Expected … to ", such as <c>have 3 rows</c>.</param>
-/// <param name="check">Takes one look. Commands on the element or list that it gets do not wait, and one that finds nothing is nothing to judge.</param>
+/// <param name="check">
+/// Takes one look. Commands on the element or list that it gets do not wait, and one that finds nothing is nothing to
+/// judge.
+/// </param>
 public sealed class CustomMatcher<TSubject>(string name, string description, Func<TSubject, Task<MatchResult>> check)
 {
     private readonly string _description = description ?? throw new ArgumentNullException(nameof(description));
@@ -13,19 +21,21 @@ public sealed class CustomMatcher<TSubject>(string name, string description, Fun
     internal string Name { get; } = CommandName.Of(name);
 
     /// <param name="exists">Asked before each look, since <c>Not</c> must not pass on a missing element.</param>
-    internal Matcher For(TSubject subject, Func<CancellationToken, Task<bool>>? exists = null) => new(
-        _description,
-        Samplers.Poll(async token =>
-        {
-            if (exists is not null && !await exists(token).ConfigureAwait(false))
+    internal Matcher For(TSubject subject, Func<CancellationToken, Task<bool>>? exists = null) =>
+        new(
+            _description,
+            Samplers.Poll(async token =>
             {
-                return Sample.Missing;
-            }
+                if (exists is not null && !await exists(token).ConfigureAwait(false))
+                {
+                    return Sample.Missing;
+                }
 
-            var result = await _check(subject).ConfigureAwait(false);
-            return new Sample(result.Holds, result.Seen);
-        }),
-        _description);
+                var result = await _check(subject).ConfigureAwait(false);
+                return new Sample(result.Holds, result.Seen);
+            }),
+            _description
+        );
 }
 
 /// <summary>What one look of a custom matcher found.</summary>

@@ -20,10 +20,17 @@ public abstract class Expectation<TSelf>
     public TSelf Within(TimeSpan timeout) => With(Settings with { Timeout = Deadline.Checked(timeout) });
 
     /// <summary>Adds your own reason to the message of a failure.</summary>
-    public TSelf Because(string reason) => With(Settings with { Reason = reason ?? throw new ArgumentNullException(nameof(reason)) });
+    public TSelf Because(string reason) =>
+        With(Settings with { Reason = reason ?? throw new ArgumentNullException(nameof(reason)) });
 
-    private protected Task RunAsync(Matcher matcher, CancellationToken cancellationToken, [CallerMemberName] string method = "") =>
-        SoftScope.CatchAsync(() => MatcherRunner.RunAsync(Subject, Settings, matcher, CommandName.Of(method), cancellationToken));
+    private protected Task RunAsync(
+        Matcher matcher,
+        CancellationToken cancellationToken,
+        [CallerMemberName] string method = ""
+    ) =>
+        SoftScope.CatchAsync(() =>
+            MatcherRunner.RunAsync(Subject, Settings, matcher, CommandName.Of(method), cancellationToken)
+        );
 
     private TSelf With(ExpectationSettings settings)
     {

@@ -1,7 +1,9 @@
 namespace Fluent.Browser.Expect;
 
 /// <summary>The start of every assertion: <c>using static Fluent.Browser.Expect.Expectations;</c></summary>
-/// <remarks>A matcher waits until it holds, returns as soon as it does, and is one command to hooks and traces.</remarks>
+/// <remarks>
+/// A matcher waits until it holds, returns as soon as it does, and is one command to hooks and traces.
+/// </remarks>
 public static class Expectations
 {
     /// <summary>Starts an assertion about an element.</summary>
@@ -20,12 +22,20 @@ public static class Expectations
     public static MockExpectation Expect(IMock mock)
     {
         ArgumentNullException.ThrowIfNull(mock);
-        return new(mock as Mock ?? throw new ArgumentException($"A {mock.GetType().Name} did not come from MockAsync.", nameof(mock)));
+        return new(
+            mock as Mock
+                ?? throw new ArgumentException($"A {mock.GetType().Name} did not come from MockAsync.", nameof(mock))
+        );
     }
 
-    /// <summary>Starts an assertion about any value, which is read again until it holds. The default time-out is 5 seconds.</summary>
-    /// <example><code>await Expect(() => browser.ExecuteAsync&lt;int>("history.length")).ToEqualAsync(2);</code></example>
-    public static ValueExpectation<T> Expect<T>(Func<Task<T>> read) => new(read ?? throw new ArgumentNullException(nameof(read)));
+    /// <summary>
+    /// Starts an assertion about any value, which is read again until it holds. The default time-out is 5 seconds.
+    /// </summary>
+    /// <example><code>
+    /// await Expect(() => browser.ExecuteAsync&lt;int>("history.length")).ToEqualAsync(2);
+    /// </code></example>
+    public static ValueExpectation<T> Expect<T>(Func<Task<T>> read) =>
+        new(read ?? throw new ArgumentNullException(nameof(read)));
 
     /// <summary>Starts an assertion that must hold for every member of a group.</summary>
     public static MultiElementExpectation Expect(IMultiElement element) =>
@@ -39,8 +49,16 @@ public static class Expectations
     public static MultiBrowserExpectation Expect(IMultiBrowser browsers) =>
         new(MultiBrowser.MembersOf(browsers, nameof(browsers)).Select((_, member) => Expect(member)));
 
-    /// <summary>Runs a body in which failed matchers do not stop it, and throws their failures together at its end.</summary>
-    /// <remarks>It follows the async flow, so concurrent bodies keep their failures apart. Inside another, it hands its failures to that.</remarks>
-    /// <exception cref="ExpectationException">Some failed. If the body then threw too, that is the inner exception.</exception>
-    public static Task SoftlyAsync(Func<Task> body) => SoftScope.RunAsync(body ?? throw new ArgumentNullException(nameof(body)));
+    /// <summary>
+    /// Runs a body in which failed matchers do not stop it, and throws their failures together at its end.
+    /// </summary>
+    /// <remarks>
+    /// It follows the async flow, so concurrent bodies keep their failures apart. Inside another, it hands its failures
+    /// to that.
+    /// </remarks>
+    /// <exception cref="ExpectationException">
+    /// Some failed. If the body then threw too, that is the inner exception.
+    /// </exception>
+    public static Task SoftlyAsync(Func<Task> body) =>
+        SoftScope.RunAsync(body ?? throw new ArgumentNullException(nameof(body)));
 }

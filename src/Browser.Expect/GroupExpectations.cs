@@ -8,10 +8,20 @@ public sealed partial class MultiElementExpectation
 
     private Group<ElementExpectation> Members { get; }
 
-    /// <summary>All members show the same text, or the same value in a field, and none has changed for 300 ms. With <c>Not</c>, they differ, and none has changed.</summary>
+    /// <summary>
+    /// All members show the same text, or the same value in a field, and none has changed for 300 ms. With <c>Not</c>,
+    /// they differ, and none has changed.
+    /// </summary>
     /// <returns>What the first member shows, or nothing after a soft failure.</returns>
     public async Task<string> ToConvergeAsync(CancellationToken cancellationToken = default) =>
-        (await Convergence.RunAsync(Members.Select((_, member) => member.Subject), Members.Values[0].Settings, cancellationToken).ConfigureAwait(false)) is [var text] ? text : "";
+        (
+            await Convergence
+                .RunAsync(Members.Select((_, member) => member.Subject), Members.Values[0].Settings, cancellationToken)
+                .ConfigureAwait(false)
+        )
+            is [var text]
+            ? text
+            : "";
 
     private Task RunAsync(Func<string, ElementExpectation, Task> matcher) => GroupMatching.RunAsync(Members, matcher);
 }
@@ -24,10 +34,16 @@ public sealed partial class MultiListExpectation
 
     private Group<ListExpectation> Members { get; }
 
-    /// <summary>All members have the same texts in the same order, at least one, and none has changed for 300 ms.</summary>
+    /// <summary>
+    /// All members have the same texts in the same order, at least one, and none has changed for 300 ms.
+    /// </summary>
     /// <returns>The first member's texts, or none after a soft failure.</returns>
     public Task<IReadOnlyList<string>> ToConvergeAsync(CancellationToken cancellationToken = default) =>
-        Convergence.RunAsync(Members.Select((_, member) => member.Subject), Members.Values[0].Settings, cancellationToken);
+        Convergence.RunAsync(
+            Members.Select((_, member) => member.Subject),
+            Members.Values[0].Settings,
+            cancellationToken
+        );
 
     private Task RunAsync(Func<string, ListExpectation, Task> matcher) => GroupMatching.RunAsync(Members, matcher);
 }

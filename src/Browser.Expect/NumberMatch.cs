@@ -9,7 +9,10 @@ public sealed class NumberMatch
     private readonly double _most;
 
     private NumberMatch(double least, double most) =>
-        (_least, _most) = least <= most ? (least, most) : throw new ArgumentOutOfRangeException(nameof(least), "No number is within these bounds.");
+        (_least, _most) =
+            least <= most
+                ? (least, most)
+                : throw new ArgumentOutOfRangeException(nameof(least), "No number is within these bounds.");
 
     /// <summary>Matches this number alone.</summary>
     public static implicit operator NumberMatch(double number) => new(number, number);

@@ -20,18 +20,37 @@ public sealed record RequestMatch
     /// <summary>A value that its body must equal as JSON, with names in camelCase and in any order.</summary>
     public object? JsonBody { get; init; }
 
-    /// <summary>Describes the match, as failures show it. The values of headers are left out, since they may be credentials.</summary>
+    /// <summary>
+    /// Describes the match, as failures show it. The values of headers are left out, since they may be credentials.
+    /// </summary>
     public override string ToString()
     {
         (string Label, object? Value)[] parts =
-            [("the method", Method), ("the URL", Url), ("the headers", Headers is null ? null : string.Join(", ", Headers.Keys)), ("the body", Body), ("the JSON", JsonBody is null ? null : AnyValue.Show(JsonBody))];
-        return string.Join(" and ", parts.Where(part => part.Value is not null).Select(part => $"{part.Label} {part.Value}").DefaultIfEmpty("anything"));
+        [
+            ("the method", Method),
+            ("the URL", Url),
+            ("the headers", Headers is null ? null : string.Join(", ", Headers.Keys)),
+            ("the body", Body),
+            ("the JSON", JsonBody is null ? null : AnyValue.Show(JsonBody)),
+        ];
+        return string.Join(
+            " and ",
+            parts
+                .Where(part => part.Value is not null)
+                .Select(part => $"{part.Label} {part.Value}")
+                .DefaultIfEmpty("anything")
+        );
     }
 
     internal bool IsMatch(NetworkRequest request) =>
         (Method?.Equals(request.Method, StringComparison.OrdinalIgnoreCase) ?? true)
         && (Url?.IsMatch(request.Url) ?? true)
-        && (Headers?.All(header => request.Headers.TryGetValue(header.Key, out var value) && header.Value.IsMatch(value)) ?? true)
+        && (
+            Headers?.All(header =>
+                request.Headers.TryGetValue(header.Key, out var value) && header.Value.IsMatch(value)
+            )
+            ?? true
+        )
         && (Body?.IsMatch(request.Body ?? "") ?? true)
         && (JsonBody is null || HasJsonBody(request));
 

@@ -2,23 +2,38 @@ using Microsoft.CodeAnalysis;
 
 namespace Fluent.Browser.Generators;
 
-/// <summary>Gives each class marked <c>[AssertionsOf(typeof(T))]</c> a FluentAssertions method, and its opposite, for every matcher of <c>T</c>.</summary>
+/// <summary>
+/// Gives each class marked <c>[AssertionsOf(typeof(T))]</c> a FluentAssertions method, and its opposite, for every
+/// matcher of <c>T</c>.
+/// </summary>
 [Generator]
 public sealed class AssertionsGenerator : IIncrementalGenerator
 {
     private const string Attribute = "Fluent.Browser.FluentAssertions.AssertionsOfAttribute";
 
     /// <inheritdoc/>
-    public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterSourceOutput(
-        context.SyntaxProvider.ForAttributeWithMetadataName(
-            Attribute,
-            static (_, _) => true,
-            static (target, _) => (target.TargetSymbol.Name, Source: Write(target.TargetSymbol, (INamedTypeSymbol)target.Attributes[0].ConstructorArguments[0].Value!))),
-        static (output, file) => output.AddSource($"{file.Name}.g.cs", file.Source));
+    public void Initialize(IncrementalGeneratorInitializationContext context) =>
+        context.RegisterSourceOutput(
+            context.SyntaxProvider.ForAttributeWithMetadataName(
+                Attribute,
+                static (_, _) => true,
+                static (target, _) =>
+                    (
+                        target.TargetSymbol.Name,
+                        Source: Write(
+                            target.TargetSymbol,
+                            (INamedTypeSymbol)target.Attributes[0].ConstructorArguments[0].Value!
+                        )
+                    )
+            ),
+            static (output, file) => output.AddSource($"{file.Name}.g.cs", file.Source)
+        );
 
     private static string Write(ISymbol type, INamedTypeSymbol expectation)
     {
-        var methods = expectation.GetMembers().OfType<IMethodSymbol>()
+        var methods = expectation
+            .GetMembers()
+            .OfType<IMethodSymbol>()
             .Where(method => method is { DeclaredAccessibility: Accessibility.Public, ReturnType.Name: "Task" })
             .SelectMany(matcher => new[] { Method(matcher, ""), Method(matcher, "Not") });
         return $$"""
@@ -38,13 +53,20 @@ public sealed class AssertionsGenerator : IIncrementalGenerator
     private static string Method(IMethodSymbol matcher, string not)
     {
         var parameters = matcher.Parameters.Where(parameter => parameter.Type.Name != "CancellationToken").ToList();
-        var docs = not.Length == 0
-            ? $"<inheritdoc cref=\"{matcher.GetDocumentationCommentId()}\"/>"
-            : $"<summary>The opposite of <see cref=\"{matcher.GetDocumentationCommentId()}\"/>.</summary>";
+        var docs =
+            not.Length == 0
+                ? $"<inheritdoc cref=\"{matcher.GetDocumentationCommentId()}\"/>"
+                : $"<summary>The opposite of <see cref=\"{matcher.GetDocumentationCommentId()}\"/>.</summary>";
         return $"""
                 /// {docs}
-                public global::System.Threading.Tasks.Task {not}{matcher.Name.Substring("To".Length)}({string.Concat(parameters.Select(parameter => $"{Signatures.Of(parameter, parameter.Type)}, "))}string because = "", params object[] becauseArgs) =>
-                    RunAsync((expectation, token) => expectation{(not.Length == 0 ? "" : ".Not")}.{matcher.Name}({string.Concat(parameters.Select(parameter => $"@{parameter.Name}, "))}token), because, becauseArgs);
+                public global::System.Threading.Tasks.Task {not}{matcher.Name.Substring("To".Length)}({string.Concat(
+                parameters.Select(parameter => $"{Signatures.Of(parameter, parameter.Type)}, ")
+            )}string because = "", params object[] becauseArgs) =>
+                    RunAsync((expectation, token) => expectation{(
+                not.Length == 0 ? "" : ".Not"
+            )}.{matcher.Name}({string.Concat(
+                parameters.Select(parameter => $"@{parameter.Name}, ")
+            )}token), because, becauseArgs);
 
             """;
     }

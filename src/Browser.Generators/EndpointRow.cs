@@ -20,9 +20,17 @@ internal sealed class EndpointRow(string[] cells)
     /// <summary>The route's variables, then the required fields, then the optional ones.</summary>
     public IReadOnlyList<EndpointParameter> Parameters { get; } =
     [
-        .. Regex.Matches(cells[3], @"(?<=[/=]):(\w+)").Cast<Match>().Select(match => match.Groups[1].Value).Where(name => name != "sessionId")
+        .. Regex
+            .Matches(cells[3], @"(?<=[/=]):(\w+)")
+            .Cast<Match>()
+            .Select(match => match.Groups[1].Value)
+            .Where(name => name != "sessionId")
             .Select(name => new EndpointParameter($"{name}:string", isInRoute: true))
-            .Concat(cells[4].Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(field => new EndpointParameter(field, isInRoute: false)))
+            .Concat(
+                cells[4]
+                    .Split([' '], StringSplitOptions.RemoveEmptyEntries)
+                    .Select(field => new EndpointParameter(field, isInRoute: false))
+            )
             .OrderBy(parameter => parameter.IsOptional),
     ];
 
@@ -46,14 +54,15 @@ internal sealed class EndpointParameter(string declaration, bool isInRoute)
 
     public string Name => Regex.Replace(Field, "_(.)", match => match.Groups[1].Value.ToUpperInvariant());
 
-    public string Type => Union.Replace("|null", "") switch
-    {
-        "string" => "string",
-        "number" => "double",
-        "boolean" => "bool",
-        "string[]" => "global::System.Collections.Generic.IEnumerable<string>",
-        "object[]" => "global::System.Collections.Generic.IEnumerable<object>",
-        "any[]" => "global::System.Collections.Generic.IEnumerable<object?>",
-        _ => "object",
-    } + (IsOptional || Union.EndsWith("|null", StringComparison.Ordinal) ? "?" : "");
+    public string Type =>
+        Union.Replace("|null", "") switch
+        {
+            "string" => "string",
+            "number" => "double",
+            "boolean" => "bool",
+            "string[]" => "global::System.Collections.Generic.IEnumerable<string>",
+            "object[]" => "global::System.Collections.Generic.IEnumerable<object>",
+            "any[]" => "global::System.Collections.Generic.IEnumerable<object?>",
+            _ => "object",
+        } + (IsOptional || Union.EndsWith("|null", StringComparison.Ordinal) ? "?" : "");
 }

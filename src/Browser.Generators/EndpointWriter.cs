@@ -16,20 +16,28 @@ internal static class EndpointWriter
         ["grid"] = "Grid",
     };
 
-    /// <param name="isFirst">Whether it gets the plain name. The others are named after their protocol, and ask for that protocol's row.</param>
+    /// <param name="isFirst">
+    /// Whether it gets the plain name. The others are named after their protocol, and ask for that protocol's row.
+    /// </param>
     public static string Write(IReadOnlyList<EndpointRow> rows, bool isFirst)
     {
         var row = rows[0];
-        var method = $"{char.ToUpperInvariant(row.Command[0])}{row.Command.Substring(1)}{(isFirst ? "" : ProtocolNames[row.Protocol])}Async";
+        var method =
+            $"{char.ToUpperInvariant(row.Command[0])}{row.Command.Substring(1)}{(isFirst ? "" : ProtocolNames[row.Protocol])}Async";
         var command = isFirst ? row.Command : $"{row.Protocol}/{row.Command}";
-        var parameters = string.Concat(row.Parameters.Select(parameter => $"{parameter.Type} @{parameter.Name}{(parameter.IsOptional ? " = null" : "")}, "));
+        var parameters = string.Concat(
+            row.Parameters.Select(parameter =>
+                $"{parameter.Type} @{parameter.Name}{(parameter.IsOptional ? " = null" : "")}, "
+            )
+        );
         var arguments = row.Parameters.Count == 0 ? "null" : "given";
         string[] lines =
         [
             $"/// <summary>{Escape(row.Summary)}</summary>",
             $"/// <remarks>{string.Join(" ", rows.Select(Describe))}</remarks>",
             .. row.Parameters.Select(parameter =>
-                $"/// <param name=\"{parameter.Name}\">The {(parameter.IsInRoute ? "route's" : "body's")} <c>{parameter.Field}</c>: {Escape(parameter.Union.Replace("|", " or "))}.</param>"),
+                $"/// <param name=\"{parameter.Name}\">The {(parameter.IsInRoute ? "route's" : "body's")} <c>{parameter.Field}</c>: {Escape(parameter.Union.Replace("|", " or "))}.</param>"
+            ),
             "/// <param name=\"webDriver\">The session's protocol commands.</param>",
             "/// <param name=\"cancellationToken\">Ends the wait for the reply.</param>",
             "/// <inheritdoc cref=\"IWebDriverProtocol.SendAsync\" path=\"/exception\"/>",
@@ -39,7 +47,8 @@ internal static class EndpointWriter
             "    global::System.ArgumentNullException.ThrowIfNull(webDriver);",
             .. row.Parameters.Take(1).Select(_ => "    var given = new Parameters();"),
             .. row.Parameters.Select(parameter =>
-                $"    given.{(parameter.IsOptional ? "AddIfGiven" : "Add")}(\"{parameter.Field}\", {(parameter.IsSecret ? $"Hidden(@{parameter.Name})" : $"@{parameter.Name}")});"),
+                $"    given.{(parameter.IsOptional ? "AddIfGiven" : "Add")}(\"{parameter.Field}\", {(parameter.IsSecret ? $"Hidden(@{parameter.Name})" : $"@{parameter.Name}")});"
+            ),
             $"    return webDriver.SendAsync(\"{command}\", {arguments}, cancellationToken);",
             "}",
         ];

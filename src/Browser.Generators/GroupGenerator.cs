@@ -2,7 +2,10 @@ using Microsoft.CodeAnalysis;
 
 namespace Fluent.Browser.Generators;
 
-/// <summary>Gives each partial type marked <c>[GroupOf(typeof(T))]</c> the group form of every member of <c>T</c> that it does not declare itself.</summary>
+/// <summary>
+/// Gives each partial type marked <c>[GroupOf(typeof(T))]</c> the group form of every member of <c>T</c> that it does
+/// not declare itself.
+/// </summary>
 [Generator]
 public sealed class GroupGenerator : IIncrementalGenerator
 {
@@ -14,7 +17,12 @@ public sealed class GroupGenerator : IIncrementalGenerator
         var groups = context.SyntaxProvider.ForAttributeWithMetadataName(
             Attribute,
             static (_, _) => true,
-            static (target, _) => new GroupType((INamedTypeSymbol)target.TargetSymbol, (INamedTypeSymbol)target.Attributes[0].ConstructorArguments[0].Value!));
+            static (target, _) =>
+                new GroupType(
+                    (INamedTypeSymbol)target.TargetSymbol,
+                    (INamedTypeSymbol)target.Attributes[0].ConstructorArguments[0].Value!
+                )
+        );
 
         context.RegisterSourceOutput(groups.Collect(), static (output, all) =>
         {
@@ -37,5 +45,6 @@ internal sealed class GroupType(INamedTypeSymbol type, INamedTypeSymbol member)
 
     /// <summary>Whether this is the group form of <paramref name="single"/>.</summary>
     public bool StandsFor(ITypeSymbol single) =>
-        SymbolEqualityComparer.Default.Equals(member, single) || (single.Name == "IElement" && member.Name == "IElementChain");
+        SymbolEqualityComparer.Default.Equals(member, single)
+        || (single.Name == "IElement" && member.Name == "IElementChain");
 }

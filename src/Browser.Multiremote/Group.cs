@@ -9,11 +9,15 @@ internal static class Group
     public static Group<T> Of<T>(IEnumerable<KeyValuePair<string, T>> members, string parameterName)
     {
         var all = members.ToImmutableArray();
-        var problem = all.IsEmpty ? "A group needs at least one member."
+        var problem =
+            all.IsEmpty ? "A group needs at least one member."
             : all.Any(member => string.IsNullOrWhiteSpace(member.Key)) ? "A member's name is empty."
-            : all.CountBy(member => member.Key).FirstOrDefault(count => count.Value > 1).Key is { } repeated ? $"The name \"{repeated}\" is given twice."
+            : all.CountBy(member => member.Key).FirstOrDefault(count => count.Value > 1).Key is { } repeated
+                ? $"The name \"{repeated}\" is given twice."
             : null;
-        return problem is null ? new Group<T>([.. all.Select(member => member.Key)], [.. all.Select(member => member.Value)]) : throw new ArgumentException(problem, parameterName);
+        return problem is null
+            ? new Group<T>([.. all.Select(member => member.Key)], [.. all.Select(member => member.Value)])
+            : throw new ArgumentException(problem, parameterName);
     }
 }
 
@@ -25,9 +29,12 @@ internal sealed class Group<T>(ImmutableArray<string> names, ImmutableArray<T> m
 
     public ImmutableArray<T> Values => members;
 
-    public T this[string name] => names.IndexOf(name) is >= 0 and var position
-        ? members[position]
-        : throw new KeyNotFoundException($"There is no member \"{name}\". The members are {string.Join(", ", names)}.");
+    public T this[string name] =>
+        names.IndexOf(name) is >= 0 and var position
+            ? members[position]
+            : throw new KeyNotFoundException(
+                $"There is no member \"{name}\". The members are {string.Join(", ", names)}."
+            );
 
     public Group<TNext> Select<TNext>(Func<string, T, TNext> convert) => new(names, [.. names.Zip(members, convert)]);
 
@@ -35,14 +42,20 @@ internal sealed class Group<T>(ImmutableArray<string> names, ImmutableArray<T> m
     public Group<T> Choose(IEnumerable<string> chosen, bool keep)
     {
         var known = chosen.Distinct().ToDictionary(name => name, name => this[name]);
-        return Group.Of(names.Where(name => known.ContainsKey(name) == keep).Select(name => KeyValuePair.Create(name, this[name])), nameof(names));
+        return Group.Of(
+            names.Where(name => known.ContainsKey(name) == keep).Select(name => KeyValuePair.Create(name, this[name])),
+            nameof(names)
+        );
     }
 
-    public Task RunAsync(Func<string, T, Task> work) => RunAsync<object?>(async (name, member) =>
-    {
-        await work(name, member).ConfigureAwait(false);
-        return null;
-    });
+    public Task RunAsync(Func<string, T, Task> work) =>
+        RunAsync<object?>(
+            async (name, member) =>
+            {
+                await work(name, member).ConfigureAwait(false);
+                return null;
+            }
+        );
 
     /// <summary>Runs all members at once, and lets every one finish.</summary>
     /// <exception cref="MultiRemoteException">Some failed.</exception>
@@ -72,6 +85,9 @@ internal sealed class Group<T>(ImmutableArray<string> names, ImmutableArray<T> m
 
         return failures.Count == 0
             ? new MultiResult<TResult>(results)
-            : throw new MultiRemoteException(new(failures), new(new(results.Select(result => KeyValuePair.Create(result.Key, (object?)result.Value)))));
+            : throw new MultiRemoteException(
+                new(failures),
+                new(new(results.Select(result => KeyValuePair.Create(result.Key, (object?)result.Value))))
+            );
     }
 }

@@ -1,10 +1,13 @@
 namespace Fluent.Browser.Multiremote;
 
-/// <summary>A group of named users. It has every command of <see cref="IBrowser"/>, which runs on all members at once and answers by name.</summary>
+/// <summary>
+/// A group of named users. It has every command of <see cref="IBrowser"/>, which runs on all members at once and
+/// answers by name.
+/// </summary>
 /// <remarks>
-/// Registrations reach every member. Where a command takes a path, each member gets its own file: <c>chat.png</c> becomes <c>chat.ann.png</c>.
-/// Where it gives something to dispose, each member's is disposed on its own.
-/// Don't implement this interface: later versions add members to it.
+/// Registrations reach every member. Where a command takes a path, each member gets its own file: <c>chat.png</c>
+/// becomes <c>chat.ann.png</c>. Where it gives something to dispose, each member's is disposed on its own. Don't
+/// implement this interface: later versions add members to it.
 /// </remarks>
 [GroupOf(typeof(IBrowser))]
 public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
@@ -13,12 +16,18 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     IReadOnlyList<string> Names { get; }
 
     /// <summary>One member's session.</summary>
-    /// <exception cref="KeyNotFoundException">There is no such member. The message lists those that there are.</exception>
+    /// <exception cref="KeyNotFoundException">
+    /// There is no such member. The message lists those that there are.
+    /// </exception>
     IBrowser this[string name] { get; }
 
-    /// <summary>The name of a member, for a hook, an overwrite or a custom command that must know whose call it has.</summary>
+    /// <summary>
+    /// The name of a member, for a hook, an overwrite or a custom command that must know whose call it has.
+    /// </summary>
     /// <exception cref="ArgumentException">That session is no member.</exception>
-    /// <example><code>users.BeforeCommand(call => log.WriteLineAsync($"{users.NameOf(call.Browser)}: {call}"));</code></example>
+    /// <example><code>
+    /// users.BeforeCommand(call => log.WriteLineAsync($"{users.NameOf(call.Browser)}: {call}"));
+    /// </code></example>
     string NameOf(IBrowser member);
 
     /// <summary>A view of some members. Disposing it closes nothing.</summary>
@@ -37,30 +46,57 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
 
     /// <summary>Waits until a condition holds for every member. Each is asked on its own.</summary>
     /// <exception cref="MultiRemoteException">It did not come to hold for some.</exception>
-    /// <example><code>await users.WaitUntilAsync(user => user.ExecuteAsync&lt;bool&gt;("socket.readyState === 1"));</code></example>
-    Task WaitUntilAsync(Func<IBrowser, Task<bool>> condition, WaitOptions? options = null, CancellationToken cancellationToken = default);
+    /// <example><code>
+    /// await users.WaitUntilAsync(user => user.ExecuteAsync&lt;bool&gt;("socket.readyState === 1"));
+    /// </code></example>
+    Task WaitUntilAsync(
+        Func<IBrowser, Task<bool>> condition,
+        WaitOptions? options = null,
+        CancellationToken cancellationToken = default
+    );
 
-    /// <summary>Records all members as one trace, with a lane for each. Disposing the result writes it as one HTML file, even if a browser has died.</summary>
+    /// <summary>
+    /// Records all members as one trace, with a lane for each. Disposing the result writes it as one HTML file, even if
+    /// a browser has died.
+    /// </summary>
     /// <exception cref="IOException">The file cannot be written there.</exception>
     /// <example><code>await using var trace = await users.StartTraceAsync("chat.html");</code></example>
     Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default);
 
-    /// <summary>Measures how long one member's action takes to reach each of the others, from the moment that it starts.</summary>
+    /// <summary>
+    /// Measures how long one member's action takes to reach each of the others, from the moment that it starts.
+    /// </summary>
     /// <param name="sender">The member who acts.</param>
     /// <param name="action">The last step alone, such as the click on Send, since its own time counts.</param>
-    /// <param name="arrival">Runs for each other member at the same time, and waits until the action shows there.</param>
-    /// <exception cref="MultiRemoteException">The action failed, or did not reach some members. It holds the others' times.</exception>
-    /// <example><code>var delays = await users.MeasurePropagationAsync("ann", ann => ann.Find("#send").ClickAsync(), other => other.Find("li=Hello").WaitForExistAsync());</code></example>
-    Task<MultiResult<TimeSpan>> MeasurePropagationAsync(string sender, Func<IBrowser, Task> action, Func<IBrowser, Task> arrival);
+    /// <param name="arrival">
+    /// Runs for each other member at the same time, and waits until the action shows there.
+    /// </param>
+    /// <exception cref="MultiRemoteException">
+    /// The action failed, or did not reach some members. It holds the others' times.
+    /// </exception>
+    /// <example><code>
+    /// var delays = await users.MeasurePropagationAsync("ann", ann => ann.Find("#send").ClickAsync(), other => other.Find("li=Hello").WaitForExistAsync());
+    /// </code></example>
+    Task<MultiResult<TimeSpan>> MeasurePropagationAsync(
+        string sender,
+        Func<IBrowser, Task> action,
+        Func<IBrowser, Task> arrival
+    );
 
-    /// <summary>Calls the handler with the member's name for each event of any member, until the result is disposed.</summary>
+    /// <summary>
+    /// Calls the handler with the member's name for each event of any member, until the result is disposed.
+    /// </summary>
     IDisposable On<TEvent>(Action<string, TEvent> handler);
 
-    /// <summary>Starts the handler with the member's name for each event of any member, until the result is disposed.</summary>
+    /// <summary>
+    /// Starts the handler with the member's name for each event of any member, until the result is disposed.
+    /// </summary>
     IDisposable On<TEvent>(Func<string, TEvent, Task> handler);
 }
 
-/// <summary>The same element in every member's page. It has every command of <see cref="IElement"/>, which runs on all at once.</summary>
+/// <summary>
+/// The same element in every member's page. It has every command of <see cref="IElement"/>, which runs on all at once.
+/// </summary>
 /// <remarks>Don't implement this interface: later versions add members to it.</remarks>
 [GroupOf(typeof(IElementChain))]
 public partial interface IMultiElement

@@ -1,7 +1,9 @@
 namespace AppTests;
 
 public sealed class BlazorTemplateTests(BlazorTemplateTests.ServerApp server, BlazorTemplateTests.AutoApp auto)
-    : Story, IClassFixture<BlazorTemplateTests.ServerApp>, IClassFixture<BlazorTemplateTests.AutoApp>
+    : Story,
+        IClassFixture<BlazorTemplateTests.ServerApp>,
+        IClassFixture<BlazorTemplateTests.AutoApp>
 {
     protected override bool UsesHttps => true;
 
@@ -50,7 +52,9 @@ public sealed class BlazorTemplateTests(BlazorTemplateTests.ServerApp server, Bl
         await user.Find("=Weather").ClickAsync();
         (await user.GetTitleAsync()).Should().Be("Weather");
         await user.BackAsync();
-        (await user.ExecuteAsync<string>("`${document.querySelector('h1').textContent} ${isSameDocument}`")).Should().Be("Counter true");
+        (await user.ExecuteAsync<string>("`${document.querySelector('h1').textContent} ${isSameDocument}`"))
+            .Should()
+            .Be("Counter true");
     }
 
     [Theory]
@@ -62,7 +66,9 @@ public sealed class BlazorTemplateTests(BlazorTemplateTests.ServerApp server, Bl
 
         var click = Users[name].Find("button=Click me").WithTimeout(TimeSpan.FromSeconds(1)).ClickAsync();
 
-        (await Assert.ThrowsAsync<ElementNotActionableException>(() => click)).Message.Should().Contain("has not become interactive");
+        (await Assert.ThrowsAsync<ElementNotActionableException>(() => click))
+            .Message.Should()
+            .Contain("has not become interactive");
     }
 
     public sealed class ServerApp() : BlazorServer("Server");

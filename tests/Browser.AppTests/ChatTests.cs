@@ -8,7 +8,9 @@ public sealed class ChatTests(BundledPages pages) : Story, IClassFixture<Bundled
     [InlineData("LongPolling")]
     public async Task Users_chat_over_SignalR_and_each_comes_back_from_an_outage(string transport)
     {
-        await Users.EachAsync((name, user) => user.NavigateAsync(pages.UrlOf($"chat?transport={transport}&user={name}")));
+        await Users.EachAsync(
+            (name, user) => user.NavigateAsync(pages.UrlOf($"chat?transport={transport}&user={name}"))
+        );
         await Expect(Users.Find("output")).ToHaveTextAsync("connected");
 
         foreach (var (name, other) in new[] { ("ann", "bob"), ("bob", "ann") })

@@ -10,8 +10,12 @@ public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, ICla
     public async Task Users_edit_and_run_a_cell_and_offline_edits_merge(string author, string traveller)
     {
         var notebook = server.NewNotebook();
-        await Users.EachAsync((name, user) => user.NavigateAsync($"{server.Origin}/lab/workspaces/{name}-{author}/tree/{notebook}?token={Token}"));
-        await Expect(Users.Find(".jp-Notebook-ExecutionIndicator").WithTimeout(Patience)).ToHaveAttributeAsync("data-status", "idle");
+        await Users.EachAsync(
+            (name, user) =>
+                user.NavigateAsync($"{server.Origin}/lab/workspaces/{name}-{author}/tree/{notebook}?token={Token}")
+        );
+        await Expect(Users.Find(".jp-Notebook-ExecutionIndicator").WithTimeout(Patience))
+            .ToHaveAttributeAsync("data-status", "idle");
 
         await CellOf(author, 0).TypeAsync("6 * ");
         await Expect(CellOf(traveller, 0)).ToHaveTextAsync(TextMatch.Containing("6 *"));
@@ -29,7 +33,8 @@ public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, ICla
         await Expect(CellOf(traveller, 2).WithTimeout(Patience)).ToHaveTextAsync(TextMatch.Containing("home"));
     }
 
-    private IElementChain CellOf(string user, int index) => Users[user].FindAll(".jp-Notebook .jp-Cell")[index].Find(".cm-content");
+    private IElementChain CellOf(string user, int index) =>
+        Users[user].FindAll(".jp-Notebook .jp-Cell")[index].Find(".cm-content");
 
     public sealed class Server : AppServer
     {
@@ -41,8 +46,11 @@ public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, ICla
         public string NewNotebook()
         {
             var name = $"{Guid.NewGuid():N}.ipynb";
-            var cells = Enumerable.Range(0, 3).Select(index =>
-                $$"""{"id":"c{{index}}","cell_type":"code","source":"","metadata":{},"outputs":[],"execution_count":null}""");
+            var cells = Enumerable
+                .Range(0, 3)
+                .Select(index =>
+                    $$"""{"id":"c{{index}}","cell_type":"code","source":"","metadata":{},"outputs":[],"execution_count":null}"""
+                );
             File.WriteAllText(
                 Path.Combine(Files, name),
                 $$"""

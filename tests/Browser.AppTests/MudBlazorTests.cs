@@ -43,7 +43,10 @@ public sealed class MudBlazorTests(MudBlazorTests.App app) : Story, IClassFixtur
     [Theory]
     [InlineData("ann", "bob")]
     [InlineData("bob", "ann")]
-    public async Task An_outage_shows_one_user_the_reconnect_dialog_and_the_circuit_goes_on(string traveller, string other)
+    public async Task An_outage_shows_one_user_the_reconnect_dialog_and_the_circuit_goes_on(
+        string traveller,
+        string other
+    )
     {
         const string Dialog = "#components-reconnect-modal";
         await Users.NavigateAsync(app.Origin);

@@ -1,6 +1,9 @@
 namespace AppTests;
 
-public sealed class TiptapTests(BundledPages pages, TiptapTests.Hocuspocus server) : Story, IClassFixture<BundledPages>, IClassFixture<TiptapTests.Hocuspocus>
+public sealed class TiptapTests(BundledPages pages, TiptapTests.Hocuspocus server)
+    : Story,
+        IClassFixture<BundledPages>,
+        IClassFixture<TiptapTests.Hocuspocus>
 {
     private const string Editor = ".tiptap";
 

@@ -40,11 +40,13 @@ public sealed class WorkerAppTests(BundledPages pages) : Story, IClassFixture<Bu
         pages.Site.Route(http => http.Response.WriteAsync($"Team {http.Request.Headers["X-Team"]}"), "/api/team");
         await Users.NavigateAsync(pages.UrlOf("msw"));
         await Users.Find("button").WaitForExistAsync();
-        await Users.EachAsync(async (name, user) =>
-        {
-            (await user.MockAsync("**/api/stock")).Respond(MockResponse.Text($"Stock of {name}"));
-            await user.SetExtraHeadersAsync(new Dictionary<string, string> { ["X-Team"] = "blue" });
-        });
+        await Users.EachAsync(
+            async (name, user) =>
+            {
+                (await user.MockAsync("**/api/stock")).Respond(MockResponse.Text($"Stock of {name}"));
+                await user.SetExtraHeadersAsync(new Dictionary<string, string> { ["X-Team"] = "blue" });
+            }
+        );
 
         await Users.Find("button=user").ClickAsync();
         await Expect(Users.Find("output")).ToHaveTextAsync("Ann, from the worker");

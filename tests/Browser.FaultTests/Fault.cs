@@ -12,7 +12,8 @@ public abstract class Fault : IAsyncLifetime
     /// <summary>Far above what anything here takes, and far below <see cref="Endless"/>.</summary>
     private static readonly TimeSpan Hung = TimeSpan.FromSeconds(90);
 
-    public static TheoryData<AutomationProtocol> Protocols => [AutomationProtocol.DevTools, AutomationProtocol.WebDriver, AutomationProtocol.Bidi];
+    public static TheoryData<AutomationProtocol> Protocols =>
+        [AutomationProtocol.DevTools, AutomationProtocol.WebDriver, AutomationProtocol.Bidi];
 
     protected TestSite Site { get; private set; } = null!;
 
@@ -28,12 +29,22 @@ public abstract class Fault : IAsyncLifetime
         GC.SuppressFinalize(this);
     }
 
-    protected static WatchedBrowser BrowserFor(AutomationProtocol protocol) => protocol == AutomationProtocol.Bidi ? WatchedBrowser.Firefox() : WatchedBrowser.Chromium();
+    protected static WatchedBrowser BrowserFor(AutomationProtocol protocol) =>
+        protocol == AutomationProtocol.Bidi ? WatchedBrowser.Firefox() : WatchedBrowser.Chromium();
 
-    protected static RemoteOptions OptionsFor(AutomationProtocol protocol) => new() { Protocol = protocol, WaitTimeout = Endless, RequestTimeout = Endless };
+    protected static RemoteOptions OptionsFor(AutomationProtocol protocol) =>
+        new()
+        {
+            Protocol = protocol,
+            WaitTimeout = Endless,
+            RequestTimeout = Endless,
+        };
 
     protected static Task<IBrowser> StartAsync(AutomationProtocol protocol) =>
-        Remote.StartAsync(protocol == AutomationProtocol.Bidi ? Capabilities.Firefox() : Loopback.Chrome, OptionsFor(protocol));
+        Remote.StartAsync(
+            protocol == AutomationProtocol.Bidi ? Capabilities.Firefox() : Loopback.Chrome,
+            OptionsFor(protocol)
+        );
 
     /// <returns>What it threw, if anything.</returns>
     protected static async Task<Exception?> EndsAsync(Func<Task> work, string what)
@@ -46,7 +57,7 @@ public abstract class Fault : IAsyncLifetime
     /// <summary>For what another process does after we have stopped waiting for it.</summary>
     protected static async Task BecomesEmptyAsync(Func<IEnumerable<string>> leftovers)
     {
-        for (var clock = System.Diagnostics.Stopwatch.StartNew(); leftovers().Any() && clock.Elapsed < Hung;)
+        for (var clock = System.Diagnostics.Stopwatch.StartNew(); leftovers().Any() && clock.Elapsed < Hung; )
         {
             await Task.Delay(50);
         }

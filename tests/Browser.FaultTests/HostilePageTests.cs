@@ -13,7 +13,14 @@ public sealed class HostilePageTests : Fault
         await browser.NavigateAsync(Site.Page("<button>Go</button>"));
         var go = new TaskCompletionSource();
         await browser.ExecuteAsync("go => { fetch(go).then(() => { for (;;); }); }", [Site.Route(_ => go.Task)]);
-        await browser.SetTimeoutsAsync(new() { Wait = Brief, Script = Brief, PageLoad = Brief });
+        await browser.SetTimeoutsAsync(
+            new()
+            {
+                Wait = Brief,
+                Script = Brief,
+                PageLoad = Brief,
+            }
+        );
         go.SetResult();
         (await EndsAsync(AskUntilSilentAsync, "waiting for the spin")).Should().BeOfType<WaitTimeoutException>();
 
@@ -49,10 +56,16 @@ public sealed class HostilePageTests : Fault
 
     [Theory]
     [MemberData(nameof(Protocols))]
-    public async Task A_page_that_floods_the_console_or_opens_dialogs_without_end_is_survived(AutomationProtocol protocol)
+    public async Task A_page_that_floods_the_console_or_opens_dialogs_without_end_is_survived(
+        AutomationProtocol protocol
+    )
     {
         await using var browser = await StartAsync(protocol);
-        await browser.NavigateAsync(Site.Page("<button onclick=\"for (let i = 0; i < 3000; i++) console.log(i); textContent = 'flooded'\">Go</button>"));
+        await browser.NavigateAsync(
+            Site.Page(
+                "<button onclick=\"for (let i = 0; i < 3000; i++) console.log(i); textContent = 'flooded'\">Go</button>"
+            )
+        );
         await browser.Find("button").ClickAsync();
         (await browser.Find("button").GetTextAsync()).Should().Be("flooded");
 
@@ -64,7 +77,8 @@ public sealed class HostilePageTests : Fault
                 await browser.Find("button").ClickAsync();
                 await browser.Find("#never").GetTextAsync();
             },
-            "a click that opens dialogs");
+            "a click that opens dialogs"
+        );
 
         error.Should().BeAssignableTo<BrowserException>();
         (await EndsAsync(() => browser.DisposeAsync().AsTask(), "disposing")).Should().BeNull();
@@ -72,7 +86,9 @@ public sealed class HostilePageTests : Fault
 
     [Theory]
     [MemberData(nameof(Protocols))]
-    public async Task Values_up_to_the_limits_pass_and_others_are_refused_with_the_session_intact(AutomationProtocol protocol)
+    public async Task Values_up_to_the_limits_pass_and_others_are_refused_with_the_session_intact(
+        AutomationProtocol protocol
+    )
     {
         const int Large = 64 * 1024 * 1024;
         await using var browser = await StartAsync(protocol);
@@ -91,10 +107,18 @@ public sealed class HostilePageTests : Fault
         ];
         foreach (var (script, reason) in refused)
         {
-            (await Assert.ThrowsAsync<ScriptException>(() => browser.ExecuteAsync<object>(script))).Message.Should().Contain(reason);
+            (await Assert.ThrowsAsync<ScriptException>(() => browser.ExecuteAsync<object>(script)))
+                .Message.Should()
+                .Contain(reason);
         }
 
-        (await Assert.ThrowsAsync<ProtocolException>(() => browser.ExecuteAsync("text => 0", [new string('x', 97_000_000)]))).Message.Should().Contain("the limit is");
+        (
+            await Assert.ThrowsAsync<ProtocolException>(() =>
+                browser.ExecuteAsync("text => 0", [new string('x', 97_000_000)])
+            )
+        )
+            .Message.Should()
+            .Contain("the limit is");
         (await browser.Find("p").GetTextAsync()).Should().Be("still here");
     }
 }

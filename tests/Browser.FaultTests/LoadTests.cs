@@ -14,12 +14,21 @@ public sealed class LoadTests : Fault
         try
         {
             await Task.WhenAll(browsers.Select(browser => browser.NavigateAsync(Site.Page(Counter))));
-            var clicks = Enumerable.Range(0, 20).Select(_ => Task.Run(() => browsers[0].Find("button").ClickAsync())).ToList();
-            var echoes = await Task.WhenAll(Enumerable.Range(0, 200).Select(number => Task.Run(() => browsers[0].ExecuteAsync<int>("n => n", [number]))));
+            var clicks = Enumerable
+                .Range(0, 20)
+                .Select(_ => Task.Run(() => browsers[0].Find("button").ClickAsync()))
+                .ToList();
+            var echoes = await Task.WhenAll(
+                Enumerable
+                    .Range(0, 200)
+                    .Select(number => Task.Run(() => browsers[0].ExecuteAsync<int>("n => n", [number])))
+            );
             await Task.WhenAll(clicks);
 
             echoes.Should().Equal(Enumerable.Range(0, 200));
-            (await Task.WhenAll(browsers.Select(browser => browser.Find("button").GetTextAsync()))).Should().Equal("20", "0", "0", "0", "0", "0");
+            (await Task.WhenAll(browsers.Select(browser => browser.Find("button").GetTextAsync())))
+                .Should()
+                .Equal("20", "0", "0", "0", "0", "0");
         }
         finally
         {
@@ -78,7 +87,9 @@ public sealed class LoadTests : Fault
         {
             for (var round = 0; round < rounds; round++)
             {
-                await browser.ExecuteAsync("list.innerHTML = '<li>row'.repeat(10); list.firstChild.load = Array(5000).fill(0);");
+                await browser.ExecuteAsync(
+                    "list.innerHTML = '<li>row'.repeat(10); list.firstChild.load = Array(5000).fill(0);"
+                );
                 await browser.FindAll("li");
                 await browser.Find("input").SetValueAsync($"{round}");
             }
@@ -94,11 +105,16 @@ public sealed class LoadTests : Fault
     {
         // Without the large objects, which are buffers that .NET pools for each thread.
         GC.GetTotalMemory(forceFullCollection: true);
-        var bytes = GC.GetGCMemoryInfo(GCKind.FullBlocking).GenerationInfo[..3].ToArray().Sum(generation => generation.SizeAfterBytes - generation.FragmentationAfterBytes);
+        var bytes = GC.GetGCMemoryInfo(GCKind.FullBlocking)
+            .GenerationInfo[..3]
+            .ToArray()
+            .Sum(generation => generation.SizeAfterBytes - generation.FragmentationAfterBytes);
         using var self = Process.GetCurrentProcess();
 
         // Each assembly that is loaded late holds a file open, and the pool adds and retires threads by itself.
-        var handles = Directory.GetFiles("/proc/self/fd").Count(handle => new FileInfo(handle).LinkTarget?.EndsWith(".dll", StringComparison.Ordinal) == false);
+        var handles = Directory
+            .GetFiles("/proc/self/fd")
+            .Count(handle => new FileInfo(handle).LinkTarget?.EndsWith(".dll", StringComparison.Ordinal) == false);
         return (bytes, handles, self.Threads.Count - ThreadPool.ThreadCount);
     }
 }

@@ -7,7 +7,8 @@ public sealed class ProgramTests : Fault
 {
     private const UnixFileMode Everyone = (UnixFileMode)0b111_111_111;
 
-    public static MatrixTheoryData<AutomationProtocol, string> Endings => new([.. Protocols.Select(row => row.Data)], ["KILL", "INT", "no disposing"]);
+    public static MatrixTheoryData<AutomationProtocol, string> Endings =>
+        new([.. Protocols.Select(row => row.Data)], ["KILL", "INT", "no disposing"]);
 
     [Theory]
     [MemberData(nameof(Endings))]
@@ -26,7 +27,12 @@ public sealed class ProgramTests : Fault
             using var signal = Process.Start("sh", ["-c", $"kill -{ending} {program.Id}"]);
         }
 
-        await BecomesEmptyAsync(() => [.. family.Append(program.Id).Where(ProcessTree.IsRunning).Select(ProcessTree.CommandOf), .. temp.GetDirectories("fluent-browser-*").Select(folder => folder.Name)]);
+        await BecomesEmptyAsync(() =>
+            [
+                .. family.Append(program.Id).Where(ProcessTree.IsRunning).Select(ProcessTree.CommandOf),
+                .. temp.GetDirectories("fluent-browser-*").Select(folder => folder.Name),
+            ]
+        );
         temp.Delete(recursive: true);
     }
 
@@ -36,7 +42,10 @@ public sealed class ProgramTests : Fault
         using var scratch = new Scratch();
         using var gone = Process.Start("true");
         await gone.WaitForExitAsync();
-        var (orphan, inUse) = (Directory.CreateDirectory(scratch[$"fluent-browser-{gone.Id}-a"]).FullName, Directory.CreateDirectory(scratch[$"fluent-browser-{Environment.ProcessId}-a"]).FullName);
+        var (orphan, inUse) = (
+            Directory.CreateDirectory(scratch[$"fluent-browser-{gone.Id}-a"]).FullName,
+            Directory.CreateDirectory(scratch[$"fluent-browser-{Environment.ProcessId}-a"]).FullName
+        );
         using var program = await RunAsync(AutomationProtocol.DevTools, scratch.Folder, AppContext.BaseDirectory, []);
         await FinishAsync(program);
 
@@ -48,7 +57,10 @@ public sealed class ProgramTests : Fault
     [InlineData(AutomationProtocol.WebDriver, "de-DE")]
     [InlineData(AutomationProtocol.Bidi, "tr-TR")]
     [System.Runtime.Versioning.SupportedOSPlatform("linux")]
-    public async Task It_works_in_any_culture_and_path_for_a_user_who_is_not_root_behind_a_dead_proxy(AutomationProtocol protocol, string culture)
+    public async Task It_works_in_any_culture_and_path_for_a_user_who_is_not_root_behind_a_dead_proxy(
+        AutomationProtocol protocol,
+        string culture
+    )
     {
         using var scratch = new Scratch();
         File.SetUnixFileMode(scratch.Folder, Everyone);
@@ -58,9 +70,24 @@ public sealed class ProgramTests : Fault
         }
 
         var proxy = $"http://127.0.0.1:{Counterpart.FreePort()}";
-        string[] asAnotherUser = Environment.IsPrivilegedProcess ? ["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"] : [];
+        string[] asAnotherUser = Environment.IsPrivilegedProcess
+            ? ["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"]
+            : [];
         using var program = await RunAsync(
-            protocol, scratch.Folder, scratch.Folder, [$"HOME={scratch.Folder}", $"CULTURE={culture}", $"http_proxy={proxy}", $"https_proxy={proxy}", $"all_proxy={proxy}", "no_proxy=", "NO_PROXY=", .. asAnotherUser]);
+            protocol,
+            scratch.Folder,
+            scratch.Folder,
+            [
+                $"HOME={scratch.Folder}",
+                $"CULTURE={culture}",
+                $"http_proxy={proxy}",
+                $"https_proxy={proxy}",
+                $"all_proxy={proxy}",
+                "no_proxy=",
+                "NO_PROXY=",
+                .. asAnotherUser,
+            ]
+        );
         await FinishAsync(program);
     }
 
@@ -74,14 +101,39 @@ public sealed class ProgramTests : Fault
     /// <param name="prefix">More variables, and then a command that runs the rest.</param>
     private async Task<Process> RunAsync(AutomationProtocol protocol, string temp, string folder, string[] prefix)
     {
-        var url = Site.Page("<input id=city><button style='margin-left:10.5px' onclick='textContent = city.value'>Go</button>");
+        var url = Site.Page(
+            "<input id=city><button style='margin-left:10.5px' onclick='textContent = city.value'>Go</button>"
+        );
 
         // A shell starts its background jobs with SIGINT ignored, which children inherit.
-        string[] command = ["--default-signal=INT", $"TMPDIR={temp}", .. prefix, "dotnet", Path.Combine(folder, "Browser.UserProgram.dll"), $"{protocol}", url];
-        var program = Process.Start(new ProcessStartInfo("env", command) { RedirectStandardInput = true, RedirectStandardOutput = true, WorkingDirectory = temp })!;
+        string[] command =
+        [
+            "--default-signal=INT",
+            $"TMPDIR={temp}",
+            .. prefix,
+            "dotnet",
+            Path.Combine(folder, "Browser.UserProgram.dll"),
+            $"{protocol}",
+            url,
+        ];
+        var program = Process.Start(
+            new ProcessStartInfo("env", command)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                WorkingDirectory = temp,
+            }
+        )!;
         try
         {
-            (await EndsAsync(async () => (await program.StandardOutput.ReadLineAsync()).Should().Be("Izmir! 1.5"), "the program")).Should().BeNull();
+            (
+                await EndsAsync(
+                    async () => (await program.StandardOutput.ReadLineAsync()).Should().Be("Izmir! 1.5"),
+                    "the program"
+                )
+            )
+                .Should()
+                .BeNull();
         }
         catch
         {

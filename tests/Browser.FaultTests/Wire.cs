@@ -38,7 +38,11 @@ internal sealed class Wire : IDisposable
         using (var server = new TcpClient { NoDelay = client.NoDelay = true })
         {
             await server.ConnectAsync(IPAddress.Loopback, port);
-            await Task.WhenAny(client.GetStream().CopyToAsync(server.GetStream()), server.GetStream().CopyToAsync(client.GetStream()), _cut.Task);
+            await Task.WhenAny(
+                client.GetStream().CopyToAsync(server.GetStream()),
+                server.GetStream().CopyToAsync(client.GetStream()),
+                _cut.Task
+            );
         }
     }
 }

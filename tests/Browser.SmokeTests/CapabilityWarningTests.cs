@@ -12,7 +12,10 @@ public sealed class CapabilityWarningTests
     [InlineData("devtools", "goog:chromeOptions")]
     [InlineData("firefox", "moz:firefoxOptions")]
     [InlineData("playwright", "goog:chromeOptions")]
-    public async Task Each_capability_that_is_not_applied_is_named_once_and_its_value_never(string backEnd, string vendor)
+    public async Task Each_capability_that_is_not_applied_is_named_once_and_its_value_never(
+        string backEnd,
+        string vendor
+    )
     {
         var asked = CapabilitiesOf(backEnd).ToJson();
         asked[vendor]!["androidPackage"] = "hunter2";
@@ -27,9 +30,20 @@ public sealed class CapabilityWarningTests
 
         var warnings = await WarningsOf(Capabilities.FromJson(asked.ToJsonString()), backEnd);
 
-        warnings.Select(warning => warning.Split(' ')[3]).Should().BeEquivalentTo(
-            $"{vendor}.androidPackage", "browserVersion", "platformName", "pageLoadStrategy", "strictFileInteractability",
-            "timeouts.implicit", "unhandledPromptBehavior", "webSocketUrl", "cloud:options");
+        warnings
+            .Select(warning => warning.Split(' ')[3])
+            .Should()
+            .BeEquivalentTo(
+                $"{vendor}.androidPackage",
+                "browserVersion",
+                "platformName",
+                "pageLoadStrategy",
+                "strictFileInteractability",
+                "timeouts.implicit",
+                "unhandledPromptBehavior",
+                "webSocketUrl",
+                "cloud:options"
+            );
         warnings.Should().NotContainMatch("*hunter2*");
     }
 
@@ -40,13 +54,20 @@ public sealed class CapabilityWarningTests
     [InlineData("webdriver")]
     public async Task Capabilities_that_hold_give_no_warning(string backEnd)
     {
-        var capabilities = CapabilitiesOf(backEnd).With("platformName", "linux").With("pageLoadStrategy", "normal").With("acceptInsecureCerts", false);
+        var capabilities = CapabilitiesOf(backEnd)
+            .With("platformName", "linux")
+            .With("pageLoadStrategy", "normal")
+            .With("acceptInsecureCerts", false);
         (await WarningsOf(capabilities.WithViewport(800, 600), backEnd)).Should().BeEmpty();
     }
 
     [Fact]
     public async Task A_name_that_a_W3C_server_never_sees_is_named() =>
-        (await WarningsOf(Loopback.Chrome.With("acceptInsecureCert", true), "webdriver")).Should().ContainSingle().Which.Should().Contain("acceptInsecureCert ");
+        (await WarningsOf(Loopback.Chrome.With("acceptInsecureCert", true), "webdriver"))
+            .Should()
+            .ContainSingle()
+            .Which.Should()
+            .Contain("acceptInsecureCert ");
 
     [Theory]
     [InlineData("devtools")]
@@ -64,8 +85,14 @@ public sealed class CapabilityWarningTests
     {
         await using var site = await TestSite.StartAsync();
         using var proxy = new TestProxy();
-        var script = site.Route(http => Microsoft.AspNetCore.Http.HttpResponseWritingExtensions.WriteAsync(http.Response, $"function FindProxyForURL() {{ return 'PROXY {proxy.Address}'; }}"));
-        var capabilities = CapabilitiesOf(backEnd).With("proxy", new JsonObject { ["proxyType"] = "pac", ["proxyAutoconfigUrl"] = script });
+        var script = site.Route(http =>
+            Microsoft.AspNetCore.Http.HttpResponseWritingExtensions.WriteAsync(
+                http.Response,
+                $"function FindProxyForURL() {{ return 'PROXY {proxy.Address}'; }}"
+            )
+        );
+        var capabilities = CapabilitiesOf(backEnd)
+            .With("proxy", new JsonObject { ["proxyType"] = "pac", ["proxyAutoconfigUrl"] = script });
         await using var users = await MultiRemote.StartAsync(["ann"], capabilities);
 
         await users["ann"].NavigateAsync(site.Page("<title>Proxied</title>").Replace("127.0.0.1", "app.test"));
@@ -94,20 +121,31 @@ public sealed class CapabilityWarningTests
         await using var site = await TestSite.StartAsync();
         var address = $"127.0.0.1:{Counterpart.FreePort()}";
         var capabilities = Capabilities.FromJson($$"""{"goog:chromeOptions":{"debuggerAddress":"{{address}}"} }""");
-        (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(capabilities))).Message.Should().Contain($"debuggerAddress {address}");
-        await using var running = PlainBrowser.StartChromium(site.Page("<button onclick='this.textContent++'>0</button>"), $"--remote-debugging-port={address.Split(':')[1]}");
+        (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(capabilities)))
+            .Message.Should()
+            .Contain($"debuggerAddress {address}");
+        await using var running = PlainBrowser.StartChromium(
+            site.Page("<button onclick='this.textContent++'>0</button>"),
+            $"--remote-debugging-port={address.Split(':')[1]}"
+        );
         await running.UntilServingAsync($"http://{address}/json/version");
 
         foreach (var expected in new[] { "1", "2" })
         {
-            await using var browser = await Remote.StartAsync(capabilities, new() { WaitTimeout = TimeSpan.FromSeconds(20) });
+            await using var browser = await Remote.StartAsync(
+                capabilities,
+                new() { WaitTimeout = TimeSpan.FromSeconds(20) }
+            );
             await browser.Find("button").ClickAsync();
             (await browser.Find("button").GetTextAsync()).Should().Be(expected);
-            (await Assert.ThrowsAsync<SessionStartException>(() => browser.NewSessionAsync())).Message.Should().Contain("already has a session");
+            (await Assert.ThrowsAsync<SessionStartException>(() => browser.NewSessionAsync()))
+                .Message.Should()
+                .Contain("already has a session");
         }
     }
 
-    private static Capabilities CapabilitiesOf(string backEnd) => backEnd == "firefox" ? Capabilities.Firefox() : Loopback.Chrome;
+    private static Capabilities CapabilitiesOf(string backEnd) =>
+        backEnd == "firefox" ? Capabilities.Firefox() : Loopback.Chrome;
 
     private static async Task<List<string>> WarningsOf(Capabilities capabilities, string backEnd)
     {

@@ -25,12 +25,16 @@ public sealed class DevToolsTests
         await using var site = await TestSite.StartAsync();
         await using var browser = await Remote.StartAsync(Loopback.Chrome);
         var (served, answered) = (0, 0);
-        await browser.NavigateAsync(site.Route(async http =>
-        {
-            await Task.Delay(served++ * 1000);
-            answered++;
-            await Results.Content("<script>setInterval(() => history.replaceState(null, ''), 20)</script>", "text/html").ExecuteAsync(http);
-        }));
+        await browser.NavigateAsync(
+            site.Route(async http =>
+            {
+                await Task.Delay(served++ * 1000);
+                answered++;
+                await Results
+                    .Content("<script>setInterval(() => history.replaceState(null, ''), 20)</script>", "text/html")
+                    .ExecuteAsync(http);
+            })
+        );
 
         await browser.RefreshAsync();
         answered.Should().Be(2);

@@ -10,7 +10,11 @@ public sealed class LaunchTests
     public async Task Sessions_share_a_process_that_ends_with_the_last()
     {
         using var chromium = WatchedBrowser.Chromium();
-        var sessions = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Remote.StartAsync(chromium.Capabilities.WithArguments("--x=a b;$(c)'\""))));
+        var sessions = await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ => Remote.StartAsync(chromium.Capabilities.WithArguments("--x=a b;$(c)'\"")))
+        );
         await sessions[0].DisposeAsync();
         await sessions[1].DisposeAsync();
 
@@ -55,10 +59,16 @@ public sealed class LaunchTests
     [InlineData("echo 'libnss3.so is missing' >&2; exit 127", "code 127", "libnss3.so is missing")]
     [InlineData("printf 'no protocol\\0' >&4; exec sleep 600", "still running", "wrote nothing")]
     [InlineData("exec sleep 600", "still running", "did not start")]
-    public async Task A_browser_that_does_not_start_is_explained_and_leaves_nothing(string command, string end, string output)
+    public async Task A_browser_that_does_not_start_is_explained_and_leaves_nothing(
+        string command,
+        string end,
+        string output
+    )
     {
         using var chromium = new WatchedBrowser(command);
-        var error = await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(chromium.Capabilities, new() { RequestTimeout = TimeSpan.FromSeconds(2) }));
+        var error = await Assert.ThrowsAsync<SessionStartException>(() =>
+            Remote.StartAsync(chromium.Capabilities, new() { RequestTimeout = TimeSpan.FromSeconds(2) })
+        );
 
         error.Message.Should().Contain(end).And.Contain(output);
         chromium.Leftovers.Should().BeEmpty();
@@ -68,7 +78,9 @@ public sealed class LaunchTests
     public async Task A_missing_binary_is_named()
     {
         using var scratch = new Scratch();
-        var error = await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Capabilities.Chrome().WithBinary(scratch["absent"])));
+        var error = await Assert.ThrowsAsync<SessionStartException>(() =>
+            Remote.StartAsync(Capabilities.Chrome().WithBinary(scratch["absent"]))
+        );
         error.Message.Should().Contain(scratch["absent"]);
     }
 

@@ -1,20 +1,30 @@
 namespace SmokeTests;
 
-/// <summary>A browser that nothing is attached to. It has what a desktop would give it, a mouse, and is kept off the network.</summary>
+/// <summary>
+/// A browser that nothing is attached to. It has what a desktop would give it, a mouse, and is kept off the network.
+/// </summary>
 internal static class PlainBrowser
 {
     public static ProcessGroup StartChromium(string url, params string[] arguments)
     {
         var group = new ProcessGroup();
-        group.Start(
-            [
-                "sh", "-c", """exec "${CHROME_BIN:-$(command -v chromium || command -v google-chrome)}" "$@" """, "chromium",
-                "--headless", "--no-sandbox", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-                "--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4",
-                $"--user-data-dir={group.Folder}/profile", .. arguments, url,
-            ]
-        );
+        group.Start([
+            "sh",
+            "-c",
+            """exec "${CHROME_BIN:-$(command -v chromium || command -v google-chrome)}" "$@" """,
+            "chromium",
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+            "--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4",
+            $"--user-data-dir={group.Folder}/profile",
+            .. arguments,
+            url,
+        ]);
         return group;
     }
 
@@ -40,9 +50,17 @@ internal static class PlainBrowser
             user_pref("datareporting.policy.dataSubmissionEnabled", false);
             """
         );
-        group.Start(
-            ["sh", "-c", """exec "${FIREFOX_BIN:-$(command -v firefox || command -v firefox-esr)}" "$@" """, "firefox", "-headless", "--no-remote", "--profile", profile, url]
-        );
+        group.Start([
+            "sh",
+            "-c",
+            """exec "${FIREFOX_BIN:-$(command -v firefox || command -v firefox-esr)}" "$@" """,
+            "firefox",
+            "-headless",
+            "--no-remote",
+            "--profile",
+            profile,
+            url,
+        ]);
         return group;
     }
 }

@@ -4,7 +4,10 @@ namespace SmokeTests;
 
 public sealed class PlaywrightTests
 {
-    private static readonly RemoteOptions Options = new RemoteOptions { WaitTimeout = TimeSpan.FromSeconds(20) }.UsePlaywright();
+    private static readonly RemoteOptions Options = new RemoteOptions
+    {
+        WaitTimeout = TimeSpan.FromSeconds(20),
+    }.UsePlaywright();
 
     public PlaywrightTests() => Offline.Enforce();
 
@@ -12,7 +15,10 @@ public sealed class PlaywrightTests
     public async Task The_page_under_a_session_follows_its_window_and_has_the_users_settings()
     {
         await using var site = await TestSite.StartAsync();
-        await using var browser = await Remote.StartAsync(Loopback.Chrome, Options.UsePlaywright(new() { Context = new() { Locale = "de-CH" } }));
+        await using var browser = await Remote.StartAsync(
+            Loopback.Chrome,
+            Options.UsePlaywright(new() { Context = new() { Locale = "de-CH" } })
+        );
         await browser.NewWindowAsync(site.Page("<input>"));
         await browser.GetPlaywrightPage().FillAsync("input", "from Playwright");
 
@@ -56,7 +62,9 @@ public sealed class PlaywrightTests
     [Fact]
     public async Task A_missing_build_says_how_to_install_it()
     {
-        var error = await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Capabilities.Safari(), Options));
+        var error = await Assert.ThrowsAsync<SessionStartException>(() =>
+            Remote.StartAsync(Capabilities.Safari(), Options)
+        );
         error.Message.Should().Contain("playwright.ps1 install webkit");
     }
 
@@ -64,11 +72,20 @@ public sealed class PlaywrightTests
     public async Task What_Playwright_cannot_start_is_explained()
     {
         await Refused(Loopback.Chrome, new() { Protocol = AutomationProtocol.Playwright }, "Fluent.Browser.Playwright");
-        await Refused(Loopback.Chrome, Options with { Server = new Uri("http://127.0.0.1:4444") }, "RemoteOptions.Server");
+        await Refused(
+            Loopback.Chrome,
+            Options with
+            {
+                Server = new Uri("http://127.0.0.1:4444"),
+            },
+            "RemoteOptions.Server"
+        );
         await Refused(Capabilities.FromJson("""{ "browserName": "lynx" }"""), Options, "no browser \"lynx\"");
 
         static async Task Refused(Capabilities capabilities, RemoteOptions options, string advice) =>
-            (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(capabilities, options))).Message.Should().Contain(advice);
+            (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(capabilities, options)))
+                .Message.Should()
+                .Contain(advice);
     }
 
     [Fact]
@@ -80,5 +97,9 @@ public sealed class PlaywrightTests
 
     [Fact]
     public void The_core_does_not_depend_on_Playwright() =>
-        typeof(IBrowser).Assembly.GetReferencedAssemblies().Select(assembly => assembly.Name).Should().NotContain("Microsoft.Playwright");
+        typeof(IBrowser)
+            .Assembly.GetReferencedAssemblies()
+            .Select(assembly => assembly.Name)
+            .Should()
+            .NotContain("Microsoft.Playwright");
 }

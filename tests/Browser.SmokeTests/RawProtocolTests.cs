@@ -14,18 +14,27 @@ public sealed class RawProtocolTests
     public async Task DevTools_commands_are_sent_and_its_events_are_raised_with_secrets_masked(bool throughPlaywright)
     {
         await using var site = await TestSite.StartAsync();
-        await using var browser = await Remote.StartAsync(Loopback.Chrome, throughPlaywright ? Patient.UsePlaywright() : Patient);
+        await using var browser = await Remote.StartAsync(
+            Loopback.Chrome,
+            throughPlaywright ? Patient.UsePlaywright() : Patient
+        );
         await browser.NavigateAsync(site.Page("<input>"));
         await browser.Find("input").SetValueAsync(new Secret("hunter2"));
         await browser.SendDevToolsAsync("Runtime.enable");
         await browser.SendDevToolsAsync("Runtime.addBinding", new { Name = "tell" });
         await using var subscription = await browser.SubscribeToDevToolsAsync("Runtime.bindingCalled");
 
-        var told = await browser.WaitForEventAsync<ProtocolEvent>(() => browser.ExecuteAsync("tell(`key ${document.querySelector('input').value}`)"));
+        var told = await browser.WaitForEventAsync<ProtocolEvent>(() =>
+            browser.ExecuteAsync("tell(`key ${document.querySelector('input').value}`)")
+        );
 
         (told.Name, $"{told.Parameters["payload"]}").Should().Be(("Runtime.bindingCalled", "key ********"));
-        $"{(await browser.SendDevToolsAsync("Runtime.evaluate", new { expression = "6 * 7", returnByValue = true }))["result"]!["value"]}".Should().Be("42");
-        (await Assert.ThrowsAsync<ProtocolException>(() => browser.SendDevToolsAsync("Page.levitate"))).Error.Should().Be("unknown command");
+        $"{(await browser.SendDevToolsAsync("Runtime.evaluate", new { expression = "6 * 7", returnByValue = true }))["result"]!["value"]}"
+            .Should()
+            .Be("42");
+        (await Assert.ThrowsAsync<ProtocolException>(() => browser.SendDevToolsAsync("Page.levitate")))
+            .Error.Should()
+            .Be("unknown command");
         await Assert.ThrowsAsync<UnsupportedCommandException>(() => browser.SendBidiAsync("session.status"));
         await Assert.ThrowsAsync<ArgumentException>(() => browser.SubscribeToDevToolsAsync("Page"));
         await Assert.ThrowsAsync<ArgumentException>(() => browser.SendDevToolsAsync("Page.enable", 7));
@@ -44,15 +53,29 @@ public sealed class RawProtocolTests
         await using (await browser.SubscribeToBidiAsync("browsingContext.load"))
         {
             await other.NavigateAsync(site.Page("<title>Other</title>"));
-            await browser.WaitForEventAsync<ProtocolEvent>(() => browser.SendBidiAsync("browsingContext.navigate", new { context, url, wait = "complete" }));
+            await browser.WaitForEventAsync<ProtocolEvent>(() =>
+                browser.SendBidiAsync(
+                    "browsingContext.navigate",
+                    new
+                    {
+                        context,
+                        url,
+                        wait = "complete",
+                    }
+                )
+            );
         }
 
         await browser.RefreshAsync();
-        await browser.WaitForEventAsync<ConsoleMessage>(() => browser.ExecuteAsync("console.log('after every earlier event')"));
+        await browser.WaitForEventAsync<ConsoleMessage>(() =>
+            browser.ExecuteAsync("console.log('after every earlier event')")
+        );
 
         heard.Should().Equal($"browsingContext.load {url}");
         (await browser.GetTitleAsync()).Should().Be("Raw");
-        (await Assert.ThrowsAsync<ProtocolException>(() => browser.SubscribeToBidiAsync("browsingContext.levitated"))).Error.Should().Be("invalid argument");
+        (await Assert.ThrowsAsync<ProtocolException>(() => browser.SubscribeToBidiAsync("browsingContext.levitated")))
+            .Error.Should()
+            .Be("invalid argument");
         await Assert.ThrowsAsync<UnsupportedCommandException>(() => browser.SendDevToolsAsync("Page.enable"));
     }
 }

@@ -27,7 +27,15 @@ public sealed class SeamTests
         await browser.ExecuteAsync("document.querySelector('button').disabled = false");
         await click;
 
-        observer.Heard.Distinct().Should().Equal("is disabled: it has the disabled attribute", "Find(\"button\") resolved", "3 steps sent", "landed True");
+        observer
+            .Heard.Distinct()
+            .Should()
+            .Equal(
+                "is disabled: it has the disabled attribute",
+                "Find(\"button\") resolved",
+                "3 steps sent",
+                "landed True"
+            );
     }
 
     [Theory]
@@ -38,7 +46,10 @@ public sealed class SeamTests
     {
         await using var site = await TestSite.StartAsync();
         var options = backEnd == "playwright" ? new RemoteOptions().UsePlaywright() : null;
-        await using var browser = await Remote.StartAsync(backEnd == "firefox" ? Capabilities.Firefox() : Loopback.Chrome, options);
+        await using var browser = await Remote.StartAsync(
+            backEnd == "firefox" ? Capabilities.Firefox() : Loopback.Chrome,
+            options
+        );
         await browser.NavigateAsync(site.Page("<title>Present</title>"));
         var messages = Channel.CreateUnbounded<(IFrame Frame, string Text)>();
         var channels = BrowserTarget.Of(browser).Session.Driver.Require<IPageChannels>("hear pages");
@@ -46,7 +57,11 @@ public sealed class SeamTests
 
         await browser.ExecuteAsync("void tell('é \"1\"')");
         (await NextAsync()).Should().Be("é \"1\" from Present");
-        await browser.NavigateAsync(site.Page($"<iframe src='{TestSite.CrossSite(site.Page("<title>Inner</title><script>tell('2')</script>"))}'></iframe>"));
+        await browser.NavigateAsync(
+            site.Page(
+                $"<iframe src='{TestSite.CrossSite(site.Page("<title>Inner</title><script>tell('2')</script>"))}'></iframe>"
+            )
+        );
         (await NextAsync()).Should().Be("2 from Inner");
 
         async Task<string> NextAsync()
@@ -61,13 +76,17 @@ public sealed class SeamTests
     {
         var options = new RemoteOptions();
         var spare = await SessionClient.OpenAsync(options, Start, isJoined: false, default);
-        var later = options with { Factory = ClientFactory.Default.WithSetup(browser => browser.ExecuteAsync("document.title = 'Adopted'")) };
+        var later = options with
+        {
+            Factory = ClientFactory.Default.WithSetup(browser => browser.ExecuteAsync("document.title = 'Adopted'")),
+        };
 
         await using var browser = await SessionClient.AdoptAsync(spare, later, Start);
 
         (browser.SessionId, await browser.GetTitleAsync()).Should().Be((spare.Driver.SessionId, "Adopted"));
 
-        Task<IDriver> Start(Fluent.Browser.Drivers.DriverHost host, CancellationToken token) => BackEnds.StartAsync(Loopback.Chrome, options, host, token);
+        Task<IDriver> Start(Fluent.Browser.Drivers.DriverHost host, CancellationToken token) =>
+            BackEnds.StartAsync(Loopback.Chrome, options, host, token);
     }
 
     private sealed class Observer : IAttemptObserver
@@ -84,7 +103,8 @@ public sealed class SeamTests
             Blocked.TrySetResult();
         }
 
-        public void OnInputSent(Attempt attempt, IReadOnlyList<InputStep> steps) => Heard.Add($"{steps.Count} steps sent");
+        public void OnInputSent(Attempt attempt, IReadOnlyList<InputStep> steps) =>
+            Heard.Add($"{steps.Count} steps sent");
 
         public void OnVerdict(Attempt attempt, bool landed) => Heard.Add($"landed {landed}");
     }

@@ -23,7 +23,10 @@ public sealed class SwaggerUiTests
             app.MapGet("/api.json", () => Results.Content(Description, "application/json"));
             app.MapGet("/greeting/{name}", (string name) => new { Text = $"Hello, {name}" });
         });
-        await using var browser = await Remote.StartAsync(Loopback.Chrome, new() { BaseUrl = new Uri(site.Origin), WaitTimeout = TimeSpan.FromSeconds(30) });
+        await using var browser = await Remote.StartAsync(
+            Loopback.Chrome,
+            new() { BaseUrl = new Uri(site.Origin), WaitTimeout = TimeSpan.FromSeconds(30) }
+        );
         await browser.NavigateAsync("/swagger");
 
         var operation = browser.FindAll(".opblock").WithText("/greeting")[0];
@@ -34,6 +37,7 @@ public sealed class SwaggerUiTests
 
         var response = operation.Find(".live-responses-table").Find("tbody");
         await Expect(response.Find(".response-col_status")).ToHaveTextAsync("200");
-        await Expect(response.Find(".highlight-code")).ToHaveTextAsync(TextMatch.Containing("\"text\": \"Hello, Zoë\""));
+        await Expect(response.Find(".highlight-code"))
+            .ToHaveTextAsync(TextMatch.Containing("\"text\": \"Hello, Zoë\""));
     }
 }

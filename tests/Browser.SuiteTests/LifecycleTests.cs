@@ -17,9 +17,25 @@ public sealed class LifecycleTests : MockedRun
         var report = (await CompleteAsync()).Tests.Single();
         (report.IsFlaky, sessions.Distinct().Count(), CountOf("deleteSession")).Should().Be((true, 2, 2));
         report.Attempts.Select(attempt => attempt.Error?.Message).Should().Equal("Out of stock.", null);
-        Events.Select(each => each.GetType().Name).Should().Equal(
-            "RunStarted", "WorkerStarted", "SuiteStarted", "TestStarted", "ScreenshotTaken", "TestRetrying",
-            "TestStarted", "TestCommandStarted", "TestCommandEnded", "TestPassed", "TestEnded", "SuiteEnded", "WorkerEnded", "RunEnded");
+        Events
+            .Select(each => each.GetType().Name)
+            .Should()
+            .Equal(
+                "RunStarted",
+                "WorkerStarted",
+                "SuiteStarted",
+                "TestStarted",
+                "ScreenshotTaken",
+                "TestRetrying",
+                "TestStarted",
+                "TestCommandStarted",
+                "TestCommandEnded",
+                "TestPassed",
+                "TestEnded",
+                "SuiteEnded",
+                "WorkerEnded",
+                "RunEnded"
+            );
     }
 
     [Fact]
@@ -37,12 +53,18 @@ public sealed class LifecycleTests : MockedRun
     {
         Settings = Settings with { TestTimeout = Moment };
         var token = CancellationToken.None;
-        var factory = ClientFactory.Default.WithCommand("pay", (IBrowser self, CancellationToken given) => Task.Delay(Timeout.Infinite, token = given));
+        var factory = ClientFactory.Default.WithCommand("pay", (IBrowser self, CancellationToken given) =>
+            Task.Delay(Timeout.Infinite, token = given)
+        );
         Settings = Settings with { Options = Settings.Options with { Factory = factory } };
 
         var outcome = await TestAsync("Pays", test => test.Browser.CallAsync("pay"), before: Pass);
 
-        outcome.Error.Should().BeOfType<TestTimeoutException>().Which.Message.Should().BeEquivalentTo("The test timed out after 1000 ms. It was running pay().");
+        outcome
+            .Error.Should()
+            .BeOfType<TestTimeoutException>()
+            .Which.Message.Should()
+            .BeEquivalentTo("The test timed out after 1000 ms. It was running pay().");
         token.IsCancellationRequested.Should().BeTrue();
     }
 
@@ -63,11 +85,15 @@ public sealed class LifecycleTests : MockedRun
         Settings = Settings with { TestTimeout = Moment };
         var (wake, body) = (new TaskCompletionSource(), Task.CompletedTask);
 
-        await TestAsync("Pays", test => body = GoOnAsync(test), after: _ =>
-        {
-            wake.SetResult();
-            return Task.WhenAny(body);
-        });
+        await TestAsync(
+            "Pays",
+            test => body = GoOnAsync(test),
+            after: _ =>
+            {
+                wake.SetResult();
+                return Task.WhenAny(body);
+            }
+        );
 
         await Assert.ThrowsAsync<TestTimeoutException>(() => body);
         CountOf("getTitle").Should().Be(0);
@@ -87,7 +113,11 @@ public sealed class LifecycleTests : MockedRun
         var outcome = await TestAsync("Pays", Pass, before: Hang);
 
         outcome.Error!.Message.Should().StartWith("The hook BeforeEachAsync timed out after 1000 ms.");
-        Run.Report.Workers[0].Suites[0].Hooks.Select(hook => (hook.Title, hook.State, hook.Attempts.Count)).Should().Equal(("BeforeEachAsync", TestState.Failed, 2), ("AfterEachAsync", TestState.Passed, 1));
+        Run.Report.Workers[0]
+            .Suites[0]
+            .Hooks.Select(hook => (hook.Title, hook.State, hook.Attempts.Count))
+            .Should()
+            .Equal(("BeforeEachAsync", TestState.Failed, 2), ("AfterEachAsync", TestState.Passed, 1));
         CountOf("getTitle").Should().Be(0);
     }
 
@@ -97,13 +127,16 @@ public sealed class LifecycleTests : MockedRun
         Settings = Settings with { MaxInstances = 2 };
         var (started, twoHaveUsers, release) = (0, new Nito.AsyncEx.AsyncCountdownEvent(2), new TaskCompletionSource());
 
-        var tests = Enumerable.Range(0, 5).Select(number => TestAsync($"Chats {number}", async test =>
-        {
-            Interlocked.Increment(ref started);
-            await test.StartUsersAsync("ann", "bob", "cy");
-            twoHaveUsers.Signal();
-            await release.Task;
-        })).ToList();
+        var tests = Enumerable
+            .Range(0, 5)
+            .Select(number => TestAsync($"Chats {number}", async test =>
+                {
+                    Interlocked.Increment(ref started);
+                    await test.StartUsersAsync("ann", "bob", "cy");
+                    twoHaveUsers.Signal();
+                    await release.Task;
+                }))
+            .ToList();
         await twoHaveUsers.WaitAsync();
 
         (started, CountOf("newSession")).Should().Be((2, 8));
@@ -118,7 +151,10 @@ public sealed class LifecycleTests : MockedRun
         Settings = Settings with
         {
             Capabilities = Settings.Capabilities!.With("bstack:options", new JsonObject()),
-            Users = new Dictionary<string, Capabilities?> { ["ann"] = Capabilities.FromJson("""{"se:downloadsEnabled":true}""") },
+            Users = new Dictionary<string, Capabilities?>
+            {
+                ["ann"] = Capabilities.FromJson("""{"se:downloadsEnabled":true}"""),
+            },
         };
         JsonObject? granted = null;
 
@@ -129,8 +165,14 @@ public sealed class LifecycleTests : MockedRun
             await Fail(test);
         });
 
-        $"{granted!["se:name"]}|{granted["bstack:options"]!["sessionName"]}|{granted["se:downloadsEnabled"]}".Should().Be("SuiteTests.MockedRun.Chats (ann)|SuiteTests.MockedRun.Chats (ann)|true");
-        Run.Report.Tests.Single().Attempts[0].Attachments.Select(file => (file.Name, File.Exists(file.Path))).Should().Equal(("Failure of ann", true), ("Failure", true));
+        $"{granted!["se:name"]}|{granted["bstack:options"]!["sessionName"]}|{granted["se:downloadsEnabled"]}"
+            .Should()
+            .Be("SuiteTests.MockedRun.Chats (ann)|SuiteTests.MockedRun.Chats (ann)|true");
+        Run.Report.Tests.Single()
+            .Attempts[0]
+            .Attachments.Select(file => (file.Name, File.Exists(file.Path)))
+            .Should()
+            .Equal(("Failure of ann", true), ("Failure", true));
     }
 
     [Fact]
@@ -161,7 +203,14 @@ public sealed class LifecycleTests : MockedRun
 
         await Run.CancelAsync();
 
-        ((await running).State, (await waiting).SkipReason, CountOf("newSession")).Should().Be((TestState.Failed, "The run was cancelled.", 1));
-        JsonFiles.Read(Results["report.json"]).Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}").Should().Contain("Hangs fail");
+        ((await running).State, (await waiting).SkipReason, CountOf("newSession"))
+            .Should()
+            .Be((TestState.Failed, "The run was cancelled.", 1));
+        JsonFiles
+            .Read(Results["report.json"])
+            .Tests()
+            .Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}")
+            .Should()
+            .Contain("Hangs fail");
     }
 }

@@ -26,12 +26,21 @@ public sealed class RealBrowserTests : MockedRun
         crash.Error.Should().BeOfType<SessionClosedException>();
         launches.Should().Equal(1, 1, 2);
         chromium.ProcessIds.Where(ProcessTree.IsRunning).Should().BeEmpty();
-        Directory.GetFiles(Results["traces"]).Should().Equal(run.Tests.Single(test => test.Title == "Crashes").Attempts[0].Attachments.Select(file => file.Path));
+        Directory
+            .GetFiles(Results["traces"])
+            .Should()
+            .Equal(run.Tests.Single(test => test.Title == "Crashes").Attempts[0].Attachments.Select(file => file.Path));
 
         async Task VisitAsync(RunningTest test)
         {
             await test.Browser.NavigateAsync(page);
-            (await test.Browser.ExecuteAsync<string>("const before = document.cookie; document.cookie = 'seen=1'; return before")).Should().BeEmpty();
+            (
+                await test.Browser.ExecuteAsync<string>(
+                    "const before = document.cookie; document.cookie = 'seen=1'; return before"
+                )
+            )
+                .Should()
+                .BeEmpty();
             launches.Add(chromium.ProcessIds.Count);
         }
     }
@@ -53,7 +62,9 @@ public sealed class RealBrowserTests : MockedRun
         (await shown.GetTextsAsync()).Should().Equal("Fails", Markup, "Flaky", "Passes", "Skips");
         (await browser.GetTitleAsync()).Should().Be("Shop.Tests");
         (await browser.Find("#totals").GetTextAsync()).Should().StartWith("2 passing (1 flaky), 2 failing, 1 pending");
-        (await browser.ExecuteAsync<int[]>("[...document.images].map(image => image.naturalWidth)")).Should().Equal(Enumerable.Repeat(1, 7));
+        (await browser.ExecuteAsync<int[]>("[...document.images].map(image => image.naturalWidth)"))
+            .Should()
+            .Equal(Enumerable.Repeat(1, 7));
 
         await browser.Find("#search").SetValueAsync("OUT stock");
         (await shown.GetTextsAsync()).Should().Equal("Fails", "Flaky");

@@ -10,9 +10,23 @@ public sealed class ServiceTests : MockedRun
         await TestAsync("Pays", Fail, before: Pass);
         await CompleteAsync();
 
-        spy.Calls.Should().Equal(
-            "prepare", "before suite", "before session", "before test", "before hook", "before command", "after command", "after hook",
-            "before hook", "after hook", "after test Failed", "after session", "after suite", "complete");
+        spy.Calls.Should()
+            .Equal(
+                "prepare",
+                "before suite",
+                "before session",
+                "before test",
+                "before hook",
+                "before command",
+                "after command",
+                "after hook",
+                "before hook",
+                "after hook",
+                "after test Failed",
+                "after session",
+                "after suite",
+                "complete"
+            );
     }
 
     [Fact]
@@ -44,7 +58,10 @@ public sealed class ServiceTests : MockedRun
 
         (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Passed);
 
-        (await CompleteAsync()).Errors.Select(raised => (raised.Source, raised.Error.Message)).Should().Equal(($"SpyService.{method}", "No disk."));
+        (await CompleteAsync())
+            .Errors.Select(raised => (raised.Source, raised.Error.Message))
+            .Should()
+            .Equal(($"SpyService.{method}", "No disk."));
         others.Calls.Should().HaveCount(10);
     }
 
@@ -56,7 +73,9 @@ public sealed class ServiceTests : MockedRun
 
         (await TestAsync("Pays", Pass)).State.Should().Be(TestState.Passed);
 
-        Run.Report.Errors.Select(raised => raised.Error.Message).Should().Equal("Stuck.AfterTestAsync timed out after 1000 ms.");
+        Run.Report.Errors.Select(raised => raised.Error.Message)
+            .Should()
+            .Equal("Stuck.AfterTestAsync timed out after 1000 ms.");
     }
 
     [Theory]
@@ -88,9 +107,21 @@ public sealed class ServiceTests : MockedRun
         await scenario.EndAttemptAsync(TestOutcome.Passed);
         await CompleteAsync();
 
-        spy.Calls.Should().Equal(
-            "prepare", "before suite", "before session", "before test", "before step When I pay", "after step Failed", "before step When I pay", "after step Passed",
-            "after test Passed", "after session", "after suite", "complete");
+        spy.Calls.Should()
+            .Equal(
+                "prepare",
+                "before suite",
+                "before session",
+                "before test",
+                "before step When I pay",
+                "after step Failed",
+                "before step When I pay",
+                "after step Passed",
+                "after test Passed",
+                "after session",
+                "after suite",
+                "complete"
+            );
     }
 
     [Fact]
@@ -105,7 +136,11 @@ public sealed class ServiceTests : MockedRun
             return Fail(test);
         });
 
-        var kept = Run.Report.Tests.SelectMany(test => test.Attempts[0].Attachments).Should().ContainSingle(file => file.Name == "shop.db").Subject;
+        var kept = Run
+            .Report.Tests.SelectMany(test => test.Attempts[0].Attachments)
+            .Should()
+            .ContainSingle(file => file.Name == "shop.db")
+            .Subject;
         var copy = new Shop.Database();
         File.Copy(kept.Path, copy.File, overwrite: true);
         var rows = copy.Query("SELECT name FROM products UNION ALL SELECT 'ordered ' || product FROM orders");
@@ -122,6 +157,10 @@ public sealed class ServiceTests : MockedRun
 
     private sealed class Stuck : BrowserService
     {
-        public override Task AfterTestAsync(RunningTest test, TestOutcome outcome, CancellationToken cancellationToken) => Task.Delay(Timeout.Infinite, cancellationToken);
+        public override Task AfterTestAsync(
+            RunningTest test,
+            TestOutcome outcome,
+            CancellationToken cancellationToken
+        ) => Task.Delay(Timeout.Infinite, cancellationToken);
     }
 }

@@ -7,7 +7,9 @@ namespace SuiteTests;
 
 public sealed class SettingsTests : IDisposable
 {
-    private static readonly string Stored = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Formats/browsersettings-1.json"));
+    private static readonly string Stored = File.ReadAllText(
+        Path.Combine(AppContext.BaseDirectory, "Formats/browsersettings-1.json")
+    );
 
     private readonly Scratch _folder = new();
     private readonly string _prefix = $"TEST{Guid.NewGuid():N}_".ToUpperInvariant();
@@ -23,52 +25,104 @@ public sealed class SettingsTests : IDisposable
     [InlineData("upper case")]
     public void The_stored_file_reads_alike_however_it_is_saved(string form)
     {
-        File.WriteAllBytes(_folder[form == "upper case" ? "BrowserSettings.JSON" : "browsersettings.json"], form switch
-        {
-            "BOM" => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Stored)],
-            "UTF-16" => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Stored)],
-            "UTF-16 big-endian, unmarked" => Encoding.BigEndianUnicode.GetBytes(Stored),
-            "CRLF, comments and trailing commas" => Encoding.UTF8.GetBytes($"// Ours\n{Stored.Replace(" }", ", /* last */ }").Replace("\"\n}", "\",\n}")}".ReplaceLineEndings("\r\n")),
-            "upper case" => Encoding.UTF8.GetBytes(Regex.Replace(Stored, @"(?m)^  ""\w+""|""(firefox|500ms|onFailure|debug|dot|type|options|shelves)""", word => word.Value.ToUpperInvariant())),
-            _ => Encoding.UTF8.GetBytes(Stored),
-        });
+        File.WriteAllBytes(
+            _folder[form == "upper case" ? "BrowserSettings.JSON" : "browsersettings.json"],
+            form switch
+            {
+                "BOM" => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Stored)],
+                "UTF-16" => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Stored)],
+                "UTF-16 big-endian, unmarked" => Encoding.BigEndianUnicode.GetBytes(Stored),
+                "CRLF, comments and trailing commas" => Encoding.UTF8.GetBytes(
+                    $"// Ours\n{Stored.Replace(" }", ", /* last */ }").Replace("\"\n}", "\",\n}")}".ReplaceLineEndings(
+                        "\r\n"
+                    )
+                ),
+                "upper case" => Encoding.UTF8.GetBytes(
+                    Regex.Replace(
+                        Stored,
+                        @"(?m)^  ""\w+""|""(firefox|500ms|onFailure|debug|dot|type|options|shelves)""",
+                        word => word.Value.ToUpperInvariant()
+                    )
+                ),
+                _ => Encoding.UTF8.GetBytes(Stored),
+            }
+        );
 
         var settings = Read();
 
-        settings.Should().BeEquivalentTo(new
-        {
-            Headless = false,
-            Options = new { Server = new Uri("http://127.0.0.1:4444/wd/hub"), Protocol = AutomationProtocol.WebDriver, BaseUrl = new Uri("http://127.0.0.1:8080/café/"), WaitTimeout = TimeSpan.FromSeconds(0.5) },
-            TestTimeout = TimeSpan.FromMinutes(2),
-            HookTimeout = TimeSpan.FromSeconds(1.5),
-            StepTimeout = Timeout.InfiniteTimeSpan,
-            Retries = 2,
-            HookRetries = 3,
-            StepRetries = 4,
-            MaxInstances = 5,
-            Shard = new Shard(2, 4),
-            Trace = TraceMode.OnFailure,
-            LogLevel = LogLevel.Debug,
-            ResultsDir = "out",
-            ResultsFile = "shop.json",
-        });
-        SessionCapabilities.For(settings, null)!.ToJson().ToJsonString().Should().Be("""{"acceptInsecureCerts":true,"browserName":"firefox","moz:firefoxOptions":{"prefs":{"answer":42},"args":[]}}""");
+        settings
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    Headless = false,
+                    Options = new
+                    {
+                        Server = new Uri("http://127.0.0.1:4444/wd/hub"),
+                        Protocol = AutomationProtocol.WebDriver,
+                        BaseUrl = new Uri("http://127.0.0.1:8080/café/"),
+                        WaitTimeout = TimeSpan.FromSeconds(0.5),
+                    },
+                    TestTimeout = TimeSpan.FromMinutes(2),
+                    HookTimeout = TimeSpan.FromSeconds(1.5),
+                    StepTimeout = Timeout.InfiniteTimeSpan,
+                    Retries = 2,
+                    HookRetries = 3,
+                    StepRetries = 4,
+                    MaxInstances = 5,
+                    Shard = new Shard(2, 4),
+                    Trace = TraceMode.OnFailure,
+                    LogLevel = LogLevel.Debug,
+                    ResultsDir = "out",
+                    ResultsFile = "shop.json",
+                }
+            );
+        SessionCapabilities
+            .For(settings, null)!
+            .ToJson()
+            .ToJsonString()
+            .Should()
+            .Be(
+                """{"acceptInsecureCerts":true,"browserName":"firefox","moz:firefoxOptions":{"prefs":{"answer":42},"args":[]}}"""
+            );
         settings.Users.Select(user => $"{user.Key} {user.Value?.BrowserName}").Should().Equal("ann chrome", "bob ");
-        settings.Reporters.Select(reporter => reporter.GetType()).Should().Equal(typeof(DotReporter), typeof(Shop.SlackReporter));
+        settings
+            .Reporters.Select(reporter => reporter.GetType())
+            .Should()
+            .Equal(typeof(DotReporter), typeof(Shop.SlackReporter));
         settings.Services.Cast<Stocked>().Single().Options.Should().Be(new StockOptions(3, TimeSpan.FromSeconds(2)));
     }
 
     [Fact]
-    public void No_file_is_needed() => Read().Should().BeEquivalentTo(new { Capabilities = (Capabilities?)null, Retries = 0, ResultsFile = "report.json", Reporters = new { Count = 4 } });
+    public void No_file_is_needed() =>
+        Read()
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    Capabilities = (Capabilities?)null,
+                    Retries = 0,
+                    ResultsFile = "report.json",
+                    Reporters = new { Count = 4 },
+                }
+            );
 
     [Fact]
     public void A_variable_replaces_the_files_value()
     {
         _folder.Write("browsersettings.json", Stored);
 
-        var settings = Read(("BASE_URL", "http://127.0.0.1:1/"), ("MAXINSTANCES", "9"), ("REPORTERS", "json"), ("BROWSER", "edge"), ("RETRIES", ""));
+        var settings = Read(
+            ("BASE_URL", "http://127.0.0.1:1/"),
+            ("MAXINSTANCES", "9"),
+            ("REPORTERS", "json"),
+            ("BROWSER", "edge"),
+            ("RETRIES", "")
+        );
 
-        (settings.Options.BaseUrl!.Port, settings.MaxInstances, settings.Capabilities!.BrowserName, settings.Retries).Should().Be((1, 9, "MicrosoftEdge", 2));
+        (settings.Options.BaseUrl!.Port, settings.MaxInstances, settings.Capabilities!.BrowserName, settings.Retries)
+            .Should()
+            .Be((1, 9, "MicrosoftEdge", 2));
         settings.Reporters.Should().ContainSingle().Which.Should().BeOfType<JsonReporter>();
     }
 
@@ -78,7 +132,11 @@ public sealed class SettingsTests : IDisposable
     [InlineData("""{"waitTimeout":5000}""", "\"waitTimeout\"", "Did you mean \"5000ms\"")]
     [InlineData("""{"testTimeout":"5 seconds"}""", "\"testTimeout\"", "Did you mean \"5s\"")]
     [InlineData("""{"reporters":["junti"]}""", "\"reporters\"", "Did you mean \"junit\"")]
-    [InlineData("""{"services":[{"type":"Stocked","options":{"shelfs":1}}]}""", "\"services\"", "Did you mean \"shelves\"")]
+    [InlineData(
+        """{"services":[{"type":"Stocked","options":{"shelfs":1}}]}""",
+        "\"services\"",
+        "Did you mean \"shelves\""
+    )]
     [InlineData("""{"maxInstances":0}""", "\"maxInstances\"", "1 or more")]
     [InlineData("""{"formatVersion":2}""", "\"formatVersion\"", "reads format 1")]
     [InlineData("""{"shard":"5/4"}""", "\"shard\"", "2/4")]
@@ -90,20 +148,33 @@ public sealed class SettingsTests : IDisposable
     {
         var path = _folder.Write("browsersettings.json", json);
 
-        Assert.Throws<SettingsException>(() => Read()).Message.Should().ContainAll(path, key, advice).And.NotContain("hunter2");
+        Assert
+            .Throws<SettingsException>(() => Read())
+            .Message.Should()
+            .ContainAll(path, key, advice)
+            .And.NotContain("hunter2");
     }
 
     [Fact]
     public void A_mistake_in_the_environment_names_the_variable() =>
-        Assert.Throws<SettingsException>(() => Read(("BASE_ULR", "x"))).Message.Should().ContainAll($"{_prefix}BASE_ULR", $"{_prefix}BASE_URL");
+        Assert
+            .Throws<SettingsException>(() => Read(("BASE_ULR", "x")))
+            .Message.Should()
+            .ContainAll($"{_prefix}BASE_ULR", $"{_prefix}BASE_URL");
 
     [Fact]
     public void The_schema_and_the_stored_file_have_every_key()
     {
         var keys = SettingKeys.All(GetType().Assembly).Keys;
-        var schema = JsonFiles.Read(Path.Combine(Repository.Root, "src/Browser.Testing/Settings/browsersettings.schema.json"));
+        var schema = JsonFiles.Read(
+            Path.Combine(Repository.Root, "src/Browser.Testing/Settings/browsersettings.schema.json")
+        );
 
-        schema["properties"]!.AsObject().Select(property => property.Key).Should().BeEquivalentTo(keys.Append("$schema"));
+        schema["properties"]!
+            .AsObject()
+            .Select(property => property.Key)
+            .Should()
+            .BeEquivalentTo(keys.Append("$schema"));
         JsonNode.Parse(Stored)!.AsObject().Select(property => property.Key).Should().BeEquivalentTo(keys);
     }
 
@@ -111,23 +182,53 @@ public sealed class SettingsTests : IDisposable
     public void Any_text_is_a_duration_or_is_refused_by_name()
     {
         string[] tokens = ["9999999999", "1", "0", ".", "-", "e9", " ", "ms", "s", "h", "M", "none", "٣", "\n", "😀"];
-        Gen.Int[0, tokens.Length - 1].Array[0, 5].Select(picks => string.Concat(picks.Select(pick => tokens[pick]))).Holds(
-            text => Record.Exception(() => SettingValues.Duration(text).Should().BeGreaterThanOrEqualTo(Timeout.InfiniteTimeSpan))
-                .Should().Match(error => error == null || (error is FormatException && ((Exception)error).Message.Contains($"\"{text}\"")), "of {0}", text),
-            count: 5000);
+        Gen.Int[0, tokens.Length - 1]
+            .Array[0, 5]
+            .Select(picks => string.Concat(picks.Select(pick => tokens[pick])))
+            .Holds(
+                text =>
+                    Record
+                        .Exception(() =>
+                            SettingValues.Duration(text).Should().BeGreaterThanOrEqualTo(Timeout.InfiniteTimeSpan)
+                        )
+                        .Should()
+                        .Match(
+                            error =>
+                                error == null
+                                || (error is FormatException && ((Exception)error).Message.Contains($"\"{text}\"")),
+                            "of {0}",
+                            text
+                        ),
+                count: 5000
+            );
     }
 
     [Fact]
-    public void Every_test_is_in_exactly_one_shard() => Gen.Select(Gen.String, Gen.Int[1, 9]).Holds(sample =>
-        Enumerable.Range(1, sample.Item2).Count(number => new Shard(number, sample.Item2).Contains(sample.Item1)).Should().Be(1));
+    public void Every_test_is_in_exactly_one_shard() =>
+        Gen.Select(Gen.String, Gen.Int[1, 9])
+            .Holds(sample =>
+                Enumerable
+                    .Range(1, sample.Item2)
+                    .Count(number => new Shard(number, sample.Item2).Contains(sample.Item1))
+                    .Should()
+                    .Be(1)
+            );
 
     [Fact]
     public void A_tests_shard_never_changes() =>
-        string.Concat("abcdefgh".Select(name => Enumerable.Range(1, 4).Single(number => new Shard(number, 4).Contains($"{name}")))).Should().Be("33444123");
+        string.Concat(
+                "abcdefgh".Select(name =>
+                    Enumerable.Range(1, 4).Single(number => new Shard(number, 4).Contains($"{name}"))
+                )
+            )
+            .Should()
+            .Be("33444123");
 
     private BrowserSettings Read(params (string Name, string Value)[] variables)
     {
-        Array.ForEach(variables, variable => Environment.SetEnvironmentVariable(_prefix + variable.Name, variable.Value));
+        Array.ForEach(variables, variable =>
+            Environment.SetEnvironmentVariable(_prefix + variable.Name, variable.Value)
+        );
         return SettingsReader.Read(_folder.Folder, GetType().Assembly, _prefix);
     }
 

@@ -4,5 +4,11 @@ namespace TestKit;
 public static class Loopback
 {
     public static Capabilities Chrome { get; } =
-        Capabilities.Chrome().WithArguments("--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
+        Capabilities
+            .Chrome()
+            .WithArguments(
+                "--disable-gpu",
+                "--disable-quic",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
+            );
 }

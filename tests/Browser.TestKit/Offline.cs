@@ -9,6 +9,9 @@ public static class Offline
         Environment.SetEnvironmentVariable("SE_AVOID_STATS", "true");
 
         // Playwright then finds none of its own builds, so the tests are alike on every machine.
-        Environment.SetEnvironmentVariable("PLAYWRIGHT_BROWSERS_PATH", Path.Combine(AppContext.BaseDirectory, "no-browsers"));
+        Environment.SetEnvironmentVariable(
+            "PLAYWRIGHT_BROWSERS_PATH",
+            Path.Combine(AppContext.BaseDirectory, "no-browsers")
+        );
     }
 }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace TestKit;
 
-/// <summary>A program in a process group of its own, which ends with this object or this process, and a folder for it.</summary>
+/// <summary>
+/// A program in a process group of its own, which ends with this object or this process, and a folder for it.
+/// </summary>
 public sealed class ProcessGroup : IAsyncDisposable
 {
     // The shell ends its whole group, itself included, once our end of its standard input closes.
@@ -18,7 +20,10 @@ public sealed class ProcessGroup : IAsyncDisposable
     public void Start(IReadOnlyList<string> command)
     {
         _command = string.Join(' ', command);
-        var start = new ProcessStartInfo("setsid", ["sh", "-c", Keeper, Log, .. command]) { RedirectStandardInput = true };
+        var start = new ProcessStartInfo("setsid", ["sh", "-c", Keeper, Log, .. command])
+        {
+            RedirectStandardInput = true,
+        };
         start.Environment["TMPDIR"] = Folder;
         _keeper = Process.Start(start);
     }
@@ -30,7 +35,9 @@ public sealed class ProcessGroup : IAsyncDisposable
         {
             if (clock.Elapsed > TimeSpan.FromMinutes(2))
             {
-                throw new InvalidOperationException($"{_command} did not get ready:\n{await File.ReadAllTextAsync(Log)}");
+                throw new InvalidOperationException(
+                    $"{_command} did not get ready:\n{await File.ReadAllTextAsync(Log)}"
+                );
             }
         }
     }
@@ -42,7 +49,8 @@ public sealed class ProcessGroup : IAsyncDisposable
             new HttpClientHandler
             {
                 UseProxy = false,
-                ServerCertificateCustomValidationCallback = HttpClientHandler.DangerousAcceptAnyServerCertificateValidator,
+                ServerCertificateCustomValidationCallback =
+                    HttpClientHandler.DangerousAcceptAnyServerCertificateValidator,
             }
         );
         await UntilAsync(async () =>

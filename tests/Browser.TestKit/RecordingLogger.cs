@@ -13,7 +13,13 @@ public sealed class RecordingLogger(Action<string>? onLine = null) : ILoggerFact
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
         var line = $"{logLevel}: {formatter(state, exception)}{exception}";
         Lines.Enqueue(line);

@@ -6,7 +6,8 @@ public static class Repository
     public static string Root { get; } = Find(new DirectoryInfo(AppContext.BaseDirectory));
 
     private static string Find(DirectoryInfo? folder) =>
-        folder is null ? throw new DirectoryNotFoundException($"No folder above {AppContext.BaseDirectory} holds Browser.sln.")
+        folder is null
+            ? throw new DirectoryNotFoundException($"No folder above {AppContext.BaseDirectory} holds Browser.sln.")
         : File.Exists(Path.Combine(folder.FullName, "Browser.sln")) ? folder.FullName
         : Find(folder.Parent);
 }

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace TestKit;
 
-/// <summary>An HTTP proxy that notes the start of each connection, and sends it to that port on loopback, whatever its host.</summary>
+/// <summary>
+/// An HTTP proxy that notes the start of each connection, and sends it to that port on loopback, whatever its host.
+/// </summary>
 public sealed class TestProxy : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
@@ -54,7 +56,11 @@ public sealed class TestProxy : IDisposable
         using var upstream = new TcpClient();
         await upstream.ConnectAsync(IPAddress.Loopback, url.Port);
         var server = upstream.GetStream();
-        await (method == "CONNECT" ? client.WriteAsync("HTTP/1.1 200 OK\r\n\r\n"u8.ToArray()) : server.WriteAsync(Encoding.Latin1.GetBytes(head)));
+        await (
+            method == "CONNECT"
+                ? client.WriteAsync("HTTP/1.1 200 OK\r\n\r\n"u8.ToArray())
+                : server.WriteAsync(Encoding.Latin1.GetBytes(head))
+        );
         await Task.WhenAny(client.CopyToAsync(server), server.CopyToAsync(client));
     }
 }

@@ -26,14 +26,19 @@ public sealed class TestSite : IAsyncDisposable
         build?.Invoke(builder);
         _app = builder.Build();
         _app.UseWebSockets();
-        _app.Use((http, next) => _routes.TryGetValue(http.Request.Path.Value!, out var route) ? route(http) : next(http));
+        _app.Use(
+            (http, next) => _routes.TryGetValue(http.Request.Path.Value!, out var route) ? route(http) : next(http)
+        );
         configure?.Invoke(_app);
     }
 
     /// <summary>Without a trailing slash.</summary>
     public string Origin => _app.Urls.First();
 
-    public static async Task<TestSite> StartAsync(Action<WebApplication>? configure = null, Action<WebApplicationBuilder>? build = null)
+    public static async Task<TestSite> StartAsync(
+        Action<WebApplication>? configure = null,
+        Action<WebApplicationBuilder>? build = null
+    )
     {
         var site = new TestSite(configure, build);
         await site._app.StartAsync();
@@ -41,10 +46,15 @@ public sealed class TestSite : IAsyncDisposable
     }
 
     /// <summary>A site over HTTPS, with a certificate that no browser trusts.</summary>
-    public static Task<TestSite> StartSecureAsync() => StartAsync(build: builder => builder.WebHost
-        .UseKestrelHttpsConfiguration()
-        .UseUrls("https://127.0.0.1:0")
-        .ConfigureKestrel(kestrel => kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = SelfSigned.Certificate)));
+    public static Task<TestSite> StartSecureAsync() =>
+        StartAsync(build: builder =>
+            builder
+                .WebHost.UseKestrelHttpsConfiguration()
+                .UseUrls("https://127.0.0.1:0")
+                .ConfigureKestrel(kestrel =>
+                    kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = SelfSigned.Certificate)
+                )
+        );
 
     /// <summary>The same URL under another site's name, which browsers put in another process.</summary>
     public static string CrossSite(string url) => url.Replace("127.0.0.1", "localhost", StringComparison.Ordinal);
@@ -58,18 +68,27 @@ public sealed class TestSite : IAsyncDisposable
     }
 
     /// <summary>Serves a page, and gives its URL.</summary>
-    public string Page(string html) => Route(Results.Content($"<!doctype html><meta charset=utf-8>{html}", "text/html").ExecuteAsync);
+    public string Page(string html) =>
+        Route(Results.Content($"<!doctype html><meta charset=utf-8>{html}", "text/html").ExecuteAsync);
 
     /// <summary>Gives a URL that is never answered.</summary>
-    public string Silence() => Route(async http => await Task.Delay(Timeout.Infinite, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing));
+    public string Silence() =>
+        Route(async http =>
+            await Task.Delay(Timeout.Infinite, http.RequestAborted)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)
+        );
 
     /// <summary>Gives the URL of a WebSocket that sends back what it gets.</summary>
-    public string Echo() => Route(async http =>
-    {
-        using var socket = await http.WebSockets.AcceptWebSocketAsync();
-        using var stream = WebSocketStream.Create(socket, WebSocketMessageType.Text);
-        await stream.CopyToAsync(stream, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }).Replace("http", "ws", StringComparison.Ordinal);
+    public string Echo() =>
+        Route(async http =>
+            {
+                using var socket = await http.WebSockets.AcceptWebSocketAsync();
+                using var stream = WebSocketStream.Create(socket, WebSocketMessageType.Text);
+                await stream
+                    .CopyToAsync(stream, http.RequestAborted)
+                    .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            })
+            .Replace("http", "ws", StringComparison.Ordinal);
 
     public ValueTask DisposeAsync() => _app.DisposeAsync();
 

@@ -7,15 +7,33 @@ namespace UnitTests;
 /// <summary>Dependencies point one way, as docs/architecture.md draws them.</summary>
 public sealed class ArchitectureTests
 {
-    private static readonly string[] FromTheTop = ["Starting", "Tracing", "Client", "Features", "Sessions", "Drivers", "Engine", "Port", "Primitives"];
+    private static readonly string[] FromTheTop =
+    [
+        "Starting",
+        "Tracing",
+        "Client",
+        "Features",
+        "Sessions",
+        "Drivers",
+        "Engine",
+        "Port",
+        "Primitives",
+    ];
 
-    private static readonly Lazy<CompiledCode> Core = new(() => new CompiledCode(typeof(IBrowser).Assembly, Path.Combine(Source, "Browser")));
+    private static readonly Lazy<CompiledCode> Core = new(() =>
+        new CompiledCode(typeof(IBrowser).Assembly, Path.Combine(Source, "Browser"))
+    );
 
     private static readonly Lazy<CompiledCode> Specimens = new(() =>
-        new CompiledCode(typeof(ArchitectureTests).Assembly, Path.Combine(Repository.Root, "tests", "Browser.UnitTests", "Layers")));
+        new CompiledCode(
+            typeof(ArchitectureTests).Assembly,
+            Path.Combine(Repository.Root, "tests", "Browser.UnitTests", "Layers")
+        )
+    );
 
     [Fact]
-    public void The_core_has_just_these_folders() => Core.Value.Folders.Select(TopOf).Distinct().Should().BeEquivalentTo(FromTheTop);
+    public void The_core_has_just_these_folders() =>
+        Core.Value.Folders.Select(TopOf).Distinct().Should().BeEquivalentTo(FromTheTop);
 
     [Fact]
     public void Each_folder_depends_only_on_those_below_it() =>
@@ -29,7 +47,10 @@ public sealed class ArchitectureTests
     [InlineData("Drivers/Bidi", "Drivers/DevTools Drivers/WebDriver Drivers/Appium")]
     [InlineData("Drivers/WebDriver", "Drivers/Appium")]
     [InlineData("Drivers/Relay Drivers/Launching", "Drivers/DevTools Drivers/Bidi Drivers/WebDriver Drivers/Appium")]
-    [InlineData("Client/Commands Features Sessions Tracing", "Drivers/DevTools Drivers/Bidi Drivers/WebDriver Drivers/Appium Drivers/Launching")]
+    [InlineData(
+        "Client/Commands Features Sessions Tracing",
+        "Drivers/DevTools Drivers/Bidi Drivers/WebDriver Drivers/Appium Drivers/Launching"
+    )]
     public void Within_a_layer_some_folders_know_nothing_of_others(string folders, string others) =>
         Describe(Core.Value.Uses.Where(use => IsIn(use.From, folders) && IsIn(use.To, others))).Should().BeEmpty();
 
@@ -50,10 +71,17 @@ public sealed class ArchitectureTests
     [InlineData("Browser.Mobile", "Browser Browser.Multiremote Browser.Testing")]
     public void A_package_references_only_those_below_it_and_no_test_framework(string package, string below)
     {
-        var references = XDocument.Load(Path.Combine(Source, package, $"{package}.csproj")).Descendants().ToLookup(item => item.Name.LocalName, item => (string)item.Attribute("Include")!);
+        var references = XDocument
+            .Load(Path.Combine(Source, package, $"{package}.csproj"))
+            .Descendants()
+            .ToLookup(item => item.Name.LocalName, item => (string)item.Attribute("Include")!);
 
         references["ProjectReference"].Select(Path.GetFileNameWithoutExtension).Should().BeSubsetOf(below.Split(' '));
-        references["PackageReference"].Should().NotContain(name => Regex.IsMatch(name, "xunit|nunit|mstest|reqnroll|playwright|fluentassertions", RegexOptions.IgnoreCase));
+        references["PackageReference"]
+            .Should()
+            .NotContain(name =>
+                Regex.IsMatch(name, "xunit|nunit|mstest|reqnroll|playwright|fluentassertions", RegexOptions.IgnoreCase)
+            );
     }
 
     private static string Source => Path.Combine(Repository.Root, "src");
@@ -62,7 +90,8 @@ public sealed class ArchitectureTests
 
     private static int RankOf(PlacedType type) => Array.IndexOf(FromTheTop, TopOf(type.Folder));
 
-    private static bool IsIn(PlacedType type, string folders) => folders.Split(' ').Any(folder => $"{type.Folder}/".StartsWith($"{folder}/", StringComparison.Ordinal));
+    private static bool IsIn(PlacedType type, string folders) =>
+        folders.Split(' ').Any(folder => $"{type.Folder}/".StartsWith($"{folder}/", StringComparison.Ordinal));
 
     private static string Describe(IEnumerable<(PlacedType From, PlacedType To)> uses) =>
         string.Join('\n', uses.Select(use => $"{use.From.Folder}/{use.From.Name} uses {use.To.Folder}/{use.To.Name}"));

@@ -15,13 +15,23 @@ internal sealed partial class CompiledCode
 
     public CompiledCode(Assembly assembly, string sources)
     {
-        foreach (var file in Directory.EnumerateFiles(sources, "*.cs", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
+        foreach (
+            var file in Directory
+                .EnumerateFiles(sources, "*.cs", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+        )
         {
             Place(file, Path.GetRelativePath(sources, Path.GetDirectoryName(file)!).Replace('\\', '/'));
         }
 
-        var uses = new ArchLoader().LoadAssembly(assembly).Build().Types
-            .SelectMany(type => type.Dependencies.Select(dependency => (From: Find(type.FullName), To: Find(dependency.Target.FullName))));
+        var uses = new ArchLoader()
+            .LoadAssembly(assembly)
+            .Build()
+            .Types.SelectMany(type =>
+                type.Dependencies.Select(dependency =>
+                    (From: Find(type.FullName), To: Find(dependency.Target.FullName))
+                )
+            );
         Uses = [.. uses.Where(use => use is (not null, not null)).Select(use => (use.From!, use.To!)).Distinct()];
     }
 
@@ -44,9 +54,13 @@ internal sealed partial class CompiledCode
     }
 
     /// <summary>A nested type, such as a lambda's or an async method's, counts as the type around it.</summary>
-    private PlacedType? Find(string fullName) => _types.GetValueOrDefault(fullName.Split('+', '/', '`', '<', '[', '&')[0]);
+    private PlacedType? Find(string fullName) =>
+        _types.GetValueOrDefault(fullName.Split('+', '/', '`', '<', '[', '&')[0]);
 
-    [GeneratedRegex(@"^(?:public|internal) (?:\w+ )*?(?:class|interface|record struct|record|struct|enum|delegate \S+) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:public|internal) (?:\w+ )*?(?:class|interface|record struct|record|struct|enum|delegate \S+) (\w+)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex TopLevelType();
 
     [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]

@@ -8,8 +8,14 @@ public sealed class FirefoxLaunchTests
     [Fact]
     public void The_users_preferences_come_last_and_stay_on_their_lines()
     {
-        var written = FirefoxPreferences.Write(JsonElement.Parse("""{ "browser.startup.page": 3, "a\"b": "c\\\n\té" }"""));
-        written.Should().EndWith("user_pref(\"browser.startup.page\", 3);\nuser_pref(\"a\\u0022b\", \"c\\u005c\\u000a\\u0009é\");\n");
+        var written = FirefoxPreferences.Write(
+            JsonElement.Parse("""{ "browser.startup.page": 3, "a\"b": "c\\\n\té" }""")
+        );
+        written
+            .Should()
+            .EndWith(
+                "user_pref(\"browser.startup.page\", 3);\nuser_pref(\"a\\u0022b\", \"c\\u005c\\u000a\\u0009é\");\n"
+            );
     }
 
     [Theory]
@@ -18,7 +24,12 @@ public sealed class FirefoxLaunchTests
     [InlineData("[]")]
     [InlineData("null")]
     public void A_value_that_no_preference_can_have_is_named(string value) =>
-        Assert.Throws<SessionStartException>(() => FirefoxPreferences.Write(JsonElement.Parse($$"""{ "odd.one": {{value}} }"""))).Message.Should().Contain("\"odd.one\"");
+        Assert
+            .Throws<SessionStartException>(() =>
+                FirefoxPreferences.Write(JsonElement.Parse($$"""{ "odd.one": {{value}} }"""))
+            )
+            .Message.Should()
+            .Contain("\"odd.one\"");
 
     [Theory]
     [InlineData("-headless", "-profile", "a=b")]
@@ -31,5 +42,6 @@ public sealed class FirefoxLaunchTests
     }
 
     [Fact]
-    public void A_profile_argument_needs_a_folder() => Assert.Throws<SessionStartException>(() => FirefoxProfile.TakeNamed(["-profile"]));
+    public void A_profile_argument_needs_a_folder() =>
+        Assert.Throws<SessionStartException>(() => FirefoxProfile.TakeNamed(["-profile"]));
 }

@@ -24,10 +24,22 @@ public sealed class KeyboardTests
     [InlineData("Control+")]
     [InlineData("hello")]
     [InlineData("\ud83d")]
-    public void A_bad_chord_is_refused(string chord) => Assert.Throws<ArgumentException>(() => Keyboard.Chord(chord)).ParamName.Should().Be("keys");
+    public void A_bad_chord_is_refused(string chord) =>
+        Assert.Throws<ArgumentException>(() => Keyboard.Chord(chord)).ParamName.Should().Be("keys");
 
     [Fact]
-    public void Typing_gives_back_any_text() => Gen.String[Gen.Char.Where(unit => !char.IsSurrogate(unit) && unit != '\r'), 0, 30].Holds(text =>
-        string.Concat(Keyboard.Type(text).Select(step => (step as InputStep.KeyDown)?.Key.Text?.Replace('\r', '\n') ?? (step as InputStep.InsertText)?.Text))
-            .Should().Be(text));
+    public void Typing_gives_back_any_text() =>
+        Gen.String[Gen.Char.Where(unit => !char.IsSurrogate(unit) && unit != '\r'), 0, 30]
+            .Holds(text =>
+                string.Concat(
+                        Keyboard
+                            .Type(text)
+                            .Select(step =>
+                                (step as InputStep.KeyDown)?.Key.Text?.Replace('\r', '\n')
+                                ?? (step as InputStep.InsertText)?.Text
+                            )
+                    )
+                    .Should()
+                    .Be(text)
+            );
 }

@@ -8,16 +8,25 @@ namespace UnitTests;
 public sealed class MessagingTests
 {
     [Fact]
-    public void Messages_come_out_whole_however_the_pipe_cuts_them() => Gen.Select(Gen.Int[0, 150_000].Array[0, 6], Gen.Int[500, 90_000]).Holds(
-        sample =>
-        {
-            var (lengths, chunk) = sample;
-            var messages = lengths.Select((length, index) => new string((char)('a' + index), length)).ToList();
-            using var channel = new PipeChannel(Stream.Null, new ChunkedStream(Encoding.ASCII.GetBytes(string.Concat(messages.Select(message => message + '\0'))), chunk));
+    public void Messages_come_out_whole_however_the_pipe_cuts_them() =>
+        Gen.Select(Gen.Int[0, 150_000].Array[0, 6], Gen.Int[500, 90_000])
+            .Holds(
+                sample =>
+                {
+                    var (lengths, chunk) = sample;
+                    var messages = lengths.Select((length, index) => new string((char)('a' + index), length)).ToList();
+                    using var channel = new PipeChannel(
+                        Stream.Null,
+                        new ChunkedStream(
+                            Encoding.ASCII.GetBytes(string.Concat(messages.Select(message => message + '\0'))),
+                            chunk
+                        )
+                    );
 
-            ReadAllAsync(channel).GetAwaiter().GetResult().Should().Equal(messages);
-        },
-        count: 60);
+                    ReadAllAsync(channel).GetAwaiter().GetResult().Should().Equal(messages);
+                },
+                count: 60
+            );
 
     [Fact]
     public async Task A_message_past_the_limit_is_refused()
@@ -35,7 +44,9 @@ public sealed class MessagingTests
         Task Send() => connection.SendAsync("a.b", null, null, Timeout.InfiniteTimeSpan, CancellationToken.None);
         var (refused, pending) = (Send(), Send());
 
-        await fromBrowser.Writer.WriteAsync(Encoding.UTF8.GetBytes("""{"id":1,"error":{"code":-32601,"message":"no such"}}""" + '\0'));
+        await fromBrowser.Writer.WriteAsync(
+            Encoding.UTF8.GetBytes("""{"id":1,"error":{"code":-32601,"message":"no such"}}""" + '\0')
+        );
         await fromBrowser.Writer.CompleteAsync();
 
         (await Assert.ThrowsAsync<ProtocolException>(() => refused)).Error.Should().Be("unknown command");
@@ -64,6 +75,7 @@ public sealed class MessagingTests
 
     private sealed class ChunkedStream(byte[] content, int chunk) : MemoryStream(content)
     {
-        public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(chunk, count));
+        public override int Read(byte[] buffer, int offset, int count) =>
+            base.Read(buffer, offset, Math.Min(chunk, count));
     }
 }

@@ -5,7 +5,9 @@ namespace UnitTests;
 
 public sealed class SavedStateTests
 {
-    private static readonly string Version1 = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Formats", "state-1.json"));
+    private static readonly string Version1 = File.ReadAllText(
+        Path.Combine(AppContext.BaseDirectory, "Formats", "state-1.json")
+    );
 
     [Theory]
     [InlineData("utf-8")]
@@ -13,12 +15,32 @@ public sealed class SavedStateTests
     public async Task A_version_1_file_opens_whole_as_an_editor_saves_it(string encoding)
     {
         using var scratch = new Scratch();
-        await File.WriteAllTextAsync(scratch["state.json"], $"// Ann\n{Version1}".ReplaceLineEndings("\r\n"), Encoding.GetEncoding(encoding));
+        await File.WriteAllTextAsync(
+            scratch["state.json"],
+            $"// Ann\n{Version1}".ReplaceLineEndings("\r\n"),
+            Encoding.GetEncoding(encoding)
+        );
         var state = await SavedState.ReadAsync(scratch["state.json"], CancellationToken.None);
 
-        state.Cookies.Should().Equal(
-            new SavedState.Cookie("session", "abc", ".example.com", "/app", new DateTimeOffset(2030, 1, 2, 3, 4, 5, TimeSpan.Zero), true, true, CookieSameSite.Lax));
-        state.Origins.Should().BeEquivalentTo([new SavedState.Site("https://example.com", new Dictionary<string, string> { ["UserName"] = "Zoë" })]);
+        state
+            .Cookies.Should()
+            .Equal(
+                new SavedState.Cookie(
+                    "session",
+                    "abc",
+                    ".example.com",
+                    "/app",
+                    new DateTimeOffset(2030, 1, 2, 3, 4, 5, TimeSpan.Zero),
+                    true,
+                    true,
+                    CookieSameSite.Lax
+                )
+            );
+        state
+            .Origins.Should()
+            .BeEquivalentTo([
+                new SavedState.Site("https://example.com", new Dictionary<string, string> { ["UserName"] = "Zoë" }),
+            ]);
     }
 
     [Theory]
@@ -34,6 +56,9 @@ public sealed class SavedStateTests
         using var scratch = new Scratch();
         var path = scratch.Write("state.json", Version1.Replace(part, replacement, StringComparison.Ordinal));
 
-        (await Assert.ThrowsAsync<InvalidDataException>(() => SavedState.ReadAsync(path, CancellationToken.None))).Message.Should().Contain(path).And.Contain(fault);
+        (await Assert.ThrowsAsync<InvalidDataException>(() => SavedState.ReadAsync(path, CancellationToken.None)))
+            .Message.Should()
+            .Contain(path)
+            .And.Contain(fault);
     }
 }

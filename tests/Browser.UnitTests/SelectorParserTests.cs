@@ -13,12 +13,15 @@ public sealed class SelectorParserTests
     [InlineData("..", "xpath")]
     [InlineData("*=a", "text")]
     [InlineData("aria/a=b", "name")]
-    public void Each_form_is_told_apart(string selector, string kind) => PageRequests.NameOf(SelectorParser.Parse(selector).Kind).Should().Be(kind);
+    public void Each_form_is_told_apart(string selector, string kind) =>
+        PageRequests.NameOf(SelectorParser.Parse(selector).Kind).Should().Be(kind);
 
     [Fact]
-    public void Whatever_follows_the_equals_sign_is_text() => Gen.String[Gen.Char["ab=*[]()'\"\\/ <>"], 0, 12].Holds(text =>
-    {
-        var link = SelectorParser.Parse($"p[a='=']*={text}");
-        (link.Css, link.Value, link.Partial).Should().Be(("p[a='=']", text, true));
-    });
+    public void Whatever_follows_the_equals_sign_is_text() =>
+        Gen.String[Gen.Char["ab=*[]()'\"\\/ <>"], 0, 12]
+            .Holds(text =>
+            {
+                var link = SelectorParser.Parse($"p[a='=']*={text}");
+                (link.Css, link.Value, link.Partial).Should().Be(("p[a='=']", text, true));
+            });
 }

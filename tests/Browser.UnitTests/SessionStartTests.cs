@@ -7,7 +7,10 @@ public sealed class SessionStartTests
     {
         var start = () => StartAsync(host => host.ReportLost("its tab crashed"), TestContext.Current.CancellationToken);
 
-        await start.Should().ThrowAsync<SessionStartException>().WithMessage("The session ended while it was starting: its tab crashed.");
+        await start
+            .Should()
+            .ThrowAsync<SessionStartException>()
+            .WithMessage("The session ended while it was starting: its tab crashed.");
     }
 
     [Fact]
@@ -16,15 +19,19 @@ public sealed class SessionStartTests
         using var caller = new CancellationTokenSource();
         var start = () => StartAsync(_ => caller.Cancel(), caller.Token);
 
-        (await start.Should().ThrowAsync<OperationCanceledException>()).Which.CancellationToken.Should().Be(caller.Token);
+        (await start.Should().ThrowAsync<OperationCanceledException>())
+            .Which.CancellationToken.Should()
+            .Be(caller.Token);
     }
 
-    private static Task<IBrowser> StartAsync(Action<DriverHost> meanwhile, CancellationToken cancellationToken) => SessionClient.StartAsync(
-        new RemoteOptions(),
-        (host, token) =>
-        {
-            meanwhile(host);
-            return new TaskCompletionSource<IDriver>().Task.WaitAsync(token);
-        },
-        cancellationToken);
+    private static Task<IBrowser> StartAsync(Action<DriverHost> meanwhile, CancellationToken cancellationToken) =>
+        SessionClient.StartAsync(
+            new RemoteOptions(),
+            (host, token) =>
+            {
+                meanwhile(host);
+                return new TaskCompletionSource<IDriver>().Task.WaitAsync(token);
+            },
+            cancellationToken
+        );
 }

@@ -13,17 +13,23 @@ public sealed class UrlGlobTests
     [InlineData("/api", "https://host/v2/api", false)]
     [InlineData("**/é x", "http://a/%C3%A9%20x", true)]
     [InlineData(@"**/\{a\}", "http://a/{a}", true)]
-    public void A_glob_matches_the_whole_URL(string glob, string url, bool matches) => UrlGlob.ToRegex(glob).IsMatch(url).Should().Be(matches);
+    public void A_glob_matches_the_whole_URL(string glob, string url, bool matches) =>
+        UrlGlob.ToRegex(glob).IsMatch(url).Should().Be(matches);
 
     [Fact]
-    public void Any_glob_compiles_or_is_refused_for_its_braces() => Gen.String[Gen.Char[@"a*{},\?/([$é"], 1, 12].Holds(glob =>
-        (Record.Exception(() => UrlGlob.ToRegex(glob))?.Message ?? "braces").Should().Contain("braces"));
+    public void Any_glob_compiles_or_is_refused_for_its_braces() =>
+        Gen.String[Gen.Char[@"a*{},\?/([$é"], 1, 12]
+            .Holds(glob =>
+                (Record.Exception(() => UrlGlob.ToRegex(glob))?.Message ?? "braces").Should().Contain("braces")
+            );
 
     [Fact]
-    public void A_downloads_name_never_leaves_its_folder() => Gen.String[Gen.Char["./\\:a \0é"], 0, 300].Holds(suggested =>
-    {
-        var name = DownloadStore.SafeName(suggested);
-        Path.GetDirectoryName(Path.GetFullPath(name, "/downloads")).Should().Be(Path.GetFullPath("/downloads"));
-        System.Text.Encoding.UTF8.GetByteCount(name).Should().BeInRange(1, 240);
-    });
+    public void A_downloads_name_never_leaves_its_folder() =>
+        Gen.String[Gen.Char["./\\:a \0é"], 0, 300]
+            .Holds(suggested =>
+            {
+                var name = DownloadStore.SafeName(suggested);
+                Path.GetDirectoryName(Path.GetFullPath(name, "/downloads")).Should().Be(Path.GetFullPath("/downloads"));
+                System.Text.Encoding.UTF8.GetByteCount(name).Should().BeInRange(1, 240);
+            });
 }

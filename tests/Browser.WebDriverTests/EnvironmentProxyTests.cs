@@ -2,7 +2,9 @@ using System.Net;
 
 namespace WebDriverTests;
 
-/// <summary>.NET reads the environment's proxy once for the whole process, so this stands in for it while no other test runs.</summary>
+/// <summary>
+/// .NET reads the environment's proxy once for the whole process, so this stands in for it while no other test runs.
+/// </summary>
 [CollectionDefinition(DisableParallelization = true)]
 [Collection(typeof(EnvironmentProxyTests))]
 public sealed class EnvironmentProxyTests : MockedSession
@@ -16,7 +18,10 @@ public sealed class EnvironmentProxyTests : MockedSession
         try
         {
             await using var near = await Driver.ConnectAsync();
-            await using var far = await Remote.StartAsync(null, new() { Server = new Uri("http://grid.invalid/wd/hub") });
+            await using var far = await Remote.StartAsync(
+                null,
+                new() { Server = new Uri("http://grid.invalid/wd/hub") }
+            );
             proxy.Requests.Select(request => request.Target).Should().Equal("http://grid.invalid/wd/hub/session");
         }
         finally

@@ -36,8 +36,12 @@ public sealed class RealServerTests
 
         (await browser.GetTitleAsync()).Should().Be("Changed");
         var impatient = new RemoteOptions { Server = grid.Address, RequestTimeout = TimeSpan.FromSeconds(3) };
-        (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Chrome, impatient))).Message.Should().Contain("The Grid is full");
-        (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Capabilities.Safari(), impatient))).Message.Should().ContainAll("No node matches", "offers: chrome");
+        (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Chrome, impatient)))
+            .Message.Should()
+            .Contain("The Grid is full");
+        (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(Capabilities.Safari(), impatient)))
+            .Message.Should()
+            .ContainAll("No node matches", "offers: chrome");
     }
 
     [Fact]
@@ -45,7 +49,11 @@ public sealed class RealServerTests
     {
         var browser = await Remote.StartAsync(Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver });
         var granted = browser.Capabilities.ToJson();
-        var driver = int.Parse(File.ReadLines($"/proc/{granted["goog:processID"]}/status").Single(line => line.StartsWith("PPid:", StringComparison.Ordinal))[5..], CultureInfo.InvariantCulture);
+        var driver = int.Parse(
+            File.ReadLines($"/proc/{granted["goog:processID"]}/status")
+                .Single(line => line.StartsWith("PPid:", StringComparison.Ordinal))[5..],
+            CultureInfo.InvariantCulture
+        );
         await browser.DisposeAsync();
 
         Process.GetProcesses().Select(process => process.Id).Should().NotContain(driver);
@@ -56,6 +64,9 @@ public sealed class RealServerTests
     public async Task A_session_with_no_server_says_how_to_get_protocol_commands()
     {
         await using var browser = await Remote.StartAsync(Loopback.Chrome);
-        Assert.Throws<UnsupportedCommandException>(() => browser.WebDriver).Message.Should().ContainAll("DevTools", "RemoteOptions.Protocol");
+        Assert
+            .Throws<UnsupportedCommandException>(() => browser.WebDriver)
+            .Message.Should()
+            .ContainAll("DevTools", "RemoteOptions.Protocol");
     }
 }

@@ -7,16 +7,37 @@ public sealed class TransportTests : MockedSession
     [Fact]
     public async Task Credentials_and_headers_reach_the_server_and_no_message()
     {
-        var server = new UriBuilder(Driver.Address) { UserName = "ann", Password = "k%40y-1", Query = "token=t0ken-2" }.Uri;
+        var server = new UriBuilder(Driver.Address)
+        {
+            UserName = "ann",
+            Password = "k%40y-1",
+            Query = "token=t0ken-2",
+        }.Uri;
         var capabilities = Capabilities.Chrome().With("cloud:options", new JsonObject { ["accessKey"] = "acce55-3" });
-        var options = new RemoteOptions { Server = server, Headers = new Dictionary<string, string> { ["X-Build"] = "7" }, Transport = new() { UserAgent = "suite/1" }, LoggerFactory = Logger };
+        var options = new RemoteOptions
+        {
+            Server = server,
+            Headers = new Dictionary<string, string> { ["X-Build"] = "7" },
+            Transport = new() { UserAgent = "suite/1" },
+            LoggerFactory = Logger,
+        };
         await using var browser = await Remote.StartAsync(capabilities, options);
-        Driver.Reply("back", request => MockDriverReply.Raw(401, $"{request.Target} {request.Headers["Authorization"]} k@y-1"));
+        Driver.Reply("back", request =>
+            MockDriverReply.Raw(401, $"{request.Target} {request.Headers["Authorization"]} k@y-1")
+        );
         await Fails<ProtocolException>(() => browser.WebDriver.BackAsync(), "401");
 
-        (Last.Headers["Authorization"], Last.Headers["X-Build"], Last.Headers["User-Agent"]).Should().Be(("Basic YW5uOmtAeS0x", "7", "suite/1"));
-        string.Concat(Logger.Lines).Should().Contain("accessKey").And.NotContainAny("y-1", "YW5uOmtAeS0x", "t0ken-2", "acce55-3");
-        await Fails<ArgumentException>(() => Driver.ConnectAsync(new() { Headers = new Dictionary<string, string> { ["X"] = "a\r\nY: b" } }), "line break");
+        (Last.Headers["Authorization"], Last.Headers["X-Build"], Last.Headers["User-Agent"])
+            .Should()
+            .Be(("Basic YW5uOmtAeS0x", "7", "suite/1"));
+        string.Concat(Logger.Lines)
+            .Should()
+            .Contain("accessKey")
+            .And.NotContainAny("y-1", "YW5uOmtAeS0x", "t0ken-2", "acce55-3");
+        await Fails<ArgumentException>(
+            () => Driver.ConnectAsync(new() { Headers = new Dictionary<string, string> { ["X"] = "a\r\nY: b" } }),
+            "line break"
+        );
     }
 
     [Fact]
@@ -25,7 +46,10 @@ public sealed class TransportTests : MockedSession
         var transport = new TransportOptions
         {
             TransformRequest = (request, token) => Task.Run(() => request.Headers.Add("X-Signed", "yes"), token),
-            TransformResponse = async (response, token) => response.Content = new StringContent((await response.Content.ReadAsStringAsync(token)).Replace("Shop", "Store")),
+            TransformResponse = async (response, token) =>
+                response.Content = new StringContent(
+                    (await response.Content.ReadAsStringAsync(token)).Replace("Shop", "Store")
+                ),
         };
         await using var browser = await Driver.ConnectAsync(new() { Transport = transport });
         Driver.Reply("getTitle", MockDriverReply.Value("Shop"));
@@ -37,7 +61,14 @@ public sealed class TransportTests : MockedSession
     public async Task A_proxy_from_the_options_carries_the_requests()
     {
         var server = new Uri($"http://127.0.0.1:{Counterpart.FreePort()}/wd/hub");
-        await using var browser = await Remote.StartAsync(null, new() { Server = server, Transport = new() { Proxy = new WebProxy(Driver.Address) } });
+        await using var browser = await Remote.StartAsync(
+            null,
+            new()
+            {
+                Server = server,
+                Transport = new() { Proxy = new WebProxy(Driver.Address) },
+            }
+        );
         Last.Target.Should().Be($"{server}/session");
     }
 
@@ -64,7 +95,10 @@ public sealed class TransportTests : MockedSession
         {
             await Browser.WebDriver.GetTitleAsync();
             Driver.ReplyOnce(command, fault);
-            await Fails<ProtocolException>(() => Browser.WebDriver.SendAsync(command, command == "elementClick" ? new { elementId = "e" } : null), command);
+            await Fails<ProtocolException>(
+                () => Browser.WebDriver.SendAsync(command, command == "elementClick" ? new { elementId = "e" } : null),
+                command
+            );
         }
 
         CountOf(command).Should().Be(2);
@@ -78,7 +112,13 @@ public sealed class TransportTests : MockedSession
     public async Task A_reply_that_makes_no_sense_is_shown(int status, string body, string shown)
     {
         Driver.Reply("getTitle", MockDriverReply.Raw(status, body));
-        await Fails<ProtocolException>(() => Browser.WebDriver.GetTitleAsync(), "getTitle", $"{Driver.Address}/session/session-1/title", $"HTTP {status}", shown);
+        await Fails<ProtocolException>(
+            () => Browser.WebDriver.GetTitleAsync(),
+            "getTitle",
+            $"{Driver.Address}/session/session-1/title",
+            $"HTTP {status}",
+            shown
+        );
         CountOf("getTitle").Should().Be(1);
     }
 
@@ -87,15 +127,34 @@ public sealed class TransportTests : MockedSession
     {
         await using var browser = await Driver.ConnectAsync(new() { RequestTimeout = TimeSpan.FromSeconds(10) });
         Driver.Reply("getTitle", MockDriverReply.Unfinished("{\"value\":\"Sho"));
-        (await Fails<ProtocolException>(() => browser.WebDriver.GetTitleAsync(), "did not end within 10000 ms", "HTTP 200", "\"Sho")).Error.Should().Be("timeout");
+        (
+            await Fails<ProtocolException>(
+                () => browser.WebDriver.GetTitleAsync(),
+                "did not end within 10000 ms",
+                "HTTP 200",
+                "\"Sho"
+            )
+        )
+            .Error.Should()
+            .Be("timeout");
     }
 
     [Fact]
     public async Task A_refused_connection_is_retried_and_then_named()
     {
         var port = Counterpart.FreePort();
-        var options = new RemoteOptions { Server = new Uri($"http://ann:s3cret@127.0.0.1:{port}"), RequestRetries = 1, LoggerFactory = Logger };
-        var error = await Fails<SessionStartException>(() => Remote.StartAsync(null, options), "newSession", $"POST http://127.0.0.1:{port}/session", "could not be reached");
+        var options = new RemoteOptions
+        {
+            Server = new Uri($"http://ann:s3cret@127.0.0.1:{port}"),
+            RequestRetries = 1,
+            LoggerFactory = Logger,
+        };
+        var error = await Fails<SessionStartException>(
+            () => Remote.StartAsync(null, options),
+            "newSession",
+            $"POST http://127.0.0.1:{port}/session",
+            "could not be reached"
+        );
 
         error.ToString().Should().NotContain("s3cret");
         Logger.Lines.Should().ContainSingle(line => line.Contains("Retrying in 500 ms"));

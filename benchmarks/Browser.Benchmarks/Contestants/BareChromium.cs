@@ -7,13 +7,22 @@ using Fluent.Browser.Drivers.Launching;
 
 namespace Benchmarks.Contestants;
 
-/// <summary>A Chromium with the library's own switches, and the least that it takes to talk to it over a pipe.</summary>
+/// <summary>
+/// A Chromium with the library's own switches, and the least that it takes to talk to it over a pipe.
+/// </summary>
 internal sealed class BareChromium : IAsyncDisposable
 {
-    private static readonly JsonSerializerOptions WithoutNulls = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    private static readonly JsonSerializerOptions WithoutNulls = new()
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonElement>> _pending = new();
-    private readonly Task<ChromiumProcess> _process = ChromiumProcess.StartAsync(Binaries.Chromium, ChromiumArguments.ForDirectLaunch(Fluent.Browser.Capabilities.Chrome().WithArguments(Binaries.Arguments)), null);
+    private readonly Task<ChromiumProcess> _process = ChromiumProcess.StartAsync(
+        Binaries.Chromium,
+        ChromiumArguments.ForDirectLaunch(Fluent.Browser.Capabilities.Chrome().WithArguments(Binaries.Arguments)),
+        null
+    );
     private int _lastId;
 
     public BareChromium() => _ = ReadAllAsync();
@@ -22,9 +31,23 @@ internal sealed class BareChromium : IAsyncDisposable
     {
         var id = Interlocked.Increment(ref _lastId);
         var reply = _pending[id] = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        (await _process).ToBrowser.Write([.. JsonSerializer.SerializeToUtf8Bytes(new { id, method, @params = parameters, sessionId }, WithoutNulls), 0]);
+        (await _process).ToBrowser.Write([
+            .. JsonSerializer.SerializeToUtf8Bytes(
+                new
+                {
+                    id,
+                    method,
+                    @params = parameters,
+                    sessionId,
+                },
+                WithoutNulls
+            ),
+            0,
+        ]);
         var message = await reply.Task;
-        return message.TryGetProperty("result", out var result) ? result : throw new InvalidDataException($"{method} failed: {message}");
+        return message.TryGetProperty("result", out var result)
+            ? result
+            : throw new InvalidDataException($"{method} failed: {message}");
     }
 
     public async ValueTask DisposeAsync() => await (await _process).DisposeAsync();

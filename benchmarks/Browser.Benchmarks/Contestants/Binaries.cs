@@ -3,18 +3,28 @@ namespace Benchmarks.Contestants;
 /// <summary>The one browser and driver that all contestants use.</summary>
 internal static class Binaries
 {
-    public static string Chromium => Environment.GetEnvironmentVariable("CHROME_BIN") ?? OnPath("chromium", "google-chrome");
+    public static string Chromium =>
+        Environment.GetEnvironmentVariable("CHROME_BIN") ?? OnPath("chromium", "google-chrome");
 
     public static string ChromeDriver => OnPath("chromedriver");
 
     /// <summary>The same for all: they keep the browser on this machine. Each library adds its own.</summary>
     public static string[] Arguments { get; } =
     [
-        "--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+        "--disable-gpu",
+        "--disable-quic",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
     ];
 
     private static string OnPath(params string[] names) =>
-        names.SelectMany(name => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
+        names
+            .SelectMany(name =>
+                Environment
+                    .GetEnvironmentVariable("PATH")!
+                    .Split(Path.PathSeparator)
+                    .Select(folder => Path.Combine(folder, name))
+            )
+            .FirstOrDefault(File.Exists)
         ?? throw new FileNotFoundException($"{names[0]} is not on PATH.");
 }

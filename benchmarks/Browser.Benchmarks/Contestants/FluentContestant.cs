@@ -5,7 +5,8 @@ namespace Benchmarks.Contestants;
 /// <param name="traces">Whether each new session records a trace, which is written when it ends.</param>
 internal sealed class FluentContestant(string name, RemoteOptions options, bool traces = false) : IContestant
 {
-    public static Capabilities Chromium { get; } = Capabilities.Chrome().WithBinary(Binaries.Chromium).WithArguments(Binaries.Arguments);
+    public static Capabilities Chromium { get; } =
+        Capabilities.Chrome().WithBinary(Binaries.Chromium).WithArguments(Binaries.Arguments);
 
     public string Name => name;
 
@@ -18,14 +19,19 @@ internal sealed class FluentContestant(string name, RemoteOptions options, bool 
         public async Task<ISession> NewSessionAsync()
         {
             var next = await browser.NewSessionAsync();
-            return new Session(next, traces, traces ? await next.StartTraceAsync(Path.Combine(AppContext.BaseDirectory, "trace.html")) : null);
+            return new Session(
+                next,
+                traces,
+                traces ? await next.StartTraceAsync(Path.Combine(AppContext.BaseDirectory, "trace.html")) : null
+            );
         }
 
         public Task NavigateAsync(string url) => browser.NavigateAsync(url);
 
         public Task<string> ReadAsync(string selector) => browser.Find(selector).GetTextAsync();
 
-        public Task<string> ReadAsync(string first, string second, string third) => browser.Find(first).Find(second).Find(third).GetTextAsync();
+        public Task<string> ReadAsync(string first, string second, string third) =>
+            browser.Find(first).Find(second).Find(third).GetTextAsync();
 
         public Task<IReadOnlyList<string>> ReadAllAsync(string selector) => browser.FindAll(selector).GetTextsAsync();
 

@@ -9,7 +9,9 @@ internal sealed class PlaywrightContestant : IContestant
     public async Task<ISession> LaunchAsync()
     {
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments });
+        var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments }
+        );
         return new Session(browser, await browser.NewPageAsync(), async () =>
         {
             await browser.CloseAsync();
@@ -29,7 +31,8 @@ internal sealed class PlaywrightContestant : IContestant
 
         public Task<string> ReadAsync(string selector) => page.Locator(selector).InnerTextAsync();
 
-        public Task<string> ReadAsync(string first, string second, string third) => page.Locator(first).Locator(second).Locator(third).InnerTextAsync();
+        public Task<string> ReadAsync(string first, string second, string third) =>
+            page.Locator(first).Locator(second).Locator(third).InnerTextAsync();
 
         public Task<IReadOnlyList<string>> ReadAllAsync(string selector) => page.Locator(selector).AllInnerTextsAsync();
 
@@ -37,7 +40,8 @@ internal sealed class PlaywrightContestant : IContestant
 
         public Task FillAsync(string selector, string value) => page.Locator(selector).FillAsync(value);
 
-        public Task WaitForAsync(string selector) => page.Locator(selector).WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        public Task WaitForAsync(string selector) =>
+            page.Locator(selector).WaitForAsync(new() { State = WaitForSelectorState.Attached });
 
         public Task RunAsync(string statement) => page.EvaluateAsync(statement);
 

@@ -11,8 +11,12 @@ internal sealed class PuppeteerContestant : IContestant
     public async Task<ISession> LaunchAsync()
     {
         // It joins its arguments into one command line, so a value with spaces needs quotes.
-        var arguments = Binaries.Arguments.Select(argument => argument.Contains(' ', StringComparison.Ordinal) ? $"\"{argument}\"" : argument);
-        var browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = Binaries.Chromium, Args = [.. arguments] });
+        var arguments = Binaries.Arguments.Select(argument =>
+            argument.Contains(' ', StringComparison.Ordinal) ? $"\"{argument}\"" : argument
+        );
+        var browser = await Puppeteer.LaunchAsync(
+            new LaunchOptions { ExecutablePath = Binaries.Chromium, Args = [.. arguments] }
+        );
         return new Session(browser, await browser.NewPageAsync(), () => browser.DisposeAsync().AsTask());
     }
 
@@ -26,7 +30,8 @@ internal sealed class PuppeteerContestant : IContestant
 
         public Task NavigateAsync(string url) => page.GoToAsync(url);
 
-        public Task<string> ReadAsync(string selector) => page.QuerySelectorAsync(selector).EvaluateFunctionAsync<string>(InnerText);
+        public Task<string> ReadAsync(string selector) =>
+            page.QuerySelectorAsync(selector).EvaluateFunctionAsync<string>(InnerText);
 
         public async Task<string> ReadAsync(string first, string second, string third)
         {
@@ -36,7 +41,10 @@ internal sealed class PuppeteerContestant : IContestant
         }
 
         public async Task<IReadOnlyList<string>> ReadAllAsync(string selector) =>
-            await page.EvaluateFunctionAsync<string[]>($"selector => [...document.querySelectorAll(selector)].map({InnerText})", selector);
+            await page.EvaluateFunctionAsync<string[]>(
+                $"selector => [...document.querySelectorAll(selector)].map({InnerText})",
+                selector
+            );
 
         public Task ClickAsync(string selector) => page.Locator(selector).ClickAsync();
 

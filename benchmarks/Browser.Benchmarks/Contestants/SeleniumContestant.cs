@@ -33,18 +33,22 @@ internal sealed class SeleniumContestant : IContestant
             Task.FromResult(Find(first).FindElement(By.CssSelector(second)).FindElement(By.CssSelector(third)).Text);
 
         public Task<IReadOnlyList<string>> ReadAllAsync(string selector) =>
-            Task.FromResult<IReadOnlyList<string>>([.. _driver.FindElements(By.CssSelector(selector)).Select(element => element.Text)]);
+            Task.FromResult<IReadOnlyList<string>>([
+                .. _driver.FindElements(By.CssSelector(selector)).Select(element => element.Text),
+            ]);
 
         public Task ClickAsync(string selector) => Done(Find(selector).Click);
 
-        public Task FillAsync(string selector, string value) => Done(() =>
-        {
-            var field = Find(selector);
-            field.Clear();
-            field.SendKeys(value);
-        });
+        public Task FillAsync(string selector, string value) =>
+            Done(() =>
+            {
+                var field = Find(selector);
+                field.Clear();
+                field.SendKeys(value);
+            });
 
-        public Task WaitForAsync(string selector) => Done(() => new WebDriverWait(_driver, TimeSpan.FromSeconds(5)).Until(_ => Find(selector)));
+        public Task WaitForAsync(string selector) =>
+            Done(() => new WebDriverWait(_driver, TimeSpan.FromSeconds(5)).Until(_ => Find(selector)));
 
         public Task RunAsync(string statement) => Done(() => _driver.ExecuteScript(statement));
 

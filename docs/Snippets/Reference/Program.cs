@@ -13,9 +13,12 @@ using Snippets.Reference;
     ("Mock matchers", typeof(MockExpectation)),
     ("Value matchers", typeof(ValueExpectation<>)),
 ];
-await File.WriteAllTextAsync(args[0], $"""
+await File.WriteAllTextAsync(
+    args[0],
+    $"""
     # Command reference
 
     Made from the code by `./scripts/docs`. Each method also takes a last, optional `CancellationToken`. A [group](multiremote.md) has them all, and [back ends](back-ends.md) says which can do what.
     {string.Concat(sections.Select(section => $"\n## {section.Title}\n\n{MethodTable.Of(section.Type)}"))}
-    """.TrimEnd() + "\n");
+    """.TrimEnd() + "\n"
+);

@@ -13,13 +13,16 @@ function show({ kind, text, from = '' }, me) {
   if (kind === 'users') byId('users').textContent = text;
   if (kind === 'typing' && text && from !== me) typists.add(from);
   else typists.delete(from);
-  byId('typing').textContent = typists.size ? `${[...typists].join(' and ')} ${typists.size > 1 ? 'are' : 'is'} typing…` : '';
+  byId('typing').textContent = typists.size
+    ? `${[...typists].join(' and ')} ${typists.size > 1 ? 'are' : 'is'} typing…`
+    : '';
   if (kind !== 'message') return;
 
   const row = Object.assign(document.createElement('li'), { className: from === me ? 'mine' : '' });
   row.append(
     Object.assign(document.createElement('b'), { className: 'sender', textContent: from }),
-    Object.assign(document.createElement('span'), { className: 'text', textContent: text }));
+    Object.assign(document.createElement('span'), { className: 'text', textContent: text }),
+  );
   byId('messages').append(row);
   row.scrollIntoView({ block: 'nearest' });
 }

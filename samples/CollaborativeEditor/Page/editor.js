@@ -30,11 +30,15 @@ function send(update) {
  * @param {Uint8Array} update
  */
 function merge(update) {
-  const selection = [field.selectionStart, field.selectionEnd].map(index => Y.createRelativePositionFromTypeIndex(text, index, -1));
+  const selection = [field.selectionStart, field.selectionEnd].map(index =>
+    Y.createRelativePositionFromTypeIndex(text, index, -1),
+  );
   Y.applyUpdate(doc, update, socket);
   if (field.value === text.toString()) return;
   field.value = text.toString();
-  const [start, end] = selection.map(position => Y.createAbsolutePositionFromRelativePosition(position, doc)?.index ?? 0);
+  const [start, end] = selection.map(
+    position => Y.createAbsolutePositionFromRelativePosition(position, doc)?.index ?? 0,
+  );
   field.setSelectionRange(start, end);
 }
 

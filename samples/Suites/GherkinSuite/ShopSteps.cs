@@ -16,6 +16,7 @@ public sealed class ShopSteps(IBrowser browser)
     [Then("there are {int} orders")]
     public Task CountOrdersAsync(int count) => Expect(browser.Find("#orders")).ToHaveTextAsync($"{count}");
 }
+
 // end-snippet
 
 [Binding]
@@ -31,7 +32,8 @@ public sealed class CatalogSteps(IBrowser browser)
     }
 
     [Given("the carrier answers")]
-    public async Task MockCarrierAsync(string json) => await browser.NavigateAsync($"shop?carrier={await browser.MockApiAsync(JsonNode.Parse(json)!)}");
+    public async Task MockCarrierAsync(string json) =>
+        await browser.NavigateAsync($"shop?carrier={await browser.MockApiAsync(JsonNode.Parse(json)!)}");
 
     [Then("delivery takes {int} days")]
     public Task CheckDeliveryAsync(int days) => Expect(browser.Find("#delivery")).ToHaveTextAsync($"{days} days");

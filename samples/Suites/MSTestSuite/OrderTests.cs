@@ -26,5 +26,6 @@ public sealed class OrderTests : BrowserTest
         await Expect(users["bob"].Find("#orders")).ToHaveTextAsync("1");
     }
 
-    protected override Task BeforeEachAsync(CancellationToken cancellationToken) => Browser.NavigateAsync("shop", cancellationToken);
+    protected override Task BeforeEachAsync(CancellationToken cancellationToken) =>
+        Browser.NavigateAsync("shop", cancellationToken);
 }

@@ -13,7 +13,9 @@ public sealed class Outcomes : BrowserTest
     }
 
     [TestMethod]
-    public Task PassesOnARetry() => Expect(Browser.Find("body").WithTimeout(TimeSpan.Zero)).ToHaveTextAsync(CurrentTest.Attempt == 1 ? "Not yet" : "");
+    public Task PassesOnARetry() =>
+        Expect(Browser.Find("body").WithTimeout(TimeSpan.Zero))
+            .ToHaveTextAsync(CurrentTest.Attempt == 1 ? "Not yet" : "");
 
     [TestMethod]
     public void SkipsItself()
@@ -34,6 +36,10 @@ public sealed class Outcomes : BrowserTest
         [TestMethod]
         public Task TimesOut() => Browser.WaitForeverAsync();
 
-        protected override BrowserSettings Configure(BrowserSettings settings) => settings with { TestTimeout = TimeSpan.FromSeconds(1) };
+        protected override BrowserSettings Configure(BrowserSettings settings) =>
+            settings with
+            {
+                TestTimeout = TimeSpan.FromSeconds(1),
+            };
     }
 }

@@ -12,7 +12,9 @@ public sealed class Outcomes : BrowserTest
     }
 
     [Test]
-    public Task PassesOnARetry() => Expect(Browser.Find("body").WithTimeout(TimeSpan.Zero)).ToHaveTextAsync(CurrentTest.Attempt == 1 ? "Not yet" : "");
+    public Task PassesOnARetry() =>
+        Expect(Browser.Find("body").WithTimeout(TimeSpan.Zero))
+            .ToHaveTextAsync(CurrentTest.Attempt == 1 ? "Not yet" : "");
 
     [Test]
     public void SkipsItself()
@@ -32,6 +34,10 @@ public sealed class Outcomes : BrowserTest
         [Test]
         public Task TimesOut() => Browser.WaitForeverAsync();
 
-        protected override BrowserSettings Configure(BrowserSettings settings) => settings with { TestTimeout = TimeSpan.FromSeconds(1) };
+        protected override BrowserSettings Configure(BrowserSettings settings) =>
+            settings with
+            {
+                TestTimeout = TimeSpan.FromSeconds(1),
+            };
     }
 }

@@ -11,7 +11,9 @@ public sealed class Database
     /// <summary>Runs SQL in which <c>$value</c> stands for the value, and gives the first column.</summary>
     public IReadOnlyList<string> Query(string sql, string? value = null)
     {
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = File, Pooling = false }.ToString());
+        using var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = File, Pooling = false }.ToString()
+        );
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
         command.Parameters.AddWithValue("$value", value ?? "");

@@ -17,12 +17,21 @@ public sealed class DatabaseService(DatabaseOptions options) : BrowserService
         return Task.CompletedTask;
     }
 
-    public override async Task AfterTestAsync(RunningTest test, TestOutcome outcome, CancellationToken cancellationToken)
+    public override async Task AfterTestAsync(
+        RunningTest test,
+        TestOutcome outcome,
+        CancellationToken cancellationToken
+    )
     {
         var file = test.Database().File;
         if (outcome.State == TestState.Failed)
         {
-            await test.AttachAsync("shop.db", await File.ReadAllBytesAsync(file, cancellationToken), "application/vnd.sqlite3", cancellationToken);
+            await test.AttachAsync(
+                "shop.db",
+                await File.ReadAllBytesAsync(file, cancellationToken),
+                "application/vnd.sqlite3",
+                cancellationToken
+            );
         }
 
         File.Delete(file);

@@ -28,6 +28,12 @@ public sealed class EventLogReporter : BrowserReporter
     public override Task OnCompleteAsync(RunReport run, CancellationToken cancellationToken)
     {
         var folder = Directory.CreateDirectory(Path.Combine(run.Settings.ResultsDir, "events")).FullName;
-        return Task.WhenAll(_lines.GroupBy(entry => entry.Worker.Id, entry => entry.Line).Select(lines => File.WriteAllLinesAsync(Path.Combine(folder, $"{lines.Key}.log"), lines, cancellationToken)));
+        return Task.WhenAll(
+            _lines
+                .GroupBy(entry => entry.Worker.Id, entry => entry.Line)
+                .Select(lines =>
+                    File.WriteAllLinesAsync(Path.Combine(folder, $"{lines.Key}.log"), lines, cancellationToken)
+                )
+        );
     }
 }

@@ -23,7 +23,8 @@ public abstract class LocalServer : BrowserService
         return _app.StartAsync(cancellationToken);
     }
 
-    public override Task CompleteAsync(RunReport run, CancellationToken cancellationToken) => _app?.DisposeAsync().AsTask() ?? Task.CompletedTask;
+    public override Task CompleteAsync(RunReport run, CancellationToken cancellationToken) =>
+        _app?.DisposeAsync().AsTask() ?? Task.CompletedTask;
 
     protected abstract void Map(WebApplication app);
 

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Shop;
 
-/// <summary>Stands in for other people's APIs. Its command <c>mockApi</c> takes an answer, and gives a URL that answers so.</summary>
+/// <summary>
+/// Stands in for other people's APIs. Its command <c>mockApi</c> takes an answer, and gives a URL that answers so.
+/// </summary>
 public sealed class MockApiService : LocalServer
 {
     private readonly ConcurrentDictionary<Guid, object> _answers = new();
@@ -21,11 +23,12 @@ public sealed class MockApiService : LocalServer
         session.Options = session.Options with { Factory = factory };
         return Task.CompletedTask;
     }
+
     // end-snippet
 
     protected override void Map(WebApplication app) => app.MapGet("/{id:guid}", (Guid id, HttpResponse response) =>
-    {
-        response.Headers.AccessControlAllowOrigin = "*";
-        return _answers.TryGetValue(id, out var answer) ? Results.Json(answer) : Results.NotFound();
-    });
+        {
+            response.Headers.AccessControlAllowOrigin = "*";
+            return _answers.TryGetValue(id, out var answer) ? Results.Json(answer) : Results.NotFound();
+        });
 }

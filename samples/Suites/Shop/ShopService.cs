@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Shop;
 
-/// <summary>The site under test. Each session gets a base URL of its own, behind which is its test's database.</summary>
+/// <summary>
+/// The site under test. Each session gets a base URL of its own, behind which is its test's database.
+/// </summary>
 public sealed class ShopService : LocalServer
 {
     private readonly ConcurrentDictionary<Guid, RunningTest> _tests = new();
@@ -19,7 +21,9 @@ public sealed class ShopService : LocalServer
 
     protected override void Map(WebApplication app)
     {
-        app.MapGet("/{id:guid}/shop", () => Results.File(Path.Combine(AppContext.BaseDirectory, "shop.html"), "text/html"));
+        app.MapGet("/{id:guid}/shop", () =>
+            Results.File(Path.Combine(AppContext.BaseDirectory, "shop.html"), "text/html")
+        );
         app.MapGet("/{id:guid}/products", (Guid id) => _tests[id].Database().Query("SELECT name FROM products"));
         app.MapGet("/{id:guid}/orders", CountOrders);
         app.MapPost("/{id:guid}/orders", (Guid id, string product) =>

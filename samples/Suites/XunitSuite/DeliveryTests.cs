@@ -13,6 +13,10 @@ public class DeliveryTests : BrowserTest
 
     public sealed class OnAPhone : DeliveryTests
     {
-        protected override BrowserSettings Configure(BrowserSettings settings) => settings with { Capabilities = settings.Capabilities?.WithDevice("iPhone 12 Pro") };
+        protected override BrowserSettings Configure(BrowserSettings settings) =>
+            settings with
+            {
+                Capabilities = settings.Capabilities?.WithDevice("iPhone 12 Pro"),
+            };
     }
 }

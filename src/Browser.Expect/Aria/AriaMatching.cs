@@ -3,14 +3,20 @@ namespace Fluent.Browser.Expect.Aria;
 /// <summary>Judges an accessibility tree against a snapshot.</summary>
 internal static class AriaMatching
 {
-    /// <summary>A snapshot may describe the top of the tree or, unless it must be whole, the children of any node.</summary>
+    /// <summary>
+    /// A snapshot may describe the top of the tree or, unless it must be whole, the children of any node.
+    /// </summary>
     public static Sample Judge(List<AriaNode> snapshot, List<AriaNode> tree, bool whole)
     {
         var lines = AriaNode.Write(tree).ToList();
         var holds = whole ? AreMatched(snapshot, tree, isDeeplyWhole: true) : IsFoundIn(snapshot, tree);
         return new Sample(holds, lines.Count == 1 ? lines[0] : $"a tree of {lines.Count} lines")
         {
-            Explain = _ => Task.FromResult<string?>(string.Join("\n  ", ["Snapshot:", .. AriaNode.Write(snapshot)]) + string.Join("\n  ", ["\nActual:", .. lines])),
+            Explain = _ =>
+                Task.FromResult<string?>(
+                    string.Join("\n  ", ["Snapshot:", .. AriaNode.Write(snapshot)])
+                        + string.Join("\n  ", ["\nActual:", .. lines])
+                ),
         };
     }
 
@@ -23,8 +29,12 @@ internal static class AriaMatching
         isDeeplyWhole = mode == "deep-equal" || (isDeeplyWhole && mode is null);
         var wantedNodes = wanted.FindAll(node => node.Role[0] != '/');
         var actualNodes = actual.FindAll(node => node.Role[0] != '/');
-        if (((isDeeplyWhole || mode == "equal") && wantedNodes.Count != actualNodes.Count)
-            || wanted.Exists(property => property.Role == "/url" && !actual.Exists(node => IsMatch(property, node, false))))
+        if (
+            ((isDeeplyWhole || mode == "equal") && wantedNodes.Count != actualNodes.Count)
+            || wanted.Exists(property =>
+                property.Role == "/url" && !actual.Exists(node => IsMatch(property, node, false))
+            )
+        )
         {
             return false;
         }

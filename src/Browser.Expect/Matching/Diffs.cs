@@ -10,21 +10,41 @@ internal static class Diffs
 
     /// <summary>One line, with <c>[-missing-]</c> and <c>{+unexpected+}</c> words.</summary>
     public static string OfWords(string expected, string actual) =>
-        "Diff: " + string.Join(' ', Pieces(expected.Split(' '), actual.Split(' ')).Select(piece => piece.Mark switch
-        {
-            '-' => $"[-{string.Join(' ', piece.Items)}-]",
-            '+' => $"{{+{string.Join(' ', piece.Items)}+}}",
-            _ => string.Join(' ', piece.Items),
-        }));
+        "Diff: "
+        + string.Join(
+            ' ',
+            Pieces(expected.Split(' '), actual.Split(' '))
+                .Select(piece =>
+                    piece.Mark switch
+                    {
+                        '-' => $"[-{string.Join(' ', piece.Items)}-]",
+                        '+' => $"{{+{string.Join(' ', piece.Items)}+}}",
+                        _ => string.Join(' ', piece.Items),
+                    }
+                )
+        );
 
     /// <summary>A line for each item, marked <c>-</c> if it is missing and <c>+</c> if it is unexpected.</summary>
     public static string OfLines(IReadOnlyList<string> expected, IReadOnlyList<string> actual) =>
-        string.Join('\n', Pieces(expected, actual).SelectMany(piece => piece.Items.Select(item => $"{piece.Mark} {item}")).Prepend("Diff (- missing, + unexpected):"));
+        string.Join(
+            '\n',
+            Pieces(expected, actual)
+                .SelectMany(piece => piece.Items.Select(item => $"{piece.Mark} {item}"))
+                .Prepend("Diff (- missing, + unexpected):")
+        );
 
-    private static IEnumerable<(char Mark, string[] Items)> Pieces(IReadOnlyList<string> expected, IReadOnlyList<string> actual)
+    private static IEnumerable<(char Mark, string[] Items)> Pieces(
+        IReadOnlyList<string> expected,
+        IReadOnlyList<string> actual
+    )
     {
-        var diff = Differ.Instance.CreateLineDiffs(string.Join('\n', expected.Take(MostPieces)), string.Join('\n', actual.Take(MostPieces)), ignoreWhitespace: false);
-        string[] old = [.. diff.PiecesOld], now = [.. diff.PiecesNew];
+        var diff = Differ.Instance.CreateLineDiffs(
+            string.Join('\n', expected.Take(MostPieces)),
+            string.Join('\n', actual.Take(MostPieces)),
+            ignoreWhitespace: false
+        );
+        string[] old = [.. diff.PiecesOld],
+            now = [.. diff.PiecesNew];
         var pieces = new List<(char Mark, string[] Items)>();
         var position = 0;
         foreach (var block in diff.DiffBlocks)
@@ -35,8 +55,12 @@ internal static class Diffs
             pieces.Add(('+', Abridge(now[block.InsertStartB..(block.InsertStartB + block.InsertCountB)], 20, 20)));
         }
 
-        return pieces.Append((Mark: ' ', Items: Abridge(old[position..], Context, 0))).Where(piece => piece.Items.Length > 0).Take(100);
+        return pieces
+            .Append((Mark: ' ', Items: Abridge(old[position..], Context, 0)))
+            .Where(piece => piece.Items.Length > 0)
+            .Take(100);
     }
 
-    private static string[] Abridge(string[] items, int head, int tail) => items.Length <= head + tail + 1 ? items : [.. items[..head], "…", .. items[^tail..]];
+    private static string[] Abridge(string[] items, int head, int tail) =>
+        items.Length <= head + tail + 1 ? items : [.. items[..head], "…", .. items[^tail..]];
 }

@@ -9,7 +9,8 @@ internal sealed record ExpectationSettings(bool IsNegated = false, TimeSpan? Tim
 /// <param name="Query">What to explain when there is nothing to judge.</param>
 internal sealed record Subject(string Name, CommandTarget? Target, Query? Query = null)
 {
-    public TimeSpan DefaultTimeout => Target?.Session.Context.Engine.TimeoutOf(Query ?? Query.Root) ?? new RemoteOptions().WaitTimeout;
+    public TimeSpan DefaultTimeout =>
+        Target?.Session.Context.Engine.TimeoutOf(Query ?? Query.Root) ?? new RemoteOptions().WaitTimeout;
 
     public string Mask(string text) => Target?.Session.Secrets.Mask(text) ?? SecretVault.MaskAll(text);
 }

@@ -14,9 +14,17 @@ internal sealed class FailureMessage
     {
         _subject = subject;
         var reason = settings.Reason?.Trim() is { Length: > 0 } given
-            ? given.StartsWith("because ", StringComparison.OrdinalIgnoreCase) ? $", {given}" : $", because {given}"
+            ? given.StartsWith("because ", StringComparison.OrdinalIgnoreCase)
+                ? $", {given}"
+                : $", because {given}"
             : "";
-        _text.Append("Expected ").Append(subject.Mask(subject.Name)).Append(settings.IsNegated ? " not to " : " to ").Append(Shorten(description)).Append(subject.Mask(reason)).Append('.');
+        _text
+            .Append("Expected ")
+            .Append(subject.Mask(subject.Name))
+            .Append(settings.IsNegated ? " not to " : " to ")
+            .Append(Shorten(description))
+            .Append(subject.Mask(reason))
+            .Append('.');
     }
 
     public FailureMessage Add(string label, string value) => AddBlock($"{label}: {Shorten(value)}");
@@ -26,13 +34,18 @@ internal sealed class FailureMessage
 
     public FailureMessage AddBlock(string? lines)
     {
-        _text.Append(lines is null ? "" : $"\n  {_subject.Mask(lines).Replace("\n", "\n  ", StringComparison.Ordinal)}");
+        _text.Append(
+            lines is null ? "" : $"\n  {_subject.Mask(lines).Replace("\n", "\n  ", StringComparison.Ordinal)}"
+        );
         return this;
     }
 
-    public ExpectationException ToException(Deadline deadline) => new($"{_text}\n  Waited {Deadline.Describe(deadline.Limit)}.");
+    public ExpectationException ToException(Deadline deadline) =>
+        new($"{_text}\n  Waited {Deadline.Describe(deadline.Limit)}.");
 
     /// <summary>Masks first, since half a secret would not be recognised.</summary>
     private string Shorten(string value) =>
-        _subject.Mask(value) is { Length: > LongestValue } masked ? $"{masked[..(char.IsHighSurrogate(masked[LongestValue - 1]) ? LongestValue - 1 : LongestValue)]}…" : _subject.Mask(value);
+        _subject.Mask(value) is { Length: > LongestValue } masked
+            ? $"{masked[..(char.IsHighSurrogate(masked[LongestValue - 1]) ? LongestValue - 1 : LongestValue)]}…"
+            : _subject.Mask(value);
 }

@@ -18,6 +18,8 @@ internal sealed record Sample(bool? Holds, string Seen)
     /// <summary>Whether the subject's query found nothing.</summary>
     public bool IsMissing { get; init; }
 
-    /// <summary>More about a failure, such as a diff. It runs only for the last sample, and gets a function that masks secrets.</summary>
+    /// <summary>
+    /// More about a failure, such as a diff. It runs only for the last sample, and gets a function that masks secrets.
+    /// </summary>
     public Func<Func<string, string>, Task<string?>>? Explain { get; init; }
 }

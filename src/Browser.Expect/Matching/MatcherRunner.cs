@@ -5,12 +5,28 @@ internal static class MatcherRunner
 {
     private const int MostEarlierValues = 5;
 
-    public static Task RunAsync(Subject subject, ExpectationSettings settings, Matcher matcher, string name, CancellationToken cancellationToken) =>
+    public static Task RunAsync(
+        Subject subject,
+        ExpectationSettings settings,
+        Matcher matcher,
+        string name,
+        CancellationToken cancellationToken
+    ) =>
         subject.Target is { } target
-            ? target.RunAsync(name, matcher.Arguments, (_, token) => MatchAsync(subject, settings, matcher, token), cancellationToken)
+            ? target.RunAsync(
+                name,
+                matcher.Arguments,
+                (_, token) => MatchAsync(subject, settings, matcher, token),
+                cancellationToken
+            )
             : MatchAsync(subject, settings, matcher, cancellationToken);
 
-    private static async Task<object?> MatchAsync(Subject subject, ExpectationSettings settings, Matcher matcher, CancellationToken cancellationToken)
+    private static async Task<object?> MatchAsync(
+        Subject subject,
+        ExpectationSettings settings,
+        Matcher matcher,
+        CancellationToken cancellationToken
+    )
     {
         // Whatever a custom condition calls is a part of this one command.
         EventScope.Silence();
@@ -43,9 +59,15 @@ internal static class MatcherRunner
         throw message.ToException(deadline);
     }
 
-    private static async Task<string?> ExplainAsync(Subject subject, Sample last, CancellationToken cancellationToken) =>
+    private static async Task<string?> ExplainAsync(
+        Subject subject,
+        Sample last,
+        CancellationToken cancellationToken
+    ) =>
         last.Explain is not null ? await last.Explain(subject.Mask).ConfigureAwait(false)
         : last.IsMissing && subject is { Target: { } target, Query: { } query }
-            ? (await target.Session.Queries.ExplainMissingAsync(query, cancellationToken).ConfigureAwait(false))?.Replace("\n  ", "\n", StringComparison.Ordinal).TrimStart()
-            : null;
+            ? (await target.Session.Queries.ExplainMissingAsync(query, cancellationToken).ConfigureAwait(false))
+                ?.Replace("\n  ", "\n", StringComparison.Ordinal)
+                .TrimStart()
+        : null;
 }

@@ -29,7 +29,10 @@ internal sealed class SoftScope
         }
     }
 
-    /// <summary>Runs a matcher, and keeps its failure if a scope is open. Matchers inside it, in a condition, a hook or a group's member, fail as usual.</summary>
+    /// <summary>
+    /// Runs a matcher, and keeps its failure if a scope is open. Matchers inside it, in a condition, a hook or a
+    /// group's member, fail as usual.
+    /// </summary>
     public static async Task CatchAsync(Func<Task> matcher)
     {
         var scope = Ambient.Value;
@@ -38,17 +41,23 @@ internal sealed class SoftScope
         {
             await matcher().ConfigureAwait(false);
         }
-        catch (ExpectationException failure) when (scope?.TryAdd([failure]) == true)
-        {
-        }
+        catch (ExpectationException failure) when (scope?.TryAdd([failure]) == true) { }
     }
 
-    private static ExpectationException Combined(List<ExpectationException> failures, Exception? stopper) => new(
-        string.Join("\n\n", [
-            $"{failures.Count} soft expectation(s) failed.",
-            .. failures.Select((failure, index) => $"{index + 1}) {failure.Message}"),
-            .. stopper is null ? Array.Empty<string>() : [$"Then the body threw {stopper.GetType().Name}: {stopper.Message}"]]),
-        stopper);
+    private static ExpectationException Combined(List<ExpectationException> failures, Exception? stopper) =>
+        new(
+            string.Join(
+                "\n\n",
+                [
+                    $"{failures.Count} soft expectation(s) failed.",
+                    .. failures.Select((failure, index) => $"{index + 1}) {failure.Message}"),
+                    .. stopper is null
+                        ? Array.Empty<string>()
+                        : [$"Then the body threw {stopper.GetType().Name}: {stopper.Message}"],
+                ]
+            ),
+            stopper
+        );
 
     /// <summary>A matcher that outlives its scope finds it closed, and throws for itself.</summary>
     private bool TryAdd(IReadOnlyList<ExpectationException> failures)

@@ -12,7 +12,10 @@ internal sealed record Picture(int Width, int Height, byte[] Pixels)
     public static Picture? Decode(byte[] png)
     {
         // The decoder would fill a file that was cut short with zeros.
-        if (!png.AsSpan().StartsWith<byte>([0x89, (byte)'P', (byte)'N', (byte)'G']) || png.AsSpan().LastIndexOf("IEND"u8) < 0)
+        if (
+            !png.AsSpan().StartsWith<byte>([0x89, (byte)'P', (byte)'N', (byte)'G'])
+            || png.AsSpan().LastIndexOf("IEND"u8) < 0
+        )
         {
             return null;
         }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Fluent.Browser.Expect.Visual;
 
-/// <summary>Finds the pixels in which two pictures of one size differ, by more than a tolerance and more than anti-aliasing.</summary>
+/// <summary>
+/// Finds the pixels in which two pictures of one size differ, by more than a tolerance and more than anti-aliasing.
+/// </summary>
 internal sealed class PictureComparer(Picture expected, Picture actual, int tolerance)
 {
     private const int Channels = 4;
@@ -28,7 +30,8 @@ internal sealed class PictureComparer(Picture expected, Picture actual, int tole
         return (expected with { Pixels = pixels }, count);
     }
 
-    private static int Brightness(Picture picture, int at) => picture.Pixels[at] + picture.Pixels[at + 1] + picture.Pixels[at + 2];
+    private static int Brightness(Picture picture, int at) =>
+        picture.Pixels[at] + picture.Pixels[at + 1] + picture.Pixels[at + 2];
 
     /// <summary>The offset of each pixel that differs.</summary>
     private IEnumerable<int> Differences()
@@ -42,7 +45,9 @@ internal sealed class PictureComparer(Picture expected, Picture actual, int tole
         }
     }
 
-    /// <summary>The next pixel with a channel that is off by more than the tolerance, looking at a vector of them at a time.</summary>
+    /// <summary>
+    /// The next pixel with a channel that is off by more than the tolerance, looking at a vector of them at a time.
+    /// </summary>
     private int NextCandidate(int at)
     {
         var first = expected.Pixels;
@@ -74,9 +79,13 @@ internal sealed class PictureComparer(Picture expected, Picture actual, int tole
     /// around that place in the other, and in at least one picture it must be such a blend and not a side.
     /// </summary>
     private bool IsAntiAliasing(int at) =>
-        Fits(actual, expected, at, out var expectedIsBlend) && Fits(expected, actual, at, out var actualIsBlend) && (expectedIsBlend || actualIsBlend);
+        Fits(actual, expected, at, out var expectedIsBlend)
+        && Fits(expected, actual, at, out var actualIsBlend)
+        && (expectedIsBlend || actualIsBlend);
 
-    /// <param name="isBlend">Whether the pixel of <paramref name="around"/> itself has both a darker and a lighter neighbour.</param>
+    /// <param name="isBlend">
+    /// Whether the pixel of <paramref name="around"/> itself has both a darker and a lighter neighbour.
+    /// </param>
     private bool Fits(Picture picture, Picture around, int at, out bool isBlend)
     {
         var (row, column) = Math.DivRem(at / Channels, around.Width);
@@ -98,6 +107,7 @@ internal sealed class PictureComparer(Picture expected, Picture actual, int tole
         isBlend = Vector4.GreaterThanAny(Vector4.MinNative(own - least, most - own), slack);
         return Vector4.GreaterThanOrEqualAll(other, least - slack) && Vector4.LessThanOrEqualAll(other, most + slack);
 
-        static Vector4 Colour(Picture source, int offset) => new(source.Pixels[offset], source.Pixels[offset + 1], source.Pixels[offset + 2], source.Pixels[offset + 3]);
+        static Vector4 Colour(Picture source, int offset) =>
+            new(source.Pixels[offset], source.Pixels[offset + 1], source.Pixels[offset + 2], source.Pixels[offset + 3]);
     }
 }

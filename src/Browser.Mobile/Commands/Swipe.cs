@@ -5,12 +5,20 @@ public static partial class MobileCommands
     /// <summary>Flicks a finger across the middle of the screen.</summary>
     /// <param name="direction">Where the finger goes.</param>
     /// <example><code>await phone.SwipeAsync(ScreenDirection.Left);</code></example>
-    public static Task SwipeAsync(this IBrowser app, ScreenDirection direction, CancellationToken cancellationToken = default) => RunAsync(app, [direction], cancellationToken);
+    public static Task SwipeAsync(
+        this IBrowser app,
+        ScreenDirection direction,
+        CancellationToken cancellationToken = default
+    ) => RunAsync(app, [direction], cancellationToken);
 
     /// <summary>Flicks a finger across the element, once a person could.</summary>
     /// <param name="direction">Where the finger goes.</param>
     /// <example><code>await phone.Find("~Message").SwipeAsync(ScreenDirection.Left);</code></example>
-    public static Task SwipeAsync(this IElement element, ScreenDirection direction, CancellationToken cancellationToken = default) => RunAsync(element, [direction], cancellationToken);
+    public static Task SwipeAsync(
+        this IElement element,
+        ScreenDirection direction,
+        CancellationToken cancellationToken = default
+    ) => RunAsync(element, [direction], cancellationToken);
 }
 
 internal static partial class DeviceCommands

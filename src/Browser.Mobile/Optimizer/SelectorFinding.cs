@@ -3,9 +3,7 @@ namespace Fluent.Browser.Mobile;
 /// <summary>What one XPath cost, and what to write instead.</summary>
 public sealed record SelectorFinding
 {
-    internal SelectorFinding()
-    {
-    }
+    internal SelectorFinding() { }
 
     /// <summary>The XPath, with secrets masked.</summary>
     public string XPath { get; internal init; } = "";

@@ -4,8 +4,14 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Mobile;
 
-/// <summary>Times the XPath look-ups of iOS sessions, and finds a native selector to write for each. It only watches: tests get the XPath's own element.</summary>
-/// <remarks>The first look-up that finds something, for each XPath and call site, takes longer: it waits for a page source and one more look-up. One optimizer can watch many sessions at once.</remarks>
+/// <summary>
+/// Times the XPath look-ups of iOS sessions, and finds a native selector to write for each. It only watches: tests get
+/// the XPath's own element.
+/// </summary>
+/// <remarks>
+/// The first look-up that finds something, for each XPath and call site, takes longer: it waits for a page source and
+/// one more look-up. One optimizer can watch many sessions at once.
+/// </remarks>
 /// <example><code>
 /// var optimizer = new SelectorOptimizer();
 /// using var watching = optimizer.Watch(phone);
@@ -17,15 +23,27 @@ public sealed class SelectorOptimizer
     private readonly Lock _gate = new();
     private readonly OrderedDictionary<XPathUse, Tally> _tallies = [];
 
-    /// <summary>Records a session's XPath look-ups in its native context, until the result is disposed. A browser's session has none.</summary>
+    /// <summary>
+    /// Records a session's XPath look-ups in its native context, until the result is disposed. A browser's session has
+    /// none.
+    /// </summary>
     /// <param name="test">The test that the report should name for them.</param>
     public IDisposable Watch(IBrowser app, string? test = null)
     {
         var session = CommandProxy.TargetOf<BrowserTarget>(app, nameof(app)).Session;
         var sites = new ConditionalWeakTable<CommandCall, string?>();
-        return session.Driver.Feature<AppDriver>() is null ? NoopDisposable.Instance : new CollectionDisposable(
-            session.Events.Subscribe<CommandStarted>(RememberSite, removable: false),
-            session.Events.Subscribe<Lookup>(lookup => lookup.Locator.Strategy == Locator.XPath ? RecordAsync(lookup, SiteOf(CommandCall.Current), test) : Task.CompletedTask, removable: false));
+        return session.Driver.Feature<AppDriver>() is null
+            ? NoopDisposable.Instance
+            : new CollectionDisposable(
+                session.Events.Subscribe<CommandStarted>(RememberSite, removable: false),
+                session.Events.Subscribe<Lookup>(
+                    lookup =>
+                        lookup.Locator.Strategy == Locator.XPath
+                            ? RecordAsync(lookup, SiteOf(CommandCall.Current), test)
+                            : Task.CompletedTask,
+                    removable: false
+                )
+            );
 
         // Only at a command's start is its caller still on the stack.
         Task RememberSite(CommandStarted started)
@@ -34,7 +52,10 @@ public sealed class SelectorOptimizer
             return Task.CompletedTask;
         }
 
-        string? SiteOf(CommandCall? call) => call is null ? null : sites.TryGetValue(call, out var site) && site is not null ? site : SiteOf(call.Parent);
+        string? SiteOf(CommandCall? call) =>
+            call is null ? null
+            : sites.TryGetValue(call, out var site) && site is not null ? site
+            : SiteOf(call.Parent);
     }
 
     /// <summary>Gives what has been recorded so far.</summary>

@@ -3,7 +3,10 @@ using Fluent.Browser.Testing;
 
 namespace Fluent.Browser.Mobile;
 
-/// <summary>Has a <see cref="SelectorOptimizer"/> watch every session of a run, and writes its report to <c>selectors.txt</c> in the results folder.</summary>
+/// <summary>
+/// Has a <see cref="SelectorOptimizer"/> watch every session of a run, and writes its report to <c>selectors.txt</c> in
+/// the results folder.
+/// </summary>
 /// <remarks>List it under <c>services</c> as <c>Fluent.Browser.Mobile.SelectorOptimizerService</c>.</remarks>
 public sealed class SelectorOptimizerService : BrowserService
 {
@@ -27,6 +30,11 @@ public sealed class SelectorOptimizerService : BrowserService
     public override Task CompleteAsync(RunReport run, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(run);
-        return AtomicFile.WriteAsync(Path.Combine(run.Settings.ResultsDir, FileName), Encoding.UTF8.GetBytes(Optimizer.GetReport().ToString()), ownerOnly: false, cancellationToken);
+        return AtomicFile.WriteAsync(
+            Path.Combine(run.Settings.ResultsDir, FileName),
+            Encoding.UTF8.GetBytes(Optimizer.GetReport().ToString()),
+            ownerOnly: false,
+            cancellationToken
+        );
     }
 }

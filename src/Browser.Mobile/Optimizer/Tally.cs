@@ -14,7 +14,8 @@ internal sealed class Tally
 
     public SortedSet<string> Tests { get; } = new(StringComparer.Ordinal);
 
-    public Verdict Verdict { get; set; } = new() { Note = "It never found an element, so there was nothing to convert." };
+    public Verdict Verdict { get; set; } =
+        new() { Note = "It never found an element, so there was nothing to convert." };
 
     /// <returns>Whether this is the look-up to check: the first that found something.</returns>
     public bool Count(Lookup lookup, string? test)

@@ -4,7 +4,11 @@ namespace Fluent.Browser.Mobile;
 public sealed record ScrollUntilVisibleOptions
 {
     /// <summary>Where the element is, seen from what shows now. Down by default.</summary>
-    public ScreenDirection Direction { get; init => field = Gestures.Checked(value); } = ScreenDirection.Down;
+    public ScreenDirection Direction
+    {
+        get;
+        init => field = Gestures.Checked(value);
+    } = ScreenDirection.Down;
 
     /// <summary>The list or scroll view to scroll, or null for the middle of the screen.</summary>
     public IElement? Container { get; init; }

@@ -13,15 +13,18 @@ internal sealed record ChainStep(string Type, bool IsDeep = false, Predicate? Pr
 
     public bool Matches(SourceNode node) => (Type == AnyType || node.Type == Type) && Predicate?.Matches(node) != false;
 
-    public override string ToString() => string.Create(
-        CultureInfo.InvariantCulture,
-        $"{(IsDeep ? "**/" : "")}{Type}{(Predicate is { Terms.Count: > 0 } ? $"[`{Predicate.ToString().Replace("`", "``", StringComparison.Ordinal)}`]" : "")}{Position:[0];[-0]}");
+    public override string ToString() =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{(IsDeep ? "**/" : "")}{Type}{(Predicate is { Terms.Count: > 0 } ? $"[`{Predicate.ToString().Replace("`", "``", StringComparison.Ordinal)}`]" : "")}{Position:[0];[-0]}"
+        );
 }
 
 /// <summary>The part of WebDriverAgent's class chain language that the converter writes.</summary>
 internal sealed partial class ClassChain(IReadOnlyList<ChainStep> steps)
 {
-    private const string Step = @"(?<deep>(?:\*\*/)?)(?<type>[a-zA-Z]+|\*)(?:\[`(?<predicate>(?:[^`]|``)+)`\]|(?<predicate>))(?:\[(?<position>-?[1-9][0-9]{0,8})\]|(?<position>))";
+    private const string Step =
+        @"(?<deep>(?:\*\*/)?)(?<type>[a-zA-Z]+|\*)(?:\[`(?<predicate>(?:[^`]|``)+)`\]|(?<predicate>))(?:\[(?<position>-?[1-9][0-9]{0,8})\]|(?<position>))";
 
     /// <returns>Null for text that is no such chain.</returns>
     public static ClassChain? Parse(string text)
@@ -40,7 +43,14 @@ internal sealed partial class ClassChain(IReadOnlyList<ChainStep> steps)
                 return null;
             }
 
-            steps.Add(new(Part("type"), Part("deep").Length > 0, predicate, Part("position").Length > 0 ? int.Parse(Part("position"), CultureInfo.InvariantCulture) : null));
+            steps.Add(
+                new(
+                    Part("type"),
+                    Part("deep").Length > 0,
+                    predicate,
+                    Part("position").Length > 0 ? int.Parse(Part("position"), CultureInfo.InvariantCulture) : null
+                )
+            );
 
             string Part(string name) => match.Groups[name].Captures[i].Value;
         }
@@ -48,16 +58,29 @@ internal sealed partial class ClassChain(IReadOnlyList<ChainStep> steps)
         return new ClassChain(steps);
     }
 
-    /// <summary>It starts inside the application. Unlike XPath's, a position counts among all of a step's matches, and not within each parent.</summary>
+    /// <summary>
+    /// It starts inside the application. Unlike XPath's, a position counts among all of a step's matches, and not
+    /// within each parent.
+    /// </summary>
     public List<SourceNode> Evaluate(PageSource source)
     {
         List<SourceNode> found = [source.Application];
         foreach (var step in steps)
         {
-            found = [.. (step.IsDeep ? Outermost(found).SelectMany(source.Inside) : found.SelectMany(node => node.Children).OrderBy(node => node.Index)).Where(step.Matches)];
+            found =
+            [
+                .. (
+                    step.IsDeep
+                        ? Outermost(found).SelectMany(source.Inside)
+                        : found.SelectMany(node => node.Children).OrderBy(node => node.Index)
+                ).Where(step.Matches),
+            ];
             if (step.Position is { } position)
             {
-                found = Math.Abs(position) > found.Count ? [] : [found[position > 0 ? position - 1 : found.Count + position]];
+                found =
+                    Math.Abs(position) > found.Count
+                        ? []
+                        : [found[position > 0 ? position - 1 : found.Count + position]];
             }
         }
 

@@ -35,7 +35,10 @@ internal sealed class PageSource
             throw new XmlException($"It is longer than {MaxLength} characters.");
         }
 
-        using var reader = XmlReader.Create(new StringReader(xml.TrimStart('\uFEFF').TrimStart()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+        using var reader = XmlReader.Create(
+            new StringReader(xml.TrimStart('\uFEFF').TrimStart()),
+            new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null }
+        );
         try
         {
             return new PageSource(new XPathDocument(reader).CreateNavigator());
@@ -47,21 +50,36 @@ internal sealed class PageSource
     }
 
     /// <summary>Everything inside an element.</summary>
-    public IEnumerable<SourceNode> Inside(SourceNode node) => _nodes.Skip(node.Index + 1).Take(node.End - node.Index - 1);
+    public IEnumerable<SourceNode> Inside(SourceNode node) =>
+        _nodes.Skip(node.Index + 1).Take(node.End - node.Index - 1);
 
-    /// <summary>Runs an XPath with the two liberties that WebDriverAgent takes: the application may be the root, and <c>XCUIElementTypeAny</c> is <c>*</c>.</summary>
+    /// <summary>
+    /// Runs an XPath with the two liberties that WebDriverAgent takes: the application may be the root, and
+    /// <c>XCUIElementTypeAny</c> is <c>*</c>.
+    /// </summary>
     /// <returns>Null if it gives something other than elements.</returns>
     /// <exception cref="XPathException">It is broken.</exception>
     public List<SourceNode>? Select(string xpath)
     {
         xpath = xpath.Trim().Replace($"{SourceNode.TypePrefix}Any", "*", StringComparison.Ordinal);
-        var root = Application.Parent is not null && xpath.StartsWith($"/{Application.Tag}", StringComparison.Ordinal) ? $"/{Wrapper}" : "";
+        var root =
+            Application.Parent is not null && xpath.StartsWith($"/{Application.Tag}", StringComparison.Ordinal)
+                ? $"/{Wrapper}"
+                : "";
         if (_document.Evaluate(root + xpath) is not XPathNodeIterator found)
         {
             return null;
         }
 
-        var order = Comparer<SourceNode>.Create((first, second) => first.Position.ComparePosition(second.Position) switch { XmlNodeOrder.Before => -1, XmlNodeOrder.After => 1, _ => 0 });
+        var order = Comparer<SourceNode>.Create(
+            (first, second) =>
+                first.Position.ComparePosition(second.Position) switch
+                {
+                    XmlNodeOrder.Before => -1,
+                    XmlNodeOrder.After => 1,
+                    _ => 0,
+                }
+        );
         var matches = new List<SourceNode>();
         while (found.MoveNext())
         {
@@ -78,15 +96,17 @@ internal sealed class PageSource
 
     private SourceNode Add(XPathNavigator position, SourceNode? parent, int depth)
     {
-        var node = depth <= MaxDepth ? new SourceNode(position.Clone(), parent, _nodes.Count) : throw new XmlException($"It is nested more than {MaxDepth} levels deep.");
+        var node =
+            depth <= MaxDepth
+                ? new SourceNode(position.Clone(), parent, _nodes.Count)
+                : throw new XmlException($"It is nested more than {MaxDepth} levels deep.");
         _nodes.Add(node);
         if (position.MoveToChild(XPathNodeType.Element))
         {
             do
             {
                 node.Children.Add(Add(position, node, depth + 1));
-            }
-            while (position.MoveToNext(XPathNodeType.Element));
+            } while (position.MoveToNext(XPathNodeType.Element));
             position.MoveToParent();
         }
 

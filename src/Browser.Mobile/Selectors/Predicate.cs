@@ -24,8 +24,15 @@ internal sealed partial class Predicate(IReadOnlyList<(string Attribute, string 
             return null;
         }
 
-        var terms = match.Groups["attribute"].Captures.Zip(match.Groups["value"].Captures, (attribute, value) => (Attribute: attribute.Value, Literal: value.Value)).ToList();
-        return terms.Exists(term => IsFlag(term.Attribute) == term.Literal.StartsWith('"')) ? null : new Predicate([.. terms.Select(term => (term.Attribute, Unquote(term.Literal)))]);
+        var terms = match
+            .Groups["attribute"]
+            .Captures.Zip(match.Groups["value"].Captures, (attribute, value) =>
+                (Attribute: attribute.Value, Literal: value.Value)
+            )
+            .ToList();
+        return terms.Exists(term => IsFlag(term.Attribute) == term.Literal.StartsWith('"'))
+            ? null
+            : new Predicate([.. terms.Select(term => (term.Attribute, Unquote(term.Literal)))]);
     }
 
     /// <summary>Texts are compared exactly, with their letter case.</summary>
@@ -42,20 +49,40 @@ internal sealed partial class Predicate(IReadOnlyList<(string Attribute, string 
         return true;
     }
 
-    public override string ToString() => string.Join(" AND ", terms.Select(term => $"{term.Attribute} == {(IsFlag(term.Attribute) ? term.Value : Quote(term.Value))}"));
+    public override string ToString() =>
+        string.Join(
+            " AND ",
+            terms.Select(term => $"{term.Attribute} == {(IsFlag(term.Attribute) ? term.Value : Quote(term.Value))}")
+        );
 
     /// <summary>These are "true" or "false" in a page source, and 1 or 0 to a predicate.</summary>
     private static bool IsFlag(string attribute) => attribute is "enabled" or "visible" or "accessible";
 
     private static string? Read(SourceNode node, string attribute) =>
-        attribute == "type" ? node.Type : IsFlag(attribute) ? node[attribute] switch { "true" => "1", "false" => "0", _ => null } : node[attribute];
+        attribute == "type" ? node.Type
+        : IsFlag(attribute)
+            ? node[attribute] switch
+            {
+                "true" => "1",
+                "false" => "0",
+                _ => null,
+            }
+        : node[attribute];
 
     private static string Quote(string text) =>
         $"\"{string.Concat(text.Select(character => character switch { '"' => "\\\"", '\\' => @"\\", '\n' => @"\n", '\r' => @"\r", '\t' => @"\t", _ => $"{character}" }))}\"";
 
-    private static string Unquote(string literal) => literal.StartsWith('"')
-        ? Escape().Replace(literal[1..^1], escape => escape.ValueSpan[1] switch { 'n' => "\n", 'r' => "\r", 't' => "\t", var other => $"{other}" })
-        : literal;
+    private static string Unquote(string literal) =>
+        literal.StartsWith('"')
+            ? Escape()
+                .Replace(literal[1..^1], escape => escape.ValueSpan[1] switch
+                    {
+                        'n' => "\n",
+                        'r' => "\r",
+                        't' => "\t",
+                        var other => $"{other}",
+                    })
+            : literal;
 
     [GeneratedRegex($@"\A{Term}(?: AND {Term})*\z")]
     private static partial Regex Syntax();

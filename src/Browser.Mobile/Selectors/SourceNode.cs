@@ -27,7 +27,8 @@ internal sealed class SourceNode(XPathNavigator position, SourceNode? parent, in
     public bool IsIosElement => Type.StartsWith(TypePrefix, StringComparison.Ordinal) && Type.All(char.IsAsciiLetter);
 
     /// <summary>Null for an attribute that is absent or empty, which WebDriverAgent takes for nil.</summary>
-    public string? this[string attribute] => position.GetAttribute(attribute, "") is { Length: > 0 } value ? value : null;
+    public string? this[string attribute] =>
+        position.GetAttribute(attribute, "") is { Length: > 0 } value ? value : null;
 
     public IEnumerable<SourceNode> Ancestors()
     {

@@ -16,16 +16,12 @@ public abstract class HookEvent : ReportEvent
 public sealed class HookStarted : HookEvent
 {
     internal HookStarted(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }
 
 /// <summary>An attempt at a hook has ended, in any state.</summary>
 public sealed class HookEnded : HookEvent
 {
     internal HookEnded(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }

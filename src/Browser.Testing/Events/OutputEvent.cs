@@ -45,9 +45,7 @@ public class FileAttached : OutputEvent
 public sealed class ScreenshotTaken : FileAttached
 {
     internal ScreenshotTaken(AttemptReport? attempt, ReportAttachment attachment)
-        : base(attempt, attachment)
-    {
-    }
+        : base(attempt, attachment) { }
 }
 
 /// <summary>A test, a service or a session has logged a message.</summary>
@@ -55,10 +53,10 @@ public sealed class LogWritten : OutputEvent
 {
     internal LogWritten(AttemptReport? attempt, LogLevel level, string message)
         : base(attempt)
-{
-Level = level;
-Message = ReportText.Clean(message);
-}
+    {
+        Level = level;
+        Message = ReportText.Clean(message);
+    }
 
     /// <summary>How much it matters.</summary>
     public LogLevel Level { get; }
@@ -72,10 +70,10 @@ public sealed class ErrorRaised : OutputEvent
 {
     internal ErrorRaised(AttemptReport? attempt, string source, Exception error)
         : base(attempt)
-{
-Source = ReportText.Clean(source);
-Error = new ErrorReport(error);
-}
+    {
+        Source = ReportText.Clean(source);
+        Error = new ErrorReport(error);
+    }
 
     /// <summary>What failed, such as <c>DatabaseService.AfterTestAsync</c>.</summary>
     public string Source { get; }
@@ -89,10 +87,10 @@ public sealed class CustomEvent : OutputEvent
 {
     internal CustomEvent(AttemptReport? attempt, string name, JsonElement data)
         : base(attempt)
-{
-Name = ReportText.Clean(name);
-Data = data;
-}
+    {
+        Name = ReportText.Clean(name);
+        Data = data;
+    }
 
     /// <summary>The name that it was given.</summary>
     public string Name { get; }

@@ -13,16 +13,12 @@ public abstract class RunEvent : ReportEvent
 public sealed class RunStarted : RunEvent
 {
     internal RunStarted(RunReport run)
-        : base(run)
-    {
-    }
+        : base(run) { }
 }
 
 /// <summary>The last event, after services have completed.</summary>
 public sealed class RunEnded : RunEvent
 {
     internal RunEnded(RunReport run)
-        : base(run)
-    {
-    }
+        : base(run) { }
 }

@@ -13,16 +13,12 @@ public abstract class SuiteEvent : ReportEvent
 public sealed class SuiteStarted : SuiteEvent
 {
     internal SuiteStarted(SuiteReport suite)
-        : base(suite)
-    {
-    }
+        : base(suite) { }
 }
 
 /// <summary>All tests of a suite have ended.</summary>
 public sealed class SuiteEnded : SuiteEvent
 {
     internal SuiteEnded(SuiteReport suite)
-        : base(suite)
-    {
-    }
+        : base(suite) { }
 }

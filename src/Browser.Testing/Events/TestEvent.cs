@@ -16,52 +16,40 @@ public abstract class TestEvent : ReportEvent
 public sealed class TestStarted : TestEvent
 {
     internal TestStarted(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }
 
 /// <summary>An attempt has failed, and another follows.</summary>
 public sealed class TestRetrying : TestEvent
 {
     internal TestRetrying(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }
 
 /// <summary>A test has passed, perhaps on a retry.</summary>
 public sealed class TestPassed : TestEvent
 {
     internal TestPassed(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }
 
 /// <summary>A test has failed, and has no retries left.</summary>
 public sealed class TestFailed : TestEvent
 {
     internal TestFailed(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }
 
 /// <summary>A test was skipped.</summary>
 public sealed class TestPending : TestEvent
 {
     internal TestPending(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }
 
 /// <summary>Follows <see cref="TestPassed"/>, <see cref="TestFailed"/> or <see cref="TestPending"/>.</summary>
 public sealed class TestEnded : TestEvent
 {
     internal TestEnded(AttemptReport attempt)
-        : base(attempt)
-    {
-    }
+        : base(attempt) { }
 }

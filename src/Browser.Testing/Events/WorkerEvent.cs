@@ -13,16 +13,12 @@ public abstract class WorkerEvent : ReportEvent
 public sealed class WorkerStarted : WorkerEvent
 {
     internal WorkerStarted(WorkerReport worker)
-        : base(worker)
-    {
-    }
+        : base(worker) { }
 }
 
 /// <summary>All suites of a worker have ended.</summary>
 public sealed class WorkerEnded : WorkerEvent
 {
     internal WorkerEnded(WorkerReport worker)
-        : base(worker)
-    {
-    }
+        : base(worker) { }
 }

@@ -9,8 +9,14 @@ using Microsoft.Extensions.Hosting;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>A WebDriver server in this process, with no browser. It has every protocol command, answers as it is told to, and records each request.</summary>
-/// <remarks>It grants sessions, has one window, and answers any other command with null. It runs no scripts, so overwrite the element commands that your code calls.</remarks>
+/// <summary>
+/// A WebDriver server in this process, with no browser. It has every protocol command, answers as it is told to, and
+/// records each request.
+/// </summary>
+/// <remarks>
+/// It grants sessions, has one window, and answers any other command with null. It runs no scripts, so overwrite the
+/// element commands that your code calls.
+/// </remarks>
 /// <example><code>
 /// await using var driver = await MockDriver.StartAsync();
 /// await using var browser = await driver.ConnectAsync();
@@ -33,32 +39,47 @@ public sealed class MockDriver : IAsyncDisposable
         _dialect = dialect;
         _routes = new MockRoutes(dialect);
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, 0);
-            kestrel.Limits.MaxRequestBodySize = null;
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, 0);
+                kestrel.Limits.MaxRequestBodySize = null;
+            });
         builder.Services.AddSingleton<IHostLifetime, Unmanaged>();
         _server = builder.Build();
         _server.Run(ServeAsync);
     }
 
-    /// <summary>What to give <see cref="RemoteOptions.Server"/>. It is on loopback, and ends in <c>/wd/hub</c>.</summary>
+    /// <summary>
+    /// What to give <see cref="RemoteOptions.Server"/>. It is on loopback, and ends in <c>/wd/hub</c>.
+    /// </summary>
     public Uri Address => new(_server.Urls.First() + MockRoutes.BasePath);
 
     /// <summary>The requests so far, oldest first.</summary>
     public IReadOnlyList<MockDriverRequest> Requests => [.. _requests];
 
     /// <summary>Starts a server on a free port.</summary>
-    /// <param name="protocol">Its dialect: <see cref="AutomationProtocol.WebDriver"/> or <see cref="AutomationProtocol.JsonWire"/>.</param>
-    public static async Task<MockDriver> StartAsync(AutomationProtocol protocol = AutomationProtocol.WebDriver, CancellationToken cancellationToken = default)
+    /// <param name="protocol">
+    /// Its dialect: <see cref="AutomationProtocol.WebDriver"/> or <see cref="AutomationProtocol.JsonWire"/>.
+    /// </param>
+    public static async Task<MockDriver> StartAsync(
+        AutomationProtocol protocol = AutomationProtocol.WebDriver,
+        CancellationToken cancellationToken = default
+    )
     {
-        var driver = new MockDriver(protocol switch
-        {
-            AutomationProtocol.WebDriver => Dialect.W3C,
-            AutomationProtocol.JsonWire => Dialect.JsonWire,
-            _ => throw new ArgumentOutOfRangeException(nameof(protocol), protocol, "A mock driver speaks WebDriver or JsonWire."),
-        });
+        var driver = new MockDriver(
+            protocol switch
+            {
+                AutomationProtocol.WebDriver => Dialect.W3C,
+                AutomationProtocol.JsonWire => Dialect.JsonWire,
+                _ => throw new ArgumentOutOfRangeException(
+                    nameof(protocol),
+                    protocol,
+                    "A mock driver speaks WebDriver or JsonWire."
+                ),
+            }
+        );
         try
         {
             await driver._server.StartAsync(cancellationToken).ConfigureAwait(false);
@@ -73,10 +94,18 @@ public sealed class MockDriver : IAsyncDisposable
 
     /// <summary>Starts a session on this server.</summary>
     public Task<IBrowser> ConnectAsync(RemoteOptions? options = null, CancellationToken cancellationToken = default) =>
-        Remote.StartAsync(Capabilities.FromJson("""{"browserName":"mock"}"""), (options ?? new RemoteOptions()) with { Server = Address }, cancellationToken);
+        Remote.StartAsync(
+            Capabilities.FromJson("""{"browserName":"mock"}"""),
+            (options ?? new RemoteOptions()) with
+            {
+                Server = Address,
+            },
+            cancellationToken
+        );
 
     /// <summary>Serves an endpoint of your own too.</summary>
-    public void Define(WebDriverEndpoint endpoint) => _routes.Add(endpoint ?? throw new ArgumentNullException(nameof(endpoint)));
+    public void Define(WebDriverEndpoint endpoint) =>
+        _routes.Add(endpoint ?? throw new ArgumentNullException(nameof(endpoint)));
 
     /// <summary>Answers a command so from now on.</summary>
     /// <exception cref="ArgumentException">This dialect has no such command.</exception>
@@ -87,7 +116,8 @@ public sealed class MockDriver : IAsyncDisposable
     }
 
     /// <inheritdoc cref="Reply(string, MockDriverReply)"/>
-    public void Reply(string command, Func<MockDriverRequest, MockDriverReply> reply) => _standingReplies[_routes.NameOf(command)] = reply ?? throw new ArgumentNullException(nameof(reply));
+    public void Reply(string command, Func<MockDriverRequest, MockDriverReply> reply) =>
+        _standingReplies[_routes.NameOf(command)] = reply ?? throw new ArgumentNullException(nameof(reply));
 
     /// <summary>Answers a command so one time. Such replies are used in order, before a standing one.</summary>
     /// <inheritdoc cref="Reply(string, MockDriverReply)" path="/exception"/>
@@ -123,20 +153,31 @@ public sealed class MockDriver : IAsyncDisposable
         }
         catch (Exception error)
         {
-            return MockDriverReply.Error(ProtocolException.UnknownError, $"The mock's reply threw {error.GetType().Name}: {error.Message}");
+            return MockDriverReply.Error(
+                ProtocolException.UnknownError,
+                $"The mock's reply threw {error.GetType().Name}: {error.Message}"
+            );
         }
     }
 
-    private MockDriverReply UsualReplyTo(MockDriverRequest request) => request.Command switch
-    {
-        "newSession" => MockDriverReply.Session(
-            $"session-{Interlocked.Increment(ref _sessions)}",
-            Capabilities.FromJson(Json.ToText(request.Parameters["capabilities"] ?? request.Parameters["desiredCapabilities"] ?? new JsonObject()))),
-        "status" => MockDriverReply.Value(new { ready = true, message = "The mock driver is ready." }),
-        "getWindowHandle" => MockDriverReply.Value(WindowHandle),
-        "getWindowHandles" => MockDriverReply.Value(new JsonArray(WindowHandle)),
-        _ => MockDriverReply.Value(null),
-    };
+    private MockDriverReply UsualReplyTo(MockDriverRequest request) =>
+        request.Command switch
+        {
+            "newSession" => MockDriverReply.Session(
+                $"session-{Interlocked.Increment(ref _sessions)}",
+                Capabilities.FromJson(
+                    Json.ToText(
+                        request.Parameters["capabilities"]
+                            ?? request.Parameters["desiredCapabilities"]
+                            ?? new JsonObject()
+                    )
+                )
+            ),
+            "status" => MockDriverReply.Value(new { ready = true, message = "The mock driver is ready." }),
+            "getWindowHandle" => MockDriverReply.Value(WindowHandle),
+            "getWindowHandles" => MockDriverReply.Value(new JsonArray(WindowHandle)),
+            _ => MockDriverReply.Value(null),
+        };
 
     /// <summary>Leaves Ctrl+C and SIGTERM to the program that hosts the mock.</summary>
     private sealed class Unmanaged : IHostLifetime

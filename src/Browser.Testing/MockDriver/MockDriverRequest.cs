@@ -3,14 +3,20 @@ namespace Fluent.Browser.Testing;
 /// <summary>A request that a <see cref="MockDriver"/> received.</summary>
 public sealed class MockDriverRequest
 {
-    internal MockDriverRequest(string? command, string method, string target, JsonObject parameters, IReadOnlyDictionary<string, string> headers)
-{
-Command = command;
-Method = method;
-Target = target;
-Parameters = parameters;
-Headers = headers;
-}
+    internal MockDriverRequest(
+        string? command,
+        string method,
+        string target,
+        JsonObject parameters,
+        IReadOnlyDictionary<string, string> headers
+    )
+    {
+        Command = command;
+        Method = method;
+        Target = target;
+        Parameters = parameters;
+        Headers = headers;
+    }
 
     /// <summary>The command's name, such as <c>getTitle</c>, or null if no route matched.</summary>
     public string? Command { get; }

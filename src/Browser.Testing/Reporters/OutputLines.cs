@@ -6,16 +6,23 @@ internal static class OutputLines
     public static IEnumerable<string> Of(AttemptReport attempt) => attempt.Output.Select(LineOf).OfType<string>();
 
     /// <summary>For a report that does not list hooks apart.</summary>
-    public static IEnumerable<string> WithHooks(AttemptReport attempt) => attempt.WithHooks.SelectMany(part => part.Output).OrderBy(output => output.Time).Select(LineOf).OfType<string>();
+    public static IEnumerable<string> WithHooks(AttemptReport attempt) =>
+        attempt
+            .WithHooks.SelectMany(part => part.Output)
+            .OrderBy(output => output.Time)
+            .Select(LineOf)
+            .OfType<string>();
 
-    public static string? LineOf(OutputEvent output) => output switch
-    {
-        TestCommandStarted { Command: var command } => $"{new string(' ', 2 * DepthOf(command))}{command}{(command.Error is not null ? " failed" : command.Result is null ? "" : $" gave {command.Result}")}",
-        LogWritten log => $"{log.Level}: {log.Message}",
-        CustomEvent custom => $"{custom.Name}: {custom.Data.GetRawText()}",
-        ErrorRaised raised => $"{raised.Source} failed: {raised.Error.Message}",
-        _ => null,
-    };
+    public static string? LineOf(OutputEvent output) =>
+        output switch
+        {
+            TestCommandStarted { Command: var command } =>
+                $"{new string(' ', 2 * DepthOf(command))}{command}{(command.Error is not null ? " failed" : command.Result is null ? "" : $" gave {command.Result}")}",
+            LogWritten log => $"{log.Level}: {log.Message}",
+            CustomEvent custom => $"{custom.Name}: {custom.Data.GetRawText()}",
+            ErrorRaised raised => $"{raised.Source} failed: {raised.Error.Message}",
+            _ => null,
+        };
 
     private static int DepthOf(CommandReport command) => command.Parent is null ? 0 : DepthOf(command.Parent) + 1;
 }

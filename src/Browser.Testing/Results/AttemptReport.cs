@@ -4,10 +4,10 @@ namespace Fluent.Browser.Testing;
 public sealed class AttemptReport : ReportNode
 {
     internal AttemptReport(ReportItem owner, int number)
-{
-Owner = owner;
-Number = number;
-}
+    {
+        Owner = owner;
+        Number = number;
+    }
 
     /// <summary>The test or hook.</summary>
     public ReportItem Owner { get; }
@@ -28,10 +28,12 @@ Number = number;
     public IReadOnlyList<OutputEvent> Output => OutputList.Snapshot;
 
     /// <summary>Its commands, in the order in which they started.</summary>
-    public IReadOnlyList<CommandReport> Commands => [.. Output.OfType<TestCommandStarted>().Select(started => started.Command)];
+    public IReadOnlyList<CommandReport> Commands =>
+        [.. Output.OfType<TestCommandStarted>().Select(started => started.Command)];
 
     /// <summary>Its screenshots, traces and other files.</summary>
-    public IReadOnlyList<ReportAttachment> Attachments => [.. Output.OfType<FileAttached>().Select(attached => attached.Attachment)];
+    public IReadOnlyList<ReportAttachment> Attachments =>
+        [.. Output.OfType<FileAttached>().Select(attached => attached.Attachment)];
 
     internal GrowingList<OutputEvent> OutputList { get; } = new();
 

@@ -4,12 +4,12 @@ namespace Fluent.Browser.Testing;
 public sealed class CommandReport : ReportNode
 {
     internal CommandReport(string name, string text, string? user, CommandReport? parent)
-{
-Name = name;
-Text = text;
-User = user;
-Parent = parent;
-}
+    {
+        Name = name;
+        Text = text;
+        User = user;
+        Parent = parent;
+    }
 
     /// <summary>Its name, such as <c>Click</c>.</summary>
     public string Name { get; }

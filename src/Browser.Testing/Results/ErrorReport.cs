@@ -7,7 +7,11 @@ public sealed class ErrorReport
     {
         Type = error.GetType().FullName ?? error.GetType().Name;
         Message = ReportText.Clean(error.Message);
-        Stack = ReportText.Clean($"{WithoutOwnFrames(error.StackTrace ?? "")}{(error.InnerException is { } cause ? $"\nCaused by {cause}" : "")}".TrimStart('\n'));
+        Stack = ReportText.Clean(
+            $"{WithoutOwnFrames(error.StackTrace ?? "")}{(error.InnerException is { } cause ? $"\nCaused by {cause}" : "")}".TrimStart(
+                '\n'
+            )
+        );
     }
 
     /// <summary>The full name of the exception's type.</summary>
@@ -24,5 +28,11 @@ public sealed class ErrorReport
 
     /// <summary>This library's frames would bury the test's. They stay where there are no others.</summary>
     private static string WithoutOwnFrames(string stack) =>
-        stack.Split('\n').Where(line => line.StartsWith(' ') && !line.Contains(" Fluent.Browser.", StringComparison.Ordinal)).ToList() is [_, ..] others ? string.Join('\n', others) : stack;
+        stack
+            .Split('\n')
+            .Where(line => line.StartsWith(' ') && !line.Contains(" Fluent.Browser.", StringComparison.Ordinal))
+            .ToList()
+            is [_, ..] others
+            ? string.Join('\n', others)
+            : stack;
 }

@@ -18,7 +18,14 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
         {
             var key = SessionCapabilities.KeyOf(capabilities);
             _capabilityNumbers.TryAdd(key, _capabilityNumbers.Count);
-            var worker = run.WorkerList.Add(new WorkerReport($"{_capabilityNumbers[key]}-{run.Workers.Count}", ReportText.Clean(test.SuiteName), test.SourcePath, SessionCapabilities.Masked(capabilities)));
+            var worker = run.WorkerList.Add(
+                new WorkerReport(
+                    $"{_capabilityNumbers[key]}-{run.Workers.Count}",
+                    ReportText.Clean(test.SuiteName),
+                    test.SourcePath,
+                    SessionCapabilities.Masked(capabilities)
+                )
+            );
             publish(new WorkerStarted(worker));
             return worker;
         }
@@ -31,7 +38,9 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
         lock (_lock)
         {
             var uid = Uid(parent?.Uid ?? SessionCapabilities.KeyOf(worker.Capabilities), fullName);
-            var suite = worker.SuiteList.Add(new SuiteReport(uid, ReportText.Clean(title), ReportText.Clean(fullName), worker, parent));
+            var suite = worker.SuiteList.Add(
+                new SuiteReport(uid, ReportText.Clean(title), ReportText.Clean(fullName), worker, parent)
+            );
             publish(new SuiteStarted(suite));
             return suite;
         }
@@ -46,7 +55,10 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
         {
             foreach (var item in suite.Hooks.Concat<ReportItem>(suite.Tests).Where(item => item.End is null))
             {
-                Settle(item.LastAttempt, TestOutcome.Failed(new OperationCanceledException("The run ended before this did.")));
+                Settle(
+                    item.LastAttempt,
+                    TestOutcome.Failed(new OperationCanceledException("The run ended before this did."))
+                );
                 Conclude(item);
             }
         }
@@ -56,7 +68,10 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
     {
         lock (_lock)
         {
-            var test = new TestReport(Uid(suite.Uid, title), ReportText.Clean(title), suite) { Argument = argument is null ? null : ReportText.Clean(argument) };
+            var test = new TestReport(Uid(suite.Uid, title), ReportText.Clean(title), suite)
+            {
+                Argument = argument is null ? null : ReportText.Clean(argument),
+            };
             return StartAttempt(test, () => suite.TestList.Add(test));
         }
     }
@@ -147,12 +162,14 @@ internal sealed class Journal(RunReport run, Action<ReportEvent> publish)
         test.Argument = test.Argument is null ? null : ReportText.Clean(test.Argument);
         test.Suite.Title = ReportText.Clean(test.Suite.Title);
         test.Suite.FullName = ReportText.Clean(test.Suite.FullName);
-        publish(attempt.State switch
-        {
-            TestState.Passed => new TestPassed(attempt),
-            TestState.Failed => new TestFailed(attempt),
-            _ => new TestPending(attempt),
-        });
+        publish(
+            attempt.State switch
+            {
+                TestState.Passed => new TestPassed(attempt),
+                TestState.Failed => new TestFailed(attempt),
+                _ => new TestPending(attempt),
+            }
+        );
         publish(new TestEnded(attempt));
     }
 

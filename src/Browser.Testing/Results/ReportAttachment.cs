@@ -4,12 +4,12 @@ namespace Fluent.Browser.Testing;
 public sealed class ReportAttachment
 {
     internal ReportAttachment(AttachmentKind kind, string name, string path, string mediaType)
-{
-Kind = kind;
-Name = name;
-Path = path;
-MediaType = mediaType;
-}
+    {
+        Kind = kind;
+        Name = name;
+        Path = path;
+        MediaType = mediaType;
+    }
 
     /// <summary>What it is.</summary>
     public AttachmentKind Kind { get; }

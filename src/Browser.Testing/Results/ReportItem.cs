@@ -4,11 +4,11 @@ namespace Fluent.Browser.Testing;
 public abstract class ReportItem : ReportNode
 {
     private protected ReportItem(string uid, string title, SuiteReport suite)
-{
-Uid = uid;
-Title = title;
-Suite = suite;
-}
+    {
+        Uid = uid;
+        Title = title;
+        Suite = suite;
+    }
 
     /// <inheritdoc cref="SuiteReport.Uid"/>
     public string Uid { get; }
@@ -40,9 +40,7 @@ Suite = suite;
 public sealed class TestReport : ReportItem
 {
     internal TestReport(string uid, string title, SuiteReport suite)
-        : base(uid, title, suite)
-    {
-    }
+        : base(uid, title, suite) { }
 
     /// <summary>The title after the suite's full name.</summary>
     public string FullName => $"{Suite.FullName}{(Suite.Parent is null ? "." : TestInfo.GherkinSeparator)}{Title}";
@@ -55,7 +53,5 @@ public sealed class TestReport : ReportItem
 public sealed class HookReport : ReportItem
 {
     internal HookReport(string uid, string title, SuiteReport suite)
-        : base(uid, title, suite)
-    {
-    }
+        : base(uid, title, suite) { }
 }

@@ -1,11 +1,11 @@
 namespace Fluent.Browser.Testing;
 
-/// <summary>A part of the results tree that takes time. The tree grows as the run goes on, and its text has secrets masked.</summary>
+/// <summary>
+/// A part of the results tree that takes time. The tree grows as the run goes on, and its text has secrets masked.
+/// </summary>
 public abstract class ReportNode
 {
-    private protected ReportNode()
-    {
-    }
+    private protected ReportNode() { }
 
     /// <summary>When it started.</summary>
     public DateTimeOffset Start { get; } = DateTimeOffset.UtcNow;
@@ -14,5 +14,6 @@ public abstract class ReportNode
     public DateTimeOffset? End { get; internal set; }
 
     /// <summary>How long it took, or has taken so far.</summary>
-    public TimeSpan Duration => (End ?? DateTimeOffset.UtcNow) - Start is var elapsed && elapsed > TimeSpan.Zero ? elapsed : TimeSpan.Zero;
+    public TimeSpan Duration =>
+        (End ?? DateTimeOffset.UtcNow) - Start is var elapsed && elapsed > TimeSpan.Zero ? elapsed : TimeSpan.Zero;
 }

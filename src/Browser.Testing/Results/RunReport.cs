@@ -4,10 +4,10 @@ namespace Fluent.Browser.Testing;
 public sealed class RunReport : ReportNode
 {
     internal RunReport(string name, BrowserSettings settings)
-{
-Name = name;
-Settings = settings;
-}
+    {
+        Name = name;
+        Settings = settings;
+    }
 
     /// <summary>The test assembly's name.</summary>
     public string Name { get; }

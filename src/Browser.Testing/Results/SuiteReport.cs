@@ -4,13 +4,13 @@ namespace Fluent.Browser.Testing;
 public sealed class SuiteReport : ReportNode
 {
     internal SuiteReport(string uid, string title, string fullName, WorkerReport worker, SuiteReport? parent)
-{
-Uid = uid;
-Title = title;
-FullName = fullName;
-Worker = worker;
-Parent = parent;
-}
+    {
+        Uid = uid;
+        Title = title;
+        FullName = fullName;
+        Worker = worker;
+        Parent = parent;
+    }
 
     /// <summary>Unique in the run, safe in a file's name, and the same from run to run.</summary>
     public string Uid { get; }

@@ -4,14 +4,16 @@ namespace Fluent.Browser.Testing;
 public sealed class WorkerReport : ReportNode
 {
     internal WorkerReport(string id, string name, string? sourcePath, Capabilities capabilities)
-{
-Id = id;
-Name = name;
-SourcePath = sourcePath;
-Capabilities = capabilities;
-}
+    {
+        Id = id;
+        Name = name;
+        SourcePath = sourcePath;
+        Capabilities = capabilities;
+    }
 
-    /// <summary>Tells it from the run's other workers, such as <c>0-3</c>: the number of its capabilities, then its own.</summary>
+    /// <summary>
+    /// Tells it from the run's other workers, such as <c>0-3</c>: the number of its capabilities, then its own.
+    /// </summary>
     public string Id { get; }
 
     /// <summary>The class's full name, or the feature's title.</summary>

@@ -17,7 +17,11 @@ public abstract class BrowserTestBase
     /// <inheritdoc cref="Browser" path="/exception"/>
     public RunningTest CurrentTest => Scope.Test;
 
-    internal TestScope Scope => _scope ?? throw new InvalidOperationException($"No test is running, so there is no browser yet. Use it in {nameof(BeforeEachAsync)} or in a test, and not in a constructor.");
+    internal TestScope Scope =>
+        _scope
+        ?? throw new InvalidOperationException(
+            $"No test is running, so there is no browser yet. Use it in {nameof(BeforeEachAsync)} or in a test, and not in a constructor."
+        );
 
     internal bool HasStarted => _scope is not null;
 
@@ -25,10 +29,15 @@ public abstract class BrowserTestBase
     public Task<IMultiBrowser> StartUsersAsync(params IEnumerable<string> names) => CurrentTest.StartUsersAsync(names);
 
     /// <inheritdoc cref="RunningTest.StartUsersAsync(IReadOnlyDictionary{string, Capabilities})"/>
-    public Task<IMultiBrowser> StartUsersAsync(IReadOnlyDictionary<string, Capabilities> members) => CurrentTest.StartUsersAsync(members);
+    public Task<IMultiBrowser> StartUsersAsync(IReadOnlyDictionary<string, Capabilities> members) =>
+        CurrentTest.StartUsersAsync(members);
 
-    /// <summary>Changes the settings for this class's tests, such as their capabilities, time-outs and retries.</summary>
-    /// <example><code>protected override BrowserSettings Configure(BrowserSettings settings) => settings with { Capabilities = Capabilities.Firefox() };</code></example>
+    /// <summary>
+    /// Changes the settings for this class's tests, such as their capabilities, time-outs and retries.
+    /// </summary>
+    /// <example><code>
+    /// protected override BrowserSettings Configure(BrowserSettings settings) => settings with { Capabilities = Capabilities.Firefox() };
+    /// </code></example>
     protected virtual BrowserSettings Configure(BrowserSettings settings) => settings;
 
     /// <summary>A hook before each attempt at a test. If it fails, so does the test, whose body does not run.</summary>
@@ -40,18 +49,26 @@ public abstract class BrowserTestBase
     protected virtual Task AfterEachAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     internal async Task StartAsync(TestExecution execution) =>
-        execution.Framework.ThrowIfAny(await Failures.CatchAsync(async () => _scope = await execution.StartAttemptAsync(Configure).ConfigureAwait(false)).ConfigureAwait(false));
+        execution.Framework.ThrowIfAny(
+            await Failures
+                .CatchAsync(async () => _scope = await execution.StartAttemptAsync(Configure).ConfigureAwait(false))
+                .ConfigureAwait(false)
+        );
 
     internal Task RunBeforeEachAsync() => RunIfOverriddenAsync(BeforeEachAsync);
 
     internal Task RunAfterEachAsync() => RunIfOverriddenAsync(AfterEachAsync);
 
-    /// <summary>Runs the body within its time, between the hooks. The first failure is the one that is thrown.</summary>
+    /// <summary>
+    /// Runs the body within its time, between the hooks. The first failure is the one that is thrown.
+    /// </summary>
     [StackTraceHidden]
     internal async Task RunBodyAsync(Func<Task> body)
     {
         var error = await Failures.CatchAsync(RunBeforeEachAsync).ConfigureAwait(true)
-            ?? await Failures.CatchAsync(() => Scope.RunLimitedAsync("The test", CurrentTest.Settings.TestTimeout, _ => body())).ConfigureAwait(false);
+            ?? await Failures
+                .CatchAsync(() => Scope.RunLimitedAsync("The test", CurrentTest.Settings.TestTimeout, _ => body()))
+                .ConfigureAwait(false);
         var outcome = Scope.Run.Framework.OutcomeOf(error);
         await Scope.CaptureAsync(outcome).ConfigureAwait(false);
         var afterwards = await Failures.CatchAsync(RunAfterEachAsync).ConfigureAwait(false);
@@ -64,5 +81,7 @@ public abstract class BrowserTestBase
         Tasks.Awaiter(method.ReturnType)(method.Invoke(this, BindingFlags.DoNotWrapExceptions, null, arguments, null));
 
     private Task RunIfOverriddenAsync(Func<CancellationToken, Task> hook) =>
-        hook.Method.DeclaringType == typeof(BrowserTestBase) ? Task.CompletedTask : Scope.RunHookAsync(hook.Method.Name, hook);
+        hook.Method.DeclaringType == typeof(BrowserTestBase)
+            ? Task.CompletedTask
+            : Scope.RunHookAsync(hook.Method.Name, hook);
 }

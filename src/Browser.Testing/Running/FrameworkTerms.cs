@@ -10,11 +10,16 @@ internal class FrameworkTerms
         : (error is SkipTestException ? error.Message : SkipReasonOf(error)) is { } reason ? TestOutcome.Skipped(reason)
         : TestOutcome.Failed(error);
 
-    /// <summary>Throws what there is to throw, with a <see cref="SkipTestException"/> in the form that the framework knows.</summary>
+    /// <summary>
+    /// Throws what there is to throw, with a <see cref="SkipTestException"/> in the form that the framework knows.
+    /// </summary>
     [StackTraceHidden]
-    public void ThrowIfAny(Exception? error) => Failures.ThrowIfAny(error is SkipTestException skip ? Translate(skip) : error);
+    public void ThrowIfAny(Exception? error) =>
+        Failures.ThrowIfAny(error is SkipTestException skip ? Translate(skip) : error);
 
-    /// <summary>Runs a hook so that an assertion which fails in it throws, and has no other effect on the test.</summary>
+    /// <summary>
+    /// Runs a hook so that an assertion which fails in it throws, and has no other effect on the test.
+    /// </summary>
     public virtual Task IsolateAsync(Func<Task> hook) => hook();
 
     /// <summary>Null unless the exception is the framework's way to skip.</summary>

@@ -3,7 +3,10 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Caps the tests that hold browsers. A test takes one place however many users it has, so it never waits while it holds one.</summary>
+/// <summary>
+/// Caps the tests that hold browsers. A test takes one place however many users it has, so it never waits while it
+/// holds one.
+/// </summary>
 internal sealed class Places(int count)
 {
     private readonly AsyncSemaphore _free = new(count);
@@ -21,5 +24,6 @@ internal sealed class Places(int count)
         });
     }
 
-    public ValueTask UntilAllFreeAsync(TimeSpan patience) => _monitor.UntilAsync(() => _taken == 0, patience, CancellationToken.None);
+    public ValueTask UntilAllFreeAsync(TimeSpan patience) =>
+        _monitor.UntilAsync(() => _taken == 0, patience, CancellationToken.None);
 }

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Holds each test assembly's run, which starts with its first test. It ends when the framework says so or, failing that, with the process.</summary>
+/// <summary>
+/// Holds each test assembly's run, which starts with its first test. It ends when the framework says so or, failing
+/// that, with the process.
+/// </summary>
 internal static class RunHost
 {
     private static readonly Lock Lock = new();
@@ -33,7 +36,9 @@ internal static class RunHost
     private static TestRun Start(Assembly assembly, FrameworkTerms framework)
     {
         var name = assembly.GetName().Name!;
-        var folder = Path.GetDirectoryName(assembly.Location) is { Length: > 0 } beside ? beside : AppContext.BaseDirectory;
+        var folder = Path.GetDirectoryName(assembly.Location) is { Length: > 0 } beside
+            ? beside
+            : AppContext.BaseDirectory;
         var settings = new BrowserSettings();
         try
         {
@@ -46,7 +51,11 @@ internal static class RunHost
             return new TestRun(name, Rooted(settings with { Services = [] }), framework, settingsFailure: error);
         }
 
-        BrowserSettings Rooted(BrowserSettings given) => given with { ResultsDir = Path.GetFullPath(given.ResultsDir, folder) };
+        BrowserSettings Rooted(BrowserSettings given) =>
+            given with
+            {
+                ResultsDir = Path.GetFullPath(given.ResultsDir, folder),
+            };
     }
 
     private static PosixSignalRegistration[] WatchProcess()
@@ -55,7 +64,14 @@ internal static class RunHost
 
         // The signal takes its usual course once the reports are written.
         PosixSignal[] stops = [PosixSignal.SIGINT, PosixSignal.SIGTERM];
-        return [.. stops.Select(signal => PosixSignalRegistration.Create(signal, static _ => ForEachAsync(run => run.CancelAsync()).GetAwaiter().GetResult()))];
+        return
+        [
+            .. stops.Select(signal =>
+                PosixSignalRegistration.Create(signal, static _ =>
+                    ForEachAsync(run => run.CancelAsync()).GetAwaiter().GetResult()
+                )
+            ),
+        ];
     }
 
     private static Task ForEachAsync(Func<TestRun, Task> end)

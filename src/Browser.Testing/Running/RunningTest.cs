@@ -9,12 +9,12 @@ public sealed class RunningTest
     private readonly TestScope _scope;
 
     internal RunningTest(TestScope scope, TestInfo info, int attempt, BrowserSettings settings)
-{
-_scope = scope;
-Info = info;
-Attempt = attempt;
-Settings = settings;
-}
+    {
+        _scope = scope;
+        Info = info;
+        Attempt = attempt;
+        Settings = settings;
+    }
 
     /// <summary>Which test it is.</summary>
     public TestInfo Info { get; }
@@ -27,12 +27,19 @@ Settings = settings;
 
     /// <summary>Its own clean session, which is closed with it.</summary>
     /// <exception cref="InvalidOperationException">That has not started.</exception>
-    public IBrowser Browser => _scope.Sessions.Browser ?? throw new InvalidOperationException($"The browser of {Info} has not started.");
+    public IBrowser Browser =>
+        _scope.Sessions.Browser ?? throw new InvalidOperationException($"The browser of {Info} has not started.");
 
-    /// <summary>Fires when the running body, hook or step is out of time, or the run is cancelled. Commands stop without being given it.</summary>
+    /// <summary>
+    /// Fires when the running body, hook or step is out of time, or the run is cancelled. Commands stop without being
+    /// given it.
+    /// </summary>
     public CancellationToken CancellationToken => _scope.Limit?.Token ?? _scope.Run.Cancelled;
 
-    /// <summary>Starts a group that is closed with the test. A name under <c>users</c> in the settings has its capabilities from there.</summary>
+    /// <summary>
+    /// Starts a group that is closed with the test. A name under <c>users</c> in the settings has its capabilities from
+    /// there.
+    /// </summary>
     /// <param name="names">The members. With none, they are the <c>users</c> of the settings.</param>
     /// <exception cref="ArgumentException">There are no names, or one is empty or repeated.</exception>
     /// <exception cref="SessionStartException">A member could not start.</exception>
@@ -40,7 +47,11 @@ Settings = settings;
     {
         ArgumentNullException.ThrowIfNull(names);
         var chosen = names.ToList() is [_, ..] given ? given : Settings.Users.Keys;
-        return _scope.Sessions.StartUsersAsync([.. chosen.Select(name => KeyValuePair.Create(name, name is null ? null : Settings.Users.GetValueOrDefault(name)))]);
+        return _scope.Sessions.StartUsersAsync([
+            .. chosen.Select(name =>
+                KeyValuePair.Create(name, name is null ? null : Settings.Users.GetValueOrDefault(name))
+            ),
+        ]);
     }
 
     /// <summary>Starts a group that is closed with the test, each member with its own capabilities.</summary>
@@ -48,11 +59,14 @@ Settings = settings;
     public Task<IMultiBrowser> StartUsersAsync(IReadOnlyDictionary<string, Capabilities> members)
     {
         ArgumentNullException.ThrowIfNull(members);
-        return _scope.Sessions.StartUsersAsync([.. members.Select(member => KeyValuePair.Create(member.Key, (Capabilities?)member.Value))]);
+        return _scope.Sessions.StartUsersAsync([
+            .. members.Select(member => KeyValuePair.Create(member.Key, (Capabilities?)member.Value)),
+        ]);
     }
 
     /// <summary>Adds a line to the test's output in the reports, whatever <c>logLevel</c> is.</summary>
-    public void Log(string message, LogLevel level = LogLevel.Information) => _scope.Output.Write(level, message ?? throw new ArgumentNullException(nameof(message)));
+    public void Log(string message, LogLevel level = LogLevel.Information) =>
+        _scope.Output.Write(level, message ?? throw new ArgumentNullException(nameof(message)));
 
     /// <summary>Sends reporters a <see cref="CustomEvent"/>.</summary>
     /// <param name="data">Anything that can be written as JSON.</param>
@@ -62,10 +76,17 @@ Settings = settings;
         _scope.Output.Emit(name, data);
     }
 
-    /// <summary>Saves a file under the results folder, and attaches it to the test in the reports and in its framework.</summary>
+    /// <summary>
+    /// Saves a file under the results folder, and attaches it to the test in the reports and in its framework.
+    /// </summary>
     /// <param name="name">What to call it, such as <c>shop.db</c>. Only its extension reaches the path.</param>
     /// <param name="content">It is saved as it is, so secrets in it are not masked.</param>
-    public Task<ReportAttachment> AttachAsync(string name, ReadOnlyMemory<byte> content, string mediaType = "application/octet-stream", CancellationToken cancellationToken = default)
+    public Task<ReportAttachment> AttachAsync(
+        string name,
+        ReadOnlyMemory<byte> content,
+        string mediaType = "application/octet-stream",
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentException.ThrowIfNullOrWhiteSpace(mediaType);

@@ -34,7 +34,9 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         await Scope.StartAsync(_suite, null).ConfigureAwait(false);
     }
 
-    /// <summary>Starts the next step's report. The steps that follow a failure are left for the retry, if there is to be one.</summary>
+    /// <summary>
+    /// Starts the next step's report. The steps that follow a failure are left for the retry, if there is to be one.
+    /// </summary>
     public void StartStep(string title, string? argument)
     {
         if (Scope is null || WillRetry)
@@ -42,7 +44,10 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
             return;
         }
 
-        _step = _position < _steps.Count ? run.Journal.StartAttempt(_steps[_position]) : run.Journal.StartTest(_suite!, title, argument);
+        _step =
+            _position < _steps.Count
+                ? run.Journal.StartAttempt(_steps[_position])
+                : run.Journal.StartTest(_suite!, title, argument);
         if (_position++ == _steps.Count)
         {
             _steps.Add((TestReport)_step.Owner);
@@ -61,13 +66,27 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         var settings = scope.Test.Settings;
         for (var number = 1; ; number++)
         {
-            var error = await Failures.CatchAsync(async () =>
-            {
-                TestScope.SkipFor(await run.Services.AskAsync(nameof(BrowserService.BeforeStepAsync), _step, (service, token) => service.BeforeStepAsync(test, step, token)).ConfigureAwait(false));
-                await scope.RunLimitedAsync("The step", settings.StepTimeout ?? settings.TestTimeout, _ => definition()).ConfigureAwait(false);
-            }).ConfigureAwait(false);
+            var error = await Failures
+                .CatchAsync(async () =>
+                {
+                    TestScope.SkipFor(
+                        await run
+                            .Services.AskAsync(nameof(BrowserService.BeforeStepAsync), _step, (service, token) =>
+                                service.BeforeStepAsync(test, step, token)
+                            )
+                            .ConfigureAwait(false)
+                    );
+                    await scope
+                        .RunLimitedAsync("The step", settings.StepTimeout ?? settings.TestTimeout, _ => definition())
+                        .ConfigureAwait(false);
+                })
+                .ConfigureAwait(false);
             var outcome = run.Framework.OutcomeOf(error);
-            await run.Services.AfterAsync(nameof(BrowserService.AfterStepAsync), _step, (service, token) => service.AfterStepAsync(test, step, outcome, token)).ConfigureAwait(false);
+            await run
+                .Services.AfterAsync(nameof(BrowserService.AfterStepAsync), _step, (service, token) =>
+                    service.AfterStepAsync(test, step, outcome, token)
+                )
+                .ConfigureAwait(false);
             if (!run.ShouldRetry(outcome, number, retries ?? settings.StepRetries))
             {
                 await scope.CaptureAsync(outcome).ConfigureAwait(false);
@@ -80,7 +99,9 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         }
     }
 
-    /// <param name="isFinal">Whether a failure is one that no retry can mend, such as a step with no definition.</param>
+    /// <param name="isFinal">
+    /// Whether a failure is one that no retry can mend, such as a step with no definition.
+    /// </param>
     public async Task EndStepAsync(TestOutcome outcome, bool isFinal)
     {
         if (_step is not { } step)
@@ -129,7 +150,10 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         return scope?.Output.Attachments ?? [];
     }
 
-    /// <summary>A failure in a hook or at the start belongs to no step. It gets a test of its own, so that no report counts the scenario as passed.</summary>
+    /// <summary>
+    /// A failure in a hook or at the start belongs to no step. It gets a test of its own, so that no report counts the
+    /// scenario as passed.
+    /// </summary>
     private AttemptReport? BlameHooksIfNeeded(TestOutcome outcome)
     {
         if (_failureOutsideSteps is not null && _failedStep is not null)
@@ -142,7 +166,9 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
             return null;
         }
 
-        var attempt = _failureOutsideSteps is null ? run.Journal.StartTest(_suite!, OutsideSteps) : run.Journal.StartAttempt(_failureOutsideSteps);
+        var attempt = _failureOutsideSteps is null
+            ? run.Journal.StartTest(_suite!, OutsideSteps)
+            : run.Journal.StartAttempt(_failureOutsideSteps);
         _failureOutsideSteps = (TestReport)attempt.Owner;
         return attempt;
     }

@@ -10,7 +10,8 @@ internal static class SourceFiles
 {
     private static readonly ConcurrentDictionary<Assembly, Dictionary<int, string>> FilesByToken = new();
 
-    public static string? Of(MethodInfo method) => FilesByToken.GetOrAdd(method.Module.Assembly, Read).GetValueOrDefault(method.MetadataToken);
+    public static string? Of(MethodInfo method) =>
+        FilesByToken.GetOrAdd(method.Module.Assembly, Read).GetValueOrDefault(method.MetadataToken);
 
     private static Dictionary<int, string> Read(Assembly assembly)
     {
@@ -23,7 +24,12 @@ internal static class SourceFiles
         using var image = new PEReader(File.OpenRead(assembly.Location));
         try
         {
-            image.TryOpenAssociatedPortablePdb(assembly.Location, path => File.Exists(path) ? File.OpenRead(path) : null, out var symbols, out _);
+            image.TryOpenAssociatedPortablePdb(
+                assembly.Location,
+                path => File.Exists(path) ? File.OpenRead(path) : null,
+                out var symbols,
+                out _
+            );
             using (symbols)
             {
                 var reader = symbols?.GetMetadataReader();
@@ -32,8 +38,12 @@ internal static class SourceFiles
                     if (reader!.GetMethodDebugInformation(handle) is { Document.IsNil: false } method)
                     {
                         // An async method's lines belong to its state machine.
-                        var written = method.GetStateMachineKickoffMethod() is { IsNil: false } kickoff ? kickoff : handle.ToDefinitionHandle();
-                        files[MetadataTokens.GetToken(written)] = string.Intern(reader.GetString(reader.GetDocument(method.Document).Name));
+                        var written = method.GetStateMachineKickoffMethod() is { IsNil: false } kickoff
+                            ? kickoff
+                            : handle.ToDefinitionHandle();
+                        files[MetadataTokens.GetToken(written)] = string.Intern(
+                            reader.GetString(reader.GetDocument(method.Document).Name)
+                        );
                     }
                 }
             }

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Testing;
 
-/// <summary>One test case, through all its attempts. An adapter starts and ends each, and runs the body in between.</summary>
+/// <summary>
+/// One test case, through all its attempts. An adapter starts and ends each, and runs the body in between.
+/// </summary>
 internal sealed class TestExecution(TestRun run, TestInfo info)
 {
     private readonly List<ReportAttachment> _attachments = [];
@@ -14,12 +16,18 @@ internal sealed class TestExecution(TestRun run, TestInfo info)
     /// <summary>The files of the attempts that have ended.</summary>
     public IReadOnlyList<ReportAttachment> Attachments => _attachments;
 
-    /// <summary>Waits for a place, and starts the browser. Whether this succeeds or not, the attempt must be ended.</summary>
+    /// <summary>
+    /// Waits for a place, and starts the browser. Whether this succeeds or not, the attempt must be ended.
+    /// </summary>
     /// <exception cref="SkipTestException">The test is not to run.</exception>
     public async Task<TestScope> StartAttemptAsync(Func<BrowserSettings, BrowserSettings> configure)
     {
-        var scope = Scope = await TestScope.AdmitAsync(run, info, (_attempt?.Number ?? 0) + 1, configure).ConfigureAwait(false);
-        _attempt = _attempt is null ? run.Journal.StartTest(scope.Worker.Suite, info.Title) : run.Journal.StartAttempt(_attempt.Owner);
+        var scope = Scope = await TestScope
+            .AdmitAsync(run, info, (_attempt?.Number ?? 0) + 1, configure)
+            .ConfigureAwait(false);
+        _attempt = _attempt is null
+            ? run.Journal.StartTest(scope.Worker.Suite, info.Title)
+            : run.Journal.StartAttempt(_attempt.Owner);
         await scope.StartAsync(scope.Worker.Suite, _attempt).ConfigureAwait(false);
         return scope;
     }

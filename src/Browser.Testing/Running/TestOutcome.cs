@@ -4,11 +4,11 @@ namespace Fluent.Browser.Testing;
 public sealed class TestOutcome
 {
     private TestOutcome(TestState state, Exception? error, string? skipReason)
-{
-State = state;
-Error = error;
-SkipReason = skipReason;
-}
+    {
+        State = state;
+        Error = error;
+        SkipReason = skipReason;
+    }
 
     /// <summary>Whether it passed, failed or was skipped.</summary>
     public TestState State { get; }

@@ -4,7 +4,11 @@ using Fluent.Browser.Drivers.Launching;
 namespace Fluent.Browser.Testing;
 
 /// <summary>What all tests of a run share, and its start and end.</summary>
-[SuppressMessage("Design", "CA1001:Types that own disposable fields should be disposable", Justification = "CompleteAsync ends the processes, and the token is used after that.")]
+[SuppressMessage(
+    "Design",
+    "CA1001:Types that own disposable fields should be disposable",
+    Justification = "CompleteAsync ends the processes, and the token is used after that."
+)]
 internal sealed class TestRun
 {
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(5);
@@ -16,7 +20,13 @@ internal sealed class TestRun
 
     /// <param name="settings">Its results folder must be a full path.</param>
     /// <param name="settingsFailure">Why the real settings could not be had. It fails every test.</param>
-    public TestRun(string name, BrowserSettings settings, FrameworkTerms framework, BrowserSetup? setup = null, Exception? settingsFailure = null)
+    public TestRun(
+        string name,
+        BrowserSettings settings,
+        FrameworkTerms framework,
+        BrowserSetup? setup = null,
+        Exception? settingsFailure = null
+    )
     {
         Framework = framework;
         _setup = setup;
@@ -58,7 +68,11 @@ internal sealed class TestRun
     public BrowserSettings SettingsOf(TestInfo test) => _setup?.ConfigureTest(Report.Settings, test) ?? Report.Settings;
 
     /// <summary>Whether attempt <paramref name="number"/> is to be followed by another.</summary>
-    public bool ShouldRetry(TestOutcome outcome, int number, int retries) => outcome.State == TestState.Failed && number <= retries && Obstacle is null && !Cancelled.IsCancellationRequested;
+    public bool ShouldRetry(TestOutcome outcome, int number, int retries) =>
+        outcome.State == TestState.Failed
+        && number <= retries
+        && Obstacle is null
+        && !Cancelled.IsCancellationRequested;
 
     /// <summary>Stops the running tests, and then ends the run.</summary>
     public async Task CancelAsync()
@@ -88,7 +102,11 @@ internal sealed class TestRun
     {
         await Preparation.ConfigureAwait(false);
         await Workers.EndAllAsync().ConfigureAwait(false);
-        await Services.AfterAsync(nameof(BrowserService.CompleteAsync), null, (service, token) => service.CompleteAsync(Report, token)).ConfigureAwait(false);
+        await Services
+            .AfterAsync(nameof(BrowserService.CompleteAsync), null, (service, token) =>
+                service.CompleteAsync(Report, token)
+            )
+            .ConfigureAwait(false);
         Journal.EndRun();
         await Task.WhenAll(_reporters.CompleteAsync(), Processes.DisposeAsync().AsTask()).ConfigureAwait(false);
     }

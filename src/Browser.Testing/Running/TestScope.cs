@@ -36,12 +36,26 @@ internal sealed class TestScope : IDisposable
 
     public TestSessions Sessions { get; }
 
-    /// <summary>The limit that commands run under, or null between a test's parts. Work that timed out keeps its own, so that it cannot go on under the next.</summary>
-    public TimeLimit? Limit { get => _startedUnder.Value is { Failure: not null } expired ? expired : field; private set; }
+    /// <summary>
+    /// The limit that commands run under, or null between a test's parts. Work that timed out keeps its own, so that it
+    /// cannot go on under the next.
+    /// </summary>
+    public TimeLimit? Limit
+    {
+        get => _startedUnder.Value is { Failure: not null } expired ? expired : field;
+        private set;
+    }
 
     /// <summary>Waits until the run is prepared, and there is a place.</summary>
-    /// <exception cref="SkipTestException">The test is another shard's, or the run was cancelled. Neither is reported as an attempt.</exception>
-    public static async Task<TestScope> AdmitAsync(TestRun run, TestInfo info, int attempt, Func<BrowserSettings, BrowserSettings> configure)
+    /// <exception cref="SkipTestException">
+    /// The test is another shard's, or the run was cancelled. Neither is reported as an attempt.
+    /// </exception>
+    public static async Task<TestScope> AdmitAsync(
+        TestRun run,
+        TestInfo info,
+        int attempt,
+        Func<BrowserSettings, BrowserSettings> configure
+    )
     {
         if (!run.Includes(info))
         {
@@ -49,11 +63,18 @@ internal sealed class TestScope : IDisposable
         }
 
         await run.Preparation.ConfigureAwait(false);
-        var settings = configure(run.SettingsOf(info)) ?? throw new InvalidOperationException("Configure must return settings, and returned null.");
+        var settings = configure(run.SettingsOf(info))
+            ?? throw new InvalidOperationException("Configure must return settings, and returned null.");
         try
         {
             run.Cancelled.ThrowIfCancellationRequested();
-            return new TestScope(run, info, attempt, settings, await run.Places.TakeAsync(run.Cancelled).ConfigureAwait(false));
+            return new TestScope(
+                run,
+                info,
+                attempt,
+                settings,
+                await run.Places.TakeAsync(run.Cancelled).ConfigureAwait(false)
+            );
         }
         catch (OperationCanceledException) when (run.Cancelled.IsCancellationRequested)
         {
@@ -75,15 +96,25 @@ internal sealed class TestScope : IDisposable
         SkipFor(await Worker.OpenAsync().ConfigureAwait(false));
         await Sessions.StartBrowserAsync().ConfigureAwait(false);
         _hasToldServices = true;
-        SkipFor(await (Test.Info.IsScenario
-            ? Run.Services.AskAsync(nameof(BrowserService.BeforeScenarioAsync), attempt, (service, token) => service.BeforeScenarioAsync(Test, token))
-            : Run.Services.AskAsync(nameof(BrowserService.BeforeTestAsync), attempt, (service, token) => service.BeforeTestAsync(Test, token))).ConfigureAwait(false));
+        SkipFor(
+            await (
+                Test.Info.IsScenario
+                    ? Run.Services.AskAsync(nameof(BrowserService.BeforeScenarioAsync), attempt, (service, token) =>
+                        service.BeforeScenarioAsync(Test, token)
+                    )
+                    : Run.Services.AskAsync(nameof(BrowserService.BeforeTestAsync), attempt, (service, token) =>
+                        service.BeforeTestAsync(Test, token)
+                    )
+            ).ConfigureAwait(false)
+        );
     }
 
-    public static void SkipFor(string? reason) => Failures.ThrowIfAny(reason is null ? null : new SkipTestException(reason));
+    public static void SkipFor(string? reason) =>
+        Failures.ThrowIfAny(reason is null ? null : new SkipTestException(reason));
 
     /// <summary>Puts commands under a limit until <see cref="EndLimit"/>.</summary>
-    public TimeLimit StartLimit(string subject, TimeSpan timeout) => Limit = new TimeLimit(subject, timeout, Commands.DescribeRunning, Run.Cancelled);
+    public TimeLimit StartLimit(string subject, TimeSpan timeout) =>
+        Limit = new TimeLimit(subject, timeout, Commands.DescribeRunning, Run.Cancelled);
 
     public void EndLimit()
     {
@@ -121,13 +152,28 @@ internal sealed class TestScope : IDisposable
         {
             Output.Attempt = attempt;
             var mayRetry = attempt.Number <= Test.Settings.HookRetries;
-            var error = await Failures.CatchAsync(async () =>
-            {
-                SkipFor(await Run.Services.AskAsync(nameof(BrowserService.BeforeHookAsync), attempt, (service, token) => service.BeforeHookAsync(Test, hook, token)).ConfigureAwait(false));
-                await RunLimitedAsync($"The hook {title}", Test.Settings.HookTimeout, token => mayRetry ? Run.Framework.IsolateAsync(() => work(token)) : work(token)).ConfigureAwait(false);
-            }).ConfigureAwait(false);
+            var error = await Failures
+                .CatchAsync(async () =>
+                {
+                    SkipFor(
+                        await Run
+                            .Services.AskAsync(nameof(BrowserService.BeforeHookAsync), attempt, (service, token) =>
+                                service.BeforeHookAsync(Test, hook, token)
+                            )
+                            .ConfigureAwait(false)
+                    );
+                    await RunLimitedAsync($"The hook {title}", Test.Settings.HookTimeout, token =>
+                            mayRetry ? Run.Framework.IsolateAsync(() => work(token)) : work(token)
+                        )
+                        .ConfigureAwait(false);
+                })
+                .ConfigureAwait(false);
             var outcome = Run.Framework.OutcomeOf(error);
-            await Run.Services.AfterAsync(nameof(BrowserService.AfterHookAsync), attempt, (service, token) => service.AfterHookAsync(Test, hook, outcome, token)).ConfigureAwait(false);
+            await Run
+                .Services.AfterAsync(nameof(BrowserService.AfterHookAsync), attempt, (service, token) =>
+                    service.AfterHookAsync(Test, hook, outcome, token)
+                )
+                .ConfigureAwait(false);
             var willRetry = Run.ShouldRetry(outcome, attempt.Number, Test.Settings.HookRetries);
             Run.Journal.EndAttempt(attempt, outcome, willRetry);
             if (!willRetry)
@@ -141,9 +187,14 @@ internal sealed class TestScope : IDisposable
         }
     }
 
-    /// <summary>Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may change the page.</summary>
+    /// <summary>
+    /// Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may
+    /// change the page.
+    /// </summary>
     public Task CaptureAsync(TestOutcome outcome) =>
-        outcome.State == TestState.Failed && !Interlocked.Exchange(ref _hasCapturedFailure, true) ? Sessions.CaptureAsync() : Task.CompletedTask;
+        outcome.State == TestState.Failed && !Interlocked.Exchange(ref _hasCapturedFailure, true)
+            ? Sessions.CaptureAsync()
+            : Task.CompletedTask;
 
     /// <summary>Tells services, and closes the sessions. It never fails.</summary>
     public async Task EndAsync(TestOutcome outcome)
@@ -152,9 +203,17 @@ internal sealed class TestScope : IDisposable
         await CaptureAsync(outcome).ConfigureAwait(false);
         if (_hasToldServices)
         {
-            await (Test.Info.IsScenario
-                ? Run.Services.AfterAsync(nameof(BrowserService.AfterScenarioAsync), Output.Attempt, (service, token) => service.AfterScenarioAsync(Test, outcome, token))
-                : Run.Services.AfterAsync(nameof(BrowserService.AfterTestAsync), Output.Attempt, (service, token) => service.AfterTestAsync(Test, outcome, token))).ConfigureAwait(false);
+            await (
+                Test.Info.IsScenario
+                    ? Run.Services.AfterAsync(
+                        nameof(BrowserService.AfterScenarioAsync),
+                        Output.Attempt,
+                        (service, token) => service.AfterScenarioAsync(Test, outcome, token)
+                    )
+                    : Run.Services.AfterAsync(nameof(BrowserService.AfterTestAsync), Output.Attempt, (service, token) =>
+                        service.AfterTestAsync(Test, outcome, token)
+                    )
+            ).ConfigureAwait(false);
         }
 
         await Sessions.CloseAsync(outcome).ConfigureAwait(false);

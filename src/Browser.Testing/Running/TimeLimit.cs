@@ -52,7 +52,10 @@ internal sealed class TimeLimit : IDisposable
         Failures.ThrowIfAny(Explain(running.IsCompleted ? await running.ConfigureAwait(false) : null));
     }
 
-    /// <summary>Puts the time-out in place of whatever it caused. One that a command threw stays, since its stack shows the caller's line.</summary>
+    /// <summary>
+    /// Puts the time-out in place of whatever it caused. One that a command threw stays, since its stack shows the
+    /// caller's line.
+    /// </summary>
     public Exception? Explain(Exception? error) => error is TestTimeoutException ? error : Failure ?? error;
 
     /// <summary>Stops the clock. The token stays usable, for work that was left behind.</summary>

@@ -12,9 +12,15 @@ internal sealed class Worker
         _run = run;
         _isFeature = first.IsScenario;
         Suite = run.Journal.StartSuite(run.Journal.StartWorker(first, capabilities), first.SuiteTitle, first.SuiteName);
-        _opening = new(() => _isFeature
-            ? run.Services.AskAsync(nameof(BrowserService.BeforeFeatureAsync), null, (service, token) => service.BeforeFeatureAsync(Suite, token))
-            : run.Services.AskAsync(nameof(BrowserService.BeforeSuiteAsync), null, (service, token) => service.BeforeSuiteAsync(Suite, token)));
+        _opening = new(() =>
+            _isFeature
+                ? run.Services.AskAsync(nameof(BrowserService.BeforeFeatureAsync), null, (service, token) =>
+                    service.BeforeFeatureAsync(Suite, token)
+                )
+                : run.Services.AskAsync(nameof(BrowserService.BeforeSuiteAsync), null, (service, token) =>
+                    service.BeforeSuiteAsync(Suite, token)
+                )
+        );
     }
 
     public SuiteReport Suite { get; }
@@ -23,7 +29,8 @@ internal sealed class Worker
     /// <returns>Why all its tests are to be skipped, or null.</returns>
     public Task<string?> OpenAsync() => _opening.Value;
 
-    public SuiteReport StartScenario(TestInfo scenario) => _run.Journal.StartSuite(Suite.Worker, scenario.Title, scenario.FullName, Suite);
+    public SuiteReport StartScenario(TestInfo scenario) =>
+        _run.Journal.StartSuite(Suite.Worker, scenario.Title, scenario.FullName, Suite);
 
     public async Task EndAsync()
     {
@@ -39,9 +46,15 @@ internal sealed class Worker
         if (_opening.IsValueCreated)
         {
             await _opening.Value.ConfigureAwait(false);
-            await (_isFeature
-                ? _run.Services.AfterAsync(nameof(BrowserService.AfterFeatureAsync), null, (service, token) => service.AfterFeatureAsync(Suite, token))
-                : _run.Services.AfterAsync(nameof(BrowserService.AfterSuiteAsync), null, (service, token) => service.AfterSuiteAsync(Suite, token))).ConfigureAwait(false);
+            await (
+                _isFeature
+                    ? _run.Services.AfterAsync(nameof(BrowserService.AfterFeatureAsync), null, (service, token) =>
+                        service.AfterFeatureAsync(Suite, token)
+                    )
+                    : _run.Services.AfterAsync(nameof(BrowserService.AfterSuiteAsync), null, (service, token) =>
+                        service.AfterSuiteAsync(Suite, token)
+                    )
+            ).ConfigureAwait(false);
         }
 
         _run.Journal.EndSuite(Suite);

@@ -15,7 +15,10 @@ internal sealed class WorkerSet(TestRun run)
         }
     }
 
-    /// <summary>Notes a test that never asked for a browser. It is reported with the end of its class, when the class's capabilities are known.</summary>
+    /// <summary>
+    /// Notes a test that never asked for a browser. It is reported with the end of its class, when the class's
+    /// capabilities are known.
+    /// </summary>
     /// <param name="steps">A scenario's steps, each of which gets the outcome.</param>
     public void AddUnstarted(TestInfo test, TestOutcome outcome, IReadOnlyList<string>? steps = null)
     {
@@ -51,13 +54,16 @@ internal sealed class WorkerSet(TestRun run)
         }
     }
 
-    private Members MembersOf(TestInfo test) => _bySuite.TryGetValue(test.SuiteKey, out var members) ? members : _bySuite[test.SuiteKey] = new Members();
+    private Members MembersOf(TestInfo test) =>
+        _bySuite.TryGetValue(test.SuiteKey, out var members) ? members : _bySuite[test.SuiteKey] = new Members();
 
     private Worker For(Members members, TestInfo test, BrowserSettings settings)
     {
         var capabilities = SessionCapabilities.For(settings, null) ?? Capabilities.FromJson("{}");
         var key = SessionCapabilities.KeyOf(capabilities);
-        return members.Workers.TryGetValue(key, out var worker) ? worker : members.Workers[key] = new Worker(run, test, capabilities);
+        return members.Workers.TryGetValue(key, out var worker)
+            ? worker
+            : members.Workers[key] = new Worker(run, test, capabilities);
     }
 
     private async Task EndAsync(Members members)

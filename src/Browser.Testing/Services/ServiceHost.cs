@@ -1,7 +1,12 @@
 namespace Fluent.Browser.Testing;
 
 /// <summary>Calls one hook on every service in turn, each within the time limit.</summary>
-internal sealed class ServiceHost(BrowserSettings settings, Journal journal, FrameworkTerms framework, CancellationToken runCancelled)
+internal sealed class ServiceHost(
+    BrowserSettings settings,
+    Journal journal,
+    FrameworkTerms framework,
+    CancellationToken runCancelled
+)
 {
     public delegate Task Hook(BrowserService service, CancellationToken cancellationToken);
 
@@ -11,16 +16,24 @@ internal sealed class ServiceHost(BrowserSettings settings, Journal journal, Fra
         const string Name = nameof(BrowserService.PrepareAsync);
         foreach (var service in settings.Services)
         {
-            if (await TryAsync(service, Name, (_, token) => service.PrepareAsync(run, token), runCancelled).ConfigureAwait(false) is { } error)
+            if (
+                await TryAsync(service, Name, (_, token) => service.PrepareAsync(run, token), runCancelled)
+                    .ConfigureAwait(false) is
+                { } error
+            )
             {
-                return framework.OutcomeOf(error).SkipReason is null ? new BrowserException($"{NameOf(service, Name)} failed: {error.Message}", error) : error;
+                return framework.OutcomeOf(error).SkipReason is null
+                    ? new BrowserException($"{NameOf(service, Name)} failed: {error.Message}", error)
+                    : error;
             }
         }
 
         return null;
     }
 
-    /// <summary>For the hooks that may skip. All services are called even so, since all will get the after hook.</summary>
+    /// <summary>
+    /// For the hooks that may skip. All services are called even so, since all will get the after hook.
+    /// </summary>
     /// <returns>The first reason to skip, or null.</returns>
     public async Task<string?> AskAsync(string name, AttemptReport? attempt, Hook hook)
     {
@@ -41,25 +54,45 @@ internal sealed class ServiceHost(BrowserSettings settings, Journal journal, Fra
         return skipReason;
     }
 
-    public Task BeforeAsync(string name, AttemptReport? attempt, Hook hook) => NotifyAsync(settings.Services, name, attempt, hook, runCancelled);
+    public Task BeforeAsync(string name, AttemptReport? attempt, Hook hook) =>
+        NotifyAsync(settings.Services, name, attempt, hook, runCancelled);
 
     /// <summary>For the hooks that clean up, which a cancelled run still needs.</summary>
-    public Task AfterAsync(string name, AttemptReport? attempt, Hook hook) => NotifyAsync(settings.Services.Reverse(), name, attempt, hook, CancellationToken.None);
+    public Task AfterAsync(string name, AttemptReport? attempt, Hook hook) =>
+        NotifyAsync(settings.Services.Reverse(), name, attempt, hook, CancellationToken.None);
 
     private static string NameOf(BrowserService service, string hook) => $"{service.GetType().Name}.{hook}";
 
-    private async Task NotifyAsync(IEnumerable<BrowserService> services, string name, AttemptReport? attempt, Hook hook, CancellationToken cancellationToken)
+    private async Task NotifyAsync(
+        IEnumerable<BrowserService> services,
+        string name,
+        AttemptReport? attempt,
+        Hook hook,
+        CancellationToken cancellationToken
+    )
     {
         foreach (var service in services)
         {
-            Report(service, name, attempt, await TryAsync(service, name, hook, cancellationToken).ConfigureAwait(false));
+            Report(
+                service,
+                name,
+                attempt,
+                await TryAsync(service, name, hook, cancellationToken).ConfigureAwait(false)
+            );
         }
     }
 
-    private async Task<Exception?> TryAsync(BrowserService service, string name, Hook hook, CancellationToken cancellationToken)
+    private async Task<Exception?> TryAsync(
+        BrowserService service,
+        string name,
+        Hook hook,
+        CancellationToken cancellationToken
+    )
     {
         using var limit = new TimeLimit(NameOf(service, name), settings.HookTimeout, null, cancellationToken);
-        return await Failures.CatchAsync(() => limit.RunAsync(token => framework.IsolateAsync(() => hook(service, token)))).ConfigureAwait(false);
+        return await Failures
+            .CatchAsync(() => limit.RunAsync(token => framework.IsolateAsync(() => hook(service, token))))
+            .ConfigureAwait(false);
     }
 
     private void Report(BrowserService service, string name, AttemptReport? attempt, Exception? error)

@@ -4,12 +4,12 @@ namespace Fluent.Browser.Testing;
 public sealed class TestSession
 {
     internal TestSession(RunningTest test, string? user, Capabilities? capabilities, RemoteOptions options)
-{
-Test = test;
-User = user;
-Capabilities = capabilities;
-Options = options;
-}
+    {
+        Test = test;
+        User = user;
+        Capabilities = capabilities;
+        Options = options;
+    }
 
     /// <summary>The test that it is for.</summary>
     public RunningTest Test { get; }
@@ -21,7 +21,11 @@ Options = options;
     public Capabilities? Capabilities { get; set; }
 
     /// <summary>How it will be started. Add commands through <see cref="RemoteOptions.Factory"/>.</summary>
-    public RemoteOptions Options { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
+    public RemoteOptions Options
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    }
 
     /// <summary>The session, or null if it has not started.</summary>
     public IBrowser? Browser { get; internal set; }

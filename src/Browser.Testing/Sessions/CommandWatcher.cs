@@ -7,7 +7,9 @@ namespace Fluent.Browser.Testing;
 [StackTraceHidden]
 internal sealed class CommandWatcher(TestScope scope)
 {
-    private readonly ConcurrentDictionary<CommandCall, TestCommandStarted> _running = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<CommandCall, TestCommandStarted> _running = new(
+        ReferenceEqualityComparer.Instance
+    );
 
     public void Watch(IBrowser browser, string? user)
     {
@@ -20,10 +22,16 @@ internal sealed class CommandWatcher(TestScope scope)
     public string DescribeRunning()
     {
         var commands = _running.Values.Select(started => started.Command).OrderBy(command => command.Start).ToList();
-        var innermost = commands.Where(command => !commands.Exists(other => other.Parent == command)).Select(WithCallers).ToList();
-        return innermost.Count == 0 ? " No command was running." : $" It was running {string.Join(" and ", innermost)}.";
+        var innermost = commands
+            .Where(command => !commands.Exists(other => other.Parent == command))
+            .Select(WithCallers)
+            .ToList();
+        return innermost.Count == 0
+            ? " No command was running."
+            : $" It was running {string.Join(" and ", innermost)}.";
 
-        static string WithCallers(CommandReport command) => command.Parent is null ? $"{command}" : $"{command} in {WithCallers(command.Parent)}";
+        static string WithCallers(CommandReport command) =>
+            command.Parent is null ? $"{command}" : $"{command} in {WithCallers(command.Parent)}";
     }
 
     private async Task<object?> LimitAsync(CommandCall call, CommandDelegate next)
@@ -38,7 +46,9 @@ internal sealed class CommandWatcher(TestScope scope)
         try
         {
             // A custom command may ignore its token.
-            return await next(call with { CancellationToken = either.Token }).WaitAsync(either.Token).ConfigureAwait(false);
+            return await next(call with { CancellationToken = either.Token })
+                .WaitAsync(either.Token)
+                .ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (limit.Failure is { } failure)
         {
@@ -53,9 +63,16 @@ internal sealed class CommandWatcher(TestScope scope)
     private Task BeforeAsync(CommandCall call, string? user)
     {
         var parent = call.Parent is null ? null : _running.GetValueOrDefault(call.Parent)?.Command;
-        var started = _running[call] = new TestCommandStarted(scope.Output.Attempt, new CommandReport(call.Name, ReportText.Short(call.ToString()), user, parent));
+        var started = _running[call] = new TestCommandStarted(
+            scope.Output.Attempt,
+            new CommandReport(call.Name, ReportText.Short(call.ToString()), user, parent)
+        );
         scope.Run.Journal.Record(started);
-        return scope.Run.Services.BeforeAsync(nameof(BrowserService.BeforeCommandAsync), started.Attempt, (service, token) => service.BeforeCommandAsync(scope.Test, call, token));
+        return scope.Run.Services.BeforeAsync(
+            nameof(BrowserService.BeforeCommandAsync),
+            started.Attempt,
+            (service, token) => service.BeforeCommandAsync(scope.Test, call, token)
+        );
     }
 
     private async Task AfterAsync(CommandCall call, CommandOutcome outcome)
@@ -72,9 +89,21 @@ internal sealed class CommandWatcher(TestScope scope)
         scope.Run.Journal.Record(new TestCommandEnded(started.Attempt, command));
         if (call.Name == "Screenshot" && outcome.Result is byte[] png)
         {
-            await scope.Output.TryAsync(command.Text, () => scope.Output.SaveScreenshotAsync(AttachmentKind.Screenshot, command.User is null ? "Screenshot" : $"Screenshot of {command.User}", png)).ConfigureAwait(false);
+            await scope
+                .Output.TryAsync(command.Text, () =>
+                    scope.Output.SaveScreenshotAsync(
+                        AttachmentKind.Screenshot,
+                        command.User is null ? "Screenshot" : $"Screenshot of {command.User}",
+                        png
+                    )
+                )
+                .ConfigureAwait(false);
         }
 
-        await scope.Run.Services.AfterAsync(nameof(BrowserService.AfterCommandAsync), started.Attempt, (service, token) => service.AfterCommandAsync(scope.Test, call, outcome, token)).ConfigureAwait(false);
+        await scope
+            .Run.Services.AfterAsync(nameof(BrowserService.AfterCommandAsync), started.Attempt, (service, token) =>
+                service.AfterCommandAsync(scope.Test, call, outcome, token)
+            )
+            .ConfigureAwait(false);
     }
 }

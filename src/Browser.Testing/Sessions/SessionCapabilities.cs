@@ -8,24 +8,38 @@ internal static partial class SessionCapabilities
 {
     // Where each cloud looks for a session's name.
     private static readonly (string Options, string Field)[] CloudNames =
-        [("sauce:options", "name"), ("bstack:options", "sessionName"), ("LT:Options", "name"), ("tb:options", "name"), ("selenoid:options", "name")];
+    [
+        ("sauce:options", "name"),
+        ("bstack:options", "sessionName"),
+        ("LT:Options", "name"),
+        ("tb:options", "name"),
+        ("selenoid:options", "name"),
+    ];
 
     /// <param name="own">A user's. Those that name no browser add to the test's.</param>
     /// <returns>Null for the best browser installed, headless.</returns>
     public static Capabilities? For(BrowserSettings settings, Capabilities? own)
     {
-        var capabilities = own is null ? settings.Capabilities
+        var capabilities =
+            own is null ? settings.Capabilities
             : own.BrowserName is not null ? own
-            : Capabilities.FromJson(Json.ToText(Merge((settings.Capabilities ?? Capabilities.AnyHeadlessChromium).ToJson(), own.ToJson())));
+            : Capabilities.FromJson(
+                Json.ToText(Merge((settings.Capabilities ?? Capabilities.AnyHeadlessChromium).ToJson(), own.ToJson()))
+            );
         return settings.Headless is not { } headless || (headless && capabilities is null)
             ? capabilities
             : WithHeadless(capabilities ?? Capabilities.AnyHeadlessChromium, headless, settings.Options);
     }
 
-    /// <summary>Leaves alone what has no such switch: Safari, and whatever a server makes of capabilities that name no browser, such as an app.</summary>
+    /// <summary>
+    /// Leaves alone what has no such switch: Safari, and whatever a server makes of capabilities that name no browser,
+    /// such as an app.
+    /// </summary>
     public static Capabilities WithHeadless(Capabilities capabilities, bool headless, RemoteOptions options)
     {
-        var others = capabilities.Arguments.Where(argument => argument.TrimStart('-').Split('=')[0] != "headless").ToList();
+        var others = capabilities
+            .Arguments.Where(argument => argument.TrimStart('-').Split('=')[0] != "headless")
+            .ToList();
         if (headless == others.Count < capabilities.Arguments.Count)
         {
             return capabilities;
@@ -72,7 +86,13 @@ internal static partial class SessionCapabilities
         var json = capabilities.ToJson();
         var secrets = new SecretVault();
         Credentials.RememberAll(json, secrets);
-        return Capabilities.FromJson(Json.ToText(ReportJson.MapText(json, text => CredentialInText().Replace(ReportText.Clean(secrets.Mask(text)), Secret.Mask))));
+        return Capabilities.FromJson(
+            Json.ToText(
+                ReportJson.MapText(json, text =>
+                    CredentialInText().Replace(ReportText.Clean(secrets.Mask(text)), Secret.Mask)
+                )
+            )
+        );
     }
 
     public static string KeyOf(Capabilities capabilities) => Json.ToText(capabilities.ToJson());
@@ -84,7 +104,9 @@ internal static partial class SessionCapabilities
             under[name] = (under[name], value) switch
             {
                 (JsonObject first, JsonObject second) => Merge(first.DeepClone().AsObject(), second),
-                (JsonArray first, JsonArray second) => new JsonArray([.. first.Concat(second).Select(item => item?.DeepClone())]),
+                (JsonArray first, JsonArray second) => new JsonArray([
+                    .. first.Concat(second).Select(item => item?.DeepClone()),
+                ]),
                 _ => value?.DeepClone(),
             };
         }
@@ -93,6 +115,9 @@ internal static partial class SessionCapabilities
     }
 
     // A proxy without a scheme, or a switch such as --api-key=….
-    [GeneratedRegex(@"(?<=^[^/@\s:]+:)[^/@\s]+(?=@)|(?<=(?:key|token|password|secret)=)[^&\s]+", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<=^[^/@\s:]+:)[^/@\s]+(?=@)|(?<=(?:key|token|password|secret)=)[^&\s]+",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex CredentialInText();
 }

@@ -21,7 +21,13 @@ internal sealed class TestLogger(TestOutput output, ILoggerFactory? own) : ILogg
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= output.LogLevel || own?.IsEnabled(logLevel) == true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        )
         {
             own?.Log(logLevel, eventId, state, exception, formatter);
             if (logLevel >= output.LogLevel)

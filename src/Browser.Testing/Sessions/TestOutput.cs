@@ -3,7 +3,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Where one attempt's logs, events and files go. Files are named by uid and number, so no text of a test or a page reaches a path.</summary>
+/// <summary>
+/// Where one attempt's logs, events and files go. Files are named by uid and number, so no text of a test or a page
+/// reaches a path.
+/// </summary>
 internal sealed partial class TestOutput(TestRun run, LogLevel logLevel)
 {
     private readonly GrowingList<ReportAttachment> _attachments = new();
@@ -18,16 +21,19 @@ internal sealed partial class TestOutput(TestRun run, LogLevel logLevel)
     public IReadOnlyList<ReportAttachment> Attachments => _attachments.Snapshot;
 
     public void Open(string fileStem, AttemptReport? attempt)
-{
-_fileStem = fileStem;
-Attempt = attempt;
-}
+    {
+        _fileStem = fileStem;
+        Attempt = attempt;
+    }
 
     public void Write(LogLevel level, string message) => run.Journal.Record(new LogWritten(Attempt, level, message));
 
     public void Emit(string name, object? data)
     {
-        var json = ReportJson.MapText(JsonSerializer.SerializeToNode(data, JsonSerializerOptions.Web), ReportText.Clean);
+        var json = ReportJson.MapText(
+            JsonSerializer.SerializeToNode(data, JsonSerializerOptions.Web),
+            ReportText.Clean
+        );
         run.Journal.Record(new CustomEvent(Attempt, name, Json.Parse(Json.ToText(json))));
     }
 
@@ -40,10 +46,16 @@ Attempt = attempt;
         }
     }
 
-    public Task SaveScreenshotAsync(AttachmentKind kind, string name, byte[] png) => SaveAsync(Reserve(kind, name, ".png", "image/png"), png, CancellationToken.None);
+    public Task SaveScreenshotAsync(AttachmentKind kind, string name, byte[] png) =>
+        SaveAsync(Reserve(kind, name, ".png", "image/png"), png, CancellationToken.None);
 
-    public Task<ReportAttachment> SaveAsync(AttachmentKind kind, string name, ReadOnlyMemory<byte> content, string mediaType, CancellationToken cancellationToken) =>
-        SaveAsync(Reserve(kind, name, PlainExtension().Match(name).Value, mediaType), content, cancellationToken);
+    public Task<ReportAttachment> SaveAsync(
+        AttachmentKind kind,
+        string name,
+        ReadOnlyMemory<byte> content,
+        string mediaType,
+        CancellationToken cancellationToken
+    ) => SaveAsync(Reserve(kind, name, PlainExtension().Match(name).Value, mediaType), content, cancellationToken);
 
     /// <summary>Names a file that is yet to be written.</summary>
     public ReportAttachment Reserve(AttachmentKind kind, string name, string extension, string mediaType)
@@ -54,7 +66,11 @@ Attempt = attempt;
             AttachmentKind.File => "attachments",
             _ => "screenshots",
         };
-        var path = Path.Combine(run.Report.Settings.ResultsDir, folder, $"{_fileStem}-{Interlocked.Increment(ref _files)}{extension}");
+        var path = Path.Combine(
+            run.Report.Settings.ResultsDir,
+            folder,
+            $"{_fileStem}-{Interlocked.Increment(ref _files)}{extension}"
+        );
         return new ReportAttachment(kind, ReportText.Clean(name), path, mediaType);
     }
 
@@ -67,7 +83,11 @@ Attempt = attempt;
     [GeneratedRegex(@"\.[A-Za-z0-9]{1,8}\z")]
     private static partial Regex PlainExtension();
 
-    private async Task<ReportAttachment> SaveAsync(ReportAttachment file, ReadOnlyMemory<byte> content, CancellationToken cancellationToken)
+    private async Task<ReportAttachment> SaveAsync(
+        ReportAttachment file,
+        ReadOnlyMemory<byte> content,
+        CancellationToken cancellationToken
+    )
     {
         await AtomicFile.WriteAsync(file.Path, content, ownerOnly: false, cancellationToken).ConfigureAwait(false);
         Add(file);

@@ -2,42 +2,97 @@ using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>How a suite runs: <c>browsersettings.json</c>, then the <c>FLUENT_BROWSER_*</c> environment variables, then a <see cref="BrowserSetup"/>.</summary>
-/// <remarks>A class or a test can change all but <see cref="MaxInstances"/>, <see cref="Shard"/>, <see cref="Reporters"/>, <see cref="Services"/> and where results go.</remarks>
+/// <summary>
+/// How a suite runs: <c>browsersettings.json</c>, then the <c>FLUENT_BROWSER_*</c> environment variables, then a
+/// <see cref="BrowserSetup"/>.
+/// </summary>
+/// <remarks>
+/// A class or a test can change all but <see cref="MaxInstances"/>, <see cref="Shard"/>, <see cref="Reporters"/>,
+/// <see cref="Services"/> and where results go.
+/// </remarks>
 public sealed record BrowserSettings
 {
     /// <summary>The browser of each test. By default it is the best one installed, headless.</summary>
     public Capabilities? Capabilities { get; init; }
 
-    /// <summary>Hides or shows every browser's window, whatever its capabilities say. Null leaves them as they are.</summary>
+    /// <summary>
+    /// Hides or shows every browser's window, whatever its capabilities say. Null leaves them as they are.
+    /// </summary>
     public bool? Headless { get; init; }
 
-    /// <summary>The options of each session. The keys <c>server</c>, <c>protocol</c>, <c>baseUrl</c> and <c>waitTimeout</c> are here.</summary>
-    public RemoteOptions Options { get; init => field = value ?? throw new ArgumentNullException(nameof(Options)); } = new();
+    /// <summary>
+    /// The options of each session. The keys <c>server</c>, <c>protocol</c>, <c>baseUrl</c> and <c>waitTimeout</c> are
+    /// here.
+    /// </summary>
+    public RemoteOptions Options
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Options));
+    } = new();
 
-    /// <summary>The group that a test gets when it names no users. Capabilities that are null or name no browser add to the test's own.</summary>
-    public IReadOnlyDictionary<string, Capabilities?> Users { get; init => field = value ?? throw new ArgumentNullException(nameof(Users)); } = new Dictionary<string, Capabilities?>();
+    /// <summary>
+    /// The group that a test gets when it names no users. Capabilities that are null or name no browser add to the
+    /// test's own.
+    /// </summary>
+    public IReadOnlyDictionary<string, Capabilities?> Users
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Users));
+    } = new Dictionary<string, Capabilities?>();
 
     /// <summary>How long one attempt at a test's body may take. The default is 60 seconds.</summary>
-    public TimeSpan TestTimeout { get; init => field = Deadline.Checked(value, nameof(TestTimeout)); } = TimeSpan.FromSeconds(60);
+    public TimeSpan TestTimeout
+    {
+        get;
+        init => field = Deadline.Checked(value, nameof(TestTimeout));
+    } = TimeSpan.FromSeconds(60);
 
-    /// <summary>How long a hook of a test, a service or a reporter may take. The default is 60 seconds. The last two always have the run's value.</summary>
-    public TimeSpan HookTimeout { get; init => field = Deadline.Checked(value, nameof(HookTimeout)); } = TimeSpan.FromSeconds(60);
+    /// <summary>
+    /// How long a hook of a test, a service or a reporter may take. The default is 60 seconds. The last two always have
+    /// the run's value.
+    /// </summary>
+    public TimeSpan HookTimeout
+    {
+        get;
+        init => field = Deadline.Checked(value, nameof(HookTimeout));
+    } = TimeSpan.FromSeconds(60);
 
     /// <summary>How long one attempt at a Gherkin step may take. By default it is <see cref="TestTimeout"/>.</summary>
-    public TimeSpan? StepTimeout { get; init => field = value is { } timeout ? Deadline.Checked(timeout, nameof(StepTimeout)) : null; }
+    public TimeSpan? StepTimeout
+    {
+        get;
+        init => field = value is { } timeout ? Deadline.Checked(timeout, nameof(StepTimeout)) : null;
+    }
 
     /// <summary>How often a failed test or scenario is run again, each time in a fresh session.</summary>
-    public int Retries { get; init => field = AtLeast(0, value, nameof(Retries)); }
+    public int Retries
+    {
+        get;
+        init => field = AtLeast(0, value, nameof(Retries));
+    }
 
     /// <summary>How often a test's failed hook is run again, in the same session.</summary>
-    public int HookRetries { get; init => field = AtLeast(0, value, nameof(HookRetries)); }
+    public int HookRetries
+    {
+        get;
+        init => field = AtLeast(0, value, nameof(HookRetries));
+    }
 
     /// <summary>How often a failed Gherkin step is run again, in the same session.</summary>
-    public int StepRetries { get; init => field = AtLeast(0, value, nameof(StepRetries)); }
+    public int StepRetries
+    {
+        get;
+        init => field = AtLeast(0, value, nameof(StepRetries));
+    }
 
-    /// <summary>How many tests may hold browsers at once, however many users each has. The default is the number of processors.</summary>
-    public int MaxInstances { get; init => field = AtLeast(1, value, nameof(MaxInstances)); } = Environment.ProcessorCount;
+    /// <summary>
+    /// How many tests may hold browsers at once, however many users each has. The default is the number of processors.
+    /// </summary>
+    public int MaxInstances
+    {
+        get;
+        init => field = AtLeast(1, value, nameof(MaxInstances));
+    } = Environment.ProcessorCount;
 
     /// <summary>The part of the suite to run, or null for all of it.</summary>
     public Shard? Shard { get; init; }
@@ -45,20 +100,43 @@ public sealed record BrowserSettings
     /// <summary>Which tests keep a trace. By default none does.</summary>
     public TraceMode Trace { get; init; }
 
-    /// <summary>The lowest level of the log messages that reach reporters. The default is <see cref="LogLevel.Warning"/>.</summary>
+    /// <summary>
+    /// The lowest level of the log messages that reach reporters. The default is <see cref="LogLevel.Warning"/>.
+    /// </summary>
     public LogLevel LogLevel { get; init; } = LogLevel.Warning;
 
     /// <summary>Who hears of the run. By default <c>spec</c>, <c>json</c>, <c>junit</c> and <c>html</c> do.</summary>
-    public IReadOnlyList<BrowserReporter> Reporters { get; init => field = value ?? throw new ArgumentNullException(nameof(Reporters)); } = BuiltInReporters.Defaults();
+    public IReadOnlyList<BrowserReporter> Reporters
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Reporters));
+    } = BuiltInReporters.Defaults();
 
     /// <summary>Who takes part in the run. Before hooks run in this order, and after hooks in reverse.</summary>
-    public IReadOnlyList<BrowserService> Services { get; init => field = value ?? throw new ArgumentNullException(nameof(Services)); } = [];
+    public IReadOnlyList<BrowserService> Services
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Services));
+    } = [];
 
-    /// <summary>The folder for reports, screenshots and traces. A relative path starts beside the test assembly. The default is <c>browser-results</c>.</summary>
-    public string ResultsDir { get; init => field = NotBlank(value, nameof(ResultsDir)); } = "browser-results";
+    /// <summary>
+    /// The folder for reports, screenshots and traces. A relative path starts beside the test assembly. The default is
+    /// <c>browser-results</c>.
+    /// </summary>
+    public string ResultsDir
+    {
+        get;
+        init => field = NotBlank(value, nameof(ResultsDir));
+    } = "browser-results";
 
-    /// <summary>The name of the <c>json</c> reporter's file in <see cref="ResultsDir"/>. The default is <c>report.json</c>.</summary>
-    public string ResultsFile { get; init => field = NotBlank(value, nameof(ResultsFile)); } = "report.json";
+    /// <summary>
+    /// The name of the <c>json</c> reporter's file in <see cref="ResultsDir"/>. The default is <c>report.json</c>.
+    /// </summary>
+    public string ResultsFile
+    {
+        get;
+        init => field = NotBlank(value, nameof(ResultsFile));
+    } = "report.json";
 
     private static int AtLeast(int least, int value, string name)
     {

@@ -3,7 +3,10 @@ using System.Text.Json.Serialization;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Builds the services and reporters that the settings list: each is a name, or an object with <c>type</c> and <c>options</c>.</summary>
+/// <summary>
+/// Builds the services and reporters that the settings list: each is a name, or an object with <c>type</c> and
+/// <c>options</c>.
+/// </summary>
 internal static class Plugins
 {
     private static readonly string[] EntryKeys = ["type", "options"];
@@ -16,15 +19,22 @@ internal static class Plugins
         Converters = { new JsonStringEnumConverter(), new DurationConverter() },
     };
 
-    public static IReadOnlyList<T> Create<T>(string value, Assembly assembly, IReadOnlyDictionary<string, Func<T>> builtIn)
+    public static IReadOnlyList<T> Create<T>(
+        string value,
+        Assembly assembly,
+        IReadOnlyDictionary<string, Func<T>> builtIn
+    )
         where T : class => [.. SettingValues.Items(value).Select(entry => Create(entry, assembly, builtIn))];
 
     private static T Create<T>(JsonElement entry, Assembly assembly, IReadOnlyDictionary<string, Func<T>> builtIn)
         where T : class
     {
         var fields = FieldsOf(entry, EntryKeys, "An entry has no key");
-        var name = (entry.ValueKind == JsonValueKind.String ? entry : fields.GetValueOrDefault("type")).ToString().Trim();
-        JsonElement? options = fields.TryGetValue("options", out var given) && given.ValueKind != JsonValueKind.Null ? given : null;
+        var name = (entry.ValueKind == JsonValueKind.String ? entry : fields.GetValueOrDefault("type"))
+            .ToString()
+            .Trim();
+        JsonElement? options =
+            fields.TryGetValue("options", out var given) && given.ValueKind != JsonValueKind.Null ? given : null;
         if (name.Length == 0)
         {
             throw new FormatException("Each entry must be a name, or an object with \"type\" and \"options\".");
@@ -37,23 +47,40 @@ internal static class Plugins
 
         var known = builtIn.Keys.Concat(PluginTypes.In<T>(assembly).Select(type => type.FullName!));
         return (T)Construct(
-            PluginTypes.Find<T>(name, assembly) ?? throw new FormatException($"\"{name}\" names no {typeof(T).Name}. One in another assembly is written \"Namespace.Type, Assembly\".{Spelling.Suggest(name, known)}"),
-            options);
+            PluginTypes.Find<T>(name, assembly)
+                ?? throw new FormatException(
+                    $"\"{name}\" names no {typeof(T).Name}. One in another assembly is written \"Namespace.Type, Assembly\".{Spelling.Suggest(name, known)}"
+                ),
+            options
+        );
     }
 
     private static object Construct(Type type, JsonElement? options)
     {
-        var constructor = type.GetConstructors().Where(candidate => candidate.GetParameters().Length == 1 || (options is null && candidate.GetParameters().Length == 0))
+        var constructor = type.GetConstructors()
+            .Where(candidate =>
+                candidate.GetParameters().Length == 1 || (options is null && candidate.GetParameters().Length == 0)
+            )
             .MinBy(candidate => candidate.GetParameters().Length)
-            ?? throw new FormatException($"{type} needs a public constructor that takes {(options is null ? "nothing, or " : "")}one object of options.");
-        object?[] arguments = [.. constructor.GetParameters().Select(parameter => ReadOptions(options ?? SettingValues.Json("{}"), parameter.ParameterType, type))];
+            ?? throw new FormatException(
+                $"{type} needs a public constructor that takes {(options is null ? "nothing, or " : "")}one object of options."
+            );
+        object?[] arguments =
+        [
+            .. constructor
+                .GetParameters()
+                .Select(parameter => ReadOptions(options ?? SettingValues.Json("{}"), parameter.ParameterType, type)),
+        ];
         try
         {
             return constructor.Invoke(arguments);
         }
         catch (TargetInvocationException error)
         {
-            throw new FormatException($"{type} could not be created: {error.InnerException!.Message}", error.InnerException);
+            throw new FormatException(
+                $"{type} could not be created: {error.InnerException!.Message}",
+                error.InnerException
+            );
         }
     }
 
@@ -76,7 +103,12 @@ internal static class Plugins
 
     private static Dictionary<string, JsonElement> FieldsOf(JsonElement value, string[] known, string complaint)
     {
-        var fields = value.ValueKind == JsonValueKind.Object ? value.EnumerateObject().ToDictionary(field => field.Name, field => field.Value, StringComparer.OrdinalIgnoreCase) : [];
+        var fields =
+            value.ValueKind == JsonValueKind.Object
+                ? value
+                    .EnumerateObject()
+                    .ToDictionary(field => field.Name, field => field.Value, StringComparer.OrdinalIgnoreCase)
+                : [];
         return fields.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown
             ? throw new FormatException($"{complaint} \"{unknown}\".{Spelling.Suggest(unknown, known)}")
             : fields;
@@ -84,8 +116,10 @@ internal static class Plugins
 
     private sealed class DurationConverter : JsonConverter<TimeSpan>
     {
-        public override TimeSpan Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => SettingValues.Duration(JsonElement.ParseValue(ref reader).ToString());
+        public override TimeSpan Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            SettingValues.Duration(JsonElement.ParseValue(ref reader).ToString());
 
-        public override void Write(Utf8JsonWriter writer, TimeSpan value, JsonSerializerOptions options) => writer.WriteStringValue(Deadline.Describe(value));
+        public override void Write(Utf8JsonWriter writer, TimeSpan value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(Deadline.Describe(value));
     }
 }

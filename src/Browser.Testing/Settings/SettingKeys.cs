@@ -16,33 +16,72 @@ internal static class SettingKeys
         ["safari"] = "safari",
     };
 
-    private static readonly Dictionary<string, TraceMode> TraceModes = new(NamesOf<TraceMode>()) { ["false"] = TraceMode.Off, ["true"] = TraceMode.OnFailure };
+    private static readonly Dictionary<string, TraceMode> TraceModes = new(NamesOf<TraceMode>())
+    {
+        ["false"] = TraceMode.Off,
+        ["true"] = TraceMode.OnFailure,
+    };
 
     /// <summary>In the order in which they apply: <c>browser</c> changes what <c>capabilities</c> has set.</summary>
-    public static OrderedDictionary<string, Func<BrowserSettings, string, BrowserSettings>> All(Assembly assembly) => new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["formatVersion"] = (settings, value) => Number(value, least: 1) == 1 ? settings : throw new FormatException("This version of the library reads format 1. Update it."),
-        ["capabilities"] = (settings, value) => settings with { Capabilities = Capabilities.FromJson(value) },
-        ["browser"] = (settings, value) => settings with { Capabilities = (settings.Capabilities ?? Capabilities.FromJson("{}")).With("browserName", OneOf(value, BrowserNames)) },
-        ["headless"] = (settings, value) => settings with { Headless = Flag(value) },
-        ["server"] = (settings, value) => settings with { Options = settings.Options with { Server = Url(value, "http", "https") } },
-        ["protocol"] = (settings, value) => settings with { Options = settings.Options with { Protocol = OneOf(value, NamesOf<AutomationProtocol>()) } },
-        ["baseUrl"] = (settings, value) => settings with { Options = settings.Options with { BaseUrl = Url(value, "http", "https", "file") } },
-        ["waitTimeout"] = (settings, value) => settings with { Options = settings.Options with { WaitTimeout = Duration(value) } },
-        ["testTimeout"] = (settings, value) => settings with { TestTimeout = Duration(value) },
-        ["hookTimeout"] = (settings, value) => settings with { HookTimeout = Duration(value) },
-        ["stepTimeout"] = (settings, value) => settings with { StepTimeout = Duration(value) },
-        ["retries"] = (settings, value) => settings with { Retries = Number(value, least: 0) },
-        ["hookRetries"] = (settings, value) => settings with { HookRetries = Number(value, least: 0) },
-        ["stepRetries"] = (settings, value) => settings with { StepRetries = Number(value, least: 0) },
-        ["maxInstances"] = (settings, value) => settings with { MaxInstances = Number(value, least: 1) },
-        ["shard"] = (settings, value) => settings with { Shard = ShardOf(value) },
-        ["trace"] = (settings, value) => settings with { Trace = OneOf(value, TraceModes) },
-        ["logLevel"] = (settings, value) => settings with { LogLevel = OneOf(value, NamesOf<LogLevel>()) },
-        ["users"] = (settings, value) => settings with { Users = Users(value) },
-        ["reporters"] = (settings, value) => settings with { Reporters = Plugins.Create(value, assembly, BuiltInReporters.ByName) },
-        ["services"] = (settings, value) => settings with { Services = Plugins.Create(value, assembly, new Dictionary<string, Func<BrowserService>>()) },
-        ["resultsDir"] = (settings, value) => settings with { ResultsDir = value },
-        ["resultsFile"] = (settings, value) => settings with { ResultsFile = FileName(value) },
-    };
+    public static OrderedDictionary<string, Func<BrowserSettings, string, BrowserSettings>> All(Assembly assembly) =>
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["formatVersion"] = (settings, value) =>
+                Number(value, least: 1) == 1
+                    ? settings
+                    : throw new FormatException("This version of the library reads format 1. Update it."),
+            ["capabilities"] = (settings, value) => settings with { Capabilities = Capabilities.FromJson(value) },
+            ["browser"] = (settings, value) =>
+                settings with
+                {
+                    Capabilities = (settings.Capabilities ?? Capabilities.FromJson("{}")).With(
+                        "browserName",
+                        OneOf(value, BrowserNames)
+                    ),
+                },
+            ["headless"] = (settings, value) => settings with { Headless = Flag(value) },
+            ["server"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { Server = Url(value, "http", "https") },
+                },
+            ["protocol"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { Protocol = OneOf(value, NamesOf<AutomationProtocol>()) },
+                },
+            ["baseUrl"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { BaseUrl = Url(value, "http", "https", "file") },
+                },
+            ["waitTimeout"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { WaitTimeout = Duration(value) },
+                },
+            ["testTimeout"] = (settings, value) => settings with { TestTimeout = Duration(value) },
+            ["hookTimeout"] = (settings, value) => settings with { HookTimeout = Duration(value) },
+            ["stepTimeout"] = (settings, value) => settings with { StepTimeout = Duration(value) },
+            ["retries"] = (settings, value) => settings with { Retries = Number(value, least: 0) },
+            ["hookRetries"] = (settings, value) => settings with { HookRetries = Number(value, least: 0) },
+            ["stepRetries"] = (settings, value) => settings with { StepRetries = Number(value, least: 0) },
+            ["maxInstances"] = (settings, value) => settings with { MaxInstances = Number(value, least: 1) },
+            ["shard"] = (settings, value) => settings with { Shard = ShardOf(value) },
+            ["trace"] = (settings, value) => settings with { Trace = OneOf(value, TraceModes) },
+            ["logLevel"] = (settings, value) => settings with { LogLevel = OneOf(value, NamesOf<LogLevel>()) },
+            ["users"] = (settings, value) => settings with { Users = Users(value) },
+            ["reporters"] = (settings, value) =>
+                settings with
+                {
+                    Reporters = Plugins.Create(value, assembly, BuiltInReporters.ByName),
+                },
+            ["services"] = (settings, value) =>
+                settings with
+                {
+                    Services = Plugins.Create(value, assembly, new Dictionary<string, Func<BrowserService>>()),
+                },
+            ["resultsDir"] = (settings, value) => settings with { ResultsDir = value },
+            ["resultsFile"] = (settings, value) => settings with { ResultsFile = FileName(value) },
+        };
 }

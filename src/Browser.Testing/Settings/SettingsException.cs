@@ -4,7 +4,5 @@ namespace Fluent.Browser.Testing;
 public sealed class SettingsException : BrowserException
 {
     internal SettingsException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

@@ -3,12 +3,17 @@ using Microsoft.Extensions.Configuration;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Reads <c>browsersettings.json</c>. Objects and lists stay JSON, since the stock provider would lose their types and split capabilities' names at the colon.</summary>
+/// <summary>
+/// Reads <c>browsersettings.json</c>. Objects and lists stay JSON, since the stock provider would lose their types and
+/// split capabilities' names at the colon.
+/// </summary>
 internal sealed class SettingsFile(string folder) : ConfigurationProvider, ISettingsSource
 {
     private const string Name = "browsersettings.json";
 
-    private readonly string? _path = Directory.EnumerateFiles(folder, Name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Max(StringComparer.Ordinal);
+    private readonly string? _path = Directory
+        .EnumerateFiles(folder, Name, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+        .Max(StringComparer.Ordinal);
 
     public string Origin => _path ?? Name;
 
@@ -29,7 +34,10 @@ internal sealed class SettingsFile(string folder) : ConfigurationProvider, ISett
                 throw new SettingsException($"{Origin}: \"{property.Name}\" is set twice.");
             }
 
-            if (property.Value.ValueKind != JsonValueKind.Null && !property.Name.Equals("$schema", StringComparison.OrdinalIgnoreCase))
+            if (
+                property.Value.ValueKind != JsonValueKind.Null
+                && !property.Name.Equals("$schema", StringComparison.OrdinalIgnoreCase)
+            )
             {
                 // A colon would start a section, and hide the rest of the key from the check for unknown ones.
                 Data[property.Name.Trim().Replace(':', '.')] = property.Value.ToString();
@@ -50,7 +58,11 @@ internal sealed class SettingsFile(string folder) : ConfigurationProvider, ISett
         };
         try
         {
-            using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
+            using var reader = new StreamReader(
+                new MemoryStream(bytes),
+                unmarked,
+                detectEncodingFromByteOrderMarks: true
+            );
             return reader.ReadToEnd().TrimStart('\uFEFF');
         }
         catch (DecoderFallbackException error)
@@ -63,11 +75,16 @@ internal sealed class SettingsFile(string folder) : ConfigurationProvider, ISett
     {
         try
         {
-            return SettingValues.Json(text) is { ValueKind: JsonValueKind.Object } root ? root : throw new SettingsException($"{Origin} must hold one JSON object.");
+            return SettingValues.Json(text) is { ValueKind: JsonValueKind.Object } root
+                ? root
+                : throw new SettingsException($"{Origin} must hold one JSON object.");
         }
         catch (JsonException error)
         {
-            throw new SettingsException($"{Origin} is not valid JSON at line {error.LineNumber + 1}: {error.Message.Split(" LineNumber:")[0]}", error);
+            throw new SettingsException(
+                $"{Origin} is not valid JSON at line {error.LineNumber + 1}: {error.Message.Split(" LineNumber:")[0]}",
+                error
+            );
         }
     }
 }

@@ -3,20 +3,28 @@ using Microsoft.Extensions.Configuration;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Reads the file and the environment. Each key is one value, so a variable replaces a whole list or object, and is not merged into it.</summary>
+/// <summary>
+/// Reads the file and the environment. Each key is one value, so a variable replaces a whole list or object, and is not
+/// merged into it.
+/// </summary>
 internal static class SettingsReader
 {
     /// <param name="assembly">Where the types of services and reporters are looked for first.</param>
     /// <exception cref="SettingsException">A key is unknown, or a value is bad.</exception>
     public static BrowserSettings Read(string folder, Assembly assembly, string variablePrefix = "FLUENT_BROWSER_")
     {
-        var configuration = new ConfigurationBuilder().Add(new SettingsFile(folder)).Add(new SettingsVariables(variablePrefix)).Build();
+        var configuration = new ConfigurationBuilder()
+            .Add(new SettingsFile(folder))
+            .Add(new SettingsVariables(variablePrefix))
+            .Build();
         var keys = SettingKeys.All(assembly);
         foreach (var source in configuration.Providers.Cast<ISettingsSource>())
         {
             if (source.GetChildKeys([], null).FirstOrDefault(key => !keys.ContainsKey(key)) is { } unknown)
             {
-                throw new SettingsException($"{source.Origin}: there is no setting \"{source.Spell(unknown)}\".{Spelling.Suggest(source.Spell(unknown), keys.Keys.Select(source.Spell))}");
+                throw new SettingsException(
+                    $"{source.Origin}: there is no setting \"{source.Spell(unknown)}\".{Spelling.Suggest(source.Spell(unknown), keys.Keys.Select(source.Spell))}"
+                );
             }
         }
 
@@ -30,7 +38,10 @@ internal static class SettingsReader
             catch (Exception error) when (error is FormatException or ArgumentException or JsonException)
             {
                 var source = (ISettingsSource)configuration.Providers.Last(provider => provider.TryGet(key, out _));
-                throw new SettingsException($"{source.Origin}: \"{source.Spell(key)}\" has a bad value. {error.Message}", error);
+                throw new SettingsException(
+                    $"{source.Origin}: \"{source.Spell(key)}\" has a bad value. {error.Message}",
+                    error
+                );
             }
         }
 
@@ -42,9 +53,14 @@ internal static class SettingsReader
         return settings with
         {
             Capabilities = Hide(settings.Capabilities),
-            Users = new OrderedDictionary<string, Capabilities?>(settings.Users.Select(user => KeyValuePair.Create(user.Key, user.Value?.BrowserName is null ? user.Value : Hide(user.Value)))),
+            Users = new OrderedDictionary<string, Capabilities?>(
+                settings.Users.Select(user =>
+                    KeyValuePair.Create(user.Key, user.Value?.BrowserName is null ? user.Value : Hide(user.Value))
+                )
+            ),
         };
 
-        Capabilities? Hide(Capabilities? capabilities) => capabilities is null ? null : SessionCapabilities.WithHeadless(capabilities, true, settings.Options);
+        Capabilities? Hide(Capabilities? capabilities) =>
+            capabilities is null ? null : SessionCapabilities.WithHeadless(capabilities, true, settings.Options);
     }
 }

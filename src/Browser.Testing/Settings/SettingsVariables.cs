@@ -2,20 +2,28 @@ using Microsoft.Extensions.Configuration.EnvironmentVariables;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Reads the environment, where <c>BASE_URL</c> and <c>BASEURL</c> both name <c>baseUrl</c>, and an empty variable is as good as none.</summary>
-internal sealed class SettingsVariables(string prefix) : EnvironmentVariablesConfigurationProvider(prefix), ISettingsSource
+/// <summary>
+/// Reads the environment, where <c>BASE_URL</c> and <c>BASEURL</c> both name <c>baseUrl</c>, and an empty variable is
+/// as good as none.
+/// </summary>
+internal sealed class SettingsVariables(string prefix)
+    : EnvironmentVariablesConfigurationProvider(prefix),
+        ISettingsSource
 {
     private readonly string _prefix = prefix;
     private readonly Dictionary<string, string> _spellings = new(StringComparer.OrdinalIgnoreCase);
 
     public string Origin => "The environment";
 
-    public string Spell(string key) => _prefix + (_spellings.GetValueOrDefault(key) ?? JsonNamingPolicy.SnakeCaseUpper.ConvertName(key));
+    public string Spell(string key) =>
+        _prefix + (_spellings.GetValueOrDefault(key) ?? JsonNamingPolicy.SnakeCaseUpper.ConvertName(key));
 
     public override void Load()
     {
         base.Load();
-        var variables = Data.Where(variable => !string.IsNullOrWhiteSpace(variable.Value)).OrderBy(variable => variable.Key, StringComparer.Ordinal).ToList();
+        var variables = Data.Where(variable => !string.IsNullOrWhiteSpace(variable.Value))
+            .OrderBy(variable => variable.Key, StringComparer.Ordinal)
+            .ToList();
         Data.Clear();
         foreach (var (name, value) in variables)
         {

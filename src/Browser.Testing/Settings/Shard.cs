@@ -4,7 +4,10 @@ using System.Text;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>One of several parts of a suite. A test's part follows from its full name alone, so it is the same on every machine, whatever other tests there are.</summary>
+/// <summary>
+/// One of several parts of a suite. A test's part follows from its full name alone, so it is the same on every machine,
+/// whatever other tests there are.
+/// </summary>
 public sealed record Shard
 {
     /// <summary>Describes part <paramref name="number"/>, counted from 1, of <paramref name="count"/>.</summary>
@@ -25,5 +28,6 @@ public sealed record Shard
     /// <summary>Shows it as the settings spell it: <c>2/4</c>.</summary>
     public override string ToString() => $"{Number}/{Count}";
 
-    internal bool Contains(string fullName) => BinaryPrimitives.ReadUInt32BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(fullName))) % Count == Number - 1;
+    internal bool Contains(string fullName) =>
+        BinaryPrimitives.ReadUInt32BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(fullName))) % Count == Number - 1;
 }

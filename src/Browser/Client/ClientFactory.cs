@@ -2,7 +2,10 @@ using System.Collections.Immutable;
 
 namespace Fluent.Browser;
 
-/// <summary>What every session made from it starts with: commands, overwrites and set-up. Immutable: each <c>With…</c> gives a new factory.</summary>
+/// <summary>
+/// What every session made from it starts with: commands, overwrites and set-up. Immutable: each <c>With…</c> gives a
+/// new factory.
+/// </summary>
 /// <example><code>
 /// var factory = ClientFactory.Default.WithCommand("home", (IBrowser self) => self.NavigateAsync("/"));
 /// await using var session = await Remote.StartAsync(options: new() { Factory = factory });
@@ -11,12 +14,16 @@ public sealed class ClientFactory
 {
     private readonly Lazy<CommandSet> _commands;
 
-    private ClientFactory(Lazy<CommandSet> commands, ImmutableArray<Overwrite> overwrites, ImmutableArray<Func<IBrowser, Task>> setups)
-{
-_commands = commands;
-Overwrites = overwrites;
-Setups = setups;
-}
+    private ClientFactory(
+        Lazy<CommandSet> commands,
+        ImmutableArray<Overwrite> overwrites,
+        ImmutableArray<Func<IBrowser, Task>> setups
+    )
+    {
+        _commands = commands;
+        Overwrites = overwrites;
+        Setups = setups;
+    }
 
     /// <summary>The built-in commands alone.</summary>
     public static ClientFactory Default { get; } = new(new Lazy<CommandSet>(CommandSet.BuiltIn), [], []);
@@ -35,7 +42,10 @@ Setups = setups;
     public ClientFactory WithOverwrite(string name, CommandMiddleware middleware) =>
         new(_commands, Overwrites.Add(Overwrite.Of(name, middleware, Commands)), Setups);
 
-    /// <summary>Adds work that runs on each new session before it is handed out, in the order added. If it fails, the session is closed.</summary>
+    /// <summary>
+    /// Adds work that runs on each new session before it is handed out, in the order added. If it fails, the session is
+    /// closed.
+    /// </summary>
     public ClientFactory WithSetup(Func<IBrowser, Task> setup)
     {
         ArgumentNullException.ThrowIfNull(setup);
@@ -50,5 +60,6 @@ Setups = setups;
     }
 
     /// <summary>Adds those of a package's commands whose names are free.</summary>
-    internal ClientFactory WithMissing(IEnumerable<CommandDefinition> commands) => new(new Lazy<CommandSet>(Commands.WithMissing(commands)), Overwrites, Setups);
+    internal ClientFactory WithMissing(IEnumerable<CommandDefinition> commands) =>
+        new(new Lazy<CommandSet>(Commands.WithMissing(commands)), Overwrites, Setups);
 }

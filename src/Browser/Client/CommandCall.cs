@@ -2,17 +2,19 @@ using System.Globalization;
 
 namespace Fluent.Browser;
 
-/// <summary>One call of a command. An overwrite passes on a changed one with <c>call with { Arguments = […] }</c>.</summary>
+/// <summary>
+/// One call of a command. An overwrite passes on a changed one with <c>call with { Arguments = […] }</c>.
+/// </summary>
 public sealed record CommandCall
 {
     private static readonly AsyncLocal<CommandCall?> Running = new();
 
     internal CommandCall(string name, CommandTarget target, CommandCall? parent)
-{
-Name = name;
-Target = target;
-Parent = parent;
-}
+    {
+        Name = name;
+        Target = target;
+        Parent = parent;
+    }
 
     /// <summary>The command's name, such as <c>Click</c>.</summary>
     public string Name { get; }
@@ -26,7 +28,9 @@ Parent = parent;
     /// <summary>The list that it was called on, or null.</summary>
     public IElementListChain? Elements => (Target as ListTarget)?.Chain;
 
-    /// <summary>The command that called this one, such as a custom command or a page object's method, or null.</summary>
+    /// <summary>
+    /// The command that called this one, such as a custom command or a page object's method, or null.
+    /// </summary>
     public CommandCall? Parent { get; }
 
     /// <summary>The arguments, without the token.</summary>
@@ -35,7 +39,9 @@ Parent = parent;
     /// <summary>The caller's token.</summary>
     public CancellationToken CancellationToken { get; init; }
 
-    /// <summary>The command that the current async flow is inside. Setting it lasts until the async method that did so returns.</summary>
+    /// <summary>
+    /// The command that the current async flow is inside. Setting it lasts until the async method that did so returns.
+    /// </summary>
     internal static CommandCall? Current
     {
         get => Running.Value;
@@ -52,15 +58,18 @@ Parent = parent;
     public override string ToString()
     {
         var shown = Arguments.Reverse().SkipWhile(argument => argument is null).Reverse().Select(Show);
-        return Target.Session.Secrets.Mask($"{(Target is BrowserTarget ? "" : $"{Target}.")}{Name}({string.Join(", ", shown)})");
+        return Target.Session.Secrets.Mask(
+            $"{(Target is BrowserTarget ? "" : $"{Target}.")}{Name}({string.Join(", ", shown)})"
+        );
     }
 
-    private static string? Show(object? argument) => argument switch
-    {
-        null => "null",
-        string text => Json.Quote(text),
-        Delegate => "…",
-        IEnumerable<object?> items => $"[{string.Join(", ", items.Select(Show))}]",
-        _ => Convert.ToString(argument, CultureInfo.InvariantCulture),
-    };
+    private static string? Show(object? argument) =>
+        argument switch
+        {
+            null => "null",
+            string text => Json.Quote(text),
+            Delegate => "…",
+            IEnumerable<object?> items => $"[{string.Join(", ", items.Select(Show))}]",
+            _ => Convert.ToString(argument, CultureInfo.InvariantCulture),
+        };
 }

@@ -13,10 +13,10 @@ public sealed class CommandStarted : ICommandEvent
 public sealed class CommandEnded : ICommandEvent
 {
     internal CommandEnded(CommandCall call, CommandOutcome outcome)
-{
-Call = call;
-Outcome = outcome;
-}
+    {
+        Call = call;
+        Outcome = outcome;
+    }
 
     /// <summary>The same object that <see cref="CommandStarted"/> carried.</summary>
     public CommandCall Call { get; }

@@ -4,11 +4,11 @@ namespace Fluent.Browser;
 public sealed class CommandOutcome
 {
     internal CommandOutcome(object? result, Exception? error, TimeSpan duration)
-{
-Result = result;
-Error = error;
-Duration = duration;
-}
+    {
+        Result = result;
+        Error = error;
+        Duration = duration;
+    }
 
     /// <summary>What it returned, with secrets masked. Null when it failed or returns nothing.</summary>
     public object? Result { get; }

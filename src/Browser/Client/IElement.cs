@@ -6,7 +6,9 @@ namespace Fluent.Browser;
 /// <remarks>Don't implement this interface: later versions add members to it.</remarks>
 public interface IQueryScope
 {
-    /// <summary>Describes the first match inside this scope. Nothing is sent to the browser until a command runs.</summary>
+    /// <summary>
+    /// Describes the first match inside this scope. Nothing is sent to the browser until a command runs.
+    /// </summary>
     /// <example><code>var name = await browser.Find("#cart").Find(".item").GetTextAsync();</code></example>
     IElementChain Find(Selector selector);
 
@@ -15,11 +17,13 @@ public interface IQueryScope
     IElementListChain FindAll(Selector selector);
 }
 
-/// <summary>An element. <c>Get…</c> waits until it exists, an action until a person could do it, and <c>Is…</c> answers at once.</summary>
+/// <summary>
+/// An element. <c>Get…</c> waits until it exists, an action until a person could do it, and <c>Is…</c> answers at once.
+/// </summary>
 /// <remarks>
-/// An awaited element keeps to its node while that is in the document, and then follows its chain again. One from an awaited list is found
-/// again by its text where no other row has that text, else by position where nothing else in the list changed; it never becomes another row.
-/// Don't implement this interface: later versions add members to it.
+/// An awaited element keeps to its node while that is in the document, and then follows its chain again. One from an
+/// awaited list is found again by its text where no other row has that text, else by position where nothing else in the
+/// list changed; it never becomes another row. Don't implement this interface: later versions add members to it.
 /// </remarks>
 public partial interface IElement : IQueryScope, ICommandTarget
 {
@@ -47,7 +51,10 @@ public partial interface IElement : IQueryScope, ICommandTarget
 /// <remarks>Don't implement this interface: later versions add members to it.</remarks>
 public interface IElementChain : IElement
 {
-    /// <summary>Waits until the element exists, and gives one that keeps to the node found. Hooks see it as the command <c>Find</c>.</summary>
+    /// <summary>
+    /// Waits until the element exists, and gives one that keeps to the node found. Hooks see it as the command
+    /// <c>Find</c>.
+    /// </summary>
     TaskAwaiter<IElement> GetAwaiter();
 }
 
@@ -55,10 +62,15 @@ public interface IElementChain : IElement
 /// <remarks>Don't implement this interface: later versions add members to it.</remarks>
 public partial interface IElementListChain : IAsyncEnumerable<IElement>
 {
-    /// <summary>One of the list, counted from the start or, with <c>^</c>, from the end. Commands wait until the list is long enough.</summary>
+    /// <summary>
+    /// One of the list, counted from the start or, with <c>^</c>, from the end. Commands wait until the list is long
+    /// enough.
+    /// </summary>
     IElementChain this[Index index] { get; }
 
-    /// <summary>Keeps the elements whose rendered text contains <paramref name="text"/>. Runs of white space count as one space.</summary>
+    /// <summary>
+    /// Keeps the elements whose rendered text contains <paramref name="text"/>. Runs of white space count as one space.
+    /// </summary>
     IElementListChain WithText(string text);
 
     /// <summary>Gives the elements that are there now. Hooks see it as the command <c>FindAll</c>.</summary>

@@ -26,9 +26,16 @@ internal sealed class SessionClient
     public IBrowser Browser => Target.Browser;
 
     public static SessionClient Of(Session session) =>
-        session.Context.State.Of<SessionClient>(static () => throw new InvalidOperationException("No client has adopted this session."));
+        session.Context.State.Of<SessionClient>(static () =>
+            throw new InvalidOperationException("No client has adopted this session.")
+        );
 
-    public static async Task<IBrowser> StartAsync(RemoteOptions options, DriverStarter startDriver, CancellationToken cancellationToken, bool isJoined = false)
+    public static async Task<IBrowser> StartAsync(
+        RemoteOptions options,
+        DriverStarter startDriver,
+        CancellationToken cancellationToken,
+        bool isJoined = false
+    )
     {
         var opening = OpenAsync(options, startDriver, isJoined, cancellationToken);
 
@@ -38,14 +45,26 @@ internal sealed class SessionClient
     }
 
     /// <summary>Opens a browser context that has no client yet.</summary>
-    public static Task<Session> OpenAsync(RemoteOptions options, DriverStarter startDriver, bool isJoined, CancellationToken cancellationToken)
+    public static Task<Session> OpenAsync(
+        RemoteOptions options,
+        DriverStarter startDriver,
+        bool isJoined,
+        CancellationToken cancellationToken
+    )
     {
         var logger = options.LoggerFactory?.CreateLogger("Fluent.Browser") ?? NullLogger.Instance;
         var context = new SessionContext(options.ForSession(), logger, TimeProvider.System);
-        return Session.OpenAsync(context, (host, token) => NetworkControl.StartDriverAsync(startDriver, host, token), isJoined, cancellationToken);
+        return Session.OpenAsync(
+            context,
+            (host, token) => NetworkControl.StartDriverAsync(startDriver, host, token),
+            isJoined,
+            cancellationToken
+        );
     }
 
-    /// <summary>Puts a client on an open session, and runs the factory's set-ups. The session is closed if one fails.</summary>
+    /// <summary>
+    /// Puts a client on an open session, and runs the factory's set-ups. The session is closed if one fails.
+    /// </summary>
     /// <param name="startDriver">For the sessions that the user starts from this one.</param>
     public static async Task<IBrowser> AdoptAsync(Session session, RemoteOptions options, DriverStarter startDriver)
     {

@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Drivers;
 
-/// <summary>Writes input steps as the W3C actions of WebDriver and BiDi, with a tick for each step. It remembers a Shift that is held.</summary>
+/// <summary>
+/// Writes input steps as the W3C actions of WebDriver and BiDi, with a tick for each step. It remembers a Shift that is
+/// held.
+/// </summary>
 internal sealed class ActionSources
 {
     private static readonly Source Keys = new("keyboard", "key");
@@ -13,27 +16,46 @@ internal sealed class ActionSources
     public JsonArray Write(IEnumerable<InputStep> steps)
     {
         var ticks = _shift.Spell(steps).SelectMany(Translate).ToList();
-        var sources = ticks.Select(tick => tick.Source).Distinct().Select(source => new JsonObject
-        {
-            ["id"] = source.Id,
-            ["type"] = source.Type,
-            ["parameters"] = source.PointerType is null ? null : new JsonObject { ["pointerType"] = source.PointerType },
-            ["actions"] = new JsonArray([.. ticks.Select(tick => tick.Source == source ? tick.Action : Pause(TimeSpan.Zero))]),
-        }.WithoutNulls());
+        var sources = ticks
+            .Select(tick => tick.Source)
+            .Distinct()
+            .Select(source =>
+                new JsonObject
+                {
+                    ["id"] = source.Id,
+                    ["type"] = source.Type,
+                    ["parameters"] = source.PointerType is null
+                        ? null
+                        : new JsonObject { ["pointerType"] = source.PointerType },
+                    ["actions"] = new JsonArray([
+                        .. ticks.Select(tick => tick.Source == source ? tick.Action : Pause(TimeSpan.Zero)),
+                    ]),
+                }.WithoutNulls()
+            );
         return new JsonArray([.. sources]);
     }
 
     /// <summary>The actions for one step, for a caller that keeps each source's ticks itself.</summary>
     public static IEnumerable<JsonObject> ActionsOf(InputStep step) => Translate(step).Select(tick => tick.Action);
 
-    private static JsonObject Pause(TimeSpan duration) => new() { ["type"] = "pause", ["duration"] = (long)duration.TotalMilliseconds };
+    private static JsonObject Pause(TimeSpan duration) =>
+        new() { ["type"] = "pause", ["duration"] = (long)duration.TotalMilliseconds };
 
     private static JsonObject At(string type, ViewportPoint point, TimeSpan duration) =>
-        new() { ["type"] = type, ["origin"] = "viewport", ["x"] = (int)point.X, ["y"] = (int)point.Y, ["duration"] = (long)duration.TotalMilliseconds };
+        new()
+        {
+            ["type"] = type,
+            ["origin"] = "viewport",
+            ["x"] = (int)point.X,
+            ["y"] = (int)point.Y,
+            ["duration"] = (long)duration.TotalMilliseconds,
+        };
 
-    private static JsonObject Button(string type, MouseButton button = MouseButton.Left) => new() { ["type"] = type, ["button"] = (int)button };
+    private static JsonObject Button(string type, MouseButton button = MouseButton.Left) =>
+        new() { ["type"] = type, ["button"] = (int)button };
 
-    private static (Source, JsonObject) Stroke(string type, Key key) => (Keys, new() { ["type"] = type, ["value"] = key.WebDriverValue });
+    private static (Source, JsonObject) Stroke(string type, Key key) =>
+        (Keys, new() { ["type"] = type, ["value"] = key.WebDriverValue });
 
     private static (Source Source, JsonObject Action)[] Translate(InputStep step)
     {
@@ -42,7 +64,11 @@ internal sealed class ActionSources
             InputStep.MouseMove move => [(Mouse, At("pointerMove", move.To, move.Duration))],
             InputStep.MouseDown down => [(Mouse, Button("pointerDown", down.Button))],
             InputStep.MouseUp up => [(Mouse, Button("pointerUp", up.Button))],
-            InputStep.TouchDown down => [(Finger, At("pointerMove", down.At, TimeSpan.Zero)), (Finger, Button("pointerDown"))],
+            InputStep.TouchDown down =>
+            [
+                (Finger, At("pointerMove", down.At, TimeSpan.Zero)),
+                (Finger, Button("pointerDown")),
+            ],
             InputStep.TouchMove move => [(Finger, At("pointerMove", move.To, move.Duration))],
             InputStep.TouchUp => [(Finger, Button("pointerUp"))],
             InputStep.Wheel wheel => [(Wheel, Scroll(wheel))],

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Drivers;
 
-/// <summary>Warns once of each capability that a session does not honour. Values stay out, since they may be keys.</summary>
+/// <summary>
+/// Warns once of each capability that a session does not honour. Values stay out, since they may be keys.
+/// </summary>
 internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
 {
     private const int MostTypos = 2;
@@ -71,7 +73,10 @@ internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
 
         if (asked["strictFileInteractability"]?.ValueKind == JsonValueKind.True)
         {
-            Warn("strictFileInteractability", "UploadAsync takes hidden inputs, except over AutomationProtocol.WebDriver");
+            Warn(
+                "strictFileInteractability",
+                "UploadAsync takes hidden inputs, except over AutomationProtocol.WebDriver"
+            );
         }
     }
 
@@ -85,7 +90,10 @@ internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
 
         if (asked["unhandledPromptBehavior"]?.ToString() is not (null or "accept" or "dismiss"))
         {
-            Warn("unhandledPromptBehavior", "only accept and dismiss apply, and a DialogOpened handler can do the rest");
+            Warn(
+                "unhandledPromptBehavior",
+                "only accept and dismiss apply, and a DialogOpened handler can do the rest"
+            );
         }
 
         foreach (var name in NamesIn(asked[Capabilities.OwnOptions]).Except(["device", "mouse", "viewport"]))
@@ -95,14 +103,17 @@ internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
     }
 
     private static IEnumerable<string> NamesIn(JsonElement? options) =>
-        options is { ValueKind: JsonValueKind.Object } given ? given.EnumerateObject().Select(option => option.Name) : [];
+        options is { ValueKind: JsonValueKind.Object } given
+            ? given.EnumerateObject().Select(option => option.Name)
+            : [];
 
     private void CheckMobileEmulation()
     {
         var emulation = asked.VendorOption("mobileEmulation");
-        string[] applied = emulation?.Find("deviceName") is null && emulation?.Find("deviceMetrics") is not null
-            ? ["deviceMetrics", "userAgent"]
-            : ["deviceName"];
+        string[] applied =
+            emulation?.Find("deviceName") is null && emulation?.Find("deviceMetrics") is not null
+                ? ["deviceMetrics", "userAgent"]
+                : ["deviceName"];
         foreach (var name in NamesIn(emulation).Except(applied))
         {
             Warn($"{asked.VendorKey}.mobileEmulation.{name}", "give a deviceName, or deviceMetrics with a userAgent");
@@ -112,7 +123,9 @@ internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
     private void CheckVersion(string? running)
     {
         var wanted = asked["browserVersion"]?.ToString() ?? "";
-        var fits = AnyVersion.Contains(wanted.ToUpperInvariant()) || $"{running}.".StartsWith($"{wanted}.", StringComparison.Ordinal);
+        var fits =
+            AnyVersion.Contains(wanted.ToUpperInvariant())
+            || $"{running}.".StartsWith($"{wanted}.", StringComparison.Ordinal);
         if (!fits)
         {
             Warn("browserVersion", $"the browser is version {running}. Name another with Capabilities.WithBinary");

@@ -5,8 +5,14 @@ using Microsoft.Extensions.Logging;
 namespace Fluent.Browser.Drivers;
 
 /// <summary>What a session gives its driver: the settings, and a way to report what happens.</summary>
-internal sealed class DriverHost(SessionOptions options, SessionTimeouts timeouts, EventHub events, SecretVault secrets, ILogger logger, SessionLifetime lifetime)
-    : IAsyncDisposable
+internal sealed class DriverHost(
+    SessionOptions options,
+    SessionTimeouts timeouts,
+    EventHub events,
+    SecretVault secrets,
+    ILogger logger,
+    SessionLifetime lifetime
+) : IAsyncDisposable
 {
     private volatile bool _isRetired;
 
@@ -33,11 +39,15 @@ internal sealed class DriverHost(SessionOptions options, SessionTimeouts timeout
     /// <summary>Whether a dialog that no handler answers is accepted, and not dismissed.</summary>
     public bool AcceptsDialogs { get; set; }
 
-    /// <summary>For a local browser, as its context is created: the SOCKS5 proxy to send all of its traffic through, loopback too, or null for none.</summary>
+    /// <summary>
+    /// For a local browser, as its context is created: the SOCKS5 proxy to send all of its traffic through, loopback
+    /// too, or null for none.
+    /// </summary>
     /// <returns>Such as <c>127.0.0.1:4321</c>.</returns>
     public string? TakeRelay(Capabilities capabilities)
     {
-        // A manual proxy always goes behind the relay, so that it means the same in every browser, alone and in a group.
+        // A manual proxy always goes behind the relay, so that it means the same in every browser, alone and in a
+        // group.
         var proxy = ProxySettings.Of(capabilities);
         var isNeeded = proxy.Kind == ProxyKind.Manual || (options.CutConnectionsWhenOffline && !proxy.IsBrowsersOwn);
         if (!isNeeded)
@@ -45,7 +55,10 @@ internal sealed class DriverHost(SessionOptions options, SessionTimeouts timeout
             return null;
         }
 
-        Relay ??= new NetworkRelay(new Router(proxy, HostRules.Of(capabilities), HttpClient.DefaultProxy), TimeProvider.System);
+        Relay ??= new NetworkRelay(
+            new Router(proxy, HostRules.Of(capabilities), HttpClient.DefaultProxy),
+            TimeProvider.System
+        );
         return Relay.Address;
     }
 
@@ -69,21 +82,28 @@ internal sealed class DriverHost(SessionOptions options, SessionTimeouts timeout
     public void ReportRequest(NetworkRequest request) => events.Post(request.Masked(secrets));
 
     public void ReportResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers) =>
-        events.Post(new NetworkResponse(request.Masked(secrets), status, HeaderSet.Masked(HeaderSet.Of(headers), secrets)));
+        events.Post(
+            new NetworkResponse(request.Masked(secrets), status, HeaderSet.Masked(HeaderSet.Of(headers), secrets))
+        );
 
     /// <param name="text">Null for a binary message.</param>
-    public void ReportWebSocketFrame(string url, bool isSent, string? text) => events.Post(new WebSocketFrame(secrets.Mask(url), isSent, text is null ? null : secrets.Mask(text)));
+    public void ReportWebSocketFrame(string url, bool isSent, string? text) =>
+        events.Post(new WebSocketFrame(secrets.Mask(url), isSent, text is null ? null : secrets.Mask(text)));
 
     /// <summary>Lets the handlers answer a dialog, and answers it if they do not.</summary>
     /// <param name="answer">Takes whether to accept, and the text for a prompt.</param>
-    public Task ReportDialogAsync(DialogKind kind, string message, Func<bool, string?, Task> answer) => Background.Run(async () =>
-    {
-        // Apart from the queue of page events, where a handler could be waiting for the page that this dialog blocks.
-        var dialog = new DialogOpened(kind, secrets.Mask(message), answer);
-        var handlers = Task.Run(() => events.EmitAsync(dialog));
-        await handlers.WaitAsync(new Deadline(timeouts.Wait).Limit + Deadline.Grace, lifetime.Closed).IgnoringFailure();
-        await dialog.AnswerByDefaultAsync(AcceptsDialogs).IgnoringFailure();
-    });
+    public Task ReportDialogAsync(DialogKind kind, string message, Func<bool, string?, Task> answer) =>
+        Background.Run(async () =>
+        {
+            // Apart from the queue of page events, where a handler could be waiting for the page that this dialog
+            // blocks.
+            var dialog = new DialogOpened(kind, secrets.Mask(message), answer);
+            var handlers = Task.Run(() => events.EmitAsync(dialog));
+            await handlers
+                .WaitAsync(new Deadline(timeouts.Wait).Limit + Deadline.Grace, lifetime.Closed)
+                .IgnoringFailure();
+            await dialog.AnswerByDefaultAsync(AcceptsDialogs).IgnoringFailure();
+        });
 
     /// <summary>Sends one protocol message, with its events and log entry.</summary>
     public async Task<T> ExchangeAsync<T>(string command, JsonNode? body, Func<Task<T>> send)
@@ -125,7 +145,9 @@ internal sealed class DriverHost(SessionOptions options, SessionTimeouts timeout
         return Downloads.DisposeAsync();
     }
 
-    /// <summary>A command may send its secret key by key, which no search would find, so its messages are masked whole.</summary>
+    /// <summary>
+    /// A command may send its secret key by key, which no search would find, so its messages are masked whole.
+    /// </summary>
     private string Describe(JsonNode? body) =>
         EventScope.Current.HoldsSecret ? Json.Quote(Secret.Mask)
         : body is null ? ""

@@ -35,7 +35,9 @@ internal sealed class ProxySettings
     /// <summary>Whether a script chooses the proxy, which only the browser can run.</summary>
     public bool IsScripted => Kind is ProxyKind.Pac or ProxyKind.AutoDetect;
 
-    /// <summary>Whether only the browser knows where a connection goes, so that no relay can stand in between.</summary>
+    /// <summary>
+    /// Whether only the browser knows where a connection goes, so that no relay can stand in between.
+    /// </summary>
     public bool IsBrowsersOwn => IsScripted || Kind == ProxyKind.Configured;
 
     /// <exception cref="SessionStartException">The capability is malformed.</exception>
@@ -54,7 +56,8 @@ internal sealed class ProxySettings
             "PAC" => new ProxySettings
             {
                 Kind = ProxyKind.Pac,
-                ScriptUrl = proxy.Find("proxyAutoconfigUrl")?.ToString() ?? throw Malformed("has no proxyAutoconfigUrl"),
+                ScriptUrl = proxy.Find("proxyAutoconfigUrl")?.ToString()
+                    ?? throw Malformed("has no proxyAutoconfigUrl"),
             },
             "MANUAL" => ReadManual(proxy),
             _ => throw Malformed("must be an object whose proxyType is manual, system, direct, pac or autodetect"),
@@ -69,7 +72,9 @@ internal sealed class ProxySettings
             return ProxyKind.Direct;
         }
 
-        var hasSwitch = capabilities.Arguments.Any(argument => argument.TrimStart('-').StartsWith("proxy-", StringComparison.Ordinal));
+        var hasSwitch = capabilities.Arguments.Any(argument =>
+            argument.TrimStart('-').StartsWith("proxy-", StringComparison.Ordinal)
+        );
         return hasSwitch || firefoxType is not null ? ProxyKind.Configured : ProxyKind.System;
     }
 
@@ -117,7 +122,9 @@ internal sealed class ProxySettings
     // The JSON Wire Protocol has one string where W3C has a list.
     private static string[] ReadExceptions(JsonElement? hosts)
     {
-        var text = hosts is { ValueKind: JsonValueKind.Array } list ? string.Join(',', list.EnumerateArray()) : $"{hosts}";
+        var text = hosts is { ValueKind: JsonValueKind.Array } list
+            ? string.Join(',', list.EnumerateArray())
+            : $"{hosts}";
         return text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
     }
 

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Drivers;
 
-/// <summary>Raises a <see cref="ProtocolEvent"/> for each of a driver's events that the user has subscribed to.</summary>
+/// <summary>
+/// Raises a <see cref="ProtocolEvent"/> for each of a driver's events that the user has subscribed to.
+/// </summary>
 internal sealed class RawEvents(EventHub events, SecretVault secrets)
 {
     private readonly Registrations<string> _wanted = new();
@@ -15,12 +17,17 @@ internal sealed class RawEvents(EventHub events, SecretVault secrets)
         }
     }
 
-    private JsonNode? Masked(JsonElement json) => json.ValueKind switch
-    {
-        JsonValueKind.Object => new JsonObject(json.EnumerateObject().DistinctBy(field => field.Name).Select(field => KeyValuePair.Create(field.Name, Masked(field.Value)))),
-        JsonValueKind.Array => new JsonArray([.. json.EnumerateArray().Select(Masked)]),
-        JsonValueKind.String => secrets.Mask(json.GetString()!),
-        JsonValueKind.Undefined => null,
-        _ => JsonValue.Create(json),
-    };
+    private JsonNode? Masked(JsonElement json) =>
+        json.ValueKind switch
+        {
+            JsonValueKind.Object => new JsonObject(
+                json.EnumerateObject()
+                    .DistinctBy(field => field.Name)
+                    .Select(field => KeyValuePair.Create(field.Name, Masked(field.Value)))
+            ),
+            JsonValueKind.Array => new JsonArray([.. json.EnumerateArray().Select(Masked)]),
+            JsonValueKind.String => secrets.Mask(json.GetString()!),
+            JsonValueKind.Undefined => null,
+            _ => JsonValue.Create(json),
+        };
 }

@@ -7,7 +7,10 @@ internal static class TextInsertion
     {
         // The page script answers with the iframe to ask next, if the focus is inside one.
         var insertion = new Operation.InsertText(text);
-        while (await frame.RunAsync(insertion, cancellationToken).ConfigureAwait(false) is { ValueKind: JsonValueKind.String } focusedFrame)
+        while (
+            await frame.RunAsync(insertion, cancellationToken).ConfigureAwait(false)
+                is { ValueKind: JsonValueKind.String } focusedFrame
+        )
         {
             frame = await frame.EnterAsync(focusedFrame.GetString()!, cancellationToken).ConfigureAwait(false);
         }

@@ -18,6 +18,12 @@ internal sealed class EngineContext(SessionTimeouts timeouts, SecretVault secret
     public Deadline StartDeadline(Query query) => new(TimeoutOf(query), time);
 
     /// <summary>Bounds an exchange with a page that may never answer.</summary>
-    public Task<T> LimitAsync<T>(Attempt attempt, Func<CancellationToken, Task<T>> exchange, CancellationToken cancellationToken) =>
-        attempt.Deadline.Extended(Deadline.Grace).EnforceAsync(exchange, () => QueryErrors.NoAnswer(attempt, secrets), cancellationToken);
+    public Task<T> LimitAsync<T>(
+        Attempt attempt,
+        Func<CancellationToken, Task<T>> exchange,
+        CancellationToken cancellationToken
+    ) =>
+        attempt
+            .Deadline.Extended(Deadline.Grace)
+            .EnforceAsync(exchange, () => QueryErrors.NoAnswer(attempt, secrets), cancellationToken);
 }

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>A session's cookies. A domain with a leading dot includes its subdomains, and one without is that host's alone.</summary>
+/// <summary>
+/// A session's cookies. A domain with a leading dot includes its subdomains, and one without is that host's alone.
+/// </summary>
 internal interface ICookieJar
 {
     /// <summary>False where only the cookies of the page in a window can be reached.</summary>

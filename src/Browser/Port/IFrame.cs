@@ -1,14 +1,22 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>A frame. Each member first waits for a navigation that is under way, and throws <see cref="DocumentGoneException"/> if its document goes.</summary>
+/// <summary>
+/// A frame. Each member first waits for a navigation that is under way, and throws <see cref="DocumentGoneException"/>
+/// if its document goes.
+/// </summary>
 internal interface IFrame
 {
-    /// <summary>Passes a request to the page script, installing that if need be, in a world of its own where the protocol has one.</summary>
+    /// <summary>
+    /// Passes a request to the page script, installing that if need be, in a world of its own where the protocol has
+    /// one.
+    /// </summary>
     /// <param name="request">A JavaScript expression, for <c>PageScriptSource.Ask</c>.</param>
     /// <returns>The reply, as JSON text.</returns>
     Task<string> AskAsync(string request, CancellationToken cancellationToken);
 
-    /// <summary>Awaits an expression that gives a string, in the page's own world, with the page script installed.</summary>
+    /// <summary>
+    /// Awaits an expression that gives a string, in the page's own world, with the page script installed.
+    /// </summary>
     /// <exception cref="ScriptException">It does not compile, or it threw.</exception>
     Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken);
 

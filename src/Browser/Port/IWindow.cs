@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>A window or tab. Once it is closed, its members throw <see cref="ProtocolException.WindowClosed"/>.</summary>
+/// <summary>
+/// A window or tab. Once it is closed, its members throw <see cref="ProtocolException.WindowClosed"/>.
+/// </summary>
 internal interface IWindow
 {
     /// <summary>Its top frame, whichever document that shows.</summary>
@@ -9,7 +11,9 @@ internal interface IWindow
     ValueTask<string> GetHandleAsync(CancellationToken cancellationToken);
 
     /// <summary>Ends when the page has loaded, or has turned out to be a download.</summary>
-    /// <exception cref="NavigationException">The page could not be fetched. The message is the browser's reason alone.</exception>
+    /// <exception cref="NavigationException">
+    /// The page could not be fetched. The message is the browser's reason alone.
+    /// </exception>
     Task NavigateAsync(string url, CancellationToken cancellationToken);
 
     /// <inheritdoc cref="NavigateAsync"/>
@@ -18,21 +22,31 @@ internal interface IWindow
     /// <summary>Goes one step back (-1) or forward (1), and does nothing where the history ends.</summary>
     Task TraverseHistoryAsync(int step, CancellationToken cancellationToken);
 
-    /// <summary>Makes it the active window for the length of one action, where a browser has only one for all of its sessions.</summary>
+    /// <summary>
+    /// Makes it the active window for the length of one action, where a browser has only one for all of its sessions.
+    /// </summary>
     /// <returns>What to dispose after the action, or null where every window is active.</returns>
     ValueTask<IDisposable?> HoldFocusAsync(CancellationToken cancellationToken) => default;
 
-    /// <summary>Sends trusted input, at points in the top frame's viewport. Keys and buttons stay down until a later step lifts them.</summary>
+    /// <summary>
+    /// Sends trusted input, at points in the top frame's viewport. Keys and buttons stay down until a later step lifts
+    /// them.
+    /// </summary>
     /// <remarks>Input that closes the window is a success.</remarks>
     Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken);
 
     /// <summary>Whether a message costs so little beside a key that every key can be followed by one.</summary>
     bool HasQuickInput => false;
 
-    /// <summary>False until a server has shown that it runs scripts. A mock one does not, and input must work there too.</summary>
+    /// <summary>
+    /// False until a server has shown that it runs scripts. A mock one does not, and input must work there too.
+    /// </summary>
     bool RunsScripts => true;
 
-    /// <summary>Takes a PNG of an area of the top document, which may lie outside the viewport, or of the viewport when there is none.</summary>
+    /// <summary>
+    /// Takes a PNG of an area of the top document, which may lie outside the viewport, or of the viewport when there is
+    /// none.
+    /// </summary>
     Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken);
 
     /// <summary>Whether a picture of the viewport is sure not to move input that is sent meanwhile.</summary>

@@ -6,7 +6,12 @@ namespace Fluent.Browser.Port;
 internal static partial class Log
 {
     [LoggerMessage(1, LogLevel.Information, "Session {SessionId} started: {Browser} over {Protocol}")]
-    public static partial void SessionStarted(this ILogger logger, string sessionId, Capabilities browser, AutomationProtocol protocol);
+    public static partial void SessionStarted(
+        this ILogger logger,
+        string sessionId,
+        Capabilities browser,
+        AutomationProtocol protocol
+    );
 
     [LoggerMessage(2, LogLevel.Information, "Session {SessionId} ended: {Reason}")]
     public static partial void SessionEnded(this ILogger logger, string sessionId, string reason);
@@ -23,6 +28,10 @@ internal static partial class Log
     [LoggerMessage(8, LogLevel.Warning, "The capability {Capability} is not applied: {Reason}")]
     public static partial void CapabilityIgnored(this ILogger logger, string capability, string reason);
 
-    [LoggerMessage(20, LogLevel.Warning, "Offline fails new requests only: open WebSockets and streams stay. Set RemoteOptions.CutConnectionsWhenOffline to cut them too")]
+    [LoggerMessage(
+        20,
+        LogLevel.Warning,
+        "Offline fails new requests only: open WebSockets and streams stay. Set RemoteOptions.CutConnectionsWhenOffline to cut them too"
+    )]
     public static partial void ConnectionsStayOpen(this ILogger logger);
 }

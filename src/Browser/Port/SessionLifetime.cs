@@ -5,7 +5,11 @@ namespace Fluent.Browser.Port;
 
 /// <summary>Whether a session is still open, and the failing of everything in progress when it is not.</summary>
 [StackTraceHidden]
-[SuppressMessage("Design", "CA1001:Types that own disposable fields should be disposable", Justification = "The source has no timer, and its token is used after the session ends.")]
+[SuppressMessage(
+    "Design",
+    "CA1001:Types that own disposable fields should be disposable",
+    Justification = "The source has no timer, and its token is used after the session ends."
+)]
 internal sealed class SessionLifetime
 {
     private readonly CancellationTokenSource _closed = new();
@@ -34,11 +38,19 @@ internal sealed class SessionLifetime
         }
     }
 
-    /// <summary>Runs work that ends at once, in a <see cref="SessionClosedException"/>, if the session closes first.</summary>
-    public async Task<T> RunAsync<T, TState>(Func<TState, CancellationToken, Task<T>> work, TState state, CancellationToken cancellationToken)
+    /// <summary>
+    /// Runs work that ends at once, in a <see cref="SessionClosedException"/>, if the session closes first.
+    /// </summary>
+    public async Task<T> RunAsync<T, TState>(
+        Func<TState, CancellationToken, Task<T>> work,
+        TState state,
+        CancellationToken cancellationToken
+    )
     {
         cancellationToken.ThrowIfCancellationRequested();
-        using var linked = cancellationToken.CanBeCanceled ? CancellationTokenSource.CreateLinkedTokenSource(Closed, cancellationToken) : null;
+        using var linked = cancellationToken.CanBeCanceled
+            ? CancellationTokenSource.CreateLinkedTokenSource(Closed, cancellationToken)
+            : null;
         try
         {
             return await work(state, linked?.Token ?? Closed).WaitAsync(Closed).ConfigureAwait(false);
@@ -53,5 +65,6 @@ internal sealed class SessionLifetime
         }
     }
 
-    private SessionClosedException ClosedException(Exception? cause) => new($"The session is closed: {_reason}.", cause);
+    private SessionClosedException ClosedException(Exception? cause) =>
+        new($"The session is closed: {_reason}.", cause);
 }

@@ -3,8 +3,12 @@ namespace Fluent.Browser.Primitives;
 /// <summary>Writes a file so that a reader, or a crash, meets the old content or the new and never a part.</summary>
 internal static class AtomicFile
 {
-    public static Task WriteAsync(string path, ReadOnlyMemory<byte> content, bool ownerOnly, CancellationToken cancellationToken) =>
-        WriteAsync(path, file => file.WriteAsync(content, cancellationToken).AsTask(), ownerOnly);
+    public static Task WriteAsync(
+        string path,
+        ReadOnlyMemory<byte> content,
+        bool ownerOnly,
+        CancellationToken cancellationToken
+    ) => WriteAsync(path, file => file.WriteAsync(content, cancellationToken).AsTask(), ownerOnly);
 
     public static async Task WriteAsync(string path, Func<Stream, Task> write, bool ownerOnly)
     {

@@ -36,23 +36,47 @@ internal readonly struct Deadline
     public static TimeSpan Checked(TimeSpan timeout, [CallerArgumentExpression(nameof(timeout))] string? name = null) =>
         timeout >= TimeSpan.Zero || timeout == Timeout.InfiniteTimeSpan
             ? timeout
-            : throw new ArgumentOutOfRangeException(name, timeout, "A time-out cannot be negative. Use Timeout.InfiniteTimeSpan for none.");
+            : throw new ArgumentOutOfRangeException(
+                name,
+                timeout,
+                "A time-out cannot be negative. Use Timeout.InfiniteTimeSpan for none."
+            );
 
-    public static string Describe(TimeSpan time) => string.Create(CultureInfo.InvariantCulture, $"{time.TotalMilliseconds:0} ms");
+    public static string Describe(TimeSpan time) =>
+        string.Create(CultureInfo.InvariantCulture, $"{time.TotalMilliseconds:0} ms");
 
-    /// <summary>Runs work that is cancelled, and fails with <paramref name="timedOut"/>, if it outlasts the time-out.</summary>
-    public static Task<T> LimitAsync<T>(TimeSpan timeout, Func<CancellationToken, Task<T>> work, Func<Exception> timedOut, CancellationToken cancellationToken) =>
-        new Deadline(timeout).EnforceAsync(work, timedOut, cancellationToken);
+    /// <summary>
+    /// Runs work that is cancelled, and fails with <paramref name="timedOut"/>, if it outlasts the time-out.
+    /// </summary>
+    public static Task<T> LimitAsync<T>(
+        TimeSpan timeout,
+        Func<CancellationToken, Task<T>> work,
+        Func<Exception> timedOut,
+        CancellationToken cancellationToken
+    ) => new Deadline(timeout).EnforceAsync(work, timedOut, cancellationToken);
 
     /// <inheritdoc cref="LimitAsync{T}"/>
-    public static Task LimitAsync(TimeSpan timeout, Func<CancellationToken, Task> work, Func<Exception> timedOut, CancellationToken cancellationToken) =>
-        new Deadline(timeout).EnforceAsync(work, timedOut, cancellationToken);
+    public static Task LimitAsync(
+        TimeSpan timeout,
+        Func<CancellationToken, Task> work,
+        Func<Exception> timedOut,
+        CancellationToken cancellationToken
+    ) => new Deadline(timeout).EnforceAsync(work, timedOut, cancellationToken);
 
-    /// <summary>Runs work that is cancelled, and fails with <paramref name="timedOut"/>, if it outlasts this deadline.</summary>
-    public async Task<T> EnforceAsync<T>(Func<CancellationToken, Task<T>> work, Func<Exception> timedOut, CancellationToken cancellationToken)
+    /// <summary>
+    /// Runs work that is cancelled, and fails with <paramref name="timedOut"/>, if it outlasts this deadline.
+    /// </summary>
+    public async Task<T> EnforceAsync<T>(
+        Func<CancellationToken, Task<T>> work,
+        Func<Exception> timedOut,
+        CancellationToken cancellationToken
+    )
     {
         using var limit = new CancellationTokenSource(Timeout.InfiniteTimeSpan, Time);
-        using var link = cancellationToken.UnsafeRegister(static source => ((CancellationTokenSource)source!).Cancel(), limit);
+        using var link = cancellationToken.UnsafeRegister(
+            static source => ((CancellationTokenSource)source!).Cancel(),
+            limit
+        );
         limit.CancelAfter(Remaining);
         try
         {
@@ -66,7 +90,11 @@ internal readonly struct Deadline
     }
 
     /// <inheritdoc cref="EnforceAsync{T}"/>
-    public Task EnforceAsync(Func<CancellationToken, Task> work, Func<Exception> timedOut, CancellationToken cancellationToken)
+    public Task EnforceAsync(
+        Func<CancellationToken, Task> work,
+        Func<Exception> timedOut,
+        CancellationToken cancellationToken
+    )
     {
         return EnforceAsync(WithResultAsync, timedOut, cancellationToken);
 
@@ -83,7 +111,9 @@ internal readonly struct Deadline
     /// <summary>A deadline that starts now, and ends with this one or after <paramref name="longest"/>.</summary>
     public Deadline Within(TimeSpan longest) => new(Slice(longest), Time);
 
-    /// <summary>A deadline that starts now, and ends that much after this one, or after now if this one has expired.</summary>
+    /// <summary>
+    /// A deadline that starts now, and ends that much after this one, or after now if this one has expired.
+    /// </summary>
     public Deadline Extended(TimeSpan extra) => new(Remaining + extra, Time);
 
     /// <summary>The same time-out, started anew.</summary>

@@ -7,7 +7,8 @@ namespace Fluent.Browser;
 /// <param name="Height">Its height.</param>
 public readonly record struct Rect(double X, double Y, double Width, double Height)
 {
-    internal static Rect Read(JsonElement json) => new(json.Number("x"), json.Number("y"), json.Number("width"), json.Number("height"));
+    internal static Rect Read(JsonElement json) =>
+        new(json.Number("x"), json.Number("y"), json.Number("width"), json.Number("height"));
 }
 
 /// <summary>A place in a viewport, in CSS pixels.</summary>

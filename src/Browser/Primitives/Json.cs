@@ -29,14 +29,19 @@ internal static class Json
     }
 
     public static string ToText(JsonNode? node) =>
-        node is null ? "null" : Encoding.UTF8.GetString(Write(node, static (writer, value) => value.WriteTo(writer)).Span);
+        node is null
+            ? "null"
+            : Encoding.UTF8.GetString(Write(node, static (writer, value) => value.WriteTo(writer)).Span);
 
     /// <summary>The text as a JSON string, which is also a JavaScript string literal.</summary>
     public static string Quote(string text) => ToText(JsonValue.Create(text));
 
     public static JsonElement Parse(string json) => Parse(Encoding.UTF8.GetBytes(json));
 
-    /// <summary>Parses a message, first turning half surrogate pairs into U+FFFD in place: pages hold them, and .NET refuses to read them.</summary>
+    /// <summary>
+    /// Parses a message, first turning half surrogate pairs into U+FFFD in place: pages hold them, and .NET refuses to
+    /// read them.
+    /// </summary>
     public static JsonElement Parse(Span<byte> json)
     {
         ReplaceLoneSurrogates(json);
@@ -58,7 +63,11 @@ internal static class Json
 
     /// <summary>The property, or null where it is absent or null.</summary>
     public static JsonElement? Find(this JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+        element.ValueKind == JsonValueKind.Object
+        && element.TryGetProperty(name, out var value)
+        && value.ValueKind != JsonValueKind.Null
+            ? value
+            : null;
 
     public static string Text(this JsonElement element, string name) => element.GetProperty(name).GetString()!;
 
@@ -66,7 +75,8 @@ internal static class Json
 
     public static double Number(this JsonElement element, string name) => element.GetProperty(name).GetDouble();
 
-    public static bool IsTrue(this JsonElement element, string name) => element.Find(name)?.ValueKind == JsonValueKind.True;
+    public static bool IsTrue(this JsonElement element, string name) =>
+        element.Find(name)?.ValueKind == JsonValueKind.True;
 
     private static void ReplaceLoneSurrogates(Span<byte> json)
     {
@@ -90,7 +100,13 @@ internal static class Json
         }
 
         static char EscapedUnit(ReadOnlySpan<byte> text) =>
-            text is [(byte)'\\', (byte)'u', _, _, _, _, ..] && ushort.TryParse(text[2..EscapeLength], System.Globalization.NumberStyles.AllowHexSpecifier, null, out var unit)
+            text is [(byte)'\\', (byte)'u', _, _, _, _, ..]
+            && ushort.TryParse(
+                text[2..EscapeLength],
+                System.Globalization.NumberStyles.AllowHexSpecifier,
+                null,
+                out var unit
+            )
                 ? (char)unit
                 : '\0';
     }

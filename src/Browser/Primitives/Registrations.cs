@@ -3,7 +3,9 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Primitives;
 
-/// <summary>A list that is read often and without a lock, and whose entries leave when their registration is disposed.</summary>
+/// <summary>
+/// A list that is read often and without a lock, and whose entries leave when their registration is disposed.
+/// </summary>
 internal sealed class Registrations<T>
 {
     private ImmutableArray<Entry> _entries = [];
@@ -21,7 +23,8 @@ internal sealed class Registrations<T>
     /// <returns>Whether this call was the one that removed it.</returns>
     public bool Remove(Entry entry) => ImmutableInterlocked.Update(ref _entries, entries => entries.Remove(entry));
 
-    public void RemoveAll(Func<T, bool> match) => ImmutableInterlocked.Update(ref _entries, entries => entries.RemoveAll(entry => match(entry.Value)));
+    public void RemoveAll(Func<T, bool> match) =>
+        ImmutableInterlocked.Update(ref _entries, entries => entries.RemoveAll(entry => match(entry.Value)));
 
     /// <summary>Gives each registration an identity, since one value may be registered twice.</summary>
     internal sealed class Entry(T value)

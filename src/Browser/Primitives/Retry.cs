@@ -22,7 +22,11 @@ internal sealed class Retry(Deadline deadline, int fewestTries = 1)
 
     /// <summary>Asks until the answer is yes.</summary>
     /// <returns>False if it never was.</returns>
-    public static async Task<bool> UntilAsync(Func<Task<bool>> condition, Deadline deadline, CancellationToken cancellationToken)
+    public static async Task<bool> UntilAsync(
+        Func<Task<bool>> condition,
+        Deadline deadline,
+        CancellationToken cancellationToken
+    )
     {
         var retry = new Retry(deadline);
         while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
@@ -59,7 +63,9 @@ internal sealed class Retry(Deadline deadline, int fewestTries = 1)
     /// <summary>Lets the next try follow at once, because this one has waited by itself.</summary>
     public void SkipPause() => _skipsPause = true;
 
-    /// <summary>A fifth of the time waited so far. It ends with the deadline, unless tries are still owed after that.</summary>
+    /// <summary>
+    /// A fifth of the time waited so far. It ends with the deadline, unless tries are still owed after that.
+    /// </summary>
     private TimeSpan NextPause()
     {
         var pause = TimeSpan.FromTicks(Math.Clamp(deadline.Elapsed.Ticks / 5, ShortestPause.Ticks, LongestPause.Ticks));

@@ -37,7 +37,9 @@ internal sealed class StateMonitor
                     return;
                 }
 
-                changed = (_changed ??= new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+                changed = (
+                    _changed ??= new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)
+                ).Task;
             }
 
             await changed.WaitAsync(cancellationToken).ConfigureAwait(false);
@@ -58,8 +60,6 @@ internal sealed class StateMonitor
         {
             await UntilAsync(holds, limit.Token).ConfigureAwait(false);
         }
-        catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
-        {
-        }
+        catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested) { }
     }
 }

@@ -33,13 +33,29 @@ internal sealed class Connection
     /// <summary>The state of features that ends with this driver, such as mocks and the page clock.</summary>
     public FeatureState State { get; } = new();
 
-    /// <summary>Starts a driver, with its browser context and first window. Nothing is left behind if that fails.</summary>
-    public static async Task<Connection> OpenAsync(SessionContext context, DriverStarter startDriver, CancellationToken cancellationToken)
+    /// <summary>
+    /// Starts a driver, with its browser context and first window. Nothing is left behind if that fails.
+    /// </summary>
+    public static async Task<Connection> OpenAsync(
+        SessionContext context,
+        DriverStarter startDriver,
+        CancellationToken cancellationToken
+    )
     {
-        var host = new DriverHost(context.Options, context.Timeouts, context.Events, context.Secrets, context.Logger, context.Lifetime);
+        var host = new DriverHost(
+            context.Options,
+            context.Timeouts,
+            context.Events,
+            context.Secrets,
+            context.Logger,
+            context.Lifetime
+        );
 
         // A tab that crashes meanwhile never answers the messages that set it up.
-        using var starting = CancellationTokenSource.CreateLinkedTokenSource(context.Lifetime.Closed, cancellationToken);
+        using var starting = CancellationTokenSource.CreateLinkedTokenSource(
+            context.Lifetime.Closed,
+            cancellationToken
+        );
         try
         {
             var driver = await startDriver(host, starting.Token).ConfigureAwait(false);
@@ -57,7 +73,10 @@ internal sealed class Connection
 
             throw cancellationToken.IsCancellationRequested
                 ? new OperationCanceledException(error.Message, error, cancellationToken)
-                : new SessionStartException($"The session ended while it was starting: {context.Lifetime.Reason}.", error);
+                : new SessionStartException(
+                    $"The session ended while it was starting: {context.Lifetime.Reason}.",
+                    error
+                );
         }
     }
 

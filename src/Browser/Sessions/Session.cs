@@ -71,7 +71,12 @@ internal sealed class Session
     /// <summary>The window that commands go to.</summary>
     public IWindow Window => Place.Window;
 
-    public static async Task<Session> OpenAsync(SessionContext context, DriverStarter startDriver, bool isJoined, CancellationToken cancellationToken)
+    public static async Task<Session> OpenAsync(
+        SessionContext context,
+        DriverStarter startDriver,
+        bool isJoined,
+        CancellationToken cancellationToken
+    )
     {
         try
         {
@@ -99,12 +104,16 @@ internal sealed class Session
         return Events.Subscribe(handler, once, removable);
     }
 
-    /// <summary>Replaces the connection. The old one goes first, since a server may have room for one session only.</summary>
+    /// <summary>
+    /// Replaces the connection. The old one goes first, since a server may have room for one session only.
+    /// </summary>
     public async Task ReloadAsync(CancellationToken cancellationToken)
     {
         if (IsJoined)
         {
-            throw new UnsupportedCommandException("This session was started by someone else, so it cannot be started again. Use Remote.StartAsync for one that can.");
+            throw new UnsupportedCommandException(
+                "This session was started by someone else, so it cannot be started again. Use Remote.StartAsync for one that can."
+            );
         }
 
         using (await _replacingConnection.LockAsync(cancellationToken).ConfigureAwait(false))

@@ -5,13 +5,20 @@ namespace Fluent.Browser.Starting;
 /// <summary>Chooses the driver for a session. Only this folder knows which drivers exist.</summary>
 internal static class BackEnds
 {
-    public static Task<IDriver> StartAsync(Capabilities? capabilities, RemoteOptions options, DriverHost host, CancellationToken cancellationToken)
+    public static Task<IDriver> StartAsync(
+        Capabilities? capabilities,
+        RemoteOptions options,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         if (capabilities is not null)
         {
             if (host.Options.Server is null && AppiumCapabilities.AreGiven(capabilities))
             {
-                throw new SessionStartException("These capabilities are for Appium, which is not started for you. Set RemoteOptions.Server to its address.");
+                throw new SessionStartException(
+                    "These capabilities are for Appium, which is not started for you. Set RemoteOptions.Server to its address."
+                );
             }
 
             ClientCapabilities.Apply(capabilities, host);
@@ -22,13 +29,15 @@ internal static class BackEnds
             : DirectBackEnds.StartAsync(capabilities, options, host, cancellationToken);
     }
 
-    private static bool NeedsWebDriver(Capabilities? capabilities, RemoteOptions options) => options.Protocol switch
-    {
-        AutomationProtocol.WebDriver or AutomationProtocol.JsonWire => true,
-        AutomationProtocol.Playwright => false,
+    private static bool NeedsWebDriver(Capabilities? capabilities, RemoteOptions options) =>
+        options.Protocol switch
+        {
+            AutomationProtocol.WebDriver or AutomationProtocol.JsonWire => true,
+            AutomationProtocol.Playwright => false,
 
-        // Chromium speaks BiDi only through its driver.
-        AutomationProtocol.Bidi when capabilities?.Family is BrowserFamily.Chrome or BrowserFamily.Edge => true,
-        _ => options.Server is not null || (options.Protocol == AutomationProtocol.Auto && capabilities?.Family == BrowserFamily.Safari),
-    };
+            // Chromium speaks BiDi only through its driver.
+            AutomationProtocol.Bidi when capabilities?.Family is BrowserFamily.Chrome or BrowserFamily.Edge => true,
+            _ => options.Server is not null
+                || (options.Protocol == AutomationProtocol.Auto && capabilities?.Family == BrowserFamily.Safari),
+        };
 }

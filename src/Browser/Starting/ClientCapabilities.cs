@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Starting;
 
-/// <summary>The capabilities that the client applies itself, since time-outs and dialogs are its job on every back end.</summary>
+/// <summary>
+/// The capabilities that the client applies itself, since time-outs and dialogs are its job on every back end.
+/// </summary>
 internal static class ClientCapabilities
 {
     /// <exception cref="SessionStartException">One is malformed.</exception>
@@ -14,7 +16,10 @@ internal static class ClientCapabilities
 
     private static TimeSpan? TimeoutOf(Capabilities capabilities, string name)
     {
-        if (capabilities["timeouts"] is not { ValueKind: JsonValueKind.Object } timeouts || !timeouts.TryGetProperty(name, out var value))
+        if (
+            capabilities["timeouts"] is not { ValueKind: JsonValueKind.Object } timeouts
+            || !timeouts.TryGetProperty(name, out var value)
+        )
         {
             return null;
         }
@@ -22,8 +27,12 @@ internal static class ClientCapabilities
         return value.ValueKind switch
         {
             JsonValueKind.Null => Timeout.InfiniteTimeSpan,
-            JsonValueKind.Number when value.GetDouble() >= 0 => TimeSpan.FromMilliseconds(Math.Min(value.GetDouble(), int.MaxValue)),
-            _ => throw new SessionStartException($"The capability timeouts.{name} must be a number of milliseconds, or null for no limit."),
+            JsonValueKind.Number when value.GetDouble() >= 0 => TimeSpan.FromMilliseconds(
+                Math.Min(value.GetDouble(), int.MaxValue)
+            ),
+            _ => throw new SessionStartException(
+                $"The capability timeouts.{name} must be a number of milliseconds, or null for no limit."
+            ),
         };
     }
 }

@@ -1,8 +1,9 @@
 namespace Fluent.Browser.Tracing;
 
 /// <summary>
-/// Takes one user's pictures beside the commands. Only an action whose input a picture could move waits for it. Requests that come in quick succession share a picture.
-/// While a secret's field has to be covered, pictures and commands take turns instead, so that no command sees the cover.
+/// Takes one user's pictures beside the commands. Only an action whose input a picture could move waits for it.
+/// Requests that come in quick succession share a picture. While a secret's field has to be covered, pictures and
+/// commands take turns instead, so that no command sees the cover.
 /// </summary>
 internal sealed class TraceCamera(Session session, Func<double> now, Action<double, byte[]?> keep)
 {
@@ -105,7 +106,14 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
         EventScope.SilenceProtocol();
         try
         {
-            return await Deadline.LimitAsync(Deadline.Grace, CaptureAsync, () => new WaitTimeoutException("The page drew no picture."), session.Lifetime.Closed).ConfigureAwait(false);
+            return await Deadline
+                .LimitAsync(
+                    Deadline.Grace,
+                    CaptureAsync,
+                    () => new WaitTimeoutException("The page drew no picture."),
+                    session.Lifetime.Closed
+                )
+                .ConfigureAwait(false);
         }
         catch (Exception error) when (error is BrowserException or OperationCanceledException)
         {
@@ -115,9 +123,23 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
 
     private async Task<(double Time, byte[]? Picture)> CaptureAsync(CancellationToken cancellationToken)
     {
-        using (await session.Actions.HoldForDrawingAsync(session.Window, viewportOnly: true, cancellationToken).ConfigureAwait(false))
+        using (
+            await session
+                .Actions.HoldForDrawingAsync(session.Window, viewportOnly: true, cancellationToken)
+                .ConfigureAwait(false)
+        )
         {
-            return (now(), await SecretFields.Of(session).WhileCoveredAsync(session, () => session.Window.CapturePreviewAsync(cancellationToken), cancellationToken).ConfigureAwait(false));
+            return (
+                now(),
+                await SecretFields
+                    .Of(session)
+                    .WhileCoveredAsync(
+                        session,
+                        () => session.Window.CapturePreviewAsync(cancellationToken),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false)
+            );
         }
     }
 

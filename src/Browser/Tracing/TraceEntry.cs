@@ -26,7 +26,12 @@ internal sealed record TraceEntry(TraceKind Kind, int Lane, double Start)
     /// <summary>A JPEG or a PNG, or null for a picture that is the same as the one before.</summary>
     public byte[]? Picture { get; init; }
 
-    public TraceEntry MapTexts(Func<string, string> map) => this with { Title = Title is null ? null : map(Title), Detail = Detail is null ? null : map(Detail) };
+    public TraceEntry MapTexts(Func<string, string> map) =>
+        this with
+        {
+            Title = Title is null ? null : map(Title),
+            Detail = Detail is null ? null : map(Detail),
+        };
 }
 
 internal enum TraceKind
@@ -41,13 +46,22 @@ internal enum TraceKind
     Picture,
 }
 
-internal sealed record TraceHeader(string Title, DateTimeOffset Started, double Duration, IReadOnlyList<TraceUser> Users);
+internal sealed record TraceHeader(
+    string Title,
+    DateTimeOffset Started,
+    double Duration,
+    IReadOnlyList<TraceUser> Users
+);
 
 /// <param name="Notes">What this user's lane lacks, and why.</param>
 internal sealed record TraceUser(string Name, string Browser, IReadOnlyList<string> Notes);
 
 /// <summary>The default encoder escapes <c>&lt;</c>, so this JSON is safe inside a script element.</summary>
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, UseStringEnumConverter = true)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    UseStringEnumConverter = true
+)]
 [JsonSerializable(typeof(TraceEntry))]
 [JsonSerializable(typeof(TraceHeader))]
 internal sealed partial class TraceJson : JsonSerializerContext;

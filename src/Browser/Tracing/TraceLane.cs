@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Fluent.Browser.Tracing;
 
-/// <summary>Records one user's commands and page events, and asks for a picture whenever the screen may have changed.</summary>
+/// <summary>
+/// Records one user's commands and page events, and asks for a picture whenever the screen may have changed.
+/// </summary>
 internal sealed class TraceLane
 {
     private readonly ConcurrentDictionary<CommandCall, TraceEntry> _running = new(ReferenceEqualityComparer.Instance);
@@ -23,10 +25,19 @@ internal sealed class TraceLane
         _index = index;
         _name = name;
         _session = session;
-        _camera = new TraceCamera(session, () => trace.Now, (time, picture) => trace.Add(new TraceEntry(TraceKind.Picture, index, time) { Picture = picture }));
+        _camera = new TraceCamera(
+            session,
+            () => trace.Now,
+            (time, picture) => trace.Add(new TraceEntry(TraceKind.Picture, index, time) { Picture = picture })
+        );
         _registrations.Add(client.Pipeline.AddBeforeHook(BeforeAsync));
         _registrations.Add(client.Pipeline.AddAfterHook(AfterAsync));
-        Record<ConsoleMessage>("console messages", message => Entry(TraceKind.Console, $"{message}") with { Failed = message.Level == "error" });
+        Record<ConsoleMessage>("console messages", message =>
+            Entry(TraceKind.Console, $"{message}") with
+            {
+                Failed = message.Level == "error",
+            }
+        );
         Record<PageError>("page errors", error => Entry(TraceKind.Error, error.Message) with { Failed = true });
         Record<DialogOpened>("dialogs", dialog => Entry(TraceKind.Dialog, $"{dialog.Kind}: {dialog.Message}"));
         Record<NetworkRequest>("requests", Request);
@@ -47,7 +58,11 @@ internal sealed class TraceLane
             _unreported.Count == 0 ? null : $"This back end does not report {string.Join(", ", _unreported)}.",
             _session.Lifetime.Reason is { } reason ? $"The session closed: {reason}." : null,
         ];
-        return new TraceUser(_name, $"{_session.Driver.Capabilities}, over {_session.Driver.Protocol}", [.. notes.OfType<string>()]);
+        return new TraceUser(
+            _name,
+            $"{_session.Driver.Capabilities}, over {_session.Driver.Protocol}",
+            [.. notes.OfType<string>()]
+        );
     }
 
     public async Task StopAsync()
@@ -65,13 +80,19 @@ internal sealed class TraceLane
     {
         await _camera.BeforeCommandAsync(call.Traits.HasFlag(CommandTraits.LeavesPage)).ConfigureAwait(false);
         var parent = call.Parent is null ? null : _running.GetValueOrDefault(call.Parent)?.Id;
-        _running[call] = new TraceEntry(TraceKind.Command, _index, _trace.Now) { Id = _trace.NextId(), Parent = parent };
+        _running[call] = new TraceEntry(TraceKind.Command, _index, _trace.Now)
+        {
+            Id = _trace.NextId(),
+            Parent = parent,
+        };
     }
 
     private Task AfterAsync(CommandCall call, CommandOutcome outcome)
     {
         var wantsPicture = outcome.Error is not null || !call.Traits.HasFlag(CommandTraits.OnlyReads);
-        return End(call, TraceTexts.Outcome(outcome), outcome.Error is not null, wantsPicture) ? _camera.AfterCommandAsync(wantsPicture) : Task.CompletedTask;
+        return End(call, TraceTexts.Outcome(outcome), outcome.Error is not null, wantsPicture)
+            ? _camera.AfterCommandAsync(wantsPicture)
+            : Task.CompletedTask;
     }
 
     /// <returns>False for a command that began before the trace did.</returns>
@@ -80,7 +101,16 @@ internal sealed class TraceLane
         var wasRunning = _running.TryRemove(call, out var entry);
         if (wasRunning)
         {
-            _trace.Add(entry! with { End = _trace.Now, Title = $"{call}", Detail = detail, Failed = failed, IsPictured = isPictured });
+            _trace.Add(
+                entry! with
+                {
+                    End = _trace.Now,
+                    Title = $"{call}",
+                    Detail = detail,
+                    Failed = failed,
+                    IsPictured = isPictured,
+                }
+            );
         }
 
         return wasRunning;
@@ -95,17 +125,19 @@ internal sealed class TraceLane
         return entry with { Detail = $"{TraceTexts.Headers(request.Headers)}\n\n{request.Body}".Trim() };
     }
 
-    private TraceEntry Response(NetworkResponse response) => Entry(TraceKind.Response, $"{response}") with
-    {
-        Parent = _requests.TryGetValue(response.Request.Unmasked, out var request) ? request.Id : null,
-        Detail = TraceTexts.Headers(response.Headers),
-        Failed = response.Status >= 400,
-    };
+    private TraceEntry Response(NetworkResponse response) =>
+        Entry(TraceKind.Response, $"{response}") with
+        {
+            Parent = _requests.TryGetValue(response.Request.Unmasked, out var request) ? request.Id : null,
+            Detail = TraceTexts.Headers(response.Headers),
+            Failed = response.Status >= 400,
+        };
 
-    private TraceEntry Frame(WebSocketFrame frame) => Entry(TraceKind.Socket, $"{(frame.IsSent ? '↑' : '↓')} {frame.Text ?? "binary message"}") with
-    {
-        Detail = $"{(frame.IsSent ? "Sent to" : "Received from")} {frame.Url}",
-    };
+    private TraceEntry Frame(WebSocketFrame frame) =>
+        Entry(TraceKind.Socket, $"{(frame.IsSent ? '↑' : '↓')} {frame.Text ?? "binary message"}") with
+        {
+            Detail = $"{(frame.IsSent ? "Sent to" : "Received from")} {frame.Url}",
+        };
 
     private void Record<TEvent>(string what, Func<TEvent, TraceEntry> describe)
     {

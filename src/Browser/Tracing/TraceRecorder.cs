@@ -24,8 +24,14 @@ internal sealed class TraceRecorder : SingleAsyncDisposable<string>
     /// <summary>Milliseconds since the start.</summary>
     public double Now => Math.Round(Stopwatch.GetElapsedTime(_started).TotalMilliseconds, 1);
 
-    public static Task<IAsyncDisposable> StartAsync(string path, IReadOnlyList<(string Name, SessionClient Client)> users, CancellationToken cancellationToken) =>
-        cancellationToken.IsCancellationRequested ? Task.FromCanceled<IAsyncDisposable>(cancellationToken) : Task.FromResult<IAsyncDisposable>(new TraceRecorder(path, users));
+    public static Task<IAsyncDisposable> StartAsync(
+        string path,
+        IReadOnlyList<(string Name, SessionClient Client)> users,
+        CancellationToken cancellationToken
+    ) =>
+        cancellationToken.IsCancellationRequested
+            ? Task.FromCanceled<IAsyncDisposable>(cancellationToken)
+            : Task.FromResult<IAsyncDisposable>(new TraceRecorder(path, users));
 
     public int NextId() => Interlocked.Increment(ref _lastId);
 
@@ -37,10 +43,17 @@ internal sealed class TraceRecorder : SingleAsyncDisposable<string>
         using (_spool)
         {
             await Task.WhenAll(_lanes.Select(lane => lane.StopAsync())).ConfigureAwait(false);
-            var header = new TraceHeader(Path.GetFileNameWithoutExtension(context), _startedAt, Now, [.. _lanes.Select(lane => lane.Describe())]);
+            var header = new TraceHeader(
+                Path.GetFileNameWithoutExtension(context),
+                _startedAt,
+                Now,
+                [.. _lanes.Select(lane => lane.Describe())]
+            );
 
             // A text may have been recorded before it was known as a secret.
-            await TracePage.WriteAsync(context, header, _spool.Close().Select(entry => entry.MapTexts(Mask))).ConfigureAwait(false);
+            await TracePage
+                .WriteAsync(context, header, _spool.Close().Select(entry => entry.MapTexts(Mask)))
+                .ConfigureAwait(false);
         }
     }
 

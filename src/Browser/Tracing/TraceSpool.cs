@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Fluent.Browser.Tracing;
 
-/// <summary>Keeps a trace's entries in a file until the end, so that a long test does not hold them in memory.</summary>
+/// <summary>
+/// Keeps a trace's entries in a file until the end, so that a long test does not hold them in memory.
+/// </summary>
 internal sealed class TraceSpool(string folder) : IDisposable
 {
     private readonly Lock _lock = new();
@@ -50,7 +52,14 @@ internal sealed class TraceSpool(string folder) : IDisposable
     /// <summary>The system frees the file when this process ends, however it ends.</summary>
     private static FileStream Open(string path)
     {
-        var file = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        var file = new FileStream(
+            path,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
         if (!OperatingSystem.IsWindows())
         {
             File.Delete(path);

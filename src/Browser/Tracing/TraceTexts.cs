@@ -12,34 +12,74 @@ internal static class TraceTexts
     // Any other header may be a credential, since each application names its own.
     private static readonly FrozenSet<string> HarmlessHeaders = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
-        "Accept", "Accept-Encoding", "Accept-Language", "Access-Control-Allow-Origin", "Age", "Cache-Control", "Connection", "Content-Disposition", "Content-Encoding",
-        "Content-Language", "Content-Length", "Content-Range", "Content-Type", "Date", "ETag", "Expires", "Host", "Last-Modified", "Location", "Origin", "Range",
-        "Referer", "Retry-After", "Server", "Transfer-Encoding", "Upgrade", "User-Agent", "Vary");
+        "Accept",
+        "Accept-Encoding",
+        "Accept-Language",
+        "Access-Control-Allow-Origin",
+        "Age",
+        "Cache-Control",
+        "Connection",
+        "Content-Disposition",
+        "Content-Encoding",
+        "Content-Language",
+        "Content-Length",
+        "Content-Range",
+        "Content-Type",
+        "Date",
+        "ETag",
+        "Expires",
+        "Host",
+        "Last-Modified",
+        "Location",
+        "Origin",
+        "Range",
+        "Referer",
+        "Retry-After",
+        "Server",
+        "Transfer-Encoding",
+        "Upgrade",
+        "User-Agent",
+        "Vary"
+    );
 
-    public static string Shorten(string text) => text.Length <= LongestText
-        ? text
-        : string.Create(CultureInfo.InvariantCulture, $"{text.AsSpan(0, char.IsHighSurrogate(text[LongestText - 1]) ? LongestText - 1 : LongestText)}… ({text.Length} characters in all)");
+    public static string Shorten(string text) =>
+        text.Length <= LongestText
+            ? text
+            : string.Create(
+                CultureInfo.InvariantCulture,
+                $"{text.AsSpan(0, char.IsHighSurrogate(text[LongestText - 1]) ? LongestText - 1 : LongestText)}… ({text.Length} characters in all)"
+            );
 
     public static string Headers(IReadOnlyDictionary<string, string> headers) =>
-        string.Join('\n', HeaderSet.Split(headers).Select(header => $"{header.Key}: {(HarmlessHeaders.Contains(header.Key) ? header.Value : Secret.Mask)}"));
+        string.Join(
+            '\n',
+            HeaderSet
+                .Split(headers)
+                .Select(header =>
+                    $"{header.Key}: {(HarmlessHeaders.Contains(header.Key) ? header.Value : Secret.Mask)}"
+                )
+        );
 
-    public static string Outcome(CommandOutcome outcome) => outcome switch
-    {
-        { Error: { } error } => $"{error.GetType().Name}: {error.Message}",
-        { Result: null or IAsyncDisposable } => "",
-        _ => $"Result: {Value(outcome.Result, depth: 0)}",
-    };
+    public static string Outcome(CommandOutcome outcome) =>
+        outcome switch
+        {
+            { Error: { } error } => $"{error.GetType().Name}: {error.Message}",
+            { Result: null or IAsyncDisposable } => "",
+            _ => $"Result: {Value(outcome.Result, depth: 0)}",
+        };
 
-    private static string? Value(object? value, int depth) => value switch
-    {
-        null => "null",
-        string text => Json.Quote(text),
-        bool flag => flag ? "true" : "false",
-        byte[] bytes => string.Create(CultureInfo.InvariantCulture, $"{bytes.Length} bytes"),
-        JsonNode json => Json.ToText(json),
-        ICollection when depth > 8 => "…",
-        IDictionary fields => $"{{{string.Join(", ", fields.Keys.Cast<object>().Select(key => $"{key}: {Value(fields[key], depth + 1)}"))}}}",
-        ICollection items => $"[{string.Join(", ", items.Cast<object?>().Select(item => Value(item, depth + 1)))}]",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static string? Value(object? value, int depth) =>
+        value switch
+        {
+            null => "null",
+            string text => Json.Quote(text),
+            bool flag => flag ? "true" : "false",
+            byte[] bytes => string.Create(CultureInfo.InvariantCulture, $"{bytes.Length} bytes"),
+            JsonNode json => Json.ToText(json),
+            ICollection when depth > 8 => "…",
+            IDictionary fields =>
+                $"{{{string.Join(", ", fields.Keys.Cast<object>().Select(key => $"{key}: {Value(fields[key], depth + 1)}"))}}}",
+            ICollection items => $"[{string.Join(", ", items.Cast<object?>().Select(item => Value(item, depth + 1)))}]",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 }

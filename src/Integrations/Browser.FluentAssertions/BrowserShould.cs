@@ -1,6 +1,8 @@
 namespace Fluent.Browser.FluentAssertions;
 
-/// <summary>Starts assertions that wait: <c>await element.Should().HaveTextAsync("Inbox", "the user has logged in");</c></summary>
+/// <summary>
+/// Starts assertions that wait: <c>await element.Should().HaveTextAsync("Inbox", "the user has logged in");</c>
+/// </summary>
 public static class BrowserShould
 {
     /// <summary>The element matchers.</summary>

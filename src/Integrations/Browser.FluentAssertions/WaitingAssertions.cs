@@ -21,11 +21,17 @@ public abstract class WaitingAssertions<TSelf, TExpectation>
     /// <summary>Lets a token end the wait. It is given here, because a reason's arguments come last.</summary>
     public TSelf WithCancellation(CancellationToken cancellationToken) => With(_expectation, cancellationToken);
 
-    private protected async Task RunAsync(Func<TExpectation, CancellationToken, Task> matcher, string because, object[] becauseArgs)
+    private protected async Task RunAsync(
+        Func<TExpectation, CancellationToken, Task> matcher,
+        string because,
+        object[] becauseArgs
+    )
     {
         try
         {
-            var reason = becauseArgs is [_, ..] ? string.Format(CultureInfo.InvariantCulture, because, becauseArgs) : because;
+            var reason = becauseArgs is [_, ..]
+                ? string.Format(CultureInfo.InvariantCulture, because, becauseArgs)
+                : because;
             await matcher(_expectation.Because(reason ?? ""), _cancellationToken).ConfigureAwait(false);
         }
         catch (ExpectationException failure)

@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace Fluent.Browser.MSTest;
 
-/// <summary>One attempt at a test. MSTest builds the instance and calls the body itself, so the time limit runs from the first initializer to the last clean-up method.</summary>
+/// <summary>
+/// One attempt at a test. MSTest builds the instance and calls the body itself, so the time limit runs from the first
+/// initializer to the last clean-up method.
+/// </summary>
 [StackTraceHidden]
 internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
 {
@@ -31,8 +34,13 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
                 await CleanUpAfterAsync(timedOut).ConfigureAwait(false);
 
                 // As MSTest does in the clean-up that it now never reaches. A retry would otherwise start cancelled.
-                typeof(TestContext).GetProperty(nameof(TestContext.CancellationTokenSource))!.SetValue(_test.TestContext, new CancellationTokenSource());
-                return ([new TestResult { Outcome = UnitTestOutcome.Timeout, TestFailureException = timedOut.Error }], timedOut);
+                typeof(TestContext)
+                    .GetProperty(nameof(TestContext.CancellationTokenSource))!
+                    .SetValue(_test.TestContext, new CancellationTokenSource());
+                return (
+                    [new TestResult { Outcome = UnitTestOutcome.Timeout, TestFailureException = timedOut.Error }],
+                    timedOut
+                );
             }
         }
 
@@ -41,7 +49,10 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
         // MSTest skips the base class's clean-up once the class's own has thrown.
         if (_outcome is null && _test is { HasStarted: true })
         {
-            await CleanUpAfterAsync(_outcome = _limit?.Failure is { } expired ? TestOutcome.Failed(expired) : OutcomeOf(results)).ConfigureAwait(false);
+            await CleanUpAfterAsync(
+                    _outcome = _limit?.Failure is { } expired ? TestOutcome.Failed(expired) : OutcomeOf(results)
+                )
+                .ConfigureAwait(false);
         }
 
         return (results, _outcome is { State: not TestState.Passed } known ? known : OutcomeOf(results));
@@ -70,7 +81,11 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
         var afterwards = await CleanUpAfterAsync(outcome).ConfigureAwait(false);
 
         // MSTest knows what the body threw, and has to be told of the rest.
-        Failures.ThrowIfAny(error != thrown ? error : outcome.State == TestState.Failed ? null : afterwards);
+        Failures.ThrowIfAny(
+            error != thrown ? error
+            : outcome.State == TestState.Failed ? null
+            : afterwards
+        );
     }
 
     /// <returns>What the hook threw, or null.</returns>
@@ -81,10 +96,15 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
         return await Failures.CatchAsync(_test.RunAfterEachAsync).ConfigureAwait(false);
     }
 
-    private TestOutcome OutcomeOf(TestResult[] results) => results.FirstOrDefault(result => result.Outcome != UnitTestOutcome.Passed) switch
-    {
-        null => TestOutcome.Passed,
-        { TestFailureException: { } wrapper } => framework.OutcomeOf(wrapper is AggregateException ? wrapper : wrapper.InnerException ?? wrapper),
-        var other => TestOutcome.Failed(new FrameworkFailure($"MSTest ended the test with the outcome {other.Outcome}.")),
-    };
+    private TestOutcome OutcomeOf(TestResult[] results) =>
+        results.FirstOrDefault(result => result.Outcome != UnitTestOutcome.Passed) switch
+        {
+            null => TestOutcome.Passed,
+            { TestFailureException: { } wrapper } => framework.OutcomeOf(
+                wrapper is AggregateException ? wrapper : wrapper.InnerException ?? wrapper
+            ),
+            var other => TestOutcome.Failed(
+                new FrameworkFailure($"MSTest ended the test with the outcome {other.Outcome}.")
+            ),
+        };
 }

@@ -23,14 +23,20 @@ public abstract class BrowserTest : BrowserTestBase
     /// <summary>For MSTest to call after the class's last test.</summary>
     [ClassCleanup(InheritanceBehavior.BeforeEachDerivedClass)]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static Task EndBrowserSuiteAsync(TestContext context) => PlannedTests.EndClassAsync((context ?? throw new ArgumentNullException(nameof(context))).FullyQualifiedTestClassName);
+    public static Task EndBrowserSuiteAsync(TestContext context) =>
+        PlannedTests.EndClassAsync(
+            (context ?? throw new ArgumentNullException(nameof(context))).FullyQualifiedTestClassName
+        );
 
     /// <summary>For MSTest to call before the class's own <c>[TestInitialize]</c> methods.</summary>
     [TestInitialize]
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Task StartBrowserTestAsync()
     {
-        _attempt = Attempt.Current ?? throw new InvalidOperationException($"Mark {GetType().Name} with [BrowserTestClass] in place of its test class attribute.");
+        _attempt = Attempt.Current
+            ?? throw new InvalidOperationException(
+                $"Mark {GetType().Name} with [BrowserTestClass] in place of its test class attribute."
+            );
         return _attempt.StartAsync(this);
     }
 

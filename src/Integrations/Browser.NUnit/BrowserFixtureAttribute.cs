@@ -17,7 +17,11 @@ internal sealed class BrowserFixtureAttribute : Attribute, IApplyToTest, ITestAc
             return;
         }
 
-        foreach (var method in NUnitFramework.TestsOf(fixture).Where(method => method.Method is not (WrappedMethod or { IsStatic: true })))
+        foreach (
+            var method in NUnitFramework
+                .TestsOf(fixture)
+                .Where(method => method.Method is not (WrappedMethod or { IsStatic: true }))
+        )
         {
             method.Method = new TestBody(method.Method);
         }
@@ -27,10 +31,18 @@ internal sealed class BrowserFixtureAttribute : Attribute, IApplyToTest, ITestAc
 
         // The setters are protected, and the arrays take only NUnit's own kind of method.
         void WrapHooks(string property, IMethodInfo[] hooks) =>
-            typeof(Test).GetProperty(property)!.SetValue(fixture, Array.ConvertAll<IMethodInfo, IMethodInfo>(hooks, hook => hook as WrappedMethod ?? new HookBody(hook)));
+            typeof(Test)
+                .GetProperty(property)!
+                .SetValue(
+                    fixture,
+                    Array.ConvertAll<IMethodInfo, IMethodInfo>(hooks, hook =>
+                        hook as WrappedMethod ?? new HookBody(hook)
+                    )
+                );
     }
 
-    public void BeforeTest(ITest test) => (test.Method as TestBody)?.Start((BrowserTest)TestExecutionContext.CurrentContext.TestObject!);
+    public void BeforeTest(ITest test) =>
+        (test.Method as TestBody)?.Start((BrowserTest)TestExecutionContext.CurrentContext.TestObject!);
 
     public void AfterTest(ITest test)
     {

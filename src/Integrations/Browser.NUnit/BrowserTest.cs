@@ -5,7 +5,10 @@ using NUnit.Framework.Internal;
 namespace Fluent.Browser.NUnit;
 
 /// <summary>Gives each test of an NUnit fixture a clean session, a time limit, retries and reports.</summary>
-/// <remarks>Its tests run in parallel, each on an instance of its own, so <c>[OneTimeSetUp]</c> and <c>[OneTimeTearDown]</c> methods must be static.</remarks>
+/// <remarks>
+/// Its tests run in parallel, each on an instance of its own, so <c>[OneTimeSetUp]</c> and <c>[OneTimeTearDown]</c>
+/// methods must be static.
+/// </remarks>
 /// <example><code>
 /// public sealed class CartTests : BrowserTest
 /// {
@@ -21,5 +24,6 @@ public abstract class BrowserTest : BrowserTestBase
     /// <summary>For NUnit to call after the fixture's last test.</summary>
     [OneTimeTearDown]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected static Task EndBrowserSuiteAsync() => FixtureTracker.EndAsync(TestExecutionContext.CurrentContext.CurrentResult);
+    protected static Task EndBrowserSuiteAsync() =>
+        FixtureTracker.EndAsync(TestExecutionContext.CurrentContext.CurrentResult);
 }

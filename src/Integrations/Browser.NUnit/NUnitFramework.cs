@@ -11,17 +11,26 @@ internal sealed class NUnitFramework : FrameworkTerms
 
     public static TestFixture FixtureOf(ITest test) => test as TestFixture ?? FixtureOf(test.Parent!);
 
-    public static IEnumerable<TestMethod> TestsOf(ITest test) => test is TestMethod method ? [method] : test.Tests.SelectMany(TestsOf);
+    public static IEnumerable<TestMethod> TestsOf(ITest test) =>
+        test is TestMethod method ? [method] : test.Tests.SelectMany(TestsOf);
 
-    public static TestInfo Describe(ITest test) => TestInfo.OfMethod(FixtureOf(test).TypeInfo.Type, test.Method!.MethodInfo, test.Arguments, test.Name, FixtureOf(test).Arguments);
+    public static TestInfo Describe(ITest test) =>
+        TestInfo.OfMethod(
+            FixtureOf(test).TypeInfo.Type,
+            test.Method!.MethodInfo,
+            test.Arguments,
+            test.Name,
+            FixtureOf(test).Arguments
+        );
 
     /// <param name="thrown">The exception behind a failure, where one was seen.</param>
-    public static TestOutcome OutcomeOf(ITestResult result, Exception? thrown) => result.ResultState.Status switch
-    {
-        TestStatus.Passed or TestStatus.Warning => TestOutcome.Passed,
-        TestStatus.Failed => TestOutcome.Failed(thrown ?? new FrameworkFailure(result.Message, result.StackTrace)),
-        _ => TestOutcome.Skipped(result.Message),
-    };
+    public static TestOutcome OutcomeOf(ITestResult result, Exception? thrown) =>
+        result.ResultState.Status switch
+        {
+            TestStatus.Passed or TestStatus.Warning => TestOutcome.Passed,
+            TestStatus.Failed => TestOutcome.Failed(thrown ?? new FrameworkFailure(result.Message, result.StackTrace)),
+            _ => TestOutcome.Skipped(result.Message),
+        };
 
     /// <summary>NUnit notes a failed assertion in the test's result, even if its exception is caught.</summary>
     public override async Task IsolateAsync(Func<Task> hook)
@@ -39,7 +48,8 @@ internal sealed class NUnitFramework : FrameworkTerms
         }
     }
 
-    protected override string? SkipReasonOf(Exception error) => error is IgnoreException or InconclusiveException ? error.Message : null;
+    protected override string? SkipReasonOf(Exception error) =>
+        error is IgnoreException or InconclusiveException ? error.Message : null;
 
     protected override Exception Translate(SkipTestException skip) => new IgnoreException(skip.Message);
 }

@@ -6,7 +6,10 @@ using NUnit.Framework.Internal.Commands;
 
 namespace Fluent.Browser.NUnit;
 
-/// <summary>The method of one test case. It also poses as a repeating attribute, which NUnit puts around the fixture's construction, so each attempt has a new instance.</summary>
+/// <summary>
+/// The method of one test case. It also poses as a repeating attribute, which NUnit puts around the fixture's
+/// construction, so each attempt has a new instance.
+/// </summary>
 [StackTraceHidden]
 internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepeatTest
 {
@@ -15,7 +18,10 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
 
     public bool HasRun => _execution is not null;
 
-    public override T[] GetCustomAttributes<T>(bool inherit) => typeof(T) == typeof(IRepeatTest) ? [(this as T)!, .. base.GetCustomAttributes<T>(inherit)] : base.GetCustomAttributes<T>(inherit);
+    public override T[] GetCustomAttributes<T>(bool inherit) =>
+        typeof(T) == typeof(IRepeatTest)
+            ? [(this as T)!, .. base.GetCustomAttributes<T>(inherit)]
+            : base.GetCustomAttributes<T>(inherit);
 
     public TestCommand Wrap(TestCommand command) => new Attempts(command, this);
 
@@ -23,7 +29,9 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
     {
         if (instance.HasStarted)
         {
-            throw new InvalidOperationException($"{instance.GetType().Name} must keep LifeCycle.InstancePerTestCase, since each test has a browser of its own.");
+            throw new InvalidOperationException(
+                $"{instance.GetType().Name} must keep LifeCycle.InstancePerTestCase, since each test has a browser of its own."
+            );
         }
 
         _thrown = Failures.CatchAsync(() => instance.StartAsync(_execution!)).GetAwaiter().GetResult();
@@ -33,17 +41,21 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
     protected override async Task RunAsync(BrowserTest instance, Func<Task> method)
     {
         SuccessException? earlyPass = null;
-        _thrown = await Failures.CatchAsync(() => instance.RunBodyAsync(async () =>
-        {
-            try
-            {
-                await method().ConfigureAwait(false);
-            }
-            catch (SuccessException pass)
-            {
-                earlyPass = pass;
-            }
-        })).ConfigureAwait(false);
+        _thrown = await Failures
+            .CatchAsync(() =>
+                instance.RunBodyAsync(async () =>
+                {
+                    try
+                    {
+                        await method().ConfigureAwait(false);
+                    }
+                    catch (SuccessException pass)
+                    {
+                        earlyPass = pass;
+                    }
+                })
+            )
+            .ConfigureAwait(false);
         Failures.ThrowIfAny(_thrown ?? earlyPass);
     }
 
@@ -51,7 +63,10 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
     {
         public override TestResult Execute(TestExecutionContext context)
         {
-            var execution = body._execution = new TestExecution(NUnitFramework.RunOf(Test), NUnitFramework.Describe(Test));
+            var execution = body._execution = new TestExecution(
+                NUnitFramework.RunOf(Test),
+                NUnitFramework.Describe(Test)
+            );
             while (execution.EndAttemptAsync(Attempt(context)).GetAwaiter().GetResult())
             {
                 context.CurrentResult = Test.MakeTestResult();

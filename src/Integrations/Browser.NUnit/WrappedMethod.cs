@@ -57,7 +57,10 @@ internal abstract class WrappedMethod(IMethodInfo inner) : IMethodInfo
     private async Task<object?> CallAsync(BrowserTest instance, object?[]? args)
     {
         object? result = null;
-        await RunAsync(instance, async () => result = await instance.InvokeAsync(MethodInfo, args).ConfigureAwait(false)).ConfigureAwait(false);
+        await RunAsync(instance, async () =>
+                result = await instance.InvokeAsync(MethodInfo, args).ConfigureAwait(false)
+            )
+            .ConfigureAwait(false);
         return result;
     }
 }

@@ -5,8 +5,16 @@ namespace Fluent.Browser.Playwright;
 public sealed record PlaywrightSettings
 {
     /// <summary>How the browser is launched. Sessions with equal launch options share it.</summary>
-    public BrowserTypeLaunchOptions? Launch { get; init => field = value is null ? null : new(value); }
+    public BrowserTypeLaunchOptions? Launch
+    {
+        get;
+        init => field = value is null ? null : new(value);
+    }
 
     /// <summary>How each session's browser context is created.</summary>
-    public BrowserNewContextOptions? Context { get; init => field = value is null ? null : new(value); }
+    public BrowserNewContextOptions? Context
+    {
+        get;
+        init => field = value is null ? null : new(value);
+    }
 }

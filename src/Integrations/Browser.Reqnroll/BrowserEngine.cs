@@ -6,7 +6,9 @@ using Reqnroll.Infrastructure;
 
 namespace Fluent.Browser.Reqnroll;
 
-/// <summary>Stands between the generated tests and Reqnroll's engine, and hands each scenario to a <see cref="ScenarioPlayer"/>.</summary>
+/// <summary>
+/// Stands between the generated tests and Reqnroll's engine, and hands each scenario to a <see cref="ScenarioPlayer"/>.
+/// </summary>
 [StackTraceHidden]
 internal sealed class BrowserEngine(TestExecutionEngine inner, IObjectContainer container) : ITestExecutionEngine
 {
@@ -52,7 +54,13 @@ internal sealed class BrowserEngine(TestExecutionEngine inner, IObjectContainer 
 
     public Task OnScenarioSkippedAsync() => inner.OnScenarioSkippedAsync();
 
-    public Task StepAsync(StepDefinitionKeyword stepDefinitionKeyword, string keyword, string text, string multilineTextArg, Table tableArg) =>
+    public Task StepAsync(
+        StepDefinitionKeyword stepDefinitionKeyword,
+        string keyword,
+        string text,
+        string multilineTextArg,
+        Table tableArg
+    ) =>
         _player is { IsInStep: false }
             ? _player.StepAsync(new Step(stepDefinitionKeyword, keyword, text, multilineTextArg, tableArg))
             : inner.StepAsync(stepDefinitionKeyword, keyword, text, multilineTextArg, tableArg);

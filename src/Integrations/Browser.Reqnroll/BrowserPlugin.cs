@@ -11,9 +11,15 @@ namespace Fluent.Browser.Reqnroll;
 /// <summary>What Reqnroll finds in the output folder, so that referencing the package is all the set-up.</summary>
 internal sealed class BrowserPlugin : IRuntimePlugin
 {
-    public void Initialize(RuntimePluginEvents runtimePluginEvents, RuntimePluginParameters runtimePluginParameters, UnitTestProviderConfiguration unitTestProviderConfiguration)
+    public void Initialize(
+        RuntimePluginEvents runtimePluginEvents,
+        RuntimePluginParameters runtimePluginParameters,
+        UnitTestProviderConfiguration unitTestProviderConfiguration
+    )
     {
-        runtimePluginEvents.CustomizeGlobalDependencies += (_, global) => global.ObjectContainer.RegisterTypeAs<LimitedInvoker, IAsyncBindingInvoker>();
-        runtimePluginEvents.CustomizeTestThreadDependencies += (_, thread) => thread.ObjectContainer.RegisterTypeAs<BrowserEngine, ITestExecutionEngine>();
+        runtimePluginEvents.CustomizeGlobalDependencies += (_, global) =>
+            global.ObjectContainer.RegisterTypeAs<LimitedInvoker, IAsyncBindingInvoker>();
+        runtimePluginEvents.CustomizeTestThreadDependencies += (_, thread) =>
+            thread.ObjectContainer.RegisterTypeAs<BrowserEngine, ITestExecutionEngine>();
     }
 }

@@ -17,14 +17,22 @@ internal static class FrameworkObjects
 
     /// <summary>What the generated test put into the scenario's container, which a retry's needs too.</summary>
     public static List<(Type Type, object Instance)> In(IObjectContainer container) =>
-        [.. GivenToScenarios.OfType<Type>().Where(type => container.IsRegistered(type)).Select(type => (type, container.Resolve(type)))];
+        [
+            .. GivenToScenarios
+                .OfType<Type>()
+                .Where(type => container.IsRegistered(type))
+                .Select(type => (type, container.Resolve(type))),
+        ];
 
     /// <summary>Reqnroll forwards attachments to every framework but xUnit.</summary>
     public static void Attach(ReportAttachment file, IObjectContainer thread)
     {
         if (XunitContext?.GetMethod("AddAttachment", [typeof(string), typeof(byte[]), typeof(string)]) is { } add)
         {
-            add.Invoke(XunitContext.GetProperty("Current")!.GetValue(null), [Path.GetFileNameWithoutExtension(file.Path), File.ReadAllBytes(file.Path), file.MediaType]);
+            add.Invoke(
+                XunitContext.GetProperty("Current")!.GetValue(null),
+                [Path.GetFileNameWithoutExtension(file.Path), File.ReadAllBytes(file.Path), file.MediaType]
+            );
         }
         else
         {

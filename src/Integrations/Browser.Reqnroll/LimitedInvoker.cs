@@ -11,19 +11,39 @@ namespace Fluent.Browser.Reqnroll;
 [StackTraceHidden]
 internal sealed class LimitedInvoker(BindingInvoker inner) : IAsyncBindingInvoker
 {
-    public async Task<object> InvokeBindingAsync(IBinding binding, IContextManager contextManager, object[] arguments, ITestTracer testTracer, DurationHolder durationHolder)
+    public async Task<object> InvokeBindingAsync(
+        IBinding binding,
+        IContextManager contextManager,
+        object[] arguments,
+        ITestTracer testTracer,
+        DurationHolder durationHolder
+    )
     {
         object result = null!;
         var container = contextManager.ScenarioContext?.ScenarioContainer;
-        var execution = container?.IsRegistered<ScenarioExecution>() == true ? container.Resolve<ScenarioExecution>() : null;
-        await ((binding, execution?.Scope) switch
-        {
-            (IStepDefinitionBinding, { Limit: null }) => execution!.RunStepAsync(InvokeAsync, (binding.Method as RuntimeBindingMethod)?.MethodInfo.GetCustomAttribute<RetryStepAttribute>()?.Retries),
-            (IHookBinding hook, { Limit: null } scope) => scope.RunHookAsync($"{hook.HookType} {hook.Method.Name}", _ => InvokeAsync()),
-            _ => InvokeAsync(),
-        }).ConfigureAwait(true);
+        var execution =
+            container?.IsRegistered<ScenarioExecution>() == true ? container.Resolve<ScenarioExecution>() : null;
+        await (
+            (binding, execution?.Scope) switch
+            {
+                (IStepDefinitionBinding, { Limit: null }) => execution!.RunStepAsync(
+                    InvokeAsync,
+                    (binding.Method as RuntimeBindingMethod)
+                        ?.MethodInfo.GetCustomAttribute<RetryStepAttribute>()
+                        ?.Retries
+                ),
+                (IHookBinding hook, { Limit: null } scope) => scope.RunHookAsync(
+                    $"{hook.HookType} {hook.Method.Name}",
+                    _ => InvokeAsync()
+                ),
+                _ => InvokeAsync(),
+            }
+        ).ConfigureAwait(true);
         return result;
 
-        async Task InvokeAsync() => result = await inner.InvokeBindingAsync(binding, contextManager, arguments, testTracer, durationHolder).ConfigureAwait(false);
+        async Task InvokeAsync() =>
+            result = await inner
+                .InvokeBindingAsync(binding, contextManager, arguments, testTracer, durationHolder)
+                .ConfigureAwait(false);
     }
 }

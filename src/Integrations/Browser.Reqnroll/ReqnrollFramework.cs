@@ -8,7 +8,10 @@ namespace Fluent.Browser.Reqnroll;
 internal sealed class ReqnrollFramework(IUnitTestRuntimeProvider provider) : FrameworkTerms
 {
     protected override string? SkipReasonOf(Exception error) =>
-        error is PendingScenarioException or PendingStepException || provider.DetectExecutionStatus(error) is ScenarioExecutionStatus.Skipped or ScenarioExecutionStatus.StepDefinitionPending
+        error is PendingScenarioException or PendingStepException
+        || provider.DetectExecutionStatus(error)
+            is ScenarioExecutionStatus.Skipped
+                or ScenarioExecutionStatus.StepDefinitionPending
             ? error.Message.Replace("$XunitDynamicSkip$", "", StringComparison.Ordinal)
             : null;
 }

@@ -8,7 +8,10 @@ using Reqnroll.UnitTestProvider;
 
 namespace Fluent.Browser.Reqnroll;
 
-/// <summary>Runs one scenario. The generated test calls the first attempt's steps, and a retry plays them again in a new context.</summary>
+/// <summary>
+/// Runs one scenario. The generated test calls the first attempt's steps, and a retry plays them again in a new
+/// context.
+/// </summary>
 [StackTraceHidden]
 internal sealed class ScenarioPlayer
 {
@@ -55,7 +58,9 @@ internal sealed class ScenarioPlayer
         container.RegisterInstanceAs(_execution);
         container.RegisterInstanceAs(test);
         container.RegisterInstanceAs(test.Browser);
-        container.RegisterFactoryAs<IMultiBrowser>(() => Task.Run(() => test.StartUsersAsync()).GetAwaiter().GetResult());
+        container.RegisterFactoryAs<IMultiBrowser>(() =>
+            Task.Run(() => test.StartUsersAsync()).GetAwaiter().GetResult()
+        );
         await ObserveAsync(_engine.OnScenarioStartAsync).ConfigureAwait(true);
     }
 
@@ -99,11 +104,21 @@ internal sealed class ScenarioPlayer
         if (_obstacle is null)
         {
             // Also after a failure, when Reqnroll only notes the step.
-            await ObserveAsync(() => _engine.StepAsync(step.Kind, step.Keyword, step.Text, step.DocString, step.Table)).ConfigureAwait(true);
+            await ObserveAsync(() => _engine.StepAsync(step.Kind, step.Keyword, step.Text, step.DocString, step.Table))
+                .ConfigureAwait(true);
         }
 
-        var outcome = earlier is null ? _stoppedBy ?? TestOutcome.Passed : TestOutcome.Skipped(earlier.SkipReason ?? "The scenario had failed.");
-        await _execution.EndStepAsync(outcome, isFinal: Context.ScenarioExecutionStatus is ScenarioExecutionStatus.UndefinedStep or ScenarioExecutionStatus.BindingError).ConfigureAwait(true);
+        var outcome = earlier is null
+            ? _stoppedBy ?? TestOutcome.Passed
+            : TestOutcome.Skipped(earlier.SkipReason ?? "The scenario had failed.");
+        await _execution
+            .EndStepAsync(
+                outcome,
+                isFinal: Context.ScenarioExecutionStatus
+                    is ScenarioExecutionStatus.UndefinedStep
+                        or ScenarioExecutionStatus.BindingError
+            )
+            .ConfigureAwait(true);
     }
 
     /// <summary>Notes what stops the scenario. Reqnroll keeps that too, and throws it after the last step.</summary>
@@ -114,19 +129,29 @@ internal sealed class ScenarioPlayer
         {
             ScenarioExecutionStatus.OK when thrown is null => null,
             ScenarioExecutionStatus.UndefinedStep => Undefined(),
-            _ => _run.Framework.OutcomeOf(Context.TestError ?? thrown ?? new SkipTestException("The scenario was skipped.")),
+            _ => _run.Framework.OutcomeOf(
+                Context.TestError ?? thrown ?? new SkipTestException("The scenario was skipped.")
+            ),
         };
     }
 
-    private TestOutcome Undefined() => _thread.Resolve<ReqnrollConfiguration>().MissingOrPendingStepsOutcome is MissingOrPendingStepsOutcome.Ignore or MissingOrPendingStepsOutcome.Inconclusive
-        ? TestOutcome.Skipped("No step definition matches it.")
-        : TestOutcome.Failed(new MissingStepDefinitionException());
+    private TestOutcome Undefined() =>
+        _thread.Resolve<ReqnrollConfiguration>().MissingOrPendingStepsOutcome
+            is MissingOrPendingStepsOutcome.Ignore
+                or MissingOrPendingStepsOutcome.Inconclusive
+            ? TestOutcome.Skipped("No step definition matches it.")
+            : TestOutcome.Failed(new MissingStepDefinitionException());
 
     private async Task<(TestOutcome Outcome, Exception? Error)> EndAttemptAsync()
     {
-        var error = _obstacle ?? await Failures.CatchAsync(_engine.OnAfterLastStepAsync).ConfigureAwait(true) ?? _stoppedBy?.Error;
+        var error = _obstacle
+            ?? await Failures.CatchAsync(_engine.OnAfterLastStepAsync).ConfigureAwait(true)
+            ?? _stoppedBy?.Error;
         var outcome = _stoppedBy ?? _run.Framework.OutcomeOf(error);
-        if (await Failures.CatchAsync(_engine.OnScenarioEndAsync).ConfigureAwait(true) is { } afterwards && outcome.State != TestState.Failed)
+        if (
+            await Failures.CatchAsync(_engine.OnScenarioEndAsync).ConfigureAwait(true) is { } afterwards
+            && outcome.State != TestState.Failed
+        )
         {
             outcome = _run.Framework.OutcomeOf(afterwards);
             error = afterwards;

@@ -13,12 +13,18 @@ internal sealed class BrowserTestRunner : XunitTestRunner
     private static readonly BrowserTestRunner Shared = new();
     private static readonly ConditionalWeakTable<ITest, TestExecution> Executions = [];
 
-    /// <summary>Takes the place of the default runner. Nothing else lets a base class repeat a plain <c>[Fact]</c>, or stop waiting for one.</summary>
+    /// <summary>
+    /// Takes the place of the default runner. Nothing else lets a base class repeat a plain <c>[Fact]</c>, or stop
+    /// waiting for one.
+    /// </summary>
     public static void Install() => Instance = Shared;
 
-    public static Task StartAsync(BrowserTest instance) => TestContext.Current.Test is { } test && Executions.TryGetValue(test, out var execution)
-        ? instance.StartAsync(execution)
-        : throw new InvalidOperationException($"{instance.GetType().Name} must be run by xUnit's own test runner, and an extension has replaced that.");
+    public static Task StartAsync(BrowserTest instance) =>
+        TestContext.Current.Test is { } test && Executions.TryGetValue(test, out var execution)
+            ? instance.StartAsync(execution)
+            : throw new InvalidOperationException(
+                $"{instance.GetType().Name} must be run by xUnit's own test runner, and an extension has replaced that."
+            );
 
     protected override async ValueTask<TimeSpan> RunTest(XunitTestRunnerContext ctxt)
     {
@@ -34,12 +40,15 @@ internal sealed class BrowserTestRunner : XunitTestRunner
         {
             ctxt.Aggregator.Clear();
             elapsed += await ctxt.Aggregator.RunAsync(() => base.RunTest(ctxt), TimeSpan.Zero).ConfigureAwait(true);
-        }
-        while (await execution.EndAttemptAsync(OutcomeOf(ctxt)).ConfigureAwait(true));
+        } while (await execution.EndAttemptAsync(OutcomeOf(ctxt)).ConfigureAwait(true));
 
         foreach (var file in execution.Attachments)
         {
-            TestContext.Current.AddAttachment(Path.GetFileNameWithoutExtension(file.Path), await File.ReadAllBytesAsync(file.Path).ConfigureAwait(true), file.MediaType);
+            TestContext.Current.AddAttachment(
+                Path.GetFileNameWithoutExtension(file.Path),
+                await File.ReadAllBytesAsync(file.Path).ConfigureAwait(true),
+                file.MediaType
+            );
         }
 
         return elapsed;
@@ -48,20 +57,33 @@ internal sealed class BrowserTestRunner : XunitTestRunner
     protected override ValueTask<TimeSpan> InvokeTest(XunitTestRunnerContext ctxt, object? testClassInstance)
     {
         // xUnit explains a method that it cannot call.
-        if (testClassInstance is not BrowserTest instance || AsyncUtility.IsAsyncVoid(ctxt.Method) || ctxt.Method.GetParameters().Length != ctxt.MethodArguments.Length)
+        if (
+            testClassInstance is not BrowserTest instance
+            || AsyncUtility.IsAsyncVoid(ctxt.Method)
+            || ctxt.Method.GetParameters().Length != ctxt.MethodArguments.Length
+        )
         {
             return base.InvokeTest(ctxt, testClassInstance);
         }
 
-        return ExecutionTimer.MeasureAsync(() => ctxt.Aggregator.RunAsync(async () =>
-        {
-            await (instance.HasStarted ? Task.CompletedTask : StartAsync(instance)).ConfigureAwait(true);
-            await instance.RunBodyAsync(() => instance.InvokeAsync(ctxt.Method, ctxt.MethodArguments)).ConfigureAwait(false);
-        }));
+        return ExecutionTimer.MeasureAsync(() =>
+            ctxt.Aggregator.RunAsync(async () =>
+            {
+                await (instance.HasStarted ? Task.CompletedTask : StartAsync(instance)).ConfigureAwait(true);
+                await instance
+                    .RunBodyAsync(() => instance.InvokeAsync(ctxt.Method, ctxt.MethodArguments))
+                    .ConfigureAwait(false);
+            })
+        );
     }
 
     protected override ValueTask<(bool Continue, TestResultState ResultState)> OnTestSkipped(
-        XunitTestRunnerContext ctxt, string skipReason, decimal executionTime, string output, string[]? warnings)
+        XunitTestRunnerContext ctxt,
+        string skipReason,
+        decimal executionTime,
+        string output,
+        string[]? warnings
+    )
     {
         if (IsOurs(ctxt) && !Executions.TryGetValue(ctxt.Test, out _))
         {
@@ -71,9 +93,11 @@ internal sealed class BrowserTestRunner : XunitTestRunner
         return base.OnTestSkipped(ctxt, skipReason, executionTime, output, warnings);
     }
 
-    private static bool IsOurs(XunitTestRunnerContext ctxt) => !ctxt.Method.IsStatic && ctxt.Test.TestMethod.TestClass.Class.IsAssignableTo(typeof(BrowserTest));
+    private static bool IsOurs(XunitTestRunnerContext ctxt) =>
+        !ctxt.Method.IsStatic && ctxt.Test.TestMethod.TestClass.Class.IsAssignableTo(typeof(BrowserTest));
 
-    private static TestRun RunOf(XunitTestRunnerContext ctxt) => XunitFramework.RunOf(ctxt.Test.TestMethod.TestClass.Class);
+    private static TestRun RunOf(XunitTestRunnerContext ctxt) =>
+        XunitFramework.RunOf(ctxt.Test.TestMethod.TestClass.Class);
 
     private static TestOutcome OutcomeOf(XunitTestRunnerContext ctxt) =>
         ctxt.Aggregator.ToException() is not { } error ? TestOutcome.Passed

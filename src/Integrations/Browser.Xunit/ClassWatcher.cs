@@ -28,7 +28,10 @@ internal sealed class ClassWatcher : INotifyTestClassLifecycle, IAsyncDisposable
             // xUnit has failed the tests without showing them to any runner.
             workers.AddUnstarted(
                 TestInfo.OfMethod(_testClass.Class, _testClass.Methods.First(), null, "Set-up of the class"),
-                TestOutcome.Failed(new FrameworkFailure("No test started, as when a fixture fails. xUnit's output has the cause.")));
+                TestOutcome.Failed(
+                    new FrameworkFailure("No test started, as when a fixture fails. xUnit's output has the cause.")
+                )
+            );
         }
 
         await workers.EndAsync(TestInfo.NameOf(_testClass.Class)).ConfigureAwait(false);

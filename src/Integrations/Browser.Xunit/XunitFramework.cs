@@ -7,9 +7,19 @@ internal sealed class XunitFramework : FrameworkTerms
 {
     public static TestRun RunOf(Type testClass) => RunHost.RunOf(testClass.Assembly, new XunitFramework());
 
-    public static TestInfo Describe(IXunitTest test) => TestInfo.OfMethod(test.TestMethod.TestClass.Class, test.TestMethod.Method, test.TestMethodArguments, test.TestDisplayName);
+    public static TestInfo Describe(IXunitTest test) =>
+        TestInfo.OfMethod(
+            test.TestMethod.TestClass.Class,
+            test.TestMethod.Method,
+            test.TestMethodArguments,
+            test.TestDisplayName
+        );
 
-    protected override Exception Translate(SkipTestException skip) => new InvalidOperationException(DynamicSkipToken.Value + skip.Message);
+    protected override Exception Translate(SkipTestException skip) =>
+        new InvalidOperationException(DynamicSkipToken.Value + skip.Message);
 
-    protected override string? SkipReasonOf(Exception error) => error.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal) ? error.Message[DynamicSkipToken.Value.Length..] : null;
+    protected override string? SkipReasonOf(Exception error) =>
+        error.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal)
+            ? error.Message[DynamicSkipToken.Value.Length..]
+            : null;
 }

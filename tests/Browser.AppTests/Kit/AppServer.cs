@@ -17,7 +17,9 @@ public abstract class AppServer : IAsyncLifetime
     public static string Installed(string path)
     {
         var installed = Path.Combine(Repository.Root, "artifacts", "apps", path);
-        return Path.Exists(installed) ? installed : throw new FileNotFoundException($"{path} is missing. scripts/test apps installs it.");
+        return Path.Exists(installed)
+            ? installed
+            : throw new FileNotFoundException($"{path} is missing. scripts/test apps installs it.");
     }
 
     public async ValueTask InitializeAsync()

@@ -2,7 +2,9 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace AppTests.Kit;
 
-/// <summary>An app made by <c>dotnet new blazor</c>, run as on a developer's machine: over HTTPS that nobody trusts.</summary>
+/// <summary>
+/// An app made by <c>dotnet new blazor</c>, run as on a developer's machine: over HTTPS that nobody trusts.
+/// </summary>
 public abstract class BlazorServer(string project) : AppServer
 {
     public override string Origin => $"https://127.0.0.1:{Port}";

@@ -15,7 +15,9 @@ public sealed class BundledPages : IAsyncLifetime
         Site = await TestSite.StartAsync(
             app =>
             {
-                app.UseStaticFiles(new StaticFileOptions { FileProvider = new PhysicalFileProvider(AppServer.Installed("web/dist")) });
+                app.UseStaticFiles(
+                    new StaticFileOptions { FileProvider = new PhysicalFileProvider(AppServer.Installed("web/dist")) }
+                );
                 app.MapHub<ChatHub>("/hub");
                 app.MapGet("/pages/{name:alpha}", (string name) => Results.Content(PageOf(name), "text/html"));
             },

@@ -29,8 +29,12 @@ public abstract class Story : IAsyncLifetime
             ["bob"] = Capabilities.Firefox().With("acceptInsecureCerts", UsesHttps),
         };
         Users = await MultiRemote.StartAsync(members, new() { WaitTimeout = TimeSpan.FromSeconds(20) });
-        var name = string.Concat(TestContext.Current.Test!.TestDisplayName.Select(each => char.IsAsciiLetterOrDigit(each) ? each : '_'));
-        _trace = await Users.StartTraceAsync(Path.Combine(Repository.Root, "artifacts", "test-results", "apps", $"{name}.html"));
+        var name = string.Concat(
+            TestContext.Current.Test!.TestDisplayName.Select(each => char.IsAsciiLetterOrDigit(each) ? each : '_')
+        );
+        _trace = await Users.StartTraceAsync(
+            Path.Combine(Repository.Root, "artifacts", "test-results", "apps", $"{name}.html")
+        );
     }
 
     public async ValueTask DisposeAsync()

@@ -68,21 +68,33 @@ public sealed class ChainTests : Conformance
     public async Task A_failure_shows_the_chain_the_link_the_time_and_what_nearly_matched()
     {
         await Show(Nested);
-        var error = await Fails<ElementNotFoundException>(() => Browser.Find("#outer").Find(".midle").Find("b").WithTimeout(Brief).GetTextAsync());
-        error.Message.Should().Be("""
-            Find("#outer").Find(".midle").Find("b") was not found within 300 ms.
-              Nothing matched Find(".midle") after Find("#outer").
-              Nearly matched: .middle.
-              It looked inside <div id="outer">deep</div>.
-            """);
+        var error = await Fails<ElementNotFoundException>(() =>
+            Browser.Find("#outer").Find(".midle").Find("b").WithTimeout(Brief).GetTextAsync()
+        );
+        error
+            .Message.Should()
+            .Be(
+                """
+                Find("#outer").Find(".midle").Find("b") was not found within 300 ms.
+                  Nothing matched Find(".midle") after Find("#outer").
+                  Nearly matched: .middle.
+                  It looked inside <div id="outer">deep</div>.
+                """
+            );
     }
 
     [Fact]
     public async Task A_failure_points_to_near_texts_and_to_matches_outside_the_scope()
     {
         await Show("<nav></nav><button>Save changes</button>");
-        await Fails<ElementNotFoundException>(() => Browser.Find("button=save").WithTimeout(Brief).ClickAsync(), "Nearly matched: \"Save changes\"");
-        await Fails<ElementNotFoundException>(() => Browser.Find("nav").Find("button").WithTimeout(Brief).ClickAsync(), "match outside it: <button>Save changes");
+        await Fails<ElementNotFoundException>(
+            () => Browser.Find("button=save").WithTimeout(Brief).ClickAsync(),
+            "Nearly matched: \"Save changes\""
+        );
+        await Fails<ElementNotFoundException>(
+            () => Browser.Find("nav").Find("button").WithTimeout(Brief).ClickAsync(),
+            "match outside it: <button>Save changes"
+        );
     }
 
     [Theory]
@@ -94,7 +106,10 @@ public sealed class ChainTests : Conformance
     public async Task An_invalid_selector_fails_at_once_even_behind_a_missing_link(string selector)
     {
         await Show(Nested);
-        await Fails<SelectorSyntaxException>(() => Browser.Find(".none").Find(selector).WithTimeout(Endless).ClickAsync(), $"\"{selector}\" is invalid");
+        await Fails<SelectorSyntaxException>(
+            () => Browser.Find(".none").Find(selector).WithTimeout(Endless).ClickAsync(),
+            $"\"{selector}\" is invalid"
+        );
         await Fails<SelectorSyntaxException>(() => Browser.FindAll(selector).CountAsync());
     }
 }

@@ -37,7 +37,9 @@ public sealed class CustomCommandTests : Conformance
     public async Task Arguments_take_defaults_conversions_rests_and_the_token()
     {
         using var source = new CancellationTokenSource();
-        Browser.AddCommand("show", (IBrowser _, Selector what, long times = 2, params string[] rest) => $"{what} {times} {string.Join('+', rest)}");
+        Browser.AddCommand("show", (IBrowser _, Selector what, long times = 2, params string[] rest) =>
+            $"{what} {times} {string.Join('+', rest)}"
+        );
         Browser.AddCommand("hang", async (IBrowser _, CancellationToken token) =>
         {
             await source.CancelAsync();
@@ -46,7 +48,9 @@ public sealed class CustomCommandTests : Conformance
 
         (await Browser.CallAsync<string>("show", "p")).Should().Be("\"p\" 2 ");
         (await Browser.CallAsync<string>("show", "p", 3, "a", "b")).Should().Be("\"p\" 3 a+b");
-        (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Browser.CallAsync("hang", source.Token))).CancellationToken.Should().Be(source.Token);
+        (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Browser.CallAsync("hang", source.Token)))
+            .CancellationToken.Should()
+            .Be(source.Token);
     }
 
     [Fact]
@@ -54,17 +58,30 @@ public sealed class CustomCommandTests : Conformance
     {
         Browser.AddCommand("loginAs", (IBrowser _, string user) => user);
 
-        await Fails<UnsupportedCommandException>(() => Browser.CallAsync("loginAz"), "\"loginAz\"", "Did you mean \"loginAs\"");
+        await Fails<UnsupportedCommandException>(
+            () => Browser.CallAsync("loginAz"),
+            "\"loginAz\"",
+            "Did you mean \"loginAs\""
+        );
         await Fails<UnsupportedCommandException>(() => Browser.CallAsync("click"), "on the element");
         await Fails<ArgumentException>(() => Browser.CallAsync("loginAs"), "loginAs(String user)", "without \"user\"");
         await Fails<ArgumentException>(() => Browser.CallAsync("loginAs", 7), "Int32 for \"user\"");
         await Fails<ArgumentException>(() => Browser.CallAsync("loginAs", "a", "b"), "takes 1");
         await Fails<ArgumentNullException>(() => Browser.NavigateAsync(null!), "url");
         await Fails<BrowserException>(() => Browser.CallAsync<int>("loginAs", "ann"), "cannot be read as Int32");
-        Assert.Throws<ArgumentException>(() => Browser.AddCommand("clickAsync", (IElement _) => 1)).Message.Should().Contain("OverwriteCommand");
-        Assert.Throws<ArgumentException>(() => Browser.AddCommand("odd", (string _) => 1)).Message.Should().Contain("IBrowser or an IElement");
+        Assert
+            .Throws<ArgumentException>(() => Browser.AddCommand("clickAsync", (IElement _) => 1))
+            .Message.Should()
+            .Contain("OverwriteCommand");
+        Assert
+            .Throws<ArgumentException>(() => Browser.AddCommand("odd", (string _) => 1))
+            .Message.Should()
+            .Contain("IBrowser or an IElement");
         Assert.Throws<ArgumentException>(Browser.As<IDisposable>).Message.Should().Contain("Dispose");
-        Assert.Throws<UnsupportedCommandException>(() => Browser.OverwriteCommand("clik", (call, next) => next(call))).Message.Should().Contain("\"Click\"");
+        Assert
+            .Throws<UnsupportedCommandException>(() => Browser.OverwriteCommand("clik", (call, next) => next(call)))
+            .Message.Should()
+            .Contain("\"Click\"");
     }
 
     [Fact]
@@ -85,7 +102,9 @@ public sealed class CustomCommandTests : Conformance
     public async Task An_overwrite_changes_arguments_and_reaches_browser_and_element_alike()
     {
         await Show("<b>bold</b>");
-        Browser.OverwriteCommand("execute", (call, next) => next(call with { Arguments = [call.Element is null ? "'browser'" : "e => e.localName"] }));
+        Browser.OverwriteCommand("execute", (call, next) =>
+            next(call with { Arguments = [call.Element is null ? "'browser'" : "e => e.localName"] })
+        );
 
         (await Eval<string>("0")).Should().Be("browser");
         (await Browser.Find("b").ExecuteAsync<string>("0")).Should().Be("b");

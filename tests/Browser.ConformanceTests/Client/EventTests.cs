@@ -38,38 +38,51 @@ public sealed class EventTests : Conformance
 
         (await Browser.WaitForEventAsync<Note>(EmitBoth, note => note.Text == "b")).Text.Should().Be("b");
         await Browser.SetTimeoutsAsync(new() { Wait = Brief });
-        await Fails<WaitTimeoutException>(() => Browser.WaitForEventAsync<Note>(EmitBoth, _ => false), "No Note", "300 ms", "2 came");
+        await Fails<WaitTimeoutException>(
+            () => Browser.WaitForEventAsync<Note>(EmitBoth, _ => false),
+            "No Note",
+            "300 ms",
+            "2 came"
+        );
     }
 
     [Fact, Smoke]
     public Task Console_messages_and_page_errors_are_events() => Needs(Ability.PageEvents, async () =>
-    {
-        await Show("<button onclick='null.x'>Fail</button>");
-        var message = await Browser.WaitForEventAsync<ConsoleMessage>(() => Browser.ExecuteAsync("console.warn('low', 7, true, null)"));
-        (message.Level, message.Text).Should().Be(("warn", "low 7 true null"));
+        {
+            await Show("<button onclick='null.x'>Fail</button>");
+            var message = await Browser.WaitForEventAsync<ConsoleMessage>(() =>
+                Browser.ExecuteAsync("console.warn('low', 7, true, null)")
+            );
+            (message.Level, message.Text).Should().Be(("warn", "low 7 true null"));
 
-        var error = await Browser.WaitForEventAsync<PageError>(() => Browser.Find("button").ClickAsync());
-        error.Message.Should().StartWith("TypeError");
-    });
+            var error = await Browser.WaitForEventAsync<PageError>(() => Browser.Find("button").ClickAsync());
+            error.Message.Should().StartWith("TypeError");
+        });
 
     [Fact, Smoke]
     public Task A_logged_error_shows_its_message() => Needs(Ability.PageEvents, async () =>
-    {
-        await Show("");
-        var message = await Browser.WaitForEventAsync<ConsoleMessage>(() => Browser.ExecuteAsync("console.error(new Error('boom'))"));
-        message.Text.Should().Contain("boom");
-    });
+        {
+            await Show("");
+            var message = await Browser.WaitForEventAsync<ConsoleMessage>(() =>
+                Browser.ExecuteAsync("console.error(new Error('boom'))")
+            );
+            message.Text.Should().Contain("boom");
+        });
 
     [Fact]
-    public Task A_handler_that_blocks_on_a_command_does_not_block_the_connection() => Needs(Ability.PageEvents, async () =>
-    {
-        await Show("<title>Free</title>");
-        var title = new TaskCompletionSource<string>();
-        Browser.On<ConsoleMessage>(message => { title.TrySetResult(Browser.GetTitleAsync().GetAwaiter().GetResult()); });
-        await Browser.ExecuteAsync("console.log(1)");
+    public Task A_handler_that_blocks_on_a_command_does_not_block_the_connection() =>
+        Needs(Ability.PageEvents, async () =>
+        {
+            await Show("<title>Free</title>");
+            var title = new TaskCompletionSource<string>();
+            Browser.On<ConsoleMessage>(message =>
+            {
+                title.TrySetResult(Browser.GetTitleAsync().GetAwaiter().GetResult());
+            });
+            await Browser.ExecuteAsync("console.log(1)");
 
-        (await title.Task).Should().Be("Free");
-    });
+            (await title.Task).Should().Be("Free");
+        });
 
     private sealed record Note(string Text);
 }

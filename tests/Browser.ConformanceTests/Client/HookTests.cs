@@ -11,15 +11,25 @@ public sealed class HookTests : Conformance
         await Show("<title>Page</title><b>bold</b>");
         var log = new List<string>();
         using (Browser.BeforeCommand(async call => log.Add($"before {call} on {await call.Browser.GetTitleAsync()}")))
-        using (Browser.AfterCommand((call, outcome) => Task.Run(() => log.Add($"after {call.Name}: {outcome.Result}{outcome.Error?.GetType().Name}"))))
+        using (
+            Browser.AfterCommand(
+                (call, outcome) =>
+                    Task.Run(() => log.Add($"after {call.Name}: {outcome.Result}{outcome.Error?.GetType().Name}"))
+            )
+        )
         {
             await TextOf("b");
             await Fails<ElementNotFoundException>(() => Browser.Find("i").WithTimeout(Brief).ClickAsync());
         }
 
         await TextOf("b");
-        log.Should().Equal(
-            "before Find(\"b\").GetText() on Page", "after GetText: bold", "before Find(\"i\").Click() on Page", "after Click: ElementNotFoundException");
+        log.Should()
+            .Equal(
+                "before Find(\"b\").GetText() on Page",
+                "after GetText: bold",
+                "before Find(\"i\").Click() on Page",
+                "after Click: ElementNotFoundException"
+            );
     }
 
     [Fact]
@@ -36,7 +46,9 @@ public sealed class HookTests : Conformance
     public async Task A_hook_in_progress_does_not_silence_a_concurrent_command()
     {
         var (arrived, both) = (0, new TaskCompletionSource());
-        Browser.BeforeCommand(_ => Interlocked.Increment(ref arrived) == 2 && both.TrySetResult() ? Task.CompletedTask : both.Task);
+        Browser.BeforeCommand(_ =>
+            Interlocked.Increment(ref arrived) == 2 && both.TrySetResult() ? Task.CompletedTask : both.Task
+        );
 
         await Task.WhenAll(Browser.GetTitleAsync(), Browser.GetUrlAsync());
         arrived.Should().Be(2);
@@ -79,8 +91,11 @@ public sealed class HookTests : Conformance
 
         await Fails<ScriptException>(() => Browser.CallAsync("outer"));
 
-        var mine = ended.Where(activity => Equals(activity.GetTagItem("browser.session.id"), Browser.SessionId)).ToList();
+        var mine = ended
+            .Where(activity => Equals(activity.GetTagItem("browser.session.id"), Browser.SessionId))
+            .ToList();
         mine.Select(activity => (activity.Parent?.DisplayName, activity.DisplayName, activity.Status))
-            .Should().Equal(("outer", "Execute", ActivityStatusCode.Error), (null, "outer", ActivityStatusCode.Error));
+            .Should()
+            .Equal(("outer", "Execute", ActivityStatusCode.Error), (null, "outer", ActivityStatusCode.Error));
     }
 }

@@ -3,7 +3,8 @@ namespace ConformanceTests.Client;
 [NeedsOnlyAPage]
 public sealed class ListTests : Conformance
 {
-    private const string Rows = "<ul id=rows></ul><script>draw = names => rows.innerHTML = [...names].map(n => `<li>${n}</li>`).join(''); draw('abcd')</script>";
+    private const string Rows =
+        "<ul id=rows></ul><script>draw = names => rows.innerHTML = [...names].map(n => `<li>${n}</li>`).join(''); draw('abcd')</script>";
 
     [Fact]
     public async Task A_list_indexes_filters_counts_and_enumerates()
@@ -14,7 +15,12 @@ public sealed class ListTests : Conformance
         (await rows[1].GetTextAsync()).Should().Be("b");
         (await rows[^1].GetTextAsync()).Should().Be("d");
         (await rows.WithText("c").CountAsync()).Should().Be(1);
-        (await rows.Select(async (IElement row, CancellationToken token) => await row.GetTextAsync(token)).ToListAsync()).Should().Equal("a", "b", "c", "d");
+        (
+            await rows.Select(async (IElement row, CancellationToken token) => await row.GetTextAsync(token))
+                .ToListAsync()
+        )
+            .Should()
+            .Equal("a", "b", "c", "d");
         (await Browser.Find(".none").FindAll("li")).Should().BeEmpty();
     }
 
@@ -30,7 +36,11 @@ public sealed class ListTests : Conformance
     public async Task A_missing_row_says_what_the_list_holds()
     {
         await Show(Rows);
-        await Fails<ElementNotFoundException>(() => Browser.FindAll("li")[7].WithTimeout(Brief).GetTextAsync(), "[7]", "The list has 4: \"a\", \"b\", \"c\", \"d\"");
+        await Fails<ElementNotFoundException>(
+            () => Browser.FindAll("li")[7].WithTimeout(Brief).GetTextAsync(),
+            "[7]",
+            "The list has 4: \"a\", \"b\", \"c\", \"d\""
+        );
     }
 
     [Theory]
@@ -42,7 +52,12 @@ public sealed class ListTests : Conformance
     [InlineData("abcd", 1, "abbcd", null)]
     [InlineData("aab", 0, "ab", null)]
     [InlineData("aab", 1, "aab", "a")]
-    public async Task A_row_is_found_again_and_never_becomes_another(string before, int index, string after, string? expected)
+    public async Task A_row_is_found_again_and_never_becomes_another(
+        string before,
+        int index,
+        string after,
+        string? expected
+    )
     {
         await Show(Rows);
         await Browser.ExecuteAsync("names => draw(names)", [before]);

@@ -17,7 +17,9 @@ public sealed class PageObjectTests : Conformance
     public async Task An_overwrite_changes_a_methods_arguments_and_may_call_it_twice()
     {
         await Show("<input>");
-        Browser.OverwriteCommand("logIn", async (call, next) => $"{await next(call)} {await next(call with { Arguments = ["bob"] })}");
+        Browser.OverwriteCommand("logIn", async (call, next) =>
+            $"{await next(call)} {await next(call with { Arguments = ["bob"] })}"
+        );
 
         (await Browser.Page<LoginPage>().LogInAsync("ann")).Should().Be("ann bob");
     }
@@ -25,7 +27,11 @@ public sealed class PageObjectTests : Conformance
     [Fact]
     public void A_page_object_that_cannot_be_proxied_says_why()
     {
-        Assert.Throws<ArgumentException>(Browser.Page<SealedPage>).Message.Should().Contain("SealedPage").And.Contain("sealed");
+        Assert
+            .Throws<ArgumentException>(Browser.Page<SealedPage>)
+            .Message.Should()
+            .Contain("SealedPage")
+            .And.Contain("sealed");
         Assert.Throws<InvalidOperationException>(() => new LoginPage()).Message.Should().Contain("Page<LoginPage>()");
     }
 

@@ -14,17 +14,25 @@ public sealed class SecretTests : Conformance
         await browser.NavigateAsync(Site.Page("<input id=field>"));
         var seen = new ConcurrentQueue<string>();
         browser.On<ProtocolRequest>(request => seen.Enqueue(request.Body));
-        browser.On<CommandEnded>(ended => seen.Enqueue($"{ended.Call} {string.Join(' ', ended.Call.Arguments)} {ended.Outcome.Result} {ended.Outcome.Error}"));
+        browser.On<CommandEnded>(ended =>
+            seen.Enqueue(
+                $"{ended.Call} {string.Join(' ', ended.Call.Arguments)} {ended.Outcome.Result} {ended.Outcome.Error}"
+            )
+        );
         var field = browser.Find("#field");
 
         await field.SetValueAsync(new Secret(Password));
         await field.TypeAsync(new Secret(Password));
         await field.AddValueAsync(new Secret(Password));
         (await field.GetValueAsync()).Should().Be(Password + Password + Password);
-        (await browser.ExecuteAsync<int>("login => login.password.length", [new { Password = new Secret("Ω-other") }])).Should().Be(7);
+        (await browser.ExecuteAsync<int>("login => login.password.length", [new { Password = new Secret("Ω-other") }]))
+            .Should()
+            .Be(7);
         await Fails<ScriptException>(() => browser.ExecuteAsync("throw field.value"), "********");
 
         logger.Lines.Should().Contain(line => line.Contains("SetValue(********)"));
-        seen.Concat(logger.Lines).Should().NotContain(text => text.Contains('ж') || text.Contains('Ω') || text.Contains("u0436"));
+        seen.Concat(logger.Lines)
+            .Should()
+            .NotContain(text => text.Contains('ж') || text.Contains('Ω') || text.Contains("u0436"));
     }
 }

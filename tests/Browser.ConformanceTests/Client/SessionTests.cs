@@ -14,11 +14,20 @@ public sealed class SessionTests : Conformance
     public async Task The_factory_reaches_every_session_and_sessions_share_nothing_else()
     {
         var page = new Uri(Site.Page("<p>app"));
-        var factory = ClientFactory.Default
-            .WithCommand("who", (IBrowser self) => self.ExecuteAsync<string>("`${document.cookie}|${localStorage.user ?? ''}`"))
+        var factory = ClientFactory
+            .Default.WithCommand("who", (IBrowser self) =>
+                self.ExecuteAsync<string>("`${document.cookie}|${localStorage.user ?? ''}`")
+            )
             .WithOverwrite("who", async (call, next) => $"<{await next(call)}>")
             .WithSetup(self => self.NavigateAsync(page.AbsolutePath));
-        await using var first = await Remote.StartAsync(Capabilities, Options with { Factory = factory, BaseUrl = page });
+        await using var first = await Remote.StartAsync(
+            Capabilities,
+            Options with
+            {
+                Factory = factory,
+                BaseUrl = page,
+            }
+        );
         await using var second = await first.NewSessionAsync();
         await first.ExecuteAsync("document.cookie = 'user=ann'; localStorage.user = 'ann';");
         first.AddCommand("mine", (IBrowser _) => Task.CompletedTask);
@@ -33,7 +42,9 @@ public sealed class SessionTests : Conformance
     public async Task A_failed_setup_closes_its_session()
     {
         IBrowser? started = null;
-        var factory = ClientFactory.Default.WithSetup(self => throw new InvalidDataException((started = self).SessionId));
+        var factory = ClientFactory.Default.WithSetup(self =>
+            throw new InvalidDataException((started = self).SessionId)
+        );
 
         await Fails<InvalidDataException>(() => Remote.StartAsync(Capabilities, Options with { Factory = factory }));
         await Fails<SessionClosedException>(() => started!.GetTitleAsync());
@@ -58,14 +69,18 @@ public sealed class SessionTests : Conformance
         await Show("<title>Still here</title>");
         using var source = new CancellationTokenSource(Brief);
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Browser.Find("i").WithTimeout(Endless).ClickAsync(cancellationToken: source.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            Browser.Find("i").WithTimeout(Endless).ClickAsync(cancellationToken: source.Token)
+        );
         (await Browser.GetTitleAsync()).Should().Be("Still here");
     }
 
     [Fact]
     public async Task An_action_that_waits_does_not_hold_up_the_action_that_frees_it()
     {
-        await Show("<button id=open onclick='save.hidden = false'>Open</button><button id=save hidden onclick='document.title = `saved`'>Save</button>");
+        await Show(
+            "<button id=open onclick='save.hidden = false'>Open</button><button id=save hidden onclick='document.title = `saved`'>Save</button>"
+        );
         var saving = Browser.Find("#save").WithTimeout(Endless).ClickAsync();
         await Browser.Find("#open").ClickAsync();
         await saving;
@@ -80,7 +95,9 @@ public sealed class SessionTests : Conformance
         var fields = Enumerable.Range(0, 8).Select(index => Browser.FindAll("input")[index]).ToList();
         await Task.WhenAll(fields.Select((field, index) => field.TypeAsync($"text {index}")));
 
-        (await Task.WhenAll(fields.Select(field => field.GetValueAsync()))).Should().Equal(Enumerable.Range(0, 8).Select(index => $"text {index}"));
+        (await Task.WhenAll(fields.Select(field => field.GetValueAsync())))
+            .Should()
+            .Equal(Enumerable.Range(0, 8).Select(index => $"text {index}"));
     }
 
     [Fact]
@@ -97,15 +114,14 @@ public sealed class SessionTests : Conformance
             },
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
 
         text.Should().Be("bold");
     }
 
     private sealed class NeverRuns : SynchronizationContext
     {
-        public override void Post(SendOrPostCallback d, object? state)
-        {
-        }
+        public override void Post(SendOrPostCallback d, object? state) { }
     }
 }

@@ -7,7 +7,9 @@ public sealed class CheckTests : Conformance
     [InlineData("<input id=it type=checkbox>")]
     [InlineData("<input id=it type=checkbox hidden><label for=it>Styled</label>")]
     [InlineData("<label id=it><input type=checkbox>Label</label>")]
-    [InlineData("<button id=it role=switch aria-checked=false onclick='setTimeout(() => this.ariaChecked = this.ariaChecked == `false`, 100)'>Late</button>")]
+    [InlineData(
+        "<button id=it role=switch aria-checked=false onclick='setTimeout(() => this.ariaChecked = this.ariaChecked == `false`, 100)'>Late</button>"
+    )]
     public async Task Checking_clicks_only_when_it_must(string html)
     {
         await Show($"{html}<script>presses = 0; onmousedown = () => presses++</script>");
@@ -36,6 +38,9 @@ public sealed class CheckTests : Conformance
     public async Task What_cannot_be_unchecked_says_why(string html, string reason)
     {
         await Show(html);
-        await Fails<ElementNotActionableException>(() => Browser.Find("#it").WithTimeout(TimeSpan.FromSeconds(1)).UncheckAsync(), reason);
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("#it").WithTimeout(TimeSpan.FromSeconds(1)).UncheckAsync(),
+            reason
+        );
     }
 }

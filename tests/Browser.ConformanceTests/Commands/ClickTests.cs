@@ -23,9 +23,20 @@ public sealed class ClickTests : Conformance
     public async Task A_click_takes_a_button_modifiers_and_an_offset()
     {
         await Show(Pad);
-        await Browser.Find("#pad").ClickAsync(new() { Modifiers = KeyModifiers.Shift | KeyModifiers.Alt, OffsetX = -90, OffsetY = 10 });
+        await Browser
+            .Find("#pad")
+            .ClickAsync(
+                new()
+                {
+                    Modifiers = KeyModifiers.Shift | KeyModifiers.Alt,
+                    OffsetX = -90,
+                    OffsetY = 10,
+                }
+            );
         await Browser.Find("#pad").ClickAsync(new() { Button = MouseButton.Right });
-        (await Eval<string[]>("log")).Should().Equal("click true 110 160 true true", "contextmenu true 200 150 false false");
+        (await Eval<string[]>("log"))
+            .Should()
+            .Equal("click true 110 160 true true", "contextmenu true 200 150 false false");
     }
 
     [Fact, Smoke]
@@ -39,17 +50,28 @@ public sealed class ClickTests : Conformance
     [Fact]
     public async Task Hovering_opens_a_menu()
     {
-        await Show("<style>li { display: none } ul:hover li { display: block }</style><ul style='margin-top:200vh'>Menu<li>Item</ul>");
+        await Show(
+            "<style>li { display: none } ul:hover li { display: block }</style><ul style='margin-top:200vh'>Menu<li>Item</ul>"
+        );
         await Browser.Find("ul").HoverAsync();
         (await Browser.Find("li").IsDisplayedAsync()).Should().BeTrue();
     }
 
     [Theory]
-    [InlineData("<button>Go</button><div id=banner style='position:fixed;inset:0'>Cookies</div>", "is covered by <div id=\"banner\">Cookies</div>")]
+    [InlineData(
+        "<button>Go</button><div id=banner style='position:fixed;inset:0'>Cookies</div>",
+        "is covered by <div id=\"banner\">Cookies</div>"
+    )]
     [InlineData("<button disabled>Go</button>", "is disabled: it has the disabled attribute")]
-    [InlineData("<fieldset id=all disabled><button>Go</button></fieldset>", "is disabled: its ancestor <fieldset id=\"all\">")]
+    [InlineData(
+        "<fieldset id=all disabled><button>Go</button></fieldset>",
+        "is disabled: its ancestor <fieldset id=\"all\">"
+    )]
     [InlineData("<button aria-disabled=true>Go</button>", "aria-disabled")]
-    [InlineData("<p style=display:none><button>Go</button></p>", "is not displayed: its ancestor <p>Go</p> has display: none")]
+    [InlineData(
+        "<p style=display:none><button>Go</button></p>",
+        "is not displayed: its ancestor <p>Go</p> has display: none"
+    )]
     [InlineData("<button style=visibility:hidden>Go</button>", "visibility: hidden")]
     [InlineData("<button style=pointer-events:none>Go</button>", "pointer-events: none")]
     [InlineData("<main inert><button>Go</button></main>", "inert")]
@@ -57,7 +79,12 @@ public sealed class ClickTests : Conformance
     public async Task A_refused_click_says_why_and_presses_nothing(string html, string reason)
     {
         await Show($"{html}<script>presses = 0; addEventListener('pointerdown', () => presses++, true)</script>");
-        await Fails<ElementNotActionableException>(() => Browser.Find("button").WithTimeout(Brief).ClickAsync(), "Find(\"button\")", reason, "300 ms");
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("button").WithTimeout(Brief).ClickAsync(),
+            "Find(\"button\")",
+            reason,
+            "300 ms"
+        );
         (await Eval<int>("presses")).Should().Be(0);
     }
 
@@ -67,7 +94,9 @@ public sealed class ClickTests : Conformance
     [InlineData("this.outerHTML = this.outerHTML")]
     public async Task An_element_that_acts_on_the_press_is_pressed_once(string reaction)
     {
-        await Show($"<button onmousedown='presses++; {reaction}'>Menu</button><div id=veil hidden style='position:fixed;inset:0'></div><script>presses = 0</script>");
+        await Show(
+            $"<button onmousedown='presses++; {reaction}'>Menu</button><div id=veil hidden style='position:fixed;inset:0'></div><script>presses = 0</script>"
+        );
         await Browser.Find("button").ClickAsync();
         (await Eval<int>("presses")).Should().Be(1);
     }
@@ -75,10 +104,12 @@ public sealed class ClickTests : Conformance
     [Fact, Smoke]
     public async Task A_cover_that_arrives_with_the_pointer_gets_no_press()
     {
-        await Show("""
+        await Show(
+            """
             <button onclick="log.push('button')" onpointerover="this.onpointerover = null; veil.hidden = false; setTimeout(() => veil.remove(), 300)">Go</button>
             <div id=veil hidden style='position:fixed;inset:0' onmousedown="log.push('veil')" onclick="log.push('veil')"></div><script>log = []</script>
-            """);
+            """
+        );
         await Browser.Find("button").ClickAsync();
         (await Eval<string[]>("log")).Should().Equal("button");
     }

@@ -18,7 +18,9 @@ public sealed class DialogTests : Conformance
     public async Task A_handler_answers_a_prompt(string? text, string expected)
     {
         await Show(Prompt);
-        Browser.On<DialogOpened>(dialog => dialog.Message == "Name?" ? dialog.AcceptAsync(text) : dialog.DismissAsync());
+        Browser.On<DialogOpened>(dialog =>
+            dialog.Message == "Name?" ? dialog.AcceptAsync(text) : dialog.DismissAsync()
+        );
         await Browser.Find("button").ClickAsync();
 
         (await Browser.GetTitleAsync()).Should().Be(expected);

@@ -44,13 +44,15 @@ public sealed class EditorTests : Conformance
     [Fact]
     public async Task An_editor_that_does_its_own_editing_hears_each_line_and_no_Enter()
     {
-        await Show("""
+        await Show(
+            """
             <div contenteditable><p>one</p><p>two</p></div><script>
             const heard = [];
             document.body.firstChild.onkeydown = event => heard.push(event.key);
             document.body.firstChild.onbeforeinput = event => { event.preventDefault(); heard.push(event.data ?? event.inputType); };
             </script>
-            """);
+            """
+        );
         await Browser.Find("div").SetValueAsync("a\nb");
         await Browser.Find("div").AddValueAsync("\nc");
 
@@ -61,7 +63,8 @@ public sealed class EditorTests : Conformance
     [Fact]
     public async Task A_masked_field_is_filled_from_its_first_blank()
     {
-        await Show("""
+        await Show(
+            """
             <input id=field><script>
             const toBlank = () => field.setSelectionRange(field.value.indexOf('_'), field.value.indexOf('_'));
             field.onfocus = () => { field.value ||= '(___) __'; setTimeout(toBlank); };
@@ -71,12 +74,14 @@ public sealed class EditorTests : Conformance
               toBlank();
             };
             </script>
-            """);
+            """
+        );
         await Browser.Find("input").TypeAsync("12");
         await Browser.Find("input").TypeAsync("345");
         (await Browser.Find("input").GetValueAsync()).Should().Be("(123) 45");
     }
 
     // Browsers differ in where they keep a line break that draws nothing.
-    private Task<string> Markup(int editor) => Eval<string>($"document.body.children[{editor}].innerHTML.replaceAll('<br></', '</').trim()");
+    private Task<string> Markup(int editor) =>
+        Eval<string>($"document.body.children[{editor}].innerHTML.replaceAll('<br></', '</').trim()");
 }

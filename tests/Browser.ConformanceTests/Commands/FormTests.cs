@@ -3,7 +3,8 @@ namespace ConformanceTests.Commands;
 [NeedsOnlyAPage]
 public sealed class FormTests : Conformance
 {
-    private const string Sizes = "<select><option value=s>Small<option value=m data-sku=M-1>Medium<option value=l>Large<option value=x disabled>Huge</select>";
+    private const string Sizes =
+        "<select><option value=s>Small<option value=m data-sku=M-1>Medium<option value=l>Large<option value=x disabled>Huge</select>";
 
     [Fact]
     public async Task An_option_is_picked_by_text_value_index_or_attribute()
@@ -24,7 +25,11 @@ public sealed class FormTests : Conformance
         await Show(Sizes);
         var select = Browser.Find("select").WithTimeout(Brief);
 
-        await Fails<ElementNotActionableException>(() => select.SelectByTextAsync("Tiny"), "no option with text \"Tiny\"", "\"Small\", \"Medium\"");
+        await Fails<ElementNotActionableException>(
+            () => select.SelectByTextAsync("Tiny"),
+            "no option with text \"Tiny\"",
+            "\"Small\", \"Medium\""
+        );
         await Fails<ElementNotActionableException>(() => select.SelectByValueAsync("x"), "disabled");
         (await select.GetValueAsync()).Should().Be("s");
     }
@@ -37,7 +42,9 @@ public sealed class FormTests : Conformance
         await Browser.Find("input").UploadAsync([scratch.Write("old.txt", "0")]);
         await Browser.Find("input").UploadAsync([scratch.Write("a b.txt", "1"), scratch.Write("é.txt", "2")]);
 
-        (await Eval<string[]>("Promise.all([...files.files].map(async file => `${file.name}=${await file.text()}`))")).Should().Equal("a b.txt=1", "é.txt=2");
+        (await Eval<string[]>("Promise.all([...files.files].map(async file => `${file.name}=${await file.text()}`))"))
+            .Should()
+            .Equal("a b.txt=1", "é.txt=2");
     }
 
     [Fact]
@@ -47,8 +54,15 @@ public sealed class FormTests : Conformance
         var photo = scratch.Write("photo.png", "");
         await Show("<input type=file><p>text</p>");
 
-        await Fails<FileNotFoundException>(() => Browser.Find("input").UploadAsync([scratch["foto.png"]]), "foto.png", "Did you mean \"photo.png\"");
-        await Fails<ElementNotActionableException>(() => Browser.Find("input").UploadAsync([photo, photo]), "takes one file");
+        await Fails<FileNotFoundException>(
+            () => Browser.Find("input").UploadAsync([scratch["foto.png"]]),
+            "foto.png",
+            "Did you mean \"photo.png\""
+        );
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("input").UploadAsync([photo, photo]),
+            "takes one file"
+        );
         await Fails<ElementNotActionableException>(() => Browser.Find("p").UploadAsync([photo]), "type=\"file\"");
     }
 }

@@ -2,7 +2,8 @@ namespace ConformanceTests.Commands;
 
 public sealed class FrameTests : Conformance
 {
-    private const string Form = "<body style=margin:60px><input><button style=display:block onclick='this.textContent = `${event.isTrusted}`'>Go</button>";
+    private const string Form =
+        "<body style=margin:60px><input><button style=display:block onclick='this.textContent = `${event.isTrusted}`'>Go</button>";
 
     [Theory]
     [InlineData("")]
@@ -11,7 +12,9 @@ public sealed class FrameTests : Conformance
     [InlineData("scale:.7;margin-top:200vh")]
     public async Task Input_reaches_through_nested_frames_of_any_origin(string style)
     {
-        var middle = TestSite.CrossSite(Site.Page($"<iframe src='{Site.Page(Form)}' style='margin:30px;border:7px solid;height:200px'></iframe>"));
+        var middle = TestSite.CrossSite(
+            Site.Page($"<iframe src='{Site.Page(Form)}' style='margin:30px;border:7px solid;height:200px'></iframe>")
+        );
         await Show($"<iframe src='{middle}' style='width:500px;height:350px;padding:11px;{style}'></iframe>");
         var inner = Browser.Find("iframe").Frame().Find("iframe").Frame();
 
@@ -25,10 +28,14 @@ public sealed class FrameTests : Conformance
     [Fact, Smoke]
     public async Task Switching_moves_chains_and_scripts_until_it_is_undone()
     {
-        await Show($"<title>Top</title><p>top</p><iframe src='{TestSite.CrossSite(Site.Page("<title>Inner</title><p>inner</p>"))}'></iframe>");
+        await Show(
+            $"<title>Top</title><p>top</p><iframe src='{TestSite.CrossSite(Site.Page("<title>Inner</title><p>inner</p>"))}'></iframe>"
+        );
         await Browser.SwitchFrameAsync(Browser.Find("iframe"));
 
-        (await TextOf("p"), await Eval<string>("document.title"), await Browser.GetTitleAsync()).Should().Be(("inner", "Inner", "Top"));
+        (await TextOf("p"), await Eval<string>("document.title"), await Browser.GetTitleAsync())
+            .Should()
+            .Be(("inner", "Inner", "Top"));
         var fromScript = await Eval<IElement>("document.querySelector('p')");
         await Browser.SwitchFrameAsync(null);
         (await TextOf("p"), await fromScript.GetTextAsync()).Should().Be(("top", "inner"));
@@ -44,9 +51,19 @@ public sealed class FrameTests : Conformance
         await Show("<p>text</p><iframe srcdoc='<b class=inner>x</b>'></iframe>");
 
         (await Browser.Find("#none").Frame().FindAll("b").CountAsync()).Should().Be(0);
-        await Fails<ElementNotFoundException>(() => Browser.Find("p").Frame().Find("b").WithTimeout(Brief).GetTextAsync(), "<p>text</p> is not an iframe");
-        await Fails<ElementNotFoundException>(() => Browser.Find("iframe").Frame().Find(".iner").WithTimeout(Brief).GetTextAsync(), "Nothing matched Find(\".iner\")", ".inner");
-        await Fails<ScriptException>(() => Browser.ExecuteAsync("e => e", [Browser.Find("iframe").Frame().Find("b")]), "another frame");
+        await Fails<ElementNotFoundException>(
+            () => Browser.Find("p").Frame().Find("b").WithTimeout(Brief).GetTextAsync(),
+            "<p>text</p> is not an iframe"
+        );
+        await Fails<ElementNotFoundException>(
+            () => Browser.Find("iframe").Frame().Find(".iner").WithTimeout(Brief).GetTextAsync(),
+            "Nothing matched Find(\".iner\")",
+            ".inner"
+        );
+        await Fails<ScriptException>(
+            () => Browser.ExecuteAsync("e => e", [Browser.Find("iframe").Frame().Find("b")]),
+            "another frame"
+        );
     }
 
     [Fact]
@@ -55,7 +72,10 @@ public sealed class FrameTests : Conformance
         await Show("<iframe srcdoc='<input value=old>'></iframe><div id=veil style='position:fixed;inset:0'></div>");
         var field = Browser.Find("iframe").Frame().Find("input");
 
-        await Fails<ElementNotActionableException>(() => field.WithTimeout(Brief).SetValueAsync("new"), "in a frame that is covered by <div id=\"veil\">");
+        await Fails<ElementNotActionableException>(
+            () => field.WithTimeout(Brief).SetValueAsync("new"),
+            "in a frame that is covered by <div id=\"veil\">"
+        );
         (await field.GetValueAsync()).Should().Be("old");
     }
 }

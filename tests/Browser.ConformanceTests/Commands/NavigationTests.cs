@@ -43,7 +43,9 @@ public sealed class NavigationTests : Conformance
     [Fact, Smoke]
     public async Task An_error_status_is_a_page_and_a_dropped_connection_is_a_failure()
     {
-        await Browser.NavigateAsync(Site.Route(Results.Content("<h1>Gone</h1>", "text/html", statusCode: 404).ExecuteAsync));
+        await Browser.NavigateAsync(
+            Site.Route(Results.Content("<h1>Gone</h1>", "text/html", statusCode: 404).ExecuteAsync)
+        );
         (await TextOf("h1")).Should().Be("Gone");
 
         var dropped = Site.Route(http => Task.Run(http.Abort));
@@ -66,7 +68,8 @@ public sealed class NavigationTests : Conformance
     [Theory]
     [InlineData("/login")]
     [InlineData("localhost:8080/login")]
-    public Task A_relative_URL_needs_a_base(string url) => Fails<ArgumentException>(() => Browser.NavigateAsync(url), url, "BaseUrl");
+    public Task A_relative_URL_needs_a_base(string url) =>
+        Fails<ArgumentException>(() => Browser.NavigateAsync(url), url, "BaseUrl");
 
     [Fact]
     public async Task After_a_form_is_sent_the_next_command_sees_the_next_page()
@@ -85,7 +88,9 @@ public sealed class NavigationTests : Conformance
     [Fact]
     public async Task A_link_that_leads_nowhere_holds_nothing_up()
     {
-        await Show($"<h1>Here</h1><a href='{Site.Route(Results.NoContent().ExecuteAsync)}'>Empty</a> <a href='javascript:void 0'>Script</a>");
+        await Show(
+            $"<h1>Here</h1><a href='{Site.Route(Results.NoContent().ExecuteAsync)}'>Empty</a> <a href='javascript:void 0'>Script</a>"
+        );
         await Browser.Find("=Empty").ClickAsync();
         await Browser.Find("=Script").ClickAsync();
 

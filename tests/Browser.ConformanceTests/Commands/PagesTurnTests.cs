@@ -70,7 +70,9 @@ public sealed class PagesTurnTests : Conformance
     [InlineData("setTimeout")]
     public async Task A_code_whose_fields_pass_the_focus_on_is_typed_whole(string later)
     {
-        await Show($"<form oninput='const field = event.target; {later}(() => field.nextSibling?.focus())'>{string.Concat(Enumerable.Repeat("<input maxlength=1>", 6))}</form>");
+        await Show(
+            $"<form oninput='const field = event.target; {later}(() => field.nextSibling?.focus())'>{string.Concat(Enumerable.Repeat("<input maxlength=1>", 6))}</form>"
+        );
         await Browser.Find("input").TypeAsync("428173");
         (await Eval<string>("[...document.forms[0]].map(field => field.value).join('')")).Should().Be("428173");
     }

@@ -10,7 +10,10 @@ public sealed class ReadingTests : Conformance
     [InlineData("<p id=it hidden>unseen</p>", "")]
     [InlineData("<p id=it style=display:contents>no <b>box</b></p>", "no box")]
     [InlineData("<select><option>a<option id=it> second  one</select>", "second one")]
-    [InlineData("<p id=it>slotted</p><script>it.attachShadow({ mode: 'open' }).innerHTML = '<style>b {}</style><h1>head</h1><b>[<slot></slot>]</b>'</script>", "head\n[slotted]")]
+    [InlineData(
+        "<p id=it>slotted</p><script>it.attachShadow({ mode: 'open' }).innerHTML = '<style>b {}</style><h1>head</h1><b>[<slot></slot>]</b>'</script>",
+        "head\n[slotted]"
+    )]
     public async Task Text_is_as_rendered(string html, string expected)
     {
         await Show(html);
@@ -20,7 +23,9 @@ public sealed class ReadingTests : Conformance
     [Fact]
     public async Task Attributes_styles_markup_and_geometry_are_read()
     {
-        await Show("<a href=/x aria-label=Home style='position:absolute;left:10px;top:2000px;width:30px;height:40px;color:red'><i>go</i></a>");
+        await Show(
+            "<a href=/x aria-label=Home style='position:absolute;left:10px;top:2000px;width:30px;height:40px;color:red'><i>go</i></a>"
+        );
         var link = Browser.Find("a");
 
         (await link.GetAttributeAsync("href")).Should().Be("/x");
@@ -36,10 +41,16 @@ public sealed class ReadingTests : Conformance
     }
 
     [Theory]
-    [InlineData("<input id=it type=checkbox checked>", "Existing Displayed InViewport Enabled Clickable Selected Stable")]
+    [InlineData(
+        "<input id=it type=checkbox checked>",
+        "Existing Displayed InViewport Enabled Clickable Selected Stable"
+    )]
     [InlineData("<input id=it disabled style=margin-top:300vh>", "Existing Displayed Stable")]
     [InlineData("<button id=it hidden></button>", "Existing Enabled Stable")]
-    [InlineData("<style>@keyframes a { to { translate: 99px } }</style><p id=it style='animation:a 9s infinite'>x</p>", "Existing Displayed InViewport Enabled Clickable")]
+    [InlineData(
+        "<style>@keyframes a { to { translate: 99px } }</style><p id=it style='animation:a 9s infinite'>x</p>",
+        "Existing Displayed InViewport Enabled Clickable"
+    )]
     [InlineData("<p>nothing", "")]
     public async Task States_are_answered_without_a_wait(string html, string expected)
     {

@@ -27,7 +27,9 @@ public sealed class ScreenshotTests : Conformance
     [Fact]
     public async Task An_element_in_a_frame_is_shown_exactly()
     {
-        var inner = TestSite.CrossSite(Site.Page("<div style='margin:20px;width:60px;height:40px;background:lime'></div>"));
+        var inner = TestSite.CrossSite(
+            Site.Page("<div style='margin:20px;width:60px;height:40px;background:lime'></div>")
+        );
         await Show($"<iframe src='{inner}' style='margin:40px;border:9px solid'></iframe>");
         var png = await Browser.Find("iframe").Frame().Find("div").ScreenshotAsync();
 
@@ -37,10 +39,16 @@ public sealed class ScreenshotTests : Conformance
     [Fact, Smoke]
     public async Task A_page_is_shown_as_far_as_the_viewport_or_whole()
     {
-        await Show("<html style=scrollbar-width:none><body style=margin:0><div style='height:1900px;background:red'></div><div style='height:100px;background:blue'></div>");
+        await Show(
+            "<html style=scrollbar-width:none><body style=margin:0><div style='height:1900px;background:red'></div><div style='height:100px;background:blue'></div>"
+        );
         var (width, height) = (await Eval<int>("innerWidth"), await Eval<int>("innerHeight"));
 
-        (await Browser.ExecuteAsync<string>(Describe, [await Browser.ScreenshotAsync()])).Should().Be($"{width}x{height} 255,0,0 255,0,0");
-        (await Browser.ExecuteAsync<string>(Describe, [await Browser.ScreenshotAsync(new() { FullPage = true })])).Should().Be($"{width}x2000 255,0,0 0,0,255");
+        (await Browser.ExecuteAsync<string>(Describe, [await Browser.ScreenshotAsync()]))
+            .Should()
+            .Be($"{width}x{height} 255,0,0 255,0,0");
+        (await Browser.ExecuteAsync<string>(Describe, [await Browser.ScreenshotAsync(new() { FullPage = true })]))
+            .Should()
+            .Be($"{width}x2000 255,0,0 0,0,255");
     }
 }

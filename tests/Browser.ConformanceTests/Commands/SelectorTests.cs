@@ -56,7 +56,10 @@ public sealed class SelectorTests : Conformance
         (await IdsOf(Browser.FindAll(Selector.TestId("to\"tal]")))).Should().Be("total");
         (await IdsOf(Browser.FindAll(Selector.Text("Send")))).Should().Be("send");
         (await IdsOf(Browser.FindAll(Selector.Text("Deep")))).Should().Be("deep");
-        await Fails<ElementNotFoundException>(() => Browser.Find(Selector.Role("button", "Safe")).WithTimeout(Brief).ClickAsync(), "named \"Save\", \"Close\"");
+        await Fails<ElementNotFoundException>(
+            () => Browser.Find(Selector.Role("button", "Safe")).WithTimeout(Brief).ClickAsync(),
+            "named \"Save\", \"Close\""
+        );
     }
 
     [Theory]
@@ -74,15 +77,25 @@ public sealed class SelectorTests : Conformance
     public async Task A_registered_strategy_is_a_link_like_any_other()
     {
         await Show(Page);
-        using (Browser.AddSelectorStrategy("idStart", "(scope, start) => [...scope.querySelectorAll('[id]')].filter(e => e.id.startsWith(start)) // mine"))
+        using (
+            Browser.AddSelectorStrategy(
+                "idStart",
+                "(scope, start) => [...scope.querySelectorAll('[id]')].filter(e => e.id.startsWith(start)) // mine"
+            )
+        )
         {
             (await IdsOf(Browser.Find("main").FindAll(Selector.Custom("idStart", "s")))).Should().Be("save send");
             (await Browser.FindAll(Selector.Custom("idStart", "'\"`")).CountAsync()).Should().Be(0);
-            await Fails<SelectorSyntaxException>(() => TextOf(Selector.Custom("idStrat", "s")), "\"idStrat\"", "Did you mean \"idStart\"");
+            await Fails<SelectorSyntaxException>(
+                () => TextOf(Selector.Custom("idStrat", "s")),
+                "\"idStrat\"",
+                "Did you mean \"idStart\""
+            );
         }
 
         await Fails<SelectorSyntaxException>(() => TextOf(Selector.Custom("idStart", "s")));
     }
 
-    private async Task<string> IdsOf(IElementListChain list) => await Browser.ExecuteAsync<string>("list => list.map(e => e.id).join(' ')", [await list]);
+    private async Task<string> IdsOf(IElementListChain list) =>
+        await Browser.ExecuteAsync<string>("list => list.map(e => e.id).join(' ')", [await list]);
 }

@@ -7,7 +7,12 @@ public sealed class StateTests : Conformance
     {
         await Show("<script>document.cookie = 'from=page'; document.cookie = 'other=path; path=/elsewhere'</script>");
         var expires = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.AddDays(1).ToUnixTimeSeconds());
-        var hidden = new BrowserCookie("hidden", "1") { HttpOnly = true, Expires = expires, SameSite = CookieSameSite.Strict };
+        var hidden = new BrowserCookie("hidden", "1")
+        {
+            HttpOnly = true,
+            Expires = expires,
+            SameSite = CookieSameSite.Strict,
+        };
         await Browser.SetCookiesAsync([hidden, new("theme", "dark")]);
 
         (await Eval<string[]>("document.cookie.split('; ')")).Should().BeEquivalentTo("from=page", "theme=dark");
@@ -23,7 +28,11 @@ public sealed class StateTests : Conformance
     [Fact]
     public async Task A_bad_cookie_is_named()
     {
-        await Fails<ArgumentException>(() => Browser.SetCookiesAsync([new("early", "1")]), "\"early\"", "Navigate first");
+        await Fails<ArgumentException>(
+            () => Browser.SetCookiesAsync([new("early", "1")]),
+            "\"early\"",
+            "Navigate first"
+        );
         await Fails<ArgumentException>(() => Browser.SetCookiesAsync([new("split", "1; HttpOnly")]), "\"split\"");
     }
 
@@ -36,7 +45,9 @@ public sealed class StateTests : Conformance
         foreach (var page in pages)
         {
             await Browser.NavigateAsync(page);
-            await Browser.ExecuteAsync("document.cookie = `at=${location.hostname}`; localStorage.setItem('key', `é \"${location.hostname}\"`)");
+            await Browser.ExecuteAsync(
+                "document.cookie = `at=${location.hostname}`; localStorage.setItem('key', `é \"${location.hostname}\"`)"
+            );
         }
 
         await Browser.SaveStateAsync(scratch["state.json"]);
@@ -52,7 +63,9 @@ public sealed class StateTests : Conformance
         {
             await Browser.NavigateAsync(page);
             var host = new Uri(page).Host;
-            (await Eval<string>("`${document.cookie} ${localStorage.getItem('key')}`")).Should().Be($"at={host} é \"{host}\"");
+            (await Eval<string>("`${document.cookie} ${localStorage.getItem('key')}`"))
+                .Should()
+                .Be($"at={host} é \"{host}\"");
         }
     }
 
@@ -62,7 +75,9 @@ public sealed class StateTests : Conformance
         var page = Site.Page("<p>app");
         await Browser.NavigateAsync(page);
         await Browser.ExecuteAsync("document.cookie = localStorage.user = 'a=1'");
-        Browser.AddCommand("traces", (IBrowser self) => self.ExecuteAsync<string>("document.cookie + localStorage.length"));
+        Browser.AddCommand("traces", (IBrowser self) =>
+            self.ExecuteAsync<string>("document.cookie + localStorage.length")
+        );
         var before = Browser.SessionId;
 
         await Browser.ReloadSessionAsync();

@@ -34,9 +34,13 @@ public sealed class TypingTests : Conformance
     [Fact, Smoke]
     public async Task Typing_sends_each_key()
     {
-        await Show("<textarea onkeydown='event.key == `Shift` || log.push(`${event.key} ${event.code} ${event.shiftKey}`)'></textarea><script>log = []</script>");
+        await Show(
+            "<textarea onkeydown='event.key == `Shift` || log.push(`${event.key} ${event.code} ${event.shiftKey}`)'></textarea><script>log = []</script>"
+        );
         await Browser.Find("textarea").TypeAsync("aB?\n");
-        (await Eval<string[]>("log")).Should().Equal("a KeyA false", "B KeyB true", "? Slash true", "Enter Enter false");
+        (await Eval<string[]>("log"))
+            .Should()
+            .Equal("a KeyA false", "B KeyB true", "? Slash true", "Enter Enter false");
     }
 
     [Theory]
@@ -77,7 +81,10 @@ public sealed class TypingTests : Conformance
     public async Task A_refused_edit_says_why_and_changes_nothing(string html, string reason)
     {
         await Show(html);
-        await Fails<ElementNotActionableException>(() => Browser.Find("#field").WithTimeout(Brief).SetValueAsync("words"), reason);
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("#field").WithTimeout(Brief).SetValueAsync("words"),
+            reason
+        );
         (await Browser.Find("#field").GetValueAsync()).Should().Be("1");
     }
 }

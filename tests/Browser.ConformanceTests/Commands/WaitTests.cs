@@ -7,9 +7,27 @@ public sealed class WaitTests : Conformance
     [InlineData("Exist", "Existing", "<p id=box></p>", "box.innerHTML = '<b id=it></b>'", "it.remove()")]
     [InlineData("Displayed", "Displayed", "<p id=it hidden>x</p>", "it.hidden = false", "it.remove()")]
     [InlineData("Enabled", "Enabled", "<input id=it disabled>", "it.disabled = false", "it.disabled = true")]
-    [InlineData("Clickable", "Clickable", "<input id=it><p id=veil style='position:fixed;inset:0;margin:0'>", "veil.hidden = true", "veil.hidden = false")]
-    [InlineData("Stable", "Stable", "<p id=it>x<script>run = it.animate({ translate: ['0', '99px'] }, { duration: 900, iterations: 1e9 })</script>", "run.cancel()", "run.play()")]
-    public async Task A_wait_ends_when_its_state_comes_and_reversed_when_it_goes(string wait, string state, string html, string come, string go)
+    [InlineData(
+        "Clickable",
+        "Clickable",
+        "<input id=it><p id=veil style='position:fixed;inset:0;margin:0'>",
+        "veil.hidden = true",
+        "veil.hidden = false"
+    )]
+    [InlineData(
+        "Stable",
+        "Stable",
+        "<p id=it>x<script>run = it.animate({ translate: ['0', '99px'] }, { duration: 900, iterations: 1e9 })</script>",
+        "run.cancel()",
+        "run.play()"
+    )]
+    public async Task A_wait_ends_when_its_state_comes_and_reversed_when_it_goes(
+        string wait,
+        string state,
+        string html,
+        string come,
+        string go
+    )
     {
         await Show(html);
         var element = Browser.Find("#it");
@@ -28,8 +46,15 @@ public sealed class WaitTests : Conformance
     {
         await Show("<p hidden>x</p>");
         await Fails<WaitTimeoutException>(
-            () => Browser.Find("p").WaitForDisplayedAsync(new() { Timeout = Brief, Message = "no greeting" }), "no greeting", "has the hidden attribute", "300 ms");
-        await Fails<WaitTimeoutException>(() => Browser.Find("p").WaitForExistAsync(new() { Timeout = Brief, Reverse = true }), "is still existing");
+            () => Browser.Find("p").WaitForDisplayedAsync(new() { Timeout = Brief, Message = "no greeting" }),
+            "no greeting",
+            "has the hidden attribute",
+            "300 ms"
+        );
+        await Fails<WaitTimeoutException>(
+            () => Browser.Find("p").WaitForExistAsync(new() { Timeout = Brief, Reverse = true }),
+            "is still existing"
+        );
     }
 
     [Fact]
@@ -40,8 +65,14 @@ public sealed class WaitTests : Conformance
         await Browser.Find("p").WaitUntilAsync(async count => await count.GetTextAsync() == "1");
         (await TextOf("p")).Should().Be("1");
 
-        await Fails<WaitTimeoutException>(() => Browser.WaitUntilAsync(() => Task.FromResult(false), new() { Timeout = Brief, Message = "never" }), "never", "300 ms");
-        await Fails<InvalidDataException>(() => Browser.WaitUntilAsync(() => throw new InvalidDataException(), new() { Timeout = Endless }));
+        await Fails<WaitTimeoutException>(
+            () => Browser.WaitUntilAsync(() => Task.FromResult(false), new() { Timeout = Brief, Message = "never" }),
+            "never",
+            "300 ms"
+        );
+        await Fails<InvalidDataException>(() =>
+            Browser.WaitUntilAsync(() => throw new InvalidDataException(), new() { Timeout = Endless })
+        );
     }
 
     [Fact]

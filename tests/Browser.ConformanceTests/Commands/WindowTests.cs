@@ -28,26 +28,30 @@ public sealed class WindowTests : Conformance
     public async Task A_pop_up_is_waited_for_and_may_close_itself()
     {
         var payment = Site.Page("<title>Pay</title><button onclick='window.close()'>Done</button>");
-        await Show($"<title>Shop</title><button onclick=\"setTimeout(() => window.open('{payment}', '', 'width=400,height=300'), 200)\">Pay</button>");
+        await Show(
+            $"<title>Shop</title><button onclick=\"setTimeout(() => window.open('{payment}', '', 'width=400,height=300'), 200)\">Pay</button>"
+        );
         await Browser.Find("button").ClickAsync();
         await Browser.SwitchWindowAsync("Pay");
         await Browser.Find("button=Done").ClickAsync();
         await Browser.WaitUntilAsync(async () => (await Browser.GetWindowHandlesAsync()).Count == 1);
 
-        (await Fails<ProtocolException>(() => Browser.GetTitleAsync(), "SwitchWindowAsync")).Error.Should().Be("no such window");
+        (await Fails<ProtocolException>(() => Browser.GetTitleAsync(), "SwitchWindowAsync"))
+            .Error.Should()
+            .Be("no such window");
         await Browser.SwitchWindowAsync("Shop");
         (await TextOf("button")).Should().Be("Pay");
     }
 
     [Fact]
     public Task A_new_window_is_an_event() => Needs(Ability.PageEvents, async () =>
-    {
-        await Show($"<a target=_blank href='{TestSite.CrossSite(Site.Page("<h1>Other</h1>"))}'>Open</a>");
-        var opened = await Browser.WaitForEventAsync<WindowOpened>(() => Browser.Find("a").ClickAsync());
-        await Browser.SwitchWindowAsync(opened.Handle);
+        {
+            await Show($"<a target=_blank href='{TestSite.CrossSite(Site.Page("<h1>Other</h1>"))}'>Open</a>");
+            var opened = await Browser.WaitForEventAsync<WindowOpened>(() => Browser.Find("a").ClickAsync());
+            await Browser.SwitchWindowAsync(opened.Handle);
 
-        (await TextOf("h1")).Should().Be("Other");
-    });
+            (await TextOf("h1")).Should().Be("Other");
+        });
 
     [Fact]
     public async Task A_missing_window_lists_those_that_are_open()

@@ -12,7 +12,10 @@ public sealed class GroupTests : Conformance
         await using var users = await StartUsersAsync();
         users.AddCommand("shout", async (IElement self) => (await self.GetTextAsync()).ToUpperInvariant());
 
-        (await users.Find("p").GetTextAsync()).Select(result => $"{result.Key}={result.Value}").Should().Equal("bob=bob", "ann=ann");
+        (await users.Find("p").GetTextAsync())
+            .Select(result => $"{result.Key}={result.Value}")
+            .Should()
+            .Equal("bob=bob", "ann=ann");
         (await users.FindAll("p")[^1].CallAsync<string>("shout"))["ann"].Should().Be("ANN");
         await using (var view = users.Except("bob"))
         {
@@ -20,7 +23,11 @@ public sealed class GroupTests : Conformance
         }
 
         await Expect(users.FindAll("p")).ToHaveCountAsync(1);
-        Assert.Throws<KeyNotFoundException>(() => users.Only("dan")).Message.Should().Contain("\"dan\"").And.Contain("bob, ann");
+        Assert
+            .Throws<KeyNotFoundException>(() => users.Only("dan"))
+            .Message.Should()
+            .Contain("\"dan\"")
+            .And.Contain("bob, ann");
     }
 
     [Fact]
@@ -42,10 +49,18 @@ public sealed class GroupTests : Conformance
     {
         await using var users = await StartUsersAsync();
 
-        var error = await Fails<MultiRemoteException>(() => users.Find("p=ann").WithTimeout(Brief).GetTextAsync(), "bob: ElementNotFoundException");
+        var error = await Fails<MultiRemoteException>(
+            () => users.Find("p=ann").WithTimeout(Brief).GetTextAsync(),
+            "bob: ElementNotFoundException"
+        );
         error.Failures.Keys.Should().Equal("bob");
         error.Results.Should().Equal(new Dictionary<string, object?> { ["ann"] = "ann" });
-        await Fails<ExpectationException>(() => Expect(users.Find("p")).Within(Brief).ToHaveTextAsync("ann"), "bob: Expected", "\"bob\"", "ann: as expected");
+        await Fails<ExpectationException>(
+            () => Expect(users.Find("p")).Within(Brief).ToHaveTextAsync("ann"),
+            "bob: Expected",
+            "\"bob\"",
+            "ann: as expected"
+        );
     }
 
     [Fact]
@@ -55,17 +70,34 @@ public sealed class GroupTests : Conformance
         await using var users = await StartUsersAsync();
         await users.ScreenshotAsync(new() { Path = scratch["page.png"] });
 
-        Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Should().BeEquivalentTo("page.ann.png", "page.bob.png");
+        Directory
+            .GetFiles(scratch.Folder)
+            .Select(Path.GetFileName)
+            .Should()
+            .BeEquivalentTo("page.ann.png", "page.bob.png");
     }
 
     [Fact]
     public async Task Members_converge_once_they_agree_and_a_failure_groups_them_by_what_they_show()
     {
         await using var users = await StartUsersAsync();
-        await Fails<ExpectationException>(() => Expect(users.Find("p")).Within(Brief).ToConvergeAsync(), "converge", "bob:", "\"bob\"", "ann:", "\"ann\"");
-        await Fails<ExpectationException>(() => Expect(users.Find("#none")).Within(Brief).ToConvergeAsync(), "bob, ann:", "nothing");
+        await Fails<ExpectationException>(
+            () => Expect(users.Find("p")).Within(Brief).ToConvergeAsync(),
+            "converge",
+            "bob:",
+            "\"bob\"",
+            "ann:",
+            "\"ann\""
+        );
+        await Fails<ExpectationException>(
+            () => Expect(users.Find("#none")).Within(Brief).ToConvergeAsync(),
+            "bob, ann:",
+            "nothing"
+        );
 
-        await users.ExecuteAsync("(function count(n) { document.querySelector('p').textContent = n; if (n < 20) setTimeout(count, 20, n + 1); })(0)");
+        await users.ExecuteAsync(
+            "(function count(n) { document.querySelector('p').textContent = n; if (n < 20) setTimeout(count, 20, n + 1); })(0)"
+        );
         (await Expect(users.Find("p")).ToConvergeAsync()).Should().Be("20");
     }
 
@@ -73,11 +105,19 @@ public sealed class GroupTests : Conformance
     public async Task Each_member_has_its_own_storage_and_is_the_focused_visible_page()
     {
         await using var users = await StartUsersAsync();
-        await users.EachAsync((name, browser) => browser.ExecuteAsync("name => { document.cookie = localStorage.name = `user=${name}`; }", [name]));
+        await users.EachAsync(
+            (name, browser) =>
+                browser.ExecuteAsync("name => { document.cookie = localStorage.name = `user=${name}`; }", [name])
+        );
         await users.Find("p").ClickAsync();
 
-        (await users.ExecuteAsync<string>("[document.cookie, localStorage.name, document.hasFocus(), document.visibilityState].join()")).Values
-            .Should().Equal("user=bob,user=bob,true,visible", "user=ann,user=ann,true,visible");
+        (
+            await users.ExecuteAsync<string>(
+                "[document.cookie, localStorage.name, document.hasFocus(), document.visibilityState].join()"
+            )
+        )
+            .Values.Should()
+            .Equal("user=bob,user=bob,true,visible", "user=ann,user=ann,true,visible");
     }
 
     [Fact]
@@ -87,11 +127,21 @@ public sealed class GroupTests : Conformance
         var delays = await users.MeasurePropagationAsync(
             "ann",
             _ => users["bob"].ExecuteAsync("setTimeout(() => document.body.innerHTML = '<b>arrived', 200)"),
-            other => other.Find("b").WaitForExistAsync());
-        delays.Should().ContainSingle().Which.Should().Match<KeyValuePair<string, TimeSpan>>(delay => delay.Key == "bob" && delay.Value > TimeSpan.FromMilliseconds(190));
+            other => other.Find("b").WaitForExistAsync()
+        );
+        delays
+            .Should()
+            .ContainSingle()
+            .Which.Should()
+            .Match<KeyValuePair<string, TimeSpan>>(delay =>
+                delay.Key == "bob" && delay.Value > TimeSpan.FromMilliseconds(190)
+            );
 
         await users["bob"].DisposeAsync();
-        var error = await Fails<MultiRemoteException>(() => users.Find("p").GetTextAsync(), "bob: SessionClosedException");
+        var error = await Fails<MultiRemoteException>(
+            () => users.Find("p").GetTextAsync(),
+            "bob: SessionClosedException"
+        );
         error.Results["ann"].Should().Be("ann");
     }
 
@@ -100,7 +150,9 @@ public sealed class GroupTests : Conformance
     {
         await using var users = await StartUsersAsync();
         var error = await Fails<MultiRemoteException>(
-            () => users.WaitUntilAsync(user => user.Find("p=ann").IsExistingAsync(), new() { Timeout = TimeSpan.Zero }), "bob: WaitTimeoutException");
+            () => users.WaitUntilAsync(user => user.Find("p=ann").IsExistingAsync(), new() { Timeout = TimeSpan.Zero }),
+            "bob: WaitTimeoutException"
+        );
         error.Failures.Keys.Should().Equal("bob");
     }
 

@@ -15,8 +15,14 @@ public sealed class TraceTests : Conformance
         using var scratch = new Scratch();
         await using var ann = await Browser.NewSessionAsync();
         var users = MultiRemote.Of(new Dictionary<string, IBrowser> { ["<b>ann"] = ann, ["bob"] = Browser });
-        users.AddCommand("say", (IBrowser self, string text) => self.Find("input").WithTimeout(Brief).SetValueAsync(text));
-        users.AddCommand("tolerate", (IBrowser self) => Assert.ThrowsAsync<ElementNotFoundException>(() => self.Find("#caught").WithTimeout(TimeSpan.Zero).ClickAsync()));
+        users.AddCommand("say", (IBrowser self, string text) =>
+            self.Find("input").WithTimeout(Brief).SetValueAsync(text)
+        );
+        users.AddCommand("tolerate", (IBrowser self) =>
+            Assert.ThrowsAsync<ElementNotFoundException>(() =>
+                self.Find("#caught").WithTimeout(TimeSpan.Zero).ClickAsync()
+            )
+        );
         await using (await users.StartTraceAsync(scratch["new/chat.html"]))
         {
             await ann.NavigateAsync(Site.Page("<body bgcolor=lime><input>"));
@@ -31,7 +37,9 @@ public sealed class TraceTests : Conformance
         await Expect(Browser).ToHaveTitleAsync("chat · Trace");
         await Expect(Browser.FindAll("#names .user")).ToHaveTextsAsync(["<b>ann", "bob"]);
         await Expect(Browser.Find("#verdict")).ToHaveTextAsync("1 failed");
-        (await TextOf("#details")).Should().ContainAll("bob", "inside say(", $"SetValue(\"{Markup}\")", "ElementNotFoundException");
+        (await TextOf("#details"))
+            .Should()
+            .ContainAll("bob", "inside say(", $"SetValue(\"{Markup}\")", "ElementNotFoundException");
         (await ScreensAsync()).Should().Equal("lime", "blue");
 
         await Browser.Find("#search").SetValueAsync("bob navigate(");
@@ -44,7 +52,9 @@ public sealed class TraceTests : Conformance
     public async Task A_secret_is_masked_in_results_and_its_field_in_pictures_but_not_on_the_page()
     {
         using var scratch = new Scratch();
-        await Show("<body style=margin:0><input class=empty oninput=\"className = ''\" style='width:100vw;height:100vh;border:0;font-size:200px;background:red'>");
+        await Show(
+            "<body style=margin:0><input class=empty oninput=\"className = ''\" style='width:100vw;height:100vh;border:0;font-size:200px;background:red'>"
+        );
         await Browser.Find(".empty").SetValueAsync(new Secret("hunter2"));
         await using (await Browser.StartTraceAsync(scratch["trace.html"]))
         {
@@ -54,52 +64,93 @@ public sealed class TraceTests : Conformance
         }
 
         File.ReadAllText(scratch["trace.html"]).Should().NotContain("hunter2");
-        Entries(scratch["trace.html"], "Command").Select(entry => (string?)entry["detail"]).Should().Contain("Result: \"********\"");
-        Entries(scratch["trace.html"], "Picture").Select(entry => (string?)entry["picture"]).OfType<string>()
+        Entries(scratch["trace.html"], "Command")
+            .Select(entry => (string?)entry["detail"])
+            .Should()
+            .Contain("Result: \"********\"");
+        Entries(scratch["trace.html"], "Picture")
+            .Select(entry => (string?)entry["picture"])
+            .OfType<string>()
             .Select(picture => ImageResult.FromMemory(Convert.FromBase64String(picture), ColorComponents.RedGreenBlue))
-            .Should().NotBeEmpty().And.OnlyContain(picture => picture.Data.Skip(picture.Data.Length / 2).Take(picture.Width * 3).Count(value => Math.Abs(value - 128) > 8) < picture.Width / 4);
+            .Should()
+            .NotBeEmpty()
+            .And.OnlyContain(picture =>
+                picture
+                    .Data.Skip(picture.Data.Length / 2)
+                    .Take(picture.Width * 3)
+                    .Count(value => Math.Abs(value - 128) > 8)
+                < picture.Width / 4
+            );
     }
 
     [Fact]
-    public Task Requests_and_the_console_are_kept_without_credentials_or_any_members_secret() => Needs(Ability.NetworkEvents, async () =>
-    {
-        using var scratch = new Scratch();
-        await using var ann = await Browser.NewSessionAsync();
-        var api = Site.Route(http =>
+    public Task Requests_and_the_console_are_kept_without_credentials_or_any_members_secret() =>
+        Needs(Ability.NetworkEvents, async () =>
         {
-            http.Response.Headers["X-Session"] = "from-server";
-            return Task.CompletedTask;
+            using var scratch = new Scratch();
+            await using var ann = await Browser.NewSessionAsync();
+            var api = Site.Route(http =>
+            {
+                http.Response.Headers["X-Session"] = "from-server";
+                return Task.CompletedTask;
+            });
+            await Task.WhenAll(
+                ann.NavigateAsync(Site.Page("<input>")),
+                Show(
+                    $$"""
+                    <button onclick="console.log('got hunter2'); setTimeout(() => { throw new Error('boom'); });
+                      fetch('{{api}}', { method: 'POST', body: 'pw=hunter2', headers: { Authorization: 'Bearer abc123', 'X-Mine': 'def456' } })">Go</button>
+                    """
+                )
+            );
+            await using (
+                await MultiRemote
+                    .Of(new Dictionary<string, IBrowser> { ["ann"] = ann, ["bob"] = Browser })
+                    .StartTraceAsync(scratch["trace.html"])
+            )
+            {
+                await Browser.WaitForEventAsync<PageError>(() =>
+                    Browser.WaitForEventAsync<NetworkResponse>(
+                        () => Browser.Find("button").ClickAsync(),
+                        response => response.Request.Url == api
+                    )
+                );
+                await ann.Find("input").SetValueAsync(new Secret("hunter2"));
+            }
+
+            File.ReadAllText(scratch["trace.html"])
+                .Should()
+                .NotContainAny("hunter2", "abc123", "def456", "from-server");
+            Titles("Console").Should().Contain("info: got ********");
+            Titles("Error").Should().Equal("Error: boom");
+            var request = Entries(scratch["trace.html"], "Request")
+                .Single(entry => (string?)entry["title"] == $"POST {api}");
+            Entries(scratch["trace.html"], "Response")
+                .Should()
+                .Contain(entry => (int?)entry["parent"] == (int?)request["id"]);
+
+            IEnumerable<string?> Titles(string kind) =>
+                Entries(scratch["trace.html"], kind).Select(entry => (string?)entry["title"]);
         });
-        await Task.WhenAll(ann.NavigateAsync(Site.Page("<input>")), Show($$"""
-            <button onclick="console.log('got hunter2'); setTimeout(() => { throw new Error('boom'); });
-              fetch('{{api}}', { method: 'POST', body: 'pw=hunter2', headers: { Authorization: 'Bearer abc123', 'X-Mine': 'def456' } })">Go</button>
-            """));
-        await using (await MultiRemote.Of(new Dictionary<string, IBrowser> { ["ann"] = ann, ["bob"] = Browser }).StartTraceAsync(scratch["trace.html"]))
-        {
-            await Browser.WaitForEventAsync<PageError>(() => Browser.WaitForEventAsync<NetworkResponse>(() => Browser.Find("button").ClickAsync(), response => response.Request.Url == api));
-            await ann.Find("input").SetValueAsync(new Secret("hunter2"));
-        }
-
-        File.ReadAllText(scratch["trace.html"]).Should().NotContainAny("hunter2", "abc123", "def456", "from-server");
-        Titles("Console").Should().Contain("info: got ********");
-        Titles("Error").Should().Equal("Error: boom");
-        var request = Entries(scratch["trace.html"], "Request").Single(entry => (string?)entry["title"] == $"POST {api}");
-        Entries(scratch["trace.html"], "Response").Should().Contain(entry => (int?)entry["parent"] == (int?)request["id"]);
-
-        IEnumerable<string?> Titles(string kind) => Entries(scratch["trace.html"], kind).Select(entry => (string?)entry["title"]);
-    });
 
     [Fact]
     public Task WebSocket_frames_are_kept() => Needs(Ability.WebSocketEvents, async () =>
-    {
-        using var scratch = new Scratch();
-        await using (await Browser.StartTraceAsync(scratch["trace.html"]))
         {
-            await Browser.WaitForEventAsync<WebSocketFrame>(() => Show($"<script>ws = new WebSocket('{Site.Echo()}'); ws.onopen = () => ws.send('hi')</script>"), frame => !frame.IsSent);
-        }
+            using var scratch = new Scratch();
+            await using (await Browser.StartTraceAsync(scratch["trace.html"]))
+            {
+                await Browser.WaitForEventAsync<WebSocketFrame>(
+                    () =>
+                        Show($"<script>ws = new WebSocket('{Site.Echo()}'); ws.onopen = () => ws.send('hi')</script>"),
+                    frame => !frame.IsSent
+                );
+            }
 
-        Entries(scratch["trace.html"], "Socket").Select(entry => (string?)entry["title"]).Should().Equal("↑ hi", "↓ hi");
-    });
+            Entries(scratch["trace.html"], "Socket")
+                .Select(entry => (string?)entry["title"])
+                .Should()
+                .Equal("↑ hi", "↓ hi");
+        });
 
     [Fact]
     public async Task It_is_written_after_the_session_has_closed_and_a_bad_path_is_refused_at_once()
@@ -118,14 +169,19 @@ public sealed class TraceTests : Conformance
     }
 
     private static IEnumerable<JsonNode> Entries(string path, string kind) =>
-        File.ReadLines(path).Where(line => line.StartsWith($"{{\"kind\":\"{kind}\"", StringComparison.Ordinal)).Select(line => JsonNode.Parse(line.TrimEnd(','))!);
+        File.ReadLines(path)
+            .Where(line => line.StartsWith($"{{\"kind\":\"{kind}\"", StringComparison.Ordinal))
+            .Select(line => JsonNode.Parse(line.TrimEnd(','))!);
 
-    private Task<string[]> ScreensAsync() => Eval<string[]>("""
-        Promise.all([...document.querySelectorAll('figure img')].map(async image => {
-          await image.decode();
-          const canvas = document.createElement('canvas').getContext('2d');
-          canvas.drawImage(image, 0, 0);
-          return ['red', 'lime', 'blue'].filter((_, channel) => canvas.getImageData(280, 140, 1, 1).data[channel] > 200).join();
-        }))
-        """);
+    private Task<string[]> ScreensAsync() =>
+        Eval<string[]>(
+            """
+            Promise.all([...document.querySelectorAll('figure img')].map(async image => {
+              await image.decode();
+              const canvas = document.createElement('canvas').getContext('2d');
+              canvas.drawImage(image, 0, 0);
+              return ['red', 'lime', 'blue'].filter((_, channel) => canvas.getImageData(280, 140, 1, 1).data[channel] > 200).join();
+            }))
+            """
+        );
 }

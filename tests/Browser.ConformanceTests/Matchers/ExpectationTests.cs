@@ -15,10 +15,22 @@ public sealed class ExpectationTests : Conformance
 
         await missing.ToBeDisplayedAsync();
         await Fails<ExpectationException>(() => missing.ToHaveTextAsync("Free"), "Nearly matched: #total");
-        await Fails<ExpectationException>(() => missing.ToSatisfyAsync("anything", _ => Task.FromResult(false)), "nothing");
-        await Fails<ExpectationException>(() => Expect(Browser.Find("p")).Within(TimeSpan.Zero).Not.ToBeCheckedAsync(), "cannot be checked");
-        await Fails<ExpectationException>(() => Expect(Browser.FindAll("i")).Within(TimeSpan.Zero).ToBeDisplayedAsync(), "0 of 0");
-        await Fails<ExpectationException>(() => Expect(Browser.FindAll("li")).Within(TimeSpan.Zero).Not.ToBeDisplayedAsync(), "1 of 2");
+        await Fails<ExpectationException>(
+            () => missing.ToSatisfyAsync("anything", _ => Task.FromResult(false)),
+            "nothing"
+        );
+        await Fails<ExpectationException>(
+            () => Expect(Browser.Find("p")).Within(TimeSpan.Zero).Not.ToBeCheckedAsync(),
+            "cannot be checked"
+        );
+        await Fails<ExpectationException>(
+            () => Expect(Browser.FindAll("i")).Within(TimeSpan.Zero).ToBeDisplayedAsync(),
+            "0 of 0"
+        );
+        await Fails<ExpectationException>(
+            () => Expect(Browser.FindAll("li")).Within(TimeSpan.Zero).Not.ToBeDisplayedAsync(),
+            "1 of 2"
+        );
         await Fails<SelectorSyntaxException>(() => Expect(Browser.Find("p[[")).Within(Endless).Not.ToExistAsync());
         await Browser.DisposeAsync();
         await Fails<SessionClosedException>(() => missing.Within(Endless).ToExistAsync());
@@ -31,13 +43,22 @@ public sealed class ExpectationTests : Conformance
         await Show($"<p>{Text}");
         try
         {
-            await Expect(Browser.Find("p")).Within(TimeSpan.Zero).Because("it was edited").ToHaveTextAsync(Text.Replace("worst", "first", StringComparison.Ordinal));
+            await Expect(Browser.Find("p"))
+                .Within(TimeSpan.Zero)
+                .Because("it was edited")
+                .ToHaveTextAsync(Text.Replace("worst", "first", StringComparison.Ordinal));
             Assert.Fail("It passed.");
         }
         catch (ExpectationException error)
         {
-            error.Message.Should().Contain(", because it was edited.").And.Contain("Diff: … it was the [-first-] {+worst+} of times, it …");
-            error.StackTrace!.Split('\n')[0].Should().Contain(nameof(A_long_text_gets_a_diff_with_the_reason_and_the_stack_starts_here));
+            error
+                .Message.Should()
+                .Contain(", because it was edited.")
+                .And.Contain("Diff: … it was the [-first-] {+worst+} of times, it …");
+            error
+                .StackTrace!.Split('\n')[0]
+                .Should()
+                .Contain(nameof(A_long_text_gets_a_diff_with_the_reason_and_the_stack_starts_here));
         }
     }
 
@@ -55,6 +76,10 @@ public sealed class ExpectationTests : Conformance
             await Browser.Find("p").Should().Within(TimeSpan.Zero).HaveTextAsync("first", "{0} said so", "Ann");
             await Browser.Should().Within(TimeSpan.Zero).HaveTitleAsync("second");
         });
-        error!.Message.Should().Contain("\"first\", because Ann said so").And.Contain("\"{new}\"").And.Contain("\"second\"");
+        error!
+            .Message.Should()
+            .Contain("\"first\", because Ann said so")
+            .And.Contain("\"{new}\"")
+            .And.Contain("\"second\"");
     }
 }

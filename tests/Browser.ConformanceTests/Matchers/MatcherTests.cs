@@ -7,11 +7,18 @@ namespace ConformanceTests.Matchers;
 [NeedsOnlyAPage]
 public sealed partial class MatcherTests : Conformance
 {
-    private static readonly Dictionary<string, string> Failures = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Matchers", "Failures.txt"))
-        .Split("## ", StringSplitOptions.RemoveEmptyEntries).Select(section => section.Split('\n', 2)).ToDictionary(parts => parts[0], parts => parts[1].Trim());
+    private static readonly Dictionary<string, string> Failures = File.ReadAllText(
+            Path.Combine(AppContext.BaseDirectory, "Matchers", "Failures.txt")
+        )
+        .Split("## ", StringSplitOptions.RemoveEmptyEntries)
+        .Select(section => section.Split('\n', 2))
+        .ToDictionary(parts => parts[0], parts => parts[1].Trim());
 
-    /// <summary>A session serves several matchers, since on some back ends it takes longer to start than they do.</summary>
-    public static TheoryData<string> Names => [.. MatcherCases.All.Keys.Chunk(5).Select(names => string.Join(", ", names))];
+    /// <summary>
+    /// A session serves several matchers, since on some back ends it takes longer to start than they do.
+    /// </summary>
+    public static TheoryData<string> Names =>
+        [.. MatcherCases.All.Keys.Chunk(5).Select(names => string.Join(", ", names))];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -27,21 +34,30 @@ public sealed partial class MatcherTests : Conformance
 
     [Fact]
     public Task Mock_matchers_do_the_same() => Needs(Ability.Interception, async () =>
-    {
-        await Show("<p>app");
-        var request = new RequestMatch { Method = "post", Url = TextMatch.Containing("/ping"), Headers = new Dictionary<string, TextMatch> { ["x-run"] = "7" } };
-        (string Name, Func<MockExpectation, Task> Run)[] matchers =
-        [
-            ("ToBeRequested", mock => mock.ToBeRequestedAsync()),
-            ("ToBeRequestedTimes", mock => mock.ToBeRequestedTimesAsync(1)),
-            ("ToBeRequestedWith", mock => mock.ToBeRequestedWithAsync(request)),
-        ];
-        foreach (var (name, run) in matchers)
         {
-            await using var mock = await Browser.MockAsync("**/ping");
-            await GoThroughAsync(name, mood => run(mood.Of(Expect(mock))), () => Soon("fetch('/ping', { method: 'POST', headers: { 'X-Run': 7 } })"));
-        }
-    });
+            await Show("<p>app");
+            var request = new RequestMatch
+            {
+                Method = "post",
+                Url = TextMatch.Containing("/ping"),
+                Headers = new Dictionary<string, TextMatch> { ["x-run"] = "7" },
+            };
+            (string Name, Func<MockExpectation, Task> Run)[] matchers =
+            [
+                ("ToBeRequested", mock => mock.ToBeRequestedAsync()),
+                ("ToBeRequestedTimes", mock => mock.ToBeRequestedTimesAsync(1)),
+                ("ToBeRequestedWith", mock => mock.ToBeRequestedWithAsync(request)),
+            ];
+            foreach (var (name, run) in matchers)
+            {
+                await using var mock = await Browser.MockAsync("**/ping");
+                await GoThroughAsync(
+                    name,
+                    mood => run(mood.Of(Expect(mock))),
+                    () => Soon("fetch('/ping', { method: 'POST', headers: { 'X-Run': 7 } })")
+                );
+            }
+        });
 
     [Fact]
     public async Task The_clipboard_matcher_does_the_same_and_pastes_nothing()
@@ -49,11 +65,15 @@ public sealed partial class MatcherTests : Conformance
         await Show("<input id=it value=old><script>onpaste = () => it.value = 'pasted'</script>");
         await Browser.Find("#it").PressAsync("ControlOrMeta+A");
         await Browser.PressAsync("ControlOrMeta+C");
-        await GoThroughAsync("ToHaveClipboardText", mood => mood.Of(Expect(Browser)).ToHaveClipboardTextAsync("new"), async () =>
-        {
-            await Browser.ExecuteAsync("it.value = 'new'; it.select()");
-            await Browser.PressAsync("ControlOrMeta+C");
-        });
+        await GoThroughAsync(
+            "ToHaveClipboardText",
+            mood => mood.Of(Expect(Browser)).ToHaveClipboardTextAsync("new"),
+            async () =>
+            {
+                await Browser.ExecuteAsync("it.value = 'new'; it.select()");
+                await Browser.PressAsync("ControlOrMeta+C");
+            }
+        );
 
         (await Browser.Find("#it").GetValueAsync()).Should().Be("new");
     }

@@ -18,20 +18,32 @@ public sealed class VisualTests : Conformance
     public async Task A_baseline_is_written_matched_missed_and_updated()
     {
         using var scratch = new Scratch();
-        var options = new ScreenshotMatchOptions { Mask = [Browser.Find("#clock"), Browser.Find("#absent")], Update = false };
-        Task Match(Func<ElementExpectation, ElementExpectation> mood) => mood(Expect(Browser.Find("#card"))).ToMatchScreenshotAsync(scratch["card.png"], options);
+        var options = new ScreenshotMatchOptions
+        {
+            Mask = [Browser.Find("#clock"), Browser.Find("#absent")],
+            Update = false,
+        };
+        Task Match(Func<ElementExpectation, ElementExpectation> mood) =>
+            mood(Expect(Browser.Find("#card"))).ToMatchScreenshotAsync(scratch["card.png"], options);
         await Show(Card);
 
         await Fails<ExpectationException>(() => Match(it => it), scratch["card.png"], "has been written");
         await Browser.ExecuteAsync("clock.textContent = 2; card.style.background = 'orange'");
-        await Fails<ExpectationException>(() => Match(it => it.Within(Brief)), "of 20000 pixels differ", scratch["card.actual.png"], scratch["card.diff.png"]);
+        await Fails<ExpectationException>(
+            () => Match(it => it.Within(Brief)),
+            "of 20000 pixels differ",
+            scratch["card.actual.png"],
+            scratch["card.diff.png"]
+        );
         Directory.GetFiles(scratch.Folder).Should().HaveCount(3);
         await Match(it => it.Not);
 
         await Soon("card.style.background = 'navy'");
         await Match(it => it);
         Directory.GetFiles(scratch.Folder).Should().ContainSingle();
-        (await Eval<string>("`${document.getAnimations().map(a => a.playbackRate)} ${getComputedStyle(clock).filter}`")).Should().Be("1 none");
+        (await Eval<string>("`${document.getAnimations().map(a => a.playbackRate)} ${getComputedStyle(clock).filter}`"))
+            .Should()
+            .Be("1 none");
 
         await Browser.ExecuteAsync("card.style.width = '150px'");
         var before = await File.ReadAllBytesAsync(scratch["card.png"]);
@@ -52,8 +64,15 @@ public sealed class VisualTests : Conformance
         await Expect(Browser).ToMatchScreenshotAsync(scratch["page.png"], options with { Update = true });
         await Expect(Browser).ToMatchScreenshotAsync(scratch["page.png"], options);
 
-        var baseline = scratch.Write($"page.{Browser.Capabilities.BrowserName!.ToLowerInvariant()}.png", "not a picture");
-        await Fails<ExpectationException>(() => Expect(Browser).Not.ToMatchScreenshotAsync(scratch["page.png"], options), baseline, "damaged");
+        var baseline = scratch.Write(
+            $"page.{Browser.Capabilities.BrowserName!.ToLowerInvariant()}.png",
+            "not a picture"
+        );
+        await Fails<ExpectationException>(
+            () => Expect(Browser).Not.ToMatchScreenshotAsync(scratch["page.png"], options),
+            baseline,
+            "damaged"
+        );
         (await File.ReadAllTextAsync(baseline)).Should().Be("not a picture");
     }
 }

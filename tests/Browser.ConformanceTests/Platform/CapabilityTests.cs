@@ -13,7 +13,9 @@ public sealed class CapabilityTests : Conformance
         var options = Options with { CutConnectionsWhenOffline = cutsConnections };
         await using var browser = await Remote.StartAsync(Capabilities.With("acceptInsecureCerts", true), options);
 
-        await browser.NavigateAsync(site.Page($"<script>new WebSocket('{site.Echo()}').onopen = () => document.write('<p>secure')</script>"));
+        await browser.NavigateAsync(
+            site.Page($"<script>new WebSocket('{site.Echo()}').onopen = () => document.write('<p>secure')</script>")
+        );
 
         (await browser.Find("p").GetTextAsync()).Should().Be("secure");
     }
@@ -32,10 +34,25 @@ public sealed class CapabilityTests : Conformance
     {
         await using var secure = await TestSite.StartSecureAsync();
         using var proxy = new TestProxy();
-        var setting = new JsonObject { ["proxyType"] = "manual", ["httpProxy"] = proxy.Address, ["sslProxy"] = proxy.Address };
+        var setting = new JsonObject
+        {
+            ["proxyType"] = "manual",
+            ["httpProxy"] = proxy.Address,
+            ["sslProxy"] = proxy.Address,
+        };
         var capabilities = Capabilities.With("proxy", setting).With("acceptInsecureCerts", true);
-        await using var browser = await Remote.StartAsync(capabilities, Options with { CutConnectionsWhenOffline = cutsConnections });
-        var page = BehindProxy(Site.Page($"<script>new WebSocket('{BehindProxy(Site.Echo())}').onopen = () => document.write('<p>plain')</script>"));
+        await using var browser = await Remote.StartAsync(
+            capabilities,
+            Options with
+            {
+                CutConnectionsWhenOffline = cutsConnections,
+            }
+        );
+        var page = BehindProxy(
+            Site.Page(
+                $"<script>new WebSocket('{BehindProxy(Site.Echo())}').onopen = () => document.write('<p>plain')</script>"
+            )
+        );
 
         await browser.NavigateAsync(page);
         (await browser.Find("p").GetTextAsync()).Should().Be("plain");
@@ -51,15 +68,25 @@ public sealed class CapabilityTests : Conformance
     [Fact]
     public async Task A_server_that_is_not_running_is_named_as_the_cause_in_a_group_too()
     {
-        await using var browser = await Remote.StartAsync(Capabilities, Options with { CutConnectionsWhenOffline = true });
-        var error = await Fails<NavigationException>(() => browser.NavigateAsync($"http://127.0.0.1:{Counterpart.FreePort()}/"));
+        await using var browser = await Remote.StartAsync(
+            Capabilities,
+            Options with
+            {
+                CutConnectionsWhenOffline = true,
+            }
+        );
+        var error = await Fails<NavigationException>(() =>
+            browser.NavigateAsync($"http://127.0.0.1:{Counterpart.FreePort()}/")
+        );
         error.Message.Should().Contain("CONNECTION_REFUSED").And.NotContain("SOCKS");
     }
 
     [Fact]
     public async Task Time_outs_and_the_answer_to_dialogs_are_taken_from_the_capabilities()
     {
-        var capabilities = Capabilities.With("timeouts", new JsonObject { ["script"] = 1500 }).With("unhandledPromptBehavior", "accept");
+        var capabilities = Capabilities
+            .With("timeouts", new JsonObject { ["script"] = 1500 })
+            .With("unhandledPromptBehavior", "accept");
         await using var browser = await Remote.StartAsync(capabilities, Options);
         await browser.NavigateAsync(Site.Page("<button onclick='this.textContent = confirm()'>Ask</button>"));
 

@@ -2,7 +2,8 @@ namespace ConformanceTests.Platform;
 
 public sealed class MouseTests : Conformance
 {
-    private const string Pointer = "['(hover: hover)', '(pointer: fine)', '(pointer: coarse)'].map(query => matchMedia(query).matches).join(' ')";
+    private const string Pointer =
+        "['(hover: hover)', '(pointer: fine)', '(pointer: coarse)'].map(query => matchMedia(query).matches).join(' ')";
 
     [Fact]
     public async Task A_menu_that_only_a_mouse_opens_opens()
@@ -19,8 +20,7 @@ public sealed class MouseTests : Conformance
     }
 
     [Fact]
-    public Task A_phone_has_no_mouse() =>
-        Needs(Ability.DeviceEmulation, async () =>
+    public Task A_phone_has_no_mouse() => Needs(Ability.DeviceEmulation, async () =>
         {
             await using var phone = await Remote.StartAsync(Capabilities.WithDevice("Pixel 7"), Options);
             await phone.NavigateAsync(Site.Page("<p>app"));
@@ -28,8 +28,7 @@ public sealed class MouseTests : Conformance
         });
 
     [Fact]
-    public Task A_desktop_has_its_mouse_again_after_being_a_phone() =>
-        Needs(Ability.ChangingDevice, async () =>
+    public Task A_desktop_has_its_mouse_again_after_being_a_phone() => Needs(Ability.ChangingDevice, async () =>
         {
             await Browser.EmulateAsync(new() { Device = Device.Named("Pixel 7") });
             await Browser.EmulateAsync(new() { Device = Device.Named("Desktop") });

@@ -58,7 +58,12 @@ public sealed class ReadinessTests : Conformance
     public async Task A_component_that_never_becomes_interactive_is_named_and_can_still_be_read()
     {
         await Browser.NavigateAsync(Prerendered);
-        await Fails<ElementNotActionableException>(() => Browser.Find("#add").WithTimeout(Brief).ClickAsync(), "Blazor", "interactive", "WaitForBlazor");
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("#add").WithTimeout(Brief).ClickAsync(),
+            "Blazor",
+            "interactive",
+            "WaitForBlazor"
+        );
         (await TextOf("#add")).Should().Be("0");
     }
 
@@ -67,7 +72,9 @@ public sealed class ReadinessTests : Conformance
     {
         using var scratch = new Scratch();
         await Show($"<input id=picker type=file _bl_1><p id=out></p><script src='{Framework}'></script>");
-        await Soon("picker._blazorInputFileNextFileId = 0; picker.onchange = () => out.textContent = picker.files[0].name");
+        await Soon(
+            "picker._blazorInputFileNextFileId = 0; picker.onchange = () => out.textContent = picker.files[0].name"
+        );
         await Browser.Find("input").UploadAsync([scratch.Write("note.txt", "")]);
         (await TextOf("p")).Should().Be("note.txt");
     }
@@ -115,7 +122,11 @@ public sealed class ReadinessTests : Conformance
     {
         var rule = Browser.AddReadinessRule("mounted", "() => app.isMounted;");
         await Show("<button onclick='this.textContent++'>0</button>");
-        await Fails<ElementNotActionableException>(() => Browser.Find("button").WithTimeout(Brief).ClickAsync(), "the rule \"mounted\"", "ReferenceError");
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("button").WithTimeout(Brief).ClickAsync(),
+            "the rule \"mounted\"",
+            "ReferenceError"
+        );
 
         rule.Dispose();
         await Browser.Find("button").ClickAsync();

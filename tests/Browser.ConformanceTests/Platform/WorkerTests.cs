@@ -11,7 +11,9 @@ public sealed class WorkerTests : Conformance
         """
     );
 
-    private static readonly string HeaderEcho = Site.Route(http => http.Response.WriteAsync($"[{http.Request.Headers["X-Team"]}]"));
+    private static readonly string HeaderEcho = Site.Route(http =>
+        http.Response.WriteAsync($"[{http.Request.Headers["X-Team"]}]")
+    );
 
     public static TheoryData<string> Kinds => ["dedicated", "shared", "service"];
 
@@ -28,16 +30,23 @@ public sealed class WorkerTests : Conformance
     {
         await StartWorker("dedicated");
         var inner = Script("postMessage('inner')");
-        (await InWorker($"new Promise(done => new Worker('{inner}').onmessage = e => done(e.data))")).Should().Be("inner");
+        (await InWorker($"new Promise(done => new Worker('{inner}').onmessage = e => done(e.data))"))
+            .Should()
+            .Be("inner");
 
         var worklet = Script("registerProcessor('quiet', class extends AudioWorkletProcessor { process() {} })");
-        (await Eval<string>($"new OfflineAudioContext(1, 128, 44100).audioWorklet.addModule('{worklet}').then(() => 'loaded')")).Should().Be("loaded");
+        (
+            await Eval<string>(
+                $"new OfflineAudioContext(1, 128, 44100).audioWorklet.addModule('{worklet}').then(() => 'loaded')"
+            )
+        )
+            .Should()
+            .Be("loaded");
     }
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public Task A_mock_and_a_header_reach_a_running_worker(string kind) =>
-        Needs(Ability.Interception, async () =>
+    public Task A_mock_and_a_header_reach_a_running_worker(string kind) => Needs(Ability.Interception, async () =>
         {
             await StartWorker(kind);
             await InWorker("'running'");
@@ -47,8 +56,7 @@ public sealed class WorkerTests : Conformance
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public Task A_mock_and_a_header_reach_a_new_worker(string kind) =>
-        Needs(Ability.Interception, async () =>
+    public Task A_mock_and_a_header_reach_a_new_worker(string kind) => Needs(Ability.Interception, async () =>
         {
             await MockAndAddHeader();
             await StartWorker(kind);
@@ -69,8 +77,7 @@ public sealed class WorkerTests : Conformance
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public Task Offline_reaches_a_worker(string kind) =>
-        Needs(Ability.Offline, async () =>
+    public Task Offline_reaches_a_worker(string kind) => Needs(Ability.Offline, async () =>
         {
             await StartWorker(kind);
             await Browser.ThrottleNetworkAsync(NetworkConditions.Offline);
@@ -81,18 +88,17 @@ public sealed class WorkerTests : Conformance
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public Task The_locale_and_time_zone_reach_a_worker(string kind) =>
-        Needs(Ability.Region, async () =>
+    public Task The_locale_and_time_zone_reach_a_worker(string kind) => Needs(Ability.Region, async () =>
         {
             await Browser.EmulateAsync(new() { Locale = "de-CH", TimeZone = "Asia/Tokyo" });
             await StartWorker(kind);
             (await InWorker("(o => `${o.locale} ${o.timeZone}`)(Intl.DateTimeFormat().resolvedOptions())"))
-                .Should().Be("de-CH Asia/Tokyo");
+                .Should()
+                .Be("de-CH Asia/Tokyo");
         });
 
     [Fact]
-    public Task The_language_reaches_a_worker() =>
-        Needs(Ability.Region, async () =>
+    public Task The_language_reaches_a_worker() => Needs(Ability.Region, async () =>
         {
             await Browser.EmulateAsync(new() { Locale = "de-CH" });
             await StartWorker("dedicated");
@@ -101,18 +107,18 @@ public sealed class WorkerTests : Conformance
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public Task What_a_worker_logs_is_raised(string kind) =>
-        Needs(Ability.PageEvents, async () =>
+    public Task What_a_worker_logs_is_raised(string kind) => Needs(Ability.PageEvents, async () =>
         {
             await StartWorker(kind);
-            var message = await Browser.WaitForEventAsync<ConsoleMessage>(() => InWorker("console.warn('low on', 3), ''"));
+            var message = await Browser.WaitForEventAsync<ConsoleMessage>(() =>
+                InWorker("console.warn('low on', 3), ''")
+            );
             (message.Level, message.Text).Should().Be(("warn", "low on 3"));
         });
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public Task What_a_worker_throws_is_raised_once(string kind) =>
-        Needs(Ability.PageEvents, async () =>
+    public Task What_a_worker_throws_is_raised_once(string kind) => Needs(Ability.PageEvents, async () =>
         {
             var errors = new List<string>();
             Browser.On<PageError>(error => errors.Add(error.Message));
@@ -121,17 +127,19 @@ public sealed class WorkerTests : Conformance
             {
                 await Browser.WaitForEventAsync<PageError>(
                     () => InWorker($"setTimeout(() => {{ throw new RangeError('{text}'); }}), ''"),
-                    error => error.Message.Contains(text));
+                    error => error.Message.Contains(text)
+                );
             }
 
             errors.Should().ContainSingle(message => message.Contains("first"));
         });
 
     [Fact]
-    public Task A_mock_and_a_header_leave_the_service_worker_in_charge() =>
-        Needs(Ability.Interception, async () =>
+    public Task A_mock_and_a_header_leave_the_service_worker_in_charge() => Needs(Ability.Interception, async () =>
         {
-            await ControlWith("event.request.url.endsWith('/cached') ? new Response('from the worker') : fetch(event.request)");
+            await ControlWith(
+                "event.request.url.endsWith('/cached') ? new Response('from the worker') : fetch(event.request)"
+            );
             await MockAndAddHeader();
 
             (await Eval<string>(Fetch("/cached"))).Should().Be("from the worker");
@@ -140,8 +148,7 @@ public sealed class WorkerTests : Conformance
         });
 
     [Fact]
-    public Task A_request_that_a_service_worker_passes_on_is_one_call() =>
-        Needs(Ability.Interception, async () =>
+    public Task A_request_that_a_service_worker_passes_on_is_one_call() => Needs(Ability.Interception, async () =>
         {
             await ControlWith("fetch(event.request)");
             var mock = await Browser.MockAsync(HeaderEcho);
@@ -150,8 +157,7 @@ public sealed class WorkerTests : Conformance
         });
 
     [Fact]
-    public Task A_request_that_a_service_worker_leaves_alone_can_be_mocked() =>
-        Needs(Ability.Interception, async () =>
+    public Task A_request_that_a_service_worker_leaves_alone_can_be_mocked() => Needs(Ability.Interception, async () =>
         {
             await ControlWith("new Response('from the worker')", when: "event.request.url.endsWith('/cached')");
             await MockAndAddHeader();
@@ -171,7 +177,8 @@ public sealed class WorkerTests : Conformance
 
     private static string Script(string source) => Site.Route(Results.Text(source, "text/javascript").ExecuteAsync);
 
-    private static string Fetch(string url) => $"fetch('{url}', {{ cache: 'no-store' }}).then(response => response.text(), () => 'failed')";
+    private static string Fetch(string url) =>
+        $"fetch('{url}', {{ cache: 'no-store' }}).then(response => response.text(), () => 'failed')";
 
     private async Task StartWorker(string kind)
     {
@@ -179,7 +186,8 @@ public sealed class WorkerTests : Conformance
         {
             "dedicated" => $"new Worker('{Evaluator}')",
             "shared" => $"new SharedWorker('{Evaluator}').port",
-            _ => $"navigator.serviceWorker.register('{Evaluator}').then(() => navigator.serviceWorker.ready).then(ready => ready.active)",
+            _ =>
+                $"navigator.serviceWorker.register('{Evaluator}').then(() => navigator.serviceWorker.ready).then(ready => ready.active)",
         };
         await Show($"<script>const worker = {start}</script>");
         await InWorker("'started'");
@@ -199,7 +207,9 @@ public sealed class WorkerTests : Conformance
 
     private async Task ControlWith(string response, string when = "true")
     {
-        var worker = Script($"onactivate = event => event.waitUntil(clients.claim()); onfetch = event => {{ if ({when}) event.respondWith({response}); }};");
+        var worker = Script(
+            $"onactivate = event => event.waitUntil(clients.claim()); onfetch = event => {{ if ({when}) event.respondWith({response}); }};"
+        );
         await Show("<p>app");
         await Browser.ExecuteAsync(
             $"new Promise(done => {{ navigator.serviceWorker.oncontrollerchange = () => done(); navigator.serviceWorker.register('{worker}'); }})"

@@ -51,7 +51,9 @@ public enum Ability
     Pdf,
 }
 
-/// <summary>A way to reach a browser. The suite runs against the one that the BACK_END environment variable names.</summary>
+/// <summary>
+/// A way to reach a browser. The suite runs against the one that the BACK_END environment variable names.
+/// </summary>
 public sealed record BackEnd(string Name, Capabilities Capabilities, RemoteOptions Options)
 {
     public static IReadOnlyList<BackEnd> All { get; } = [.. DirectBackEnds.All, .. ServerBackEnds.All];
@@ -64,10 +66,15 @@ public sealed record BackEnd(string Name, Capabilities Capabilities, RemoteOptio
     /// <summary>What it cannot do, each with the browser's or the protocol's own reason.</summary>
     public IReadOnlyDictionary<Ability, string> Lacks { get; init; } = new Dictionary<Ability, string>();
 
-    /// <summary>Tests, by a part of their display name, that fail through a fault inside the browser or its driver which no client can avoid, each with that fault.</summary>
+    /// <summary>
+    /// Tests, by a part of their display name, that fail through a fault inside the browser or its driver which no
+    /// client can avoid, each with that fault.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Excuses { get; init; } = new Dictionary<string, string>();
 
     private static BackEnd Named(string name) =>
         All.FirstOrDefault(backEnd => backEnd.Name == name)
-        ?? throw new InvalidOperationException($"BACK_END is \"{name}\", and must be one of {string.Join(", ", All.Select(backEnd => backEnd.Name))}.");
+        ?? throw new InvalidOperationException(
+            $"BACK_END is \"{name}\", and must be one of {string.Join(", ", All.Select(backEnd => backEnd.Name))}."
+        );
 }

@@ -1,6 +1,9 @@
 namespace ConformanceTests.Suite;
 
-/// <summary>Keeps docs/back-ends.md to what the suite proves: each "no" there is a test that must be refused, and each "yes" one that must pass.</summary>
+/// <summary>
+/// Keeps docs/back-ends.md to what the suite proves: each "no" there is a test that must be refused, and each "yes" one
+/// that must pass.
+/// </summary>
 public sealed class BackEndTableTests
 {
     private static readonly string[] Lines = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "back-ends.md"));
@@ -28,7 +31,8 @@ public sealed class BackEndTableTests
     };
 
     // Those with a route hidden stand in for other drivers, and are nothing that a user can choose.
-    private static IEnumerable<BackEnd> Columns => BackEnd.All.Where(backEnd => !backEnd.Name.EndsWith("-standard", StringComparison.Ordinal));
+    private static IEnumerable<BackEnd> Columns =>
+        BackEnd.All.Where(backEnd => !backEnd.Name.EndsWith("-standard", StringComparison.Ordinal));
 
     [Fact]
     public void The_table_says_what_each_back_end_lacks()
@@ -37,17 +41,32 @@ public sealed class BackEndTableTests
         [
             Row("Ability", backEnd => $"`{backEnd.Name}`"),
             Row("---", _ => "---"),
-            .. Enum.GetValues<Ability>().Select(ability => Row(Rows[ability], backEnd => backEnd.Lacks.ContainsKey(ability) ? "no" : "yes")),
+            .. Enum.GetValues<Ability>()
+                .Select(ability => Row(Rows[ability], backEnd => backEnd.Lacks.ContainsKey(ability) ? "no" : "yes")),
         ];
-        var table = Lines.SkipWhile(line => !line.StartsWith("| Ability |", StringComparison.Ordinal)).TakeWhile(line => line.StartsWith('|'));
+        var table = Lines
+            .SkipWhile(line => !line.StartsWith("| Ability |", StringComparison.Ordinal))
+            .TakeWhile(line => line.StartsWith('|'));
 
-        Assert.True(table.SequenceEqual(expected), $"The table in docs/back-ends.md must be:\n{string.Join('\n', expected)}");
+        Assert.True(
+            table.SequenceEqual(expected),
+            $"The table in docs/back-ends.md must be:\n{string.Join('\n', expected)}"
+        );
 
-        static string Row(string label, Func<BackEnd, string> cell) => $"| {label} | {string.Join(" | ", Columns.Select(cell))} |";
+        static string Row(string label, Func<BackEnd, string> cell) =>
+            $"| {label} | {string.Join(" | ", Columns.Select(cell))} |";
     }
 
     [Fact]
     public void Every_excuse_is_listed_with_its_reason() =>
-        Lines.SkipWhile(line => !line.StartsWith("| Back end | Excused test |", StringComparison.Ordinal)).Skip(2).TakeWhile(line => line.StartsWith('|'))
-            .Should().BeEquivalentTo(Columns.SelectMany(backEnd => backEnd.Excuses.Select(excuse => $"| `{backEnd.Name}` | `{excuse.Key}` | {excuse.Value} |")));
+        Lines
+            .SkipWhile(line => !line.StartsWith("| Back end | Excused test |", StringComparison.Ordinal))
+            .Skip(2)
+            .TakeWhile(line => line.StartsWith('|'))
+            .Should()
+            .BeEquivalentTo(
+                Columns.SelectMany(backEnd =>
+                    backEnd.Excuses.Select(excuse => $"| `{backEnd.Name}` | `{excuse.Key}` | {excuse.Value} |")
+                )
+            );
 }

@@ -1,12 +1,17 @@
 namespace ConformanceTests.Suite;
 
-/// <summary>Gives each test a session on the current back end. Tests use the public API alone, and never ask which back end that is.</summary>
+/// <summary>
+/// Gives each test a session on the current back end. Tests use the public API alone, and never ask which back end that
+/// is.
+/// </summary>
 public abstract class Conformance : IAsyncLifetime
 {
     /// <summary>For a wait that is meant to run out.</summary>
     protected static readonly TimeSpan Brief = TimeSpan.FromMilliseconds(300);
 
-    /// <summary>For a wait that something else must end. If that fails, the test hangs until the runner stops it.</summary>
+    /// <summary>
+    /// For a wait that something else must end. If that fails, the test hangs until the runner stops it.
+    /// </summary>
     protected static readonly TimeSpan Endless = TimeSpan.FromMinutes(10);
 
     protected static TestSite Site => SuiteFixture.Site;
@@ -18,10 +23,18 @@ public abstract class Conformance : IAsyncLifetime
 
     protected IBrowser Browser { get; private set; } = null!;
 
-    /// <summary>For tests that change nothing but the page, and so need no session of their own. A server's slots are too few to keep any.</summary>
-    private bool SharesSession => GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false) && BackEnd.Current.Server is null;
+    /// <summary>
+    /// For tests that change nothing but the page, and so need no session of their own. A server's slots are too few to
+    /// keep any.
+    /// </summary>
+    private bool SharesSession =>
+        GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false) && BackEnd.Current.Server is null;
 
-    public async ValueTask InitializeAsync() => Browser = SharesSession && SuiteFixture.SpareSessions.TryDequeue(out var spare) ? spare : await Remote.StartAsync(Capabilities, Options);
+    public async ValueTask InitializeAsync() =>
+        Browser =
+            SharesSession && SuiteFixture.SpareSessions.TryDequeue(out var spare)
+                ? spare
+                : await Remote.StartAsync(Capabilities, Options);
 
     public async ValueTask DisposeAsync()
     {
@@ -40,7 +53,10 @@ public abstract class Conformance : IAsyncLifetime
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Runs a test that needs an ability. Where the back end lacks it, the test must be refused, and not silently do nothing.</summary>
+    /// <summary>
+    /// Runs a test that needs an ability. Where the back end lacks it, the test must be refused, and not silently do
+    /// nothing.
+    /// </summary>
     protected static Task Needs(Ability ability, Func<Task> test) =>
         BackEnd.Current.Lacks.ContainsKey(ability) ? Assert.ThrowsAsync<UnsupportedCommandException>(test) : test();
 

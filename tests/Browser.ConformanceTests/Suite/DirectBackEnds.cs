@@ -8,44 +8,51 @@ internal static class DirectBackEnds
     private const string NoSharedWorkers = "Playwright does not attach to shared workers";
 
     /// <summary>What the protocol lacks, in any browser.</summary>
-    public static Dictionary<Ability, string> BidiLacks => new()
-    {
-        [Ability.WebSocketEvents] = "BiDi has no event for a WebSocket's messages",
-        [Ability.ChangingResponses] = "BiDi gives a response's body only once the page has it",
-        [Ability.SlowNetwork] = "BiDi's only network condition is offline",
-        [Ability.CpuThrottling] = "BiDi has no command for it",
-    };
+    public static Dictionary<Ability, string> BidiLacks =>
+        new()
+        {
+            [Ability.WebSocketEvents] = "BiDi has no event for a WebSocket's messages",
+            [Ability.ChangingResponses] = "BiDi gives a response's body only once the page has it",
+            [Ability.SlowNetwork] = "BiDi's only network condition is offline",
+            [Ability.CpuThrottling] = "BiDi has no command for it",
+        };
 
     public static IEnumerable<BackEnd> All =>
-    [
-        new("devtools", Loopback.Chrome, new()),
-        new("firefox", Capabilities.Firefox(), new())
-        {
-            Lacks = new Dictionary<Ability, string>(BidiLacks)
+        [
+            new("devtools", Loopback.Chrome, new()),
+            new("firefox", Capabilities.Firefox(), new())
             {
-                [Ability.DeviceEmulation] = "Firefox does not have emulation.setTouchOverride",
-                [Ability.ChangingDevice] = "Firefox does not have emulation.setTouchOverride",
-                [Ability.ColorScheme] = "Firefox does not have emulation.setMediaFeaturesOverride",
+                Lacks = new Dictionary<Ability, string>(BidiLacks)
+                {
+                    [Ability.DeviceEmulation] = "Firefox does not have emulation.setTouchOverride",
+                    [Ability.ChangingDevice] = "Firefox does not have emulation.setTouchOverride",
+                    [Ability.ColorScheme] = "Firefox does not have emulation.setMediaFeaturesOverride",
+                },
+                Excuses = new Dictionary<string, string>
+                {
+                    ["html5-drag-and-drop"] =
+                        "Firefox ends a drag by BiDi's mouse with no drop event, so the drop is raised by script and is not trusted",
+                    ["What_a_worker_logs_is_raised(kind: \"s"] =
+                        "Firefox's BiDi reports no console message of a shared worker or a service worker",
+                    ["What_a_worker_throws_is_raised_once(kind: \"service"] =
+                        "Firefox's BiDi reports no error of a service worker",
+                    ["The_locale_and_time_zone_reach_a_worker(kind: \"service"] =
+                        "Firefox overrides them for pages and for the workers that those start, and a service worker is neither",
+                },
             },
-            Excuses = new Dictionary<string, string>
+            new("playwright", Loopback.Chrome, new RemoteOptions().UsePlaywright())
             {
-                ["html5-drag-and-drop"] = "Firefox ends a drag by BiDi's mouse with no drop event, so the drop is raised by script and is not trusted",
-                ["What_a_worker_logs_is_raised(kind: \"s"] = "Firefox's BiDi reports no console message of a shared worker or a service worker",
-                ["What_a_worker_throws_is_raised_once(kind: \"service"] = "Firefox's BiDi reports no error of a service worker",
-                ["The_locale_and_time_zone_reach_a_worker(kind: \"service"] = "Firefox overrides them for pages and for the workers that those start, and a service worker is neither",
+                Excuses = new Dictionary<string, string>
+                {
+                    ["A_mock_and_a_header_reach_a_running_worker(kind: \"shared"] = NoSharedWorkers,
+                    ["A_mock_and_a_header_reach_a_new_worker(kind: \"shared"] = NoSharedWorkers,
+                    ["Offline_reaches_a_worker(kind: \"shared"] = NoSharedWorkers,
+                    ["What_a_worker_logs_is_raised(kind: \"shared"] = NoSharedWorkers,
+                    ["What_a_worker_throws_is_raised_once(kind: \"s"] =
+                        "Playwright reports no error of a shared worker or a service worker",
+                    ["The_language_reaches_a_worker"] =
+                        "Playwright gives workers only the language that their context was created with",
+                },
             },
-        },
-        new("playwright", Loopback.Chrome, new RemoteOptions().UsePlaywright())
-        {
-            Excuses = new Dictionary<string, string>
-            {
-                ["A_mock_and_a_header_reach_a_running_worker(kind: \"shared"] = NoSharedWorkers,
-                ["A_mock_and_a_header_reach_a_new_worker(kind: \"shared"] = NoSharedWorkers,
-                ["Offline_reaches_a_worker(kind: \"shared"] = NoSharedWorkers,
-                ["What_a_worker_logs_is_raised(kind: \"shared"] = NoSharedWorkers,
-                ["What_a_worker_throws_is_raised_once(kind: \"s"] = "Playwright reports no error of a shared worker or a service worker",
-                ["The_language_reaches_a_worker"] = "Playwright gives workers only the language that their context was created with",
-            },
-        },
-    ];
+        ];
 }

@@ -37,49 +37,80 @@ internal static class ServerBackEnds
 
     private static readonly Dictionary<string, string> BidiExcuses = new()
     {
-        ["A_logged_error_shows_its_message"] = "Chromium's BiDi reports an Error that is passed to the console as the word error, without its message",
+        ["A_logged_error_shows_its_message"] =
+            "Chromium's BiDi reports an Error that is passed to the console as the word error, without its message",
     };
 
     public static IEnumerable<BackEnd> All =>
-    [
-        new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver }) { Lacks = ClassicLacks },
-        new("jsonwire", Loopback.Chrome, new() { Protocol = AutomationProtocol.JsonWire }) { Lacks = ClassicLacks },
-        new("webdriver-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.WebDriver)) { Lacks = ClassicLacks },
-        new("jsonwire-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.JsonWire)) { Lacks = ClassicLacks },
-        new("grid", RemoteChrome, new())
-        {
-            Server = () => Counterpart.StartGridAsync(),
-            Lacks = new Dictionary<Ability, string> { [Ability.Downloads] = "The browser saves them on its own machine." },
-        },
-        new("chromedriver-bidi", Loopback.Chrome, new() { Protocol = AutomationProtocol.Bidi }) { Lacks = BidiLacks, Excuses = BidiExcuses },
-        new("grid-bidi", RemoteChrome, new() { Protocol = AutomationProtocol.Bidi }) { Server = () => Counterpart.StartGridAsync(), Lacks = BidiLacks, Excuses = BidiExcuses },
-        new("selenium3", RemoteChrome, new() { Protocol = AutomationProtocol.JsonWire })
-        {
-            Server = Counterpart.StartSelenium3Async,
-            Lacks = new Dictionary<Ability, string>(ClassicLacks)
+        [
+            new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver })
             {
-                [Ability.Touch] = "Selenium 3 cannot translate touch commands for a W3C driver.",
-                [Ability.Pdf] = "Selenium 3 has no print command.",
+                Lacks = ClassicLacks,
             },
-        },
-        new("webkit", Capabilities.FromJson("{}"), new())
-        {
-            Server = Counterpart.StartWebKitAsync,
-            Lacks = new Dictionary<Ability, string>(ClassicLacks) { [Ability.Pdf] = "WebKitWebDriver has no print command.", [Ability.DeviceEmulation] = NoCommand },
-        },
-    ];
+            new("jsonwire", Loopback.Chrome, new() { Protocol = AutomationProtocol.JsonWire }) { Lacks = ClassicLacks },
+            new("webdriver-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.WebDriver))
+            {
+                Lacks = ClassicLacks,
+            },
+            new("jsonwire-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.JsonWire))
+            {
+                Lacks = ClassicLacks,
+            },
+            new("grid", RemoteChrome, new())
+            {
+                Server = () => Counterpart.StartGridAsync(),
+                Lacks = new Dictionary<Ability, string>
+                {
+                    [Ability.Downloads] = "The browser saves them on its own machine.",
+                },
+            },
+            new("chromedriver-bidi", Loopback.Chrome, new() { Protocol = AutomationProtocol.Bidi })
+            {
+                Lacks = BidiLacks,
+                Excuses = BidiExcuses,
+            },
+            new("grid-bidi", RemoteChrome, new() { Protocol = AutomationProtocol.Bidi })
+            {
+                Server = () => Counterpart.StartGridAsync(),
+                Lacks = BidiLacks,
+                Excuses = BidiExcuses,
+            },
+            new("selenium3", RemoteChrome, new() { Protocol = AutomationProtocol.JsonWire })
+            {
+                Server = Counterpart.StartSelenium3Async,
+                Lacks = new Dictionary<Ability, string>(ClassicLacks)
+                {
+                    [Ability.Touch] = "Selenium 3 cannot translate touch commands for a W3C driver.",
+                    [Ability.Pdf] = "Selenium 3 has no print command.",
+                },
+            },
+            new("webkit", Capabilities.FromJson("{}"), new())
+            {
+                Server = Counterpart.StartWebKitAsync,
+                Lacks = new Dictionary<Ability, string>(ClassicLacks)
+                {
+                    [Ability.Pdf] = "WebKitWebDriver has no print command.",
+                    [Ability.DeviceEmulation] = NoCommand,
+                },
+            },
+        ];
 
-    /// <summary>Hides chromedriver's own route, as a server in front of it may, so that the dialect's commands do all the work.</summary>
-    private static RemoteOptions StandardOnly(AutomationProtocol protocol) => new()
-    {
-        Protocol = protocol,
-        Transport = new()
+    /// <summary>
+    /// Hides chromedriver's own route, as a server in front of it may, so that the dialect's commands do all the work.
+    /// </summary>
+    private static RemoteOptions StandardOnly(AutomationProtocol protocol) =>
+        new()
         {
-            TransformRequest = (request, _) =>
+            Protocol = protocol,
+            Transport = new()
             {
-                request.RequestUri = new Uri(request.RequestUri!.OriginalString.Replace("/chromium/", "/hidden/", StringComparison.Ordinal));
-                return Task.CompletedTask;
+                TransformRequest = (request, _) =>
+                {
+                    request.RequestUri = new Uri(
+                        request.RequestUri!.OriginalString.Replace("/chromium/", "/hidden/", StringComparison.Ordinal)
+                    );
+                    return Task.CompletedTask;
+                },
             },
-        },
-    };
+        };
 }

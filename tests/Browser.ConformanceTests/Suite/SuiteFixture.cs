@@ -4,7 +4,10 @@ using System.Collections.Concurrent;
 
 namespace ConformanceTests.Suite;
 
-/// <summary>What all tests use: the site, and the back end's server or a session that keeps its shared process alive between them.</summary>
+/// <summary>
+/// What all tests use: the site, and the back end's server or a session that keeps its shared process alive between
+/// them.
+/// </summary>
 public sealed class SuiteFixture : IAsyncLifetime
 {
     private IAsyncDisposable? _keeper;

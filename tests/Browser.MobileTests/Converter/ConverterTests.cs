@@ -2,7 +2,8 @@ namespace MobileTests.Converter;
 
 public sealed class ConverterTests
 {
-    private static readonly string Shop = Source("""
+    private static readonly string Shop = Source(
+        """
         <_Button name="Login" label="Log in"/>
         <_Button name="Help"/><_StaticText name="Help"/>
         <_StaticText label="a &quot;b&quot; \ c&#10;d"/><_StaticText label="other"/>
@@ -12,7 +13,8 @@ public sealed class ConverterTests
           <_Cell><_Button name="Delete"/></_Cell>
           <_Cell name="Ann"><_Other><_Button name="Delete"/></_Other></_Cell>
         </_Table>
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("//_Button[@label='Log in']", "~Login")]
@@ -21,15 +23,31 @@ public sealed class ConverterTests
     [InlineData("//_Any[contains(@label, 'in|(..)') or @name='Login']", "~Login")]
     [InlineData("//_Application", "~Shop")]
     [InlineData("//_Button[@name='Help']", "-ios predicate string:type == \"_Button\" AND name == \"Help\"")]
-    [InlineData("//_StaticText[2]", """
-        -ios predicate string:type == "_StaticText" AND label == "a \"b\" \\ c\nd"
-        """)]
-    [InlineData("//*[@name='Next' and @visible='true']", "-ios predicate string:type == \"_Button\" AND name == \"Next\" AND visible == 1")]
+    [InlineData(
+        "//_StaticText[2]",
+        """
+            -ios predicate string:type == "_StaticText" AND label == "a \"b\" \\ c\nd"
+            """
+    )]
+    [InlineData(
+        "//*[@name='Next' and @visible='true']",
+        "-ios predicate string:type == \"_Button\" AND name == \"Next\" AND visible == 1"
+    )]
     [InlineData("(//*[@name='Next'])[2]", "-ios class chain:_Button[4]")]
     [InlineData("//_Cell[2]/_Button", "-ios class chain:**/_Table[`name == \"In``box\"`]/_Cell[2]/_Button")]
     [InlineData("//_Cell[3]//_Button", "-ios class chain:**/_Other/**/_Button[`name == \"Delete\"`]")]
     public void The_fastest_selector_that_finds_only_that_element_is_chosen(string xpath, string selector) =>
-        IosSelectors.Convert(Spell(xpath), Shop).Should().BeEquivalentTo(new { Selector = Spell(selector), Warning = (string?)null, Suggestion = (string?)null });
+        IosSelectors
+            .Convert(Spell(xpath), Shop)
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    Selector = Spell(selector),
+                    Warning = (string?)null,
+                    Suggestion = (string?)null,
+                }
+            );
 
     [Theory]
     [InlineData("//_Button[@name='Help']/preceding-sibling::*", "the preceding-sibling axis")]
@@ -47,7 +65,11 @@ public sealed class ConverterTests
     [Theory]
     [InlineData("//_Cell", "3 elements", "-ios class chain:**/_Cell")]
     [InlineData("//*[@name='Help']", "2 elements", "-ios class chain:**/*[`name == \"Help\"`]")]
-    [InlineData("//_Cell/_Button", "finds the first", "-ios class chain:**/_Table[`name == \"In``box\"`]/_Cell[1]/_Button")]
+    [InlineData(
+        "//_Cell/_Button",
+        "finds the first",
+        "-ios class chain:**/_Table[`name == \"In``box\"`]/_Cell[1]/_Button"
+    )]
     public void Several_matches_give_their_count_and_a_suggestion(string xpath, string warning, string suggestion)
     {
         var result = IosSelectors.Convert(Spell(xpath), Shop)!;
@@ -69,7 +91,8 @@ public sealed class ConverterTests
     [InlineData("//@name", "other than elements")]
     [InlineData("count(//*)", "other than elements")]
     [InlineData("/AppiumAUT", "not an element of an iOS app")]
-    public void An_XPath_that_gives_no_element_is_a_warning(string xpath, string warning) => Warns(Spell(xpath), Shop, warning);
+    public void An_XPath_that_gives_no_element_is_a_warning(string xpath, string warning) =>
+        Warns(Spell(xpath), Shop, warning);
 
     [Fact]
     public void An_XPath_of_any_length_is_a_warning_at_worst()
@@ -94,7 +117,10 @@ public sealed class ConverterTests
         Warns("//a", Nested(200_000), "512 levels");
         Warns("//a", $"<a>{new string(' ', 16_000_000)}</a>", "16000000 characters");
 
-        static string Nested(int depth) => Source($"{string.Concat(Enumerable.Repeat("<a>", depth))}<_Button name='deep'/>{string.Concat(Enumerable.Repeat("</a>", depth))}");
+        static string Nested(int depth) =>
+            Source(
+                $"{string.Concat(Enumerable.Repeat("<a>", depth))}<_Button name='deep'/>{string.Concat(Enumerable.Repeat("</a>", depth))}"
+            );
     }
 
     [Fact]
@@ -105,12 +131,15 @@ public sealed class ConverterTests
         (await IosSelectors.ConvertAsync("", phone.App)).Should().BeNull();
 
         phone.Driver.Reply("getPageSource", MockDriverReply.Error("unknown error", "the app crashed"));
-        (await IosSelectors.ConvertAsync("//*", phone.App))!.Warning.Should().ContainAll("page source is missing", "the app crashed");
+        (await IosSelectors.ConvertAsync("//*", phone.App))!
+            .Warning.Should()
+            .ContainAll("page source is missing", "the app crashed");
     }
 
     private static string Spell(string text) => text.Replace("_", "XCUIElementType", StringComparison.Ordinal);
 
-    private static string Source(string content) => Spell($"<AppiumAUT><_Application name='Shop'>{content}</_Application></AppiumAUT>");
+    private static string Source(string content) =>
+        Spell($"<AppiumAUT><_Application name='Shop'>{content}</_Application></AppiumAUT>");
 
     private static void Warns(string xpath, string? source, string warning)
     {

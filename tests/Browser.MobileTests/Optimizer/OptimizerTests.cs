@@ -14,12 +14,14 @@ public sealed class OptimizerTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        _phone = await SimulatedApp.StartAsync("""
+        _phone = await SimulatedApp.StartAsync(
+            """
             <_Application>
               <_Button name="Login" label="Log in"/><_StaticText name="hunter2"/>
               <_Cell name="Ann"><_Button name="Delete"/></_Cell><_Cell name="Bob"><_Button name="Delete"/></_Cell>
             </_Application>
-            """);
+            """
+        );
         _watching = _optimizer.Watch(App, "Signing in");
     }
 
@@ -37,22 +39,47 @@ public sealed class OptimizerTests : IAsyncLifetime
         _watching.Dispose();
         await App.Find(Login).TapAsync();
 
-        Finding.Should().BeEquivalentTo(new { XPath = Login, Lookups = 3, Selector = "~Login", Tests = new[] { "Signing in" } });
+        Finding
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    XPath = Login,
+                    Lookups = 3,
+                    Selector = "~Login",
+                    Tests = new[] { "Signing in" },
+                }
+            );
         Finding.TotalTime.Should().BePositive();
         Finding.SelectorTime.Should().BePositive();
         Finding.CallSites.Should().ContainSingle().Which.Should().MatchRegex(@"OptimizerTests\.cs:\d+$");
         _phone.Sent("getPageSource").Should().HaveCount(1);
-        _optimizer.GetReport().ToString().Should().ContainAll(Login, "in 3 look-up(s)", "Write: Find(\"~Login\"), which took", "Test: Signing in", "OptimizerTests.cs:");
+        _optimizer
+            .GetReport()
+            .ToString()
+            .Should()
+            .ContainAll(
+                Login,
+                "in 3 look-up(s)",
+                "Write: Find(\"~Login\"), which took",
+                "Test: Signing in",
+                "OptimizerTests.cs:"
+            );
     }
 
     [Fact]
     public async Task A_selector_that_gives_another_element_is_not_offered_and_the_test_keeps_its_own()
     {
-        _phone.Driver.Reply("findElements", MockDriverReply.Value(new[] { new Dictionary<string, string> { ["ELEMENT"] = "other" } }));
+        _phone.Driver.Reply(
+            "findElements",
+            MockDriverReply.Value(new[] { new Dictionary<string, string> { ["ELEMENT"] = "other" } })
+        );
         await App.Find(Login).TapAsync();
 
         _phone.Tapped.Should().Equal(_phone["Login"]);
-        (Finding.Selector, Finding.Replacement, Finding.Note).Should().Be((null, null, "On the device, ~Login did not give the same as the XPath."));
+        (Finding.Selector, Finding.Replacement, Finding.Note)
+            .Should()
+            .Be((null, null, "On the device, ~Login did not give the same as the XPath."));
     }
 
     [Fact]
@@ -75,8 +102,15 @@ public sealed class OptimizerTests : IAsyncLifetime
 
         var findings = _optimizer.GetReport().Findings;
         findings.Should().BeInDescendingOrder(finding => finding.TotalTime);
-        findings.Select(finding => finding.Replacement ?? finding.Note![..20]).Should().BeEquivalentTo(
-            "FindAll(\"-ios class chain:**/XCUIElementTypeCell\")", "Find(\"~Delete\")", "The XPath matches 2 ", "It never found an el");
+        findings
+            .Select(finding => finding.Replacement ?? finding.Note![..20])
+            .Should()
+            .BeEquivalentTo(
+                "FindAll(\"-ios class chain:**/XCUIElementTypeCell\")",
+                "Find(\"~Delete\")",
+                "The XPath matches 2 ",
+                "It never found an el"
+            );
         _phone.Tapped.Select(button => button.Parent).Should().Equal(_phone["Bob"], _phone["Ann"]);
     }
 

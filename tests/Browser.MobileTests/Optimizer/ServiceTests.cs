@@ -5,7 +5,9 @@ public sealed class ServiceTests
     [Fact]
     public async Task A_run_that_lists_the_service_ends_with_a_report_that_names_its_tests()
     {
-        await using var phone = await SimulatedApp.StartAsync("<_Application><_Button name='Login' label='Log in'/></_Application>");
+        await using var phone = await SimulatedApp.StartAsync(
+            "<_Application><_Button name='Login' label='Log in'/></_Application>"
+        );
         using var scratch = new Scratch();
         scratch.Write("browsersettings.json", """{ "services": ["Fluent.Browser.Mobile.SelectorOptimizerService"] }""");
         var settings = SettingsReader.Read(scratch.Folder, typeof(ServiceTests).Assembly) with
@@ -28,7 +30,14 @@ public sealed class ServiceTests
         await run.CompleteAsync();
 
         run.Report.Errors.Should().BeEmpty();
-        (await File.ReadAllTextAsync(Path.Combine(scratch["results"], "selectors.txt"))).Should().ContainAll(
-            "in 2 look-up(s)", "Write: Find(\"~Login\")", "Test: Accounts > Ann signs in", "Test: Accounts > Bob signs in", "ServiceTests.cs:");
+        (await File.ReadAllTextAsync(Path.Combine(scratch["results"], "selectors.txt")))
+            .Should()
+            .ContainAll(
+                "in 2 look-up(s)",
+                "Write: Find(\"~Login\")",
+                "Test: Accounts > Ann signs in",
+                "Test: Accounts > Bob signs in",
+                "ServiceTests.cs:"
+            );
     }
 }

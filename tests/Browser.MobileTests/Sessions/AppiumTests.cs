@@ -23,7 +23,14 @@ public sealed class AppiumServer : IAsyncLifetime
     private string AppFile => Path.Combine(_folder.FullName, "app.xml");
 
     public Task<IBrowser> StartAppAsync() =>
-        MobileRemote.StartAsync(_server.Address, MobileCapabilities.Ios().WithAppiumOption("platformName", "Fake").WithAppiumOption("automationName", "Fake").WithApp(AppFile));
+        MobileRemote.StartAsync(
+            _server.Address,
+            MobileCapabilities
+                .Ios()
+                .WithAppiumOption("platformName", "Fake")
+                .WithAppiumOption("automationName", "Fake")
+                .WithApp(AppFile)
+        );
 
     public async ValueTask InitializeAsync()
     {
@@ -68,7 +75,13 @@ public sealed class AppiumTests(AppiumServer server) : IClassFixture<AppiumServe
     [Fact]
     public async Task A_group_holds_an_app_beside_a_browser()
     {
-        await using var users = MultiRemote.Of(new Dictionary<string, IBrowser> { ["phone"] = await server.StartAppAsync(), ["desk"] = await Remote.StartAsync(Loopback.Chrome) });
+        await using var users = MultiRemote.Of(
+            new Dictionary<string, IBrowser>
+            {
+                ["phone"] = await server.StartAppAsync(),
+                ["desk"] = await Remote.StartAsync(Loopback.Chrome),
+            }
+        );
         await users["desk"].NavigateAsync("data:text/html,<input id=draft>");
 
         var draft = users.Find("//*[@id='draft']");
@@ -86,14 +99,22 @@ public sealed class AppiumTests(AppiumServer server) : IClassFixture<AppiumServe
         await using var app = await server.StartAppAsync();
         await app.SetTimeoutsAsync(new() { Wait = TimeSpan.FromMilliseconds(50) });
 
-        await Fails<ElementNotFoundException>(() => app.Find("~login").Find("~og").TapAsync(), "was not found within 50 ms", "Nothing matched Find(\"~og\") after Find(\"~login\")", "~go");
+        await Fails<ElementNotFoundException>(
+            () => app.Find("~login").Find("~og").TapAsync(),
+            "was not found within 50 ms",
+            "Nothing matched Find(\"~og\") after Find(\"~login\")",
+            "~go"
+        );
         await Fails<ElementNotActionableException>(() => app.Find("~hidden").TapAsync(), "is not displayed");
         await Fails<ElementNotActionableException>(() => app.Find("~off").TapAsync(), "is disabled");
         await Fails<ElementNotActionableException>(() => app.Find("~go").SetValueAsync("x"), "refused the input");
         await Fails<WaitTimeoutException>(() => app.Find("~off").WaitForEnabledAsync(), "is not enabled");
         await Fails<ExpectationException>(() => Expect(app.Find("~draft")).ToHaveTextAsync("Hello"), "Hello");
         await Fails<SelectorSyntaxException>(() => app.Find("badsel").TapAsync(), "\"badsel\" is invalid");
-        await Fails<UnsupportedCommandException>(() => app.Find("android=new UiSelector()").TapAsync(), "cannot search with");
+        await Fails<UnsupportedCommandException>(
+            () => app.Find("android=new UiSelector()").TapAsync(),
+            "cannot search with"
+        );
     }
 
     [Fact]
@@ -107,7 +128,11 @@ public sealed class AppiumTests(AppiumServer server) : IClassFixture<AppiumServe
         await app.Find("~first").DragToAsync(app.Find("~second"));
 
         (await app.GetOrientationAsync()).Should().Be(ScreenOrientation.Landscape);
-        (await app.WebDriver.SendAsync("getLogs", new { type = "actions" }))!.AsArray().Select(gesture => gesture!.AsArray().Count).Should().Equal(1, 1, 2, 1);
+        (await app.WebDriver.SendAsync("getLogs", new { type = "actions" }))!
+            .AsArray()
+            .Select(gesture => gesture!.AsArray().Count)
+            .Should()
+            .Equal(1, 1, 2, 1);
         (await app.Find("~go").ScreenshotAsync()).Should().StartWith([(byte)0x89, (byte)'P']);
         (await app.GetContextsAsync()).Should().Contain(["NATIVE_APP", "WEBVIEW_1"]);
         await Fails<UnsupportedCommandException>(() => app.LockScreenAsync(), "mobile: lock", "older endpoint");

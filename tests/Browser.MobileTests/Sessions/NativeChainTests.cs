@@ -8,18 +8,21 @@ public sealed class NativeChainTests : IAsyncLifetime
 
     private IBrowser App => _phone.App;
 
-    public async ValueTask InitializeAsync() => _phone = await SimulatedApp.StartAsync("""
-        <_Application>
-          <_Table name="Inbox">
-            <_Cell name="1"><_StaticText label="Ann"/><_StaticText label="Lunch?"/></_Cell>
-            <_Cell name="2"><_StaticText label="Bob"/></_Cell>
-            <_Cell name="3" label="Cy"/>
-          </_Table>
-          <_Button name="Send" enabled="false"/>
-          <_Switch name="Sound" value="0"/>
-          <_TextField name="Search" value="Search here" placeholderValue="Search here"/>
-        </_Application>
-        """);
+    public async ValueTask InitializeAsync() =>
+        _phone = await SimulatedApp.StartAsync(
+            """
+            <_Application>
+              <_Table name="Inbox">
+                <_Cell name="1"><_StaticText label="Ann"/><_StaticText label="Lunch?"/></_Cell>
+                <_Cell name="2"><_StaticText label="Bob"/></_Cell>
+                <_Cell name="3" label="Cy"/>
+              </_Table>
+              <_Button name="Send" enabled="false"/>
+              <_Switch name="Sound" value="0"/>
+              <_TextField name="Search" value="Search here" placeholderValue="Search here"/>
+            </_Application>
+            """
+        );
 
     public ValueTask DisposeAsync() => _phone.DisposeAsync();
 
@@ -78,7 +81,10 @@ public sealed class NativeChainTests : IAsyncLifetime
         (await rows[^4].IsExistingAsync(), await rows[3].IsExistingAsync()).Should().Be((false, false));
         (await rows.WithText("Ann  Lunch")[0].GetAttributeAsync("name")).Should().Be("1");
         (await App.FindAll("XCUIElementTypeStaticText").GetTextsAsync()).Should().Equal("Ann", "Lunch?", "Bob");
-        await Fails<ElementNotFoundException>(() => rows[7].WithTimeout(TimeSpan.Zero).GetTextAsync(), "The list has 3 element(s)");
+        await Fails<ElementNotFoundException>(
+            () => rows[7].WithTimeout(TimeSpan.Zero).GetTextAsync(),
+            "The list has 3 element(s)"
+        );
     }
 
     [Fact]
@@ -99,7 +105,10 @@ public sealed class NativeChainTests : IAsyncLifetime
     public async Task Relatives_are_found_with_the_scope_setting_off_for_that_request_alone()
     {
         (await App.Find("~2").Parent().GetAttributeAsync("name")).Should().Be("Inbox");
-        _phone.Sent("updateSettings").Should().Equal("{'settings':{'limitXPathContextScope':false}}", "{'settings':{'limitXPathContextScope':true}}");
+        _phone
+            .Sent("updateSettings")
+            .Should()
+            .Equal("{'settings':{'limitXPathContextScope':false}}", "{'settings':{'limitXPathContextScope':true}}");
 
         (await App.Find("~2").NextSibling().IsEqualAsync(App.Find("~3"))).Should().BeTrue();
         (await App.Find("~2").PreviousSibling().IsEqualAsync(App.Find("~1"))).Should().BeTrue();
@@ -117,7 +126,14 @@ public sealed class NativeChainTests : IAsyncLifetime
         await App.Find("~None").WaitForExistAsync(new() { Reverse = true });
         _phone.Driver.Reply("getActiveElement", MockDriverReply.Element("e0"));
 
-        (await search.IsFocusedAsync(), await send.IsFocusedAsync(), await send.IsInViewportAsync(), await send.IsClickableAsync()).Should().Be((true, false, false, false));
+        (
+            await search.IsFocusedAsync(),
+            await send.IsFocusedAsync(),
+            await send.IsInViewportAsync(),
+            await send.IsClickableAsync()
+        )
+            .Should()
+            .Be((true, false, false, false));
         (await send.GetRectAsync()).Should().Be(new Rect(100, 800, 200, 100));
     }
 
@@ -127,7 +143,12 @@ public sealed class NativeChainTests : IAsyncLifetime
         await App.TypeAsync("A");
         await App.BackAsync();
 
-        _phone.Sent("performActions").Should().Equal("{'actions':[{'id':'keyboard','type':'key','actions':[{'type':'keyDown','value':'A'},{'type':'keyUp','value':'A'}]}]}");
+        _phone
+            .Sent("performActions")
+            .Should()
+            .Equal(
+                "{'actions':[{'id':'keyboard','type':'key','actions':[{'type':'keyDown','value':'A'},{'type':'keyUp','value':'A'}]}]}"
+            );
         _phone.Sent("back").Should().HaveCount(1);
     }
 
@@ -167,14 +188,22 @@ public sealed class NativeChainTests : IAsyncLifetime
             await App.Find("~Sound").TapAsync();
         }
 
-        _phone.Driver.Requests.Select(request => request.Command).SkipWhile(command => command != "elementSendKeys").Should().Contain("elementClick").And.NotContain("takeScreenshot");
+        _phone
+            .Driver.Requests.Select(request => request.Command)
+            .SkipWhile(command => command != "elementSendKeys")
+            .Should()
+            .Contain("elementClick")
+            .And.NotContain("takeScreenshot");
         (await File.ReadAllTextAsync(scratch["trace.html"])).Should().Contain("~Sound").And.NotContain("hunter2");
     }
 
     [Fact]
     public async Task Android_gets_a_whole_text_and_has_its_own_attributes()
     {
-        await using var pixel = await SimulatedApp.StartAsync("<h><Edit name='q' text='ab' class='android.widget.EditText' content-desc='Query' focused='true'/><Box name='c' checkable='true' checked='true'/></h>", MobileCapabilities.Android());
+        await using var pixel = await SimulatedApp.StartAsync(
+            "<h><Edit name='q' text='ab' class='android.widget.EditText' content-desc='Query' focused='true'/><Box name='c' checkable='true' checked='true'/></h>",
+            MobileCapabilities.Android()
+        );
         var field = pixel.App.Find("~q");
         await field.AddValueAsync("c\n");
         await field.TypeAsync("c\n");
@@ -182,16 +211,29 @@ public sealed class NativeChainTests : IAsyncLifetime
 
         Texts(pixel).Should().Equal("abc\n", @"abc\n");
         pixel.Sent("performActions").Should().ContainSingle().Which.Should().ContainAll("keyDown", "uE006");
-        (await field.GetTagNameAsync(), await field.GetComputedLabelAsync(), await pixel.App.Find("~c").IsSelectedAsync()).Should().Be(("android.widget.EditText", "Query", true));
+        (
+            await field.GetTagNameAsync(),
+            await field.GetComputedLabelAsync(),
+            await pixel.App.Find("~c").IsSelectedAsync()
+        )
+            .Should()
+            .Be(("android.widget.EditText", "Query", true));
         await Fails<UnsupportedCommandException>(() => field.SetValueAsync(@"C:\n"), "backslash");
     }
 
     [Fact]
     public async Task Appending_to_an_Android_field_that_hides_its_text_is_refused()
     {
-        await using var pixel = await SimulatedApp.StartAsync("<h><Edit name='q' text='••' class='android.widget.EditText'/></h>", MobileCapabilities.Android());
+        await using var pixel = await SimulatedApp.StartAsync(
+            "<h><Edit name='q' text='••' class='android.widget.EditText'/></h>",
+            MobileCapabilities.Android()
+        );
 
-        await Fails<UnsupportedCommandException>(() => pixel.App.Find("~q").AddValueAsync("c"), "password", "SetValueAsync");
+        await Fails<UnsupportedCommandException>(
+            () => pixel.App.Find("~q").AddValueAsync("c"),
+            "password",
+            "SetValueAsync"
+        );
         Texts(pixel).Should().BeEmpty();
     }
 
@@ -199,14 +241,27 @@ public sealed class NativeChainTests : IAsyncLifetime
     public async Task A_picture_is_cut_to_the_element_and_masked()
     {
         using var png = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WritePng(new byte[800 * 1600], 800, 1600, StbImageWriteSharp.ColorComponents.Grey, png);
+        new StbImageWriteSharp.ImageWriter().WritePng(
+            new byte[800 * 1600],
+            800,
+            1600,
+            StbImageWriteSharp.ColorComponents.Grey,
+            png
+        );
         _phone.Driver.Reply("takeScreenshot", MockDriverReply.Value(Convert.ToBase64String(png.ToArray())));
         _phone["Send"].SetAttributeValue("x", 200);
         using var scratch = new Scratch();
 
-        await Expect(App.Find("~Inbox")).ToMatchScreenshotAsync(scratch["inbox.png"], new ScreenshotMatchOptions { Update = true, Mask = [App.Find("~Send")] });
+        await Expect(App.Find("~Inbox"))
+            .ToMatchScreenshotAsync(
+                scratch["inbox.png"],
+                new ScreenshotMatchOptions { Update = true, Mask = [App.Find("~Send")] }
+            );
 
-        var baseline = StbImageSharp.ImageResult.FromMemory(await File.ReadAllBytesAsync(scratch["inbox.png"]), StbImageSharp.ColorComponents.Grey);
+        var baseline = StbImageSharp.ImageResult.FromMemory(
+            await File.ReadAllBytesAsync(scratch["inbox.png"]),
+            StbImageSharp.ColorComponents.Grey
+        );
         (baseline.Width, baseline.Height, baseline.Data[199], baseline.Data[200]).Should().Be((400, 200, 0, 128));
     }
 
@@ -216,18 +271,43 @@ public sealed class NativeChainTests : IAsyncLifetime
         var inbox = App.Find("~Inbox");
         Func<Task>[] webOnly =
         [
-            () => App.NavigateAsync("https://example.com"), () => App.RefreshAsync(), () => App.ForwardAsync(), () => App.GetTitleAsync(), () => App.GetUrlAsync(), () => App.ExecuteAsync("1"),
-            () => App.GetCookiesAsync(), () => App.NewWindowAsync(), () => App.GetWindowHandleAsync(), () => App.GetWindowHandlesAsync(), () => App.SetViewportAsync(1, 1), () => App.ScrollAsync(0, 1),
-            () => App.MockAsync("**"), () => App.SavePdfAsync("a.pdf"), () => App.SaveStateAsync("a.json"), () => App.SwitchFrameAsync(inbox), () => App.ScreenshotAsync(new() { FullPage = true }),
-            () => inbox.HoverAsync(), () => inbox.GetHtmlAsync(), () => inbox.GetCssPropertyAsync("color"), () => inbox.GetPropertyAsync<int>("a"), () => inbox.SelectByIndexAsync(0), () => inbox.FocusAsync(),
-            () => inbox.ScrollIntoViewAsync(), () => inbox.ClickAsync(new() { Button = MouseButton.Right }), () => App.Find(Selector.Role("button")).TapAsync(), () => Expect(App).ToHaveTitleAsync("a"),
+            () => App.NavigateAsync("https://example.com"),
+            () => App.RefreshAsync(),
+            () => App.ForwardAsync(),
+            () => App.GetTitleAsync(),
+            () => App.GetUrlAsync(),
+            () => App.ExecuteAsync("1"),
+            () => App.GetCookiesAsync(),
+            () => App.NewWindowAsync(),
+            () => App.GetWindowHandleAsync(),
+            () => App.GetWindowHandlesAsync(),
+            () => App.SetViewportAsync(1, 1),
+            () => App.ScrollAsync(0, 1),
+            () => App.MockAsync("**"),
+            () => App.SavePdfAsync("a.pdf"),
+            () => App.SaveStateAsync("a.json"),
+            () => App.SwitchFrameAsync(inbox),
+            () => App.ScreenshotAsync(new() { FullPage = true }),
+            () => inbox.HoverAsync(),
+            () => inbox.GetHtmlAsync(),
+            () => inbox.GetCssPropertyAsync("color"),
+            () => inbox.GetPropertyAsync<int>("a"),
+            () => inbox.SelectByIndexAsync(0),
+            () => inbox.FocusAsync(),
+            () => inbox.ScrollIntoViewAsync(),
+            () => inbox.ClickAsync(new() { Button = MouseButton.Right }),
+            () => App.Find(Selector.Role("button")).TapAsync(),
+            () => Expect(App).ToHaveTitleAsync("a"),
         ];
 
         await Assert.AllAsync(webOnly, command => Fails<UnsupportedCommandException>(command));
         await Fails<SelectorSyntaxException>(() => App.Find("#css").TapAsync(), "a native app takes ~accessibility id");
     }
 
-    private static IEnumerable<string?> Texts(SimulatedApp app) => app.Driver.Requests.Where(request => request.Command == "elementSendKeys").Select(request => (string?)request.Parameters["text"]);
+    private static IEnumerable<string?> Texts(SimulatedApp app) =>
+        app
+            .Driver.Requests.Where(request => request.Command == "elementSendKeys")
+            .Select(request => (string?)request.Parameters["text"]);
 
     private void Redraw(string name) => _phone[name].ReplaceWith(new XElement(_phone[name]));
 }

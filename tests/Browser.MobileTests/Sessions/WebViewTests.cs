@@ -7,13 +7,23 @@ public sealed class WebViewTests
     {
         // As Appium does on Android, the server passes a web view's commands to a real chromedriver.
         Offline.Enforce();
-        await using var chrome = await Remote.StartAsync(Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver });
-        await chrome.NavigateAsync("data:text/html,<input><button onclick='this.textContent=this.previousSibling.value'>Save</button>");
+        await using var chrome = await Remote.StartAsync(
+            Loopback.Chrome,
+            new() { Protocol = AutomationProtocol.WebDriver }
+        );
+        await chrome.NavigateAsync(
+            "data:text/html,<input><button onclick='this.textContent=this.previousSibling.value'>Save</button>"
+        );
         await using var phone = await SimulatedApp.StartAsync("<_Application><_Button name='Done'/></_Application>");
         var (app, context) = (phone.App, "NATIVE_APP");
         phone.Driver.ReplyOnce("getAppiumContexts", MockDriverReply.Value(new JsonArray("NATIVE_APP")));
-        phone.Driver.Reply("getAppiumContexts", MockDriverReply.Value(new JsonArray("NATIVE_APP", new JsonObject { ["id"] = "WEBVIEW_7" })));
-        phone.Driver.Reply("switchAppiumContext", request => MockDriverReply.Value(context = (string)request.Parameters["name"]!));
+        phone.Driver.Reply(
+            "getAppiumContexts",
+            MockDriverReply.Value(new JsonArray("NATIVE_APP", new JsonObject { ["id"] = "WEBVIEW_7" }))
+        );
+        phone.Driver.Reply("switchAppiumContext", request =>
+            MockDriverReply.Value(context = (string)request.Parameters["name"]!)
+        );
         phone.Driver.Reply("executeScript", PassOn);
         phone.Driver.Reply("performActions", PassOn);
 
@@ -35,7 +45,11 @@ public sealed class WebViewTests
         MockDriverReply PassOn(MockDriverRequest request)
         {
             request.Parameters.Remove("sessionId");
-            return context == "WEBVIEW_7" ? MockDriverReply.Value(chrome.WebDriver.SendAsync(request.Command!, request.Parameters).GetAwaiter().GetResult()) : MockDriverReply.Error("unknown method");
+            return context == "WEBVIEW_7"
+                ? MockDriverReply.Value(
+                    chrome.WebDriver.SendAsync(request.Command!, request.Parameters).GetAwaiter().GetResult()
+                )
+                : MockDriverReply.Error("unknown method");
         }
     }
 
@@ -61,7 +75,10 @@ public sealed class WebViewTests
         await phone.App.WebDriver.GetTitleAsync();
         await phone.App.Find("~Shop").IsExistingAsync();
 
-        phone.Driver.Requests.Skip(1).Select(request => $"{request.Command} {request.Parameters["name"]}".Trim())
-            .Should().Equal("switchAppiumContext WEBVIEW_1", "getTitle", "switchAppiumContext NATIVE_APP", "findElement");
+        phone
+            .Driver.Requests.Skip(1)
+            .Select(request => $"{request.Command} {request.Parameters["name"]}".Trim())
+            .Should()
+            .Equal("switchAppiumContext WEBVIEW_1", "getTitle", "switchAppiumContext NATIVE_APP", "findElement");
     }
 }

@@ -3,21 +3,30 @@ using System.Text;
 
 namespace MobileTests;
 
-/// <summary>Finds elements as WebDriverAgent does. It reads a character at a time over LINQ to XML, and shares nothing with the converter.</summary>
+/// <summary>
+/// Finds elements as WebDriverAgent does. It reads a character at a time over LINQ to XML, and shares nothing with the
+/// converter.
+/// </summary>
 internal sealed class AgentOracle(string text)
 {
     private int _at;
 
     public static List<XElement> Find(XElement application, string selector) =>
-        selector.StartsWith('~') ? Find(application, "accessibility id", selector[1..]) : Find(application, selector.Split(':', 2)[0], selector.Split(':', 2)[1]);
+        selector.StartsWith('~')
+            ? Find(application, "accessibility id", selector[1..])
+            : Find(application, selector.Split(':', 2)[0], selector.Split(':', 2)[1]);
 
-    public static List<XElement> Find(XElement scope, string strategy, string value) => strategy switch
-    {
-        "accessibility id" => [.. scope.DescendantsAndSelf().Where(element => (string?)element.Attribute("name") == value)],
-        "-ios predicate string" => [.. scope.DescendantsAndSelf().Where(new AgentOracle(value).ReadPredicate())],
-        "-ios class chain" => new AgentOracle(value).ReadChain(scope),
-        _ => throw new FormatException($"There is no strategy {strategy}."),
-    };
+    public static List<XElement> Find(XElement scope, string strategy, string value) =>
+        strategy switch
+        {
+            "accessibility id" =>
+            [
+                .. scope.DescendantsAndSelf().Where(element => (string?)element.Attribute("name") == value),
+            ],
+            "-ios predicate string" => [.. scope.DescendantsAndSelf().Where(new AgentOracle(value).ReadPredicate())],
+            "-ios class chain" => new AgentOracle(value).ReadChain(scope),
+            _ => throw new FormatException($"There is no strategy {strategy}."),
+        };
 
     private List<XElement> ReadChain(XElement scope)
     {
@@ -26,7 +35,14 @@ internal sealed class AgentOracle(string text)
         {
             var isDeep = Take("**/");
             var type = Take("*") ? null : Word(char.IsLetter);
-            found = [.. found.SelectMany(element => isDeep ? element.Descendants() : element.Elements()).Distinct().InDocumentOrder().Where(element => type is null || element.Name == type)];
+            found =
+            [
+                .. found
+                    .SelectMany(element => isDeep ? element.Descendants() : element.Elements())
+                    .Distinct()
+                    .InDocumentOrder()
+                    .Where(element => type is null || element.Name == type),
+            ];
             if (Take("[`"))
             {
                 var predicate = new StringBuilder();
@@ -45,8 +61,7 @@ internal sealed class AgentOracle(string text)
                 Need("]");
                 found = [.. found.Where((_, index) => index + 1 == position || index - found.Count == position)];
             }
-        }
-        while (Take("/"));
+        } while (Take("/"));
         return _at == text.Length ? found : throw Broken();
     }
 
@@ -57,11 +72,21 @@ internal sealed class AgentOracle(string text)
         {
             var attribute = Word(char.IsLetter);
             Need(" == ");
-            wanted.Add((attribute, Take("1") ? "true" : Take("0") ? "false" : ReadString()));
-        }
-        while (Take(" AND "));
+            wanted.Add(
+                (
+                    attribute,
+                    Take("1") ? "true"
+                    : Take("0") ? "false"
+                    : ReadString()
+                )
+            );
+        } while (Take(" AND "));
         return _at == text.Length
-            ? element => wanted.TrueForAll(term => (term.Attribute == "type" ? element.Name.LocalName : (string?)element.Attribute(term.Attribute)) == term.Value)
+            ? element =>
+                wanted.TrueForAll(term =>
+                    (term.Attribute == "type" ? element.Name.LocalName : (string?)element.Attribute(term.Attribute))
+                    == term.Value
+                )
             : throw Broken();
     }
 
@@ -71,13 +96,22 @@ internal sealed class AgentOracle(string text)
         var value = new StringBuilder();
         while (!Take("\""))
         {
-            value.Append(Take(@"\n") ? '\n' : Take(@"\r") ? '\r' : Take(@"\t") ? '\t' : Take(@"\\") ? '\\' : Take("\\\"") ? '"' : text[_at] is '\\' or '\n' ? throw Broken() : text[_at++]);
+            value.Append(
+                Take(@"\n") ? '\n'
+                : Take(@"\r") ? '\r'
+                : Take(@"\t") ? '\t'
+                : Take(@"\\") ? '\\'
+                : Take("\\\"") ? '"'
+                : text[_at] is '\\' or '\n' ? throw Broken()
+                : text[_at++]
+            );
         }
 
         return value.ToString();
     }
 
-    private string Word(Func<char, bool> belongs) => text.Skip(_at).TakeWhile(belongs).Count() is > 0 and var length ? text[_at..(_at += length)] : throw Broken();
+    private string Word(Func<char, bool> belongs) =>
+        text.Skip(_at).TakeWhile(belongs).Count() is > 0 and var length ? text[_at..(_at += length)] : throw Broken();
 
     private bool Take(string token)
     {

@@ -2,7 +2,10 @@ using System.Xml.XPath;
 
 namespace MobileTests;
 
-/// <summary>An XML document behind a mock server, for what Appium's fake driver lacks: platforms, iOS selectors, and screens that change.</summary>
+/// <summary>
+/// An XML document behind a mock server, for what Appium's fake driver lacks: platforms, iOS selectors, and screens
+/// that change.
+/// </summary>
 internal sealed class SimulatedApp : IAsyncDisposable
 {
     private const string ElementKey = "element-6066-11e4-a52e-4f735466cecf";
@@ -11,7 +14,15 @@ internal sealed class SimulatedApp : IAsyncDisposable
 
     private SimulatedApp(MockDriver driver, string xml)
     {
-        (Driver, Root) = (driver, XDocument.Parse(xml.Replace("<_", "<XCUIElementType", StringComparison.Ordinal).Replace("</_", "</XCUIElementType", StringComparison.Ordinal)).Root!);
+        (Driver, Root) = (
+            driver,
+            XDocument
+                .Parse(
+                    xml.Replace("<_", "<XCUIElementType", StringComparison.Ordinal)
+                        .Replace("</_", "</XCUIElementType", StringComparison.Ordinal)
+                )
+                .Root!
+        );
         driver.Reply("findElement", request => First(Find(Root, request)));
         driver.Reply("findElements", request => All(Find(Root, request)));
         On("findElementFromElement", (scope, request) => First(Find(scope, request)));
@@ -20,12 +31,33 @@ internal sealed class SimulatedApp : IAsyncDisposable
         Read("isElementEnabled", element => (string?)element.Attribute("enabled") != "false");
         Read("isElementSelected", element => (string?)element.Attribute("selected") == "true");
         Read("getElementTagName", element => element.Name.LocalName);
-        Read("getElementText", element => (string?)(element.Attribute("value") ?? element.Attribute("label") ?? element.Attribute("text")) ?? "");
-        Read("getElementRect", element => new { x = (int?)element.Attribute("x") ?? 100, y = (int?)element.Attribute("y") ?? 200, width = 200, height = 100 });
-        On("getElementAttribute", (element, request) => MockDriverReply.Value((string?)element.Attribute((string)request.Parameters["name"]!)));
+        Read("getElementText", element =>
+            (string?)(element.Attribute("value") ?? element.Attribute("label") ?? element.Attribute("text")) ?? ""
+        );
+        Read("getElementRect", element => new
+        {
+            x = (int?)element.Attribute("x") ?? 100,
+            y = (int?)element.Attribute("y") ?? 200,
+            width = 200,
+            height = 100,
+        });
+        On("getElementAttribute", (element, request) =>
+            MockDriverReply.Value((string?)element.Attribute((string)request.Parameters["name"]!))
+        );
         On("elementClick", (element, _) => Done(() => Tap(element)));
         driver.Reply("getPageSource", _ => MockDriverReply.Value($"<AppiumAUT>{Root}</AppiumAUT>"));
-        driver.Reply("getWindowRect", MockDriverReply.Value(new { x = 0, y = 0, width = 400, height = 800 }));
+        driver.Reply(
+            "getWindowRect",
+            MockDriverReply.Value(
+                new
+                {
+                    x = 0,
+                    y = 0,
+                    width = 400,
+                    height = 800,
+                }
+            )
+        );
     }
 
     public MockDriver Driver { get; }
@@ -38,28 +70,48 @@ internal sealed class SimulatedApp : IAsyncDisposable
 
     public List<XElement> Tapped { get; } = [];
 
-    public XElement this[string name] => Root.DescendantsAndSelf().Single(element => (string?)element.Attribute("name") == name);
+    public XElement this[string name] =>
+        Root.DescendantsAndSelf().Single(element => (string?)element.Attribute("name") == name);
 
     /// <param name="xml">In it, <c>_</c> before a tag stands for <c>XCUIElementType</c>.</param>
     public static async Task<SimulatedApp> StartAsync(string xml, Capabilities? capabilities = null)
     {
         var simulated = new SimulatedApp(await MockDriver.StartAsync(), xml);
-        simulated.App = await MobileRemote.StartAsync(simulated.Driver.Address, capabilities ?? MobileCapabilities.Ios(), new() { LoggerFactory = simulated.Logger });
+        simulated.App = await MobileRemote.StartAsync(
+            simulated.Driver.Address,
+            capabilities ?? MobileCapabilities.Ios(),
+            new() { LoggerFactory = simulated.Logger }
+        );
         return simulated;
     }
 
-    /// <summary>The parameters of each request for a command, as JSON with single quotes and without the session.</summary>
-    public List<string> Sent(string command) => [.. Driver.Requests.Where(request => request.Command == command).Select(request =>
-        new JsonObject(request.Parameters.Where(field => field.Key != "sessionId").Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone()))).ToJsonString().Replace('"', '\''))];
+    /// <summary>
+    /// The parameters of each request for a command, as JSON with single quotes and without the session.
+    /// </summary>
+    public List<string> Sent(string command) =>
+        [
+            .. Driver
+                .Requests.Where(request => request.Command == command)
+                .Select(request =>
+                    new JsonObject(
+                        request
+                            .Parameters.Where(field => field.Key != "sessionId")
+                            .Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone()))
+                    )
+                        .ToJsonString()
+                        .Replace('"', '\'')
+                ),
+        ];
 
     /// <summary>Changes the screen once the session has had this many answers to a command.</summary>
-    public void After(int count, string command, Action change) => App.On<ProtocolResponse>(response =>
-    {
-        if (response.Command == command && --count == 0)
+    public void After(int count, string command, Action change) =>
+        App.On<ProtocolResponse>(response =>
         {
-            change();
-        }
-    });
+            if (response.Command == command && --count == 0)
+            {
+                change();
+            }
+        });
 
     public async ValueTask DisposeAsync()
     {
@@ -73,12 +125,13 @@ internal sealed class SimulatedApp : IAsyncDisposable
         return MockDriverReply.Value(null);
     }
 
-    private static List<XElement> Find(XElement scope, MockDriverRequest request) => ((string)request.Parameters["using"]!, (string)request.Parameters["value"]!) switch
-    {
-        ("xpath", var xpath) => [.. scope.XPathSelectElements(xpath)],
-        ("class name", var name) => [.. scope.Descendants(name)],
-        var (strategy, value) => AgentOracle.Find(scope, strategy, value),
-    };
+    private static List<XElement> Find(XElement scope, MockDriverRequest request) =>
+        ((string)request.Parameters["using"]!, (string)request.Parameters["value"]!) switch
+        {
+            ("xpath", var xpath) => [.. scope.XPathSelectElements(xpath)],
+            ("class name", var name) => [.. scope.Descendants(name)],
+            var (strategy, value) => AgentOracle.Find(scope, strategy, value),
+        };
 
     private void Tap(XElement element)
     {
@@ -95,12 +148,22 @@ internal sealed class SimulatedApp : IAsyncDisposable
         return $"e{_known.IndexOf(element)}";
     }
 
-    private MockDriverReply First(List<XElement> found) => found.Count == 0 ? MockDriverReply.Error("no such element") : MockDriverReply.Element(IdOf(found[0]));
+    private MockDriverReply First(List<XElement> found) =>
+        found.Count == 0 ? MockDriverReply.Error("no such element") : MockDriverReply.Element(IdOf(found[0]));
 
-    private MockDriverReply All(List<XElement> found) => MockDriverReply.Value(new JsonArray([.. found.Select(element => new JsonObject { [ElementKey] = IdOf(element) })]));
+    private MockDriverReply All(List<XElement> found) =>
+        MockDriverReply.Value(
+            new JsonArray([.. found.Select(element => new JsonObject { [ElementKey] = IdOf(element) })])
+        );
 
-    private void Read(string command, Func<XElement, object> read) => On(command, (element, _) => MockDriverReply.Value(read(element)));
+    private void Read(string command, Func<XElement, object> read) =>
+        On(command, (element, _) => MockDriverReply.Value(read(element)));
 
-    private void On(string command, Func<XElement, MockDriverRequest, MockDriverReply> reply) => Driver.Reply(command, request =>
-        _known.Where((_, index) => $"e{index}" == (string?)request.Parameters["elementId"]).Single() is { Document: not null } element ? reply(element, request) : MockDriverReply.Error("stale element reference"));
+    private void On(string command, Func<XElement, MockDriverRequest, MockDriverReply> reply) =>
+        Driver.Reply(command, request =>
+            _known.Where((_, index) => $"e{index}" == (string?)request.Parameters["elementId"]).Single()
+                is { Document: not null } element
+                ? reply(element, request)
+                : MockDriverReply.Error("stale element reference")
+        );
 }

@@ -27,7 +27,10 @@ public sealed class TransparencyTests
     ];
 
     public static MatrixTheoryData<string, string> Settings =>
-        new(["chromium", "firefox"], ["unattached", "a session", "a group", "a group with a trace, a mock and a header"]);
+        new(
+            ["chromium", "firefox"],
+            ["unattached", "a session", "a group", "a group with a trace, a mock and a header"]
+        );
 
     [Theory]
     [MemberData(nameof(Settings))]
@@ -51,7 +54,8 @@ public sealed class TransparencyTests
 
     private static async Task<string[]> UnattachedAsync(PlatformSite platform, string browser)
     {
-        await using var running = browser == "firefox" ? PlainBrowser.StartFirefox(platform.Url) : PlainBrowser.StartChromium(platform.Url);
+        await using var running =
+            browser == "firefox" ? PlainBrowser.StartFirefox(platform.Url) : PlainBrowser.StartChromium(platform.Url);
         return await platform.NextReportAsync();
     }
 

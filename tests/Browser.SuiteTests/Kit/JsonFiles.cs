@@ -7,5 +7,8 @@ internal static class JsonFiles
 
     /// <summary>The tests of a <c>report.json</c>, each with its suite.</summary>
     public static IEnumerable<(JsonNode Suite, JsonNode Test)> Tests(this JsonNode report) =>
-        report.AsArray().SelectMany(worker => worker!["suites"]!.AsArray()).SelectMany(suite => suite!["tests"]!.AsObject().Select(test => (suite, test.Value!)));
+        report
+            .AsArray()
+            .SelectMany(worker => worker!["suites"]!.AsArray())
+            .SelectMany(suite => suite!["tests"]!.AsObject().Select(test => (suite, test.Value!)));
 }

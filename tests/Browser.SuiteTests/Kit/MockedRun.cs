@@ -4,7 +4,8 @@ namespace SuiteTests;
 public abstract class MockedRun : IAsyncLifetime
 {
     // One grey pixel.
-    private const string Png = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==";
+    private const string Png =
+        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==";
 
     private readonly Recorder _recorder = new();
 
@@ -19,14 +20,28 @@ public abstract class MockedRun : IAsyncLifetime
     protected IReadOnlyList<ReportEvent> Events => _recorder.Events;
 
     /// <summary>Starts with its first use, with the settings as they are then.</summary>
-    private protected TestRun Run => field ??= new TestRun("Shop.Tests", Settings with { Reporters = [.. Settings.Reporters, _recorder] }, new FrameworkTerms());
+    private protected TestRun Run =>
+        field ??= new TestRun(
+            "Shop.Tests",
+            Settings with
+            {
+                Reporters = [.. Settings.Reporters, _recorder],
+            },
+            new FrameworkTerms()
+        );
 
     public async ValueTask InitializeAsync()
     {
         Driver = await MockDriver.StartAsync();
         Driver.Reply("takeScreenshot", MockDriverReply.Value(Png));
         Driver.Reply("getTitle", MockDriverReply.Value("Shop"));
-        Settings = new() { Capabilities = Capabilities.FromJson("""{"browserName":"mock"}"""), Options = new() { Server = Driver.Address }, Reporters = [], ResultsDir = Results.Folder };
+        Settings = new()
+        {
+            Capabilities = Capabilities.FromJson("""{"browserName":"mock"}"""),
+            Options = new() { Server = Driver.Address },
+            Reporters = [],
+            ResultsDir = Results.Folder,
+        };
     }
 
     public async ValueTask DisposeAsync()
@@ -48,20 +63,29 @@ public abstract class MockedRun : IAsyncLifetime
     protected static Task Hang(RunningTest test) => test.Browser.PauseAsync(TimeSpan.FromHours(1));
 
     /// <summary>Runs a test through all its attempts, and gives what its framework would show.</summary>
-    protected async Task<TestOutcome> TestAsync(string title, Func<RunningTest, Task> body, Func<RunningTest, Task>? before = null, Func<RunningTest, Task>? after = null)
+    protected async Task<TestOutcome> TestAsync(
+        string title,
+        Func<RunningTest, Task> body,
+        Func<RunningTest, Task>? before = null,
+        Func<RunningTest, Task>? after = null
+    )
     {
-        var execution = new TestExecution(Run, TestInfo.OfMethod(typeof(MockedRun), typeof(MockedRun).GetMethod(nameof(InitializeAsync))!, null, title));
+        var execution = new TestExecution(
+            Run,
+            TestInfo.OfMethod(typeof(MockedRun), typeof(MockedRun).GetMethod(nameof(InitializeAsync))!, null, title)
+        );
         TestOutcome outcome;
         do
         {
             var instance = before is null && after is null ? new Plain() : new Hooked(before, after);
-            outcome = Run.Framework.OutcomeOf(await Failures.CatchAsync(async () =>
-            {
-                await instance.StartAsync(execution);
-                await instance.RunBodyAsync(() => body(instance.CurrentTest));
-            }));
-        }
-        while (await execution.EndAttemptAsync(outcome));
+            outcome = Run.Framework.OutcomeOf(
+                await Failures.CatchAsync(async () =>
+                {
+                    await instance.StartAsync(execution);
+                    await instance.RunBodyAsync(() => body(instance.CurrentTest));
+                })
+            );
+        } while (await execution.EndAttemptAsync(outcome));
         return outcome;
     }
 
@@ -87,7 +111,8 @@ public abstract class MockedRun : IAsyncLifetime
         return Run.Report;
     }
 
-    protected void Report(params string[] reporters) => Settings = Settings with { Reporters = [.. reporters.Select(BrowserReporter.BuiltIn)] };
+    protected void Report(params string[] reporters) =>
+        Settings = Settings with { Reporters = [.. reporters.Select(BrowserReporter.BuiltIn)] };
 
     protected int CountOf(string command) => Driver.Requests.Count(request => request.Command == command);
 
@@ -95,9 +120,11 @@ public abstract class MockedRun : IAsyncLifetime
 
     private sealed class Hooked(Func<RunningTest, Task>? before, Func<RunningTest, Task>? after) : Plain
     {
-        protected override Task BeforeEachAsync(CancellationToken cancellationToken) => before?.Invoke(CurrentTest) ?? Task.CompletedTask;
+        protected override Task BeforeEachAsync(CancellationToken cancellationToken) =>
+            before?.Invoke(CurrentTest) ?? Task.CompletedTask;
 
-        protected override Task AfterEachAsync(CancellationToken cancellationToken) => after?.Invoke(CurrentTest) ?? Task.CompletedTask;
+        protected override Task AfterEachAsync(CancellationToken cancellationToken) =>
+            after?.Invoke(CurrentTest) ?? Task.CompletedTask;
     }
 
     private sealed class Recorder : BrowserReporter

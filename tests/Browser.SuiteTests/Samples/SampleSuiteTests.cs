@@ -22,11 +22,24 @@ public sealed class SampleSuiteTests : IDisposable
         var report = JsonFiles.Read(_results["report.json"]);
         report.Tests().Select(Describe).Order(StringComparer.Ordinal).Should().Equal(Expected("classes.txt"));
         report.AsArray().Select(worker => $"{worker!["cid"]}").Should().HaveCount(5).And.OnlyHaveUniqueItems();
-        report.AsArray().Select(worker => Path.GetFileName($"{worker!["specFilePath"]![0]}")).Distinct().Should().BeEquivalentTo("OrderTests.cs", "DeliveryTests.cs", "Outcomes.cs");
+        report
+            .AsArray()
+            .Select(worker => Path.GetFileName($"{worker!["specFilePath"]![0]}"))
+            .Distinct()
+            .Should()
+            .BeEquivalentTo("OrderTests.cs", "DeliveryTests.cs", "Outcomes.cs");
 
         // Tests overlap, so only each one's own events have an order.
-        EventLogs().SelectMany(lines => lines).Order(StringComparer.Ordinal).Should().Equal(Expected("class-events.txt"));
-        Directory.GetFiles(_results.Folder).Select(Path.GetFileName).Should().BeEquivalentTo("report.json", "junit.xml", "report.html");
+        EventLogs()
+            .SelectMany(lines => lines)
+            .Order(StringComparer.Ordinal)
+            .Should()
+            .Equal(Expected("class-events.txt"));
+        Directory
+            .GetFiles(_results.Folder)
+            .Select(Path.GetFileName)
+            .Should()
+            .BeEquivalentTo("report.json", "junit.xml", "report.html");
         output.Should().MatchRegex(@"For test '\S*Fails': .*\.png").And.MatchRegex(@"For test '\S*Fails': .*\.html");
     }
 
@@ -40,8 +53,14 @@ public sealed class SampleSuiteTests : IDisposable
         var output = await DotnetTestAsync(suite, showFailures: false);
 
         Totals(output).Should().Be($"failed: 0, succeeded: 5, skipped: {skipped}", output);
-        JsonFiles.Read(_results["report.json"]).Tests().Where(entry => $"{entry.Test["state"]}" != "pass").Select(entry => $"{entry.Test["pendingReason"]}").Distinct()
-            .Should().BeEquivalentTo("Set SHOW_FAILURES=1 to run it.", "Ignored");
+        JsonFiles
+            .Read(_results["report.json"])
+            .Tests()
+            .Where(entry => $"{entry.Test["state"]}" != "pass")
+            .Select(entry => $"{entry.Test["pendingReason"]}")
+            .Distinct()
+            .Should()
+            .BeEquivalentTo("Set SHOW_FAILURES=1 to run it.", "Ignored");
     }
 
     [Fact]
@@ -51,15 +70,42 @@ public sealed class SampleSuiteTests : IDisposable
 
         Totals(output).Should().Be("failed: 4, succeeded: 7, skipped: 2", output);
         output.Should().MatchRegex(@"For test 'Fails': .*\.png");
-        EventLogs().SelectMany(BySuite).Order(StringComparer.Ordinal).SelectMany(block => block.Split('\n')).Should().Equal(Expected("gherkin-events.txt"));
+        EventLogs()
+            .SelectMany(BySuite)
+            .Order(StringComparer.Ordinal)
+            .SelectMany(block => block.Split('\n'))
+            .Should()
+            .Equal(Expected("gherkin-events.txt"));
         var report = JsonFiles.Read(_results["report.json"]);
-        report.AsArray().Select(worker => $"{worker!["specFilePath"]![0]}").Should().BeEquivalentTo("Features/Delivery.feature", "Features/Ordering.feature", "Features/Outcomes.feature");
-        report.AsArray().SelectMany(worker => worker!["suites"]!.AsArray()).Select(suite => $"{suite!["uid"]}").Should().HaveCount(13).And.OnlyHaveUniqueItems();
-        report.Tests().Select(entry => entry.Test).Where(test => (bool)test["flaky"]!).Select(test => $"{test["title"]}").Should().BeEquivalentTo("When a step fails in the first session", "When a step fails once");
-        report.Tests().Select(entry => $"{entry.Test["argument"]}").Should().Contain("""{ "days": 3 }""").And.ContainMatch("| name |*| Desk |");
+        report
+            .AsArray()
+            .Select(worker => $"{worker!["specFilePath"]![0]}")
+            .Should()
+            .BeEquivalentTo("Features/Delivery.feature", "Features/Ordering.feature", "Features/Outcomes.feature");
+        report
+            .AsArray()
+            .SelectMany(worker => worker!["suites"]!.AsArray())
+            .Select(suite => $"{suite!["uid"]}")
+            .Should()
+            .HaveCount(13)
+            .And.OnlyHaveUniqueItems();
+        report
+            .Tests()
+            .Select(entry => entry.Test)
+            .Where(test => (bool)test["flaky"]!)
+            .Select(test => $"{test["title"]}")
+            .Should()
+            .BeEquivalentTo("When a step fails in the first session", "When a step fails once");
+        report
+            .Tests()
+            .Select(entry => $"{entry.Test["argument"]}")
+            .Should()
+            .Contain("""{ "days": 3 }""")
+            .And.ContainMatch("| name |*| Desk |");
 
         // xUnit shuffles the scenarios of a feature.
-        static IEnumerable<string> BySuite(string[] lines) => Regex.Split(string.Join('\n', lines), @"\n(?=SuiteStarted .* > |SuiteEnded [^>\n]*\n)");
+        static IEnumerable<string> BySuite(string[] lines) =>
+            Regex.Split(string.Join('\n', lines), @"\n(?=SuiteStarted .* > |SuiteEnded [^>\n]*\n)");
     }
 
     [Fact]
@@ -73,25 +119,46 @@ public sealed class SampleSuiteTests : IDisposable
             return MockDriverReply.Silence;
         });
         var run = Programs.Start(
-            "dotnet", [$"samples/Suites/XunitSuite/bin/{Programs.Configuration}/net10.0/XunitSuite.dll", "-class", "Shop.Tests.DeliveryTests"],
-            ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder), ("FLUENT_BROWSER_SERVER", $"{driver.Address}"));
+            "dotnet",
+            [
+                $"samples/Suites/XunitSuite/bin/{Programs.Configuration}/net10.0/XunitSuite.dll",
+                "-class",
+                "Shop.Tests.DeliveryTests",
+            ],
+            ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder),
+            ("FLUENT_BROWSER_SERVER", $"{driver.Address}")
+        );
         var (id, ending) = (run.Id, run.EndAsync());
         await Task.WhenAny(asked.Task, ending);
 
         await Programs.Start("sh", ["-c", $"kill -TERM {id}"]).EndAsync();
 
         (await ending).Output.Should().Contain("The run was cancelled");
-        JsonFiles.Read(_results["report.json"]).Tests().Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}").Should().Equal("AsksTheCarrier fail");
+        JsonFiles
+            .Read(_results["report.json"])
+            .Tests()
+            .Select(entry => $"{entry.Test["title"]} {entry.Test["state"]}")
+            .Should()
+            .Equal("AsksTheCarrier fail");
     }
 
-    private static string[] Expected(string name) => File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Samples/Expected", name));
+    private static string[] Expected(string name) =>
+        File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Samples/Expected", name));
 
-    private static string Totals(string output) => string.Join(", ", Regex.Matches(output, @"(?m)^\s+((failed|succeeded|skipped): \d+)").Select(match => match.Groups[1]));
+    private static string Totals(string output) =>
+        string.Join(
+            ", ",
+            Regex.Matches(output, @"(?m)^\s+((failed|succeeded|skipped): \d+)").Select(match => match.Groups[1])
+        );
 
     private static string Describe((JsonNode Suite, JsonNode Test) entry)
     {
         var (suite, test) = entry;
-        var files = test["screenshots"]!.AsArray().Concat(test["attachments"]!.AsArray()).Where(file => File.Exists($"{file!["absolutePath"]}")).Select(file => file!["name"]);
+        var files = test["screenshots"]!
+            .AsArray()
+            .Concat(test["attachments"]!.AsArray())
+            .Where(file => File.Exists($"{file!["absolutePath"]}"))
+            .Select(file => file!["name"]);
         return $"{suite["title"]}.{test["title"]} | {test["state"]} | {test["attempts"]?.AsArray().Count ?? 1} | {test["pendingReason"] ?? test["error"]?["message"]} | {string.Join(", ", files)} |";
     }
 
@@ -99,8 +166,26 @@ public sealed class SampleSuiteTests : IDisposable
 
     private async Task<string> DotnetTestAsync(string suite, bool showFailures = true)
     {
-        string[] arguments = ["test", "--project", $"samples/Suites/{suite}", "--no-build", "-c", Programs.Configuration, "--results-directory", _results["framework"]];
-        var (exitCode, output) = await Programs.Start("dotnet", arguments, ("SHOW_FAILURES", showFailures ? "1" : "0"), ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder), ("DOTNET_CLI_UI_LANGUAGE", "en")).EndAsync();
+        string[] arguments =
+        [
+            "test",
+            "--project",
+            $"samples/Suites/{suite}",
+            "--no-build",
+            "-c",
+            Programs.Configuration,
+            "--results-directory",
+            _results["framework"],
+        ];
+        var (exitCode, output) = await Programs
+            .Start(
+                "dotnet",
+                arguments,
+                ("SHOW_FAILURES", showFailures ? "1" : "0"),
+                ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder),
+                ("DOTNET_CLI_UI_LANGUAGE", "en")
+            )
+            .EndAsync();
         exitCode.Should().Be(showFailures ? 2 : 0, output);
         return output;
     }

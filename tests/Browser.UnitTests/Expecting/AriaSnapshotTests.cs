@@ -25,24 +25,36 @@ public sealed class AriaSnapshotTests
     [InlineData("- list:\n  - /children: equal\n  - listitem", false, false)]
     [InlineData("- list:\n  - /children: equal\n  - listitem: /t.a/\n  - listitem", false, true)]
     public void A_snapshot_matches_whole_or_in_part(string snapshot, bool whole, bool holds) =>
-        AriaMatching.Judge(AriaSnapshotParser.Parse(snapshot), Named(AriaSnapshotParser.Parse(Tree)), whole).Holds.Should().Be(holds);
+        AriaMatching
+            .Judge(AriaSnapshotParser.Parse(snapshot), Named(AriaSnapshotParser.Parse(Tree)), whole)
+            .Holds.Should()
+            .Be(holds);
 
     [Theory]
     [InlineData("- list\nbutton", "Line 2")]
     [InlineData("- button [chekced]", "Did you mean \"checked\"")]
     [InlineData("- link /(/", "Line 1")]
     [InlineData("# nothing", "no nodes")]
-    public void A_bad_snapshot_is_named(string snapshot, string reason) => Assert.Throws<ArgumentException>(() => AriaSnapshotParser.Parse(snapshot)).Message.Should().Contain(reason);
+    public void A_bad_snapshot_is_named(string snapshot, string reason) =>
+        Assert.Throws<ArgumentException>(() => AriaSnapshotParser.Parse(snapshot)).Message.Should().Contain(reason);
 
     [Fact]
-    public void Any_name_and_text_survive_writing_and_reading() => Gen.String[Gen.Char["a :'\"\\/[]#-é"], 1, 8].Holds(text =>
-    {
-        var states = new Dictionary<string, string>();
-        var written = string.Join('\n', AriaNode.Write([new AriaNode("note", text, states, [new AriaNode("text", text, states, [])])]));
-        var read = AriaSnapshotParser.Parse(written).Single();
+    public void Any_name_and_text_survive_writing_and_reading() =>
+        Gen.String[Gen.Char["a :'\"\\/[]#-é"], 1, 8]
+            .Holds(text =>
+            {
+                var states = new Dictionary<string, string>();
+                var written = string.Join(
+                    '\n',
+                    AriaNode.Write([new AriaNode("note", text, states, [new AriaNode("text", text, states, [])])])
+                );
+                var read = AriaSnapshotParser.Parse(written).Single();
 
-        (read.Name, read.Children.Single().Name, read.Children[0].Pattern).Should().Be((text, text, null), "it was written as {0}", written);
-    });
+                (read.Name, read.Children.Single().Name, read.Children[0].Pattern)
+                    .Should()
+                    .Be((text, text, null), "it was written as {0}", written);
+            });
 
-    private static List<AriaNode> Named(List<AriaNode> nodes) => nodes.ConvertAll(node => node with { Name = node.Name ?? "", Children = Named(node.Children) });
+    private static List<AriaNode> Named(List<AriaNode> nodes) =>
+        nodes.ConvertAll(node => node with { Name = node.Name ?? "", Children = Named(node.Children) });
 }

@@ -44,12 +44,18 @@ public sealed class RelayTests : IDisposable
         using var client = ClientOf(_relay);
 
         // From 1 KB to 30 MB, most of them small.
-        var lengths = Enumerable.Range(0, 1000).Select(step => (int)(1024 * Math.Pow(30 * 1024, Math.Pow(step / 999.0, 3))));
-        await Parallel.ForEachAsync(lengths, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (length, token) =>
-        {
-            await using var body = await client.GetStreamAsync($"{url}?length={length}", token);
-            (await SHA256.HashDataAsync(body, token)).Should().Equal(SHA256.HashData(content.AsSpan(0, length)));
-        });
+        var lengths = Enumerable
+            .Range(0, 1000)
+            .Select(step => (int)(1024 * Math.Pow(30 * 1024, Math.Pow(step / 999.0, 3))));
+        await Parallel.ForEachAsync(
+            lengths,
+            new ParallelOptions { MaxDegreeOfParallelism = 4 },
+            async (length, token) =>
+            {
+                await using var body = await client.GetStreamAsync($"{url}?length={length}", token);
+                (await SHA256.HashDataAsync(body, token)).Should().Equal(SHA256.HashData(content.AsSpan(0, length)));
+            }
+        );
 
         connections.Count.Should().BeLessThanOrEqualTo(8);
     }
@@ -128,7 +134,12 @@ public sealed class RelayTests : IDisposable
     [InlineData("::1")]
     public async Task An_address_that_never_answers_holds_up_no_other(string listening)
     {
-        var winner = await Dialer.RaceAsync([IPAddress.Loopback, IPAddress.IPv6Loopback], TimeSpan.Zero, Connect, default);
+        var winner = await Dialer.RaceAsync(
+            [IPAddress.Loopback, IPAddress.IPv6Loopback],
+            TimeSpan.Zero,
+            Connect,
+            default
+        );
         (await winner.ReadToEndAsync()).Should().Be(listening);
 
         async Task<StringReader> Connect(IPAddress address, CancellationToken token)
@@ -150,13 +161,17 @@ public sealed class RelayTests : IDisposable
         await loop;
 
         ValueTask<Socket> Fail(CancellationToken token) =>
-            ++tries < 100 ? throw new SocketException((int)SocketError.TooManyOpenSockets) : throw new TimeoutException("It spins.");
+            ++tries < 100
+                ? throw new SocketException((int)SocketError.TooManyOpenSockets)
+                : throw new TimeoutException("It spins.");
     }
 
     [Fact]
     public async Task A_SOCKS_proxy_behind_the_relay_gets_the_name()
     {
-        using var inner = RelayFor($$"""{"goog:chromeOptions":{"args":["host-resolver-rules=MAP app.test 127.0.0.1:{{ServerPort}}"]} }""");
+        using var inner = RelayFor(
+            $$"""{"goog:chromeOptions":{"args":["host-resolver-rules=MAP app.test 127.0.0.1:{{ServerPort}}"]} }"""
+        );
         using var outer = RelayFor($$"""{"proxy":{"proxyType":"manual","socksProxy":"{{inner.Address}}"} }""");
         using var client = await ConnectAsync(outer, "app.test", 80);
         await client.SendAsync("GET"u8.ToArray());
@@ -170,10 +185,15 @@ public sealed class RelayTests : IDisposable
     public async Task The_systems_proxy_gets_whole_URLs_and_its_credentials_but_nothing_for_loopback()
     {
         await using var site = await TestSite.StartAsync();
-        var url = site.Route(async http => await http.Response.WriteAsync(await new StreamReader(http.Request.Body).ReadToEndAsync()));
+        var url = site.Route(async http =>
+            await http.Response.WriteAsync(await new StreamReader(http.Request.Body).ReadToEndAsync())
+        );
         var named = url.Replace("127.0.0.1", "app.test");
         using var proxy = new TestProxy();
-        using var relay = RelayFor("{}", new WebProxy($"http://{proxy.Address}") { Credentials = new NetworkCredential("ann", "p@ss") });
+        using var relay = RelayFor(
+            "{}",
+            new WebProxy($"http://{proxy.Address}") { Credentials = new NetworkCredential("ann", "p@ss") }
+        );
         using var client = ClientOf(relay);
 
         foreach (var target in new[] { url, named, named })
@@ -182,10 +202,16 @@ public sealed class RelayTests : IDisposable
             (await response.Content.ReadAsStringAsync()).Should().Be("a\r\n\r\nGET / ");
         }
 
-        proxy.Heads.Should().ContainSingle().Which.Should().StartWith($"POST {named} HTTP/1.1").And.Contain("Proxy-Authorization: Basic YW5uOnBAc3M=");
+        proxy
+            .Heads.Should()
+            .ContainSingle()
+            .Which.Should()
+            .StartWith($"POST {named} HTTP/1.1")
+            .And.Contain("Proxy-Authorization: Basic YW5uOnBAc3M=");
     }
 
-    private static HttpClient ClientOf(NetworkRelay relay) => new(new SocketsHttpHandler { Proxy = new WebProxy($"socks5://{relay.Address}") });
+    private static HttpClient ClientOf(NetworkRelay relay) =>
+        new(new SocketsHttpHandler { Proxy = new WebProxy($"socks5://{relay.Address}") });
 
     private static async Task<Socket> ConnectAsync(NetworkRelay relay, string host, int port)
     {
@@ -210,6 +236,9 @@ public sealed class RelayTests : IDisposable
     private NetworkRelay RelayFor(string json, IWebProxy? system = null)
     {
         var capabilities = Capabilities.FromJson(json);
-        return new NetworkRelay(new Router(ProxySettings.Of(capabilities), HostRules.Of(capabilities), system ?? new WebProxy()), _time);
+        return new NetworkRelay(
+            new Router(ProxySettings.Of(capabilities), HostRules.Of(capabilities), system ?? new WebProxy()),
+            _time
+        );
     }
 }

@@ -28,9 +28,13 @@ public sealed class RoutingTests
     [Fact]
     public void Each_kind_of_traffic_takes_its_own_proxy_or_else_the_SOCKS_one()
     {
-        var router = RouterFor("""{"proxyType":"MANUAL","httpProxy":"plain.test:1","socksProxy":"socks.test","socksVersion":4}""");
-        Enum.GetValues<Traffic>().Select(traffic => $"{router.ProxyFor(new Destination("app.test", 80), traffic)}")
-            .Should().Equal("http://plain.test:1/", "http://plain.test:1/", "socks4://socks.test:1080/");
+        var router = RouterFor(
+            """{"proxyType":"MANUAL","httpProxy":"plain.test:1","socksProxy":"socks.test","socksVersion":4}"""
+        );
+        Enum.GetValues<Traffic>()
+            .Select(traffic => $"{router.ProxyFor(new Destination("app.test", 80), traffic)}")
+            .Should()
+            .Equal("http://plain.test:1/", "http://plain.test:1/", "socks4://socks.test:1080/");
     }
 
     [Theory]
@@ -41,12 +45,22 @@ public sealed class RoutingTests
     [InlineData("""{"proxyType":"manual","sslProxy":"ann:hunter2@proxy.test:eighty"}""", "sslProxy")]
     [InlineData("""{"proxyType":"manual","socksProxy":"proxy.test:1","socksVersion":6}""", "socksVersion")]
     public void A_malformed_proxy_is_refused_with_its_fault_and_without_its_password(string proxy, string fault) =>
-        Assert.Throws<SessionStartException>(() => RouterFor(proxy)).Message.Should().Contain(fault).And.NotContain("hunter2");
+        Assert
+            .Throws<SessionStartException>(() => RouterFor(proxy))
+            .Message.Should()
+            .Contain(fault)
+            .And.NotContain("hunter2");
 
     [Fact]
     public void Host_rules_map_exclude_and_deny()
     {
-        var rules = HostRules.Of(Capabilities.Chrome().WithArguments("--host-resolver-rules=MAP *.test [::1]:81, MAP a 127.0.0.2, MAP * ~NOTFOUND, EXCLUDE b.test"));
+        var rules = HostRules.Of(
+            Capabilities
+                .Chrome()
+                .WithArguments(
+                    "--host-resolver-rules=MAP *.test [::1]:81, MAP a 127.0.0.2, MAP * ~NOTFOUND, EXCLUDE b.test"
+                )
+        );
 
         rules.Map(new("a.test", 80)).Should().Be(new Destination("::1", 81));
         rules.Map(new("a", 80)).Should().Be(new Destination("127.0.0.2", 80));
@@ -61,10 +75,17 @@ public sealed class RoutingTests
         for (var size = 1; size <= Requests.Length; size++)
         {
             var rewriter = new ProxyRequests(new Destination("app.test", 80), "");
-            var output = Encoding.ASCII.GetBytes(Requests).Chunk(size).SelectMany(chunk => rewriter.Rewrite(chunk).ToArray());
-            Encoding.ASCII.GetString([.. output]).Should().Be(Requests.Replace(" /a", " http://app.test/a").Replace(" /b", " http://app.test/b"));
+            var output = Encoding
+                .ASCII.GetBytes(Requests)
+                .Chunk(size)
+                .SelectMany(chunk => rewriter.Rewrite(chunk).ToArray());
+            Encoding
+                .ASCII.GetString([.. output])
+                .Should()
+                .Be(Requests.Replace(" /a", " http://app.test/a").Replace(" /b", " http://app.test/b"));
         }
     }
 
-    private static Router RouterFor(string proxy) => new(ProxySettings.Of(Capabilities.FromJson($$"""{"proxy":{{proxy}} }""")), new HostRules(), new WebProxy());
+    private static Router RouterFor(string proxy) =>
+        new(ProxySettings.Of(Capabilities.FromJson($$"""{"proxy":{{proxy}} }""")), new HostRules(), new WebProxy());
 }

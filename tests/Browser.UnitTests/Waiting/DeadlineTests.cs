@@ -17,7 +17,9 @@ public sealed class DeadlineTests
         (deadline.Extended(Second).Limit, deadline.Restarted().Remaining).Should().Be((3 * Second, 5 * Second));
 
         _clock.Advance(60 * Second);
-        (deadline.HasExpired, deadline.Remaining, deadline.Extended(Second).Limit).Should().Be((true, TimeSpan.Zero, Second));
+        (deadline.HasExpired, deadline.Remaining, deadline.Extended(Second).Limit)
+            .Should()
+            .Be((true, TimeSpan.Zero, Second));
     }
 
     [Fact]
@@ -44,8 +46,14 @@ public sealed class DeadlineTests
     public async Task The_callers_cancellation_is_no_time_out()
     {
         using var caller = new CancellationTokenSource();
-        var running = new Deadline(Timeout.InfiniteTimeSpan, _clock).EnforceAsync(token => Task.Delay(-1, token), () => new WaitTimeoutException("late"), caller.Token);
+        var running = new Deadline(Timeout.InfiniteTimeSpan, _clock).EnforceAsync(
+            token => Task.Delay(-1, token),
+            () => new WaitTimeoutException("late"),
+            caller.Token
+        );
         await caller.CancelAsync();
-        (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running)).CancellationToken.Should().Be(caller.Token);
+        (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running))
+            .CancellationToken.Should()
+            .Be(caller.Token);
     }
 }

@@ -26,7 +26,9 @@ public sealed class RetryTests
 
     [Fact]
     public async Task A_try_that_began_before_the_deadline_is_followed_by_one_more() =>
-        (await TimesOfTries(new Retry(After(100)), _ => _clock.Advance(TimeSpan.FromSeconds(1)))).Should().Equal(0, 1000);
+        (await TimesOfTries(new Retry(After(100)), _ => _clock.Advance(TimeSpan.FromSeconds(1))))
+            .Should()
+            .Equal(0, 1000);
 
     [Fact]
     public async Task A_try_that_has_waited_by_itself_is_followed_at_once()
@@ -43,13 +45,19 @@ public sealed class RetryTests
     [InlineData(300, true)]
     [InlineData(301, false)]
     public async Task What_becomes_true_by_the_deadline_is_seen(int trueFrom, bool isSeen) =>
-        (await Retry.UntilAsync(() => Task.FromResult(_clock.Milliseconds >= trueFrom), After(300), default)).Should().Be(isSeen);
+        (await Retry.UntilAsync(() => Task.FromResult(_clock.Milliseconds >= trueFrom), After(300), default))
+            .Should()
+            .Be(isSeen);
 
     [Fact]
     public async Task Cancelling_ends_a_pause()
     {
         using var cancellation = new CancellationTokenSource();
-        var waiting = Retry.UntilAsync(() => Task.FromResult(false), new Deadline(Timeout.InfiniteTimeSpan, new FakeTimeProvider()), cancellation.Token);
+        var waiting = Retry.UntilAsync(
+            () => Task.FromResult(false),
+            new Deadline(Timeout.InfiniteTimeSpan, new FakeTimeProvider()),
+            cancellation.Token
+        );
         await cancellation.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => waiting);
     }

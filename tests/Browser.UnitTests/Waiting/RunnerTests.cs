@@ -16,7 +16,11 @@ public sealed class RunnerTests
     public RunnerTests()
     {
         _engine = new ScriptedEngine(_clock);
-        var context = new EngineContext(new SessionTimeouts { Wait = TimeSpan.FromSeconds(5) }, new SecretVault(), _clock);
+        var context = new EngineContext(
+            new SessionTimeouts { Wait = TimeSpan.FromSeconds(5) },
+            new SecretVault(),
+            _clock
+        );
         var window = DispatchProxy.Create<INativeScreen, Screen>();
         ((Screen)window).Engine = _engine;
         var place = new CurrentPlace(window);
@@ -30,7 +34,9 @@ public sealed class RunnerTests
         _engine.ObstacleAt = _ => Covered;
         _engine.CanWait = true;
 
-        var error = await Assert.ThrowsAsync<WaitTimeoutException>(() => _queries.RunAsync(Button, new Operation.Count(), default));
+        var error = await Assert.ThrowsAsync<WaitTimeoutException>(() =>
+            _queries.RunAsync(Button, new Operation.Count(), default)
+        );
 
         _engine.Tries.Should().Equal(0, 2000, 4000, 5000);
         error.Message.Should().Be("Find(\"button\") is covered.\n  Waited 5000 ms.");
@@ -50,7 +56,9 @@ public sealed class RunnerTests
     {
         _engine.ObstacleAt = _ => Covered with { IsFinal = true };
         await Assert.ThrowsAsync<WaitTimeoutException>(() => _queries.RunAsync(Button, new Operation.Count(), default));
-        await Assert.ThrowsAsync<ElementNotActionableException>(() => _actions.RunAsync(Button, new ElementAction.Click(), default));
+        await Assert.ThrowsAsync<ElementNotActionableException>(() =>
+            _actions.RunAsync(Button, new ElementAction.Click(), default)
+        );
         _engine.Tries.Should().Equal(0, 0);
     }
 
@@ -60,7 +68,9 @@ public sealed class RunnerTests
         _engine.ObstacleAt = _ => Covered;
         _engine.CanWait = true;
         var impatient = Button with { Timeout = TimeSpan.FromMilliseconds(600) };
-        await Assert.ThrowsAsync<ElementNotActionableException>(() => _actions.RunAsync(impatient, new ElementAction.Click(), default));
+        await Assert.ThrowsAsync<ElementNotActionableException>(() =>
+            _actions.RunAsync(impatient, new ElementAction.Click(), default)
+        );
         _engine.Tries.Distinct().Should().Equal(0, 250, 500, 600);
     }
 
@@ -75,7 +85,9 @@ public sealed class RunnerTests
     [Fact]
     public async Task What_cannot_be_carried_is_let_go()
     {
-        await Assert.ThrowsAsync<TimeoutException>(() => _actions.CarryAsync(Button, (_, _) => throw new TimeoutException(), default));
+        await Assert.ThrowsAsync<TimeoutException>(() =>
+            _actions.CarryAsync(Button, (_, _) => throw new TimeoutException(), default)
+        );
         _engine.HasLetGo.Should().BeTrue();
     }
 
@@ -99,22 +111,37 @@ public sealed class RunnerTests
 
         public bool HasLetGo { get; private set; }
 
-        public Task<Answer> TryAsync(Attempt attempt, Operation operation, TimeSpan wait, CancellationToken cancellationToken)
+        public Task<Answer> TryAsync(
+            Attempt attempt,
+            Operation operation,
+            TimeSpan wait,
+            CancellationToken cancellationToken
+        )
         {
             var obstacle = Try();
             clock.Advance(CanWait && obstacle is not null ? wait : TimeSpan.Zero);
             return Task.FromResult(new Answer(default, obstacle, attempt.Place, null!, []));
         }
 
-        public Task<ActionResult> TryAsync(Attempt attempt, ElementAction action, bool careful, CancellationToken cancellationToken)
+        public Task<ActionResult> TryAsync(
+            Attempt attempt,
+            ElementAction action,
+            bool careful,
+            CancellationToken cancellationToken
+        )
         {
             Carefulness.Add(careful);
             return Task.FromResult(new ActionResult(Try(), new ViewportPoint(1, 1)));
         }
 
-        public Task<ActionResult> ReachAsync(Attempt attempt, ElementAction.Pointing action, CancellationToken cancellationToken) => throw new NotSupportedException();
+        public Task<ActionResult> ReachAsync(
+            Attempt attempt,
+            ElementAction.Pointing action,
+            CancellationToken cancellationToken
+        ) => throw new NotSupportedException();
 
-        public Task SendAsync(Attempt attempt, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) => throw new NotSupportedException();
+        public Task SendAsync(Attempt attempt, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
+            throw new NotSupportedException();
 
         public Task LetGoAsync(Attempt attempt)
         {

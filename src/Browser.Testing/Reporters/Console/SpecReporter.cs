@@ -4,9 +4,12 @@ namespace Fluent.Browser.Testing;
 internal sealed class SpecReporter(TextWriter output) : BrowserReporter
 {
     public override Task OnEventAsync(ReportEvent reportEvent, CancellationToken cancellationToken) =>
-        reportEvent is WorkerEnded { Worker: var worker } ? output.WriteBlockAsync(LinesOf(worker)) : Task.CompletedTask;
+        reportEvent is WorkerEnded { Worker: var worker }
+            ? output.WriteBlockAsync(LinesOf(worker))
+            : Task.CompletedTask;
 
-    public override Task OnCompleteAsync(RunReport run, CancellationToken cancellationToken) => output.WriteBlockAsync(Terminal.Summary(run));
+    public override Task OnCompleteAsync(RunReport run, CancellationToken cancellationToken) =>
+        output.WriteBlockAsync(Terminal.Summary(run));
 
     private static IEnumerable<string> LinesOf(WorkerReport worker)
     {
@@ -25,10 +28,12 @@ internal sealed class SpecReporter(TextWriter output) : BrowserReporter
         }
     }
 
-    private static string LineOf(TestReport test) => test.State switch
-    {
-        TestState.Passed => $"✓ {test.Title} ({Deadline.Describe(test.Duration)}{(test.IsFlaky ? $", flaky: passed on attempt {test.Attempts.Count}" : "")})",
-        TestState.Failed => $"✗ {test.Title} ({Deadline.Describe(test.Duration)})",
-        _ => $"- {test.Title}{(test.LastAttempt.SkipReason is { Length: > 0 } reason ? $" ({reason})" : "")}",
-    };
+    private static string LineOf(TestReport test) =>
+        test.State switch
+        {
+            TestState.Passed =>
+                $"✓ {test.Title} ({Deadline.Describe(test.Duration)}{(test.IsFlaky ? $", flaky: passed on attempt {test.Attempts.Count}" : "")})",
+            TestState.Failed => $"✗ {test.Title} ({Deadline.Describe(test.Duration)})",
+            _ => $"- {test.Title}{(test.LastAttempt.SkipReason is { Length: > 0 } reason ? $" ({reason})" : "")}",
+        };
 }

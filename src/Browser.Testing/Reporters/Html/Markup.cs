@@ -5,7 +5,10 @@ using System.Text;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>HTML from an interpolated string, in which every value is encoded unless it is markup itself. So text cannot become markup by an oversight.</summary>
+/// <summary>
+/// HTML from an interpolated string, in which every value is encoded unless it is markup itself. So text cannot become
+/// markup by an oversight.
+/// </summary>
 [InterpolatedStringHandler]
 internal sealed class Markup(int literalLength, int formattedCount)
 {
@@ -34,7 +37,9 @@ internal sealed class Markup(int literalLength, int formattedCount)
                 parts.ToList().ForEach(AppendFormatted);
                 break;
             default:
-                _html.Append(WebUtility.HtmlEncode(Terminal.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")));
+                _html.Append(
+                    WebUtility.HtmlEncode(Terminal.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""))
+                );
                 break;
         }
     }

@@ -3,12 +3,26 @@ namespace Fluent.Browser.Client;
 /// <summary>Waiting for a condition in the user's own code.</summary>
 internal static class Conditions
 {
-    public static async Task WaitAsync(Func<Task<bool>> condition, WaitOptions? options, TimeSpan defaultTimeout, CancellationToken cancellationToken)
+    public static async Task WaitAsync(
+        Func<Task<bool>> condition,
+        WaitOptions? options,
+        TimeSpan defaultTimeout,
+        CancellationToken cancellationToken
+    )
     {
         var deadline = new Deadline(options?.Timeout ?? defaultTimeout);
         var wanted = options?.Reverse != true;
         WaitTimeoutException? lastFailure = null;
-        if (!await Deadline.LimitAsync(deadline.Limit + Deadline.Grace, token => Retry.UntilAsync(IsMetAsync, deadline, token), TimedOut, cancellationToken).ConfigureAwait(false))
+        if (
+            !await Deadline
+                .LimitAsync(
+                    deadline.Limit + Deadline.Grace,
+                    token => Retry.UntilAsync(IsMetAsync, deadline, token),
+                    TimedOut,
+                    cancellationToken
+                )
+                .ConfigureAwait(false)
+        )
         {
             throw TimedOut();
         }
@@ -28,9 +42,11 @@ internal static class Conditions
             }
         }
 
-        Exception TimedOut() => new WaitTimeoutException(
-            $"{(options?.Message is { } message ? $"{message}\n" : "")}The condition did not become {(wanted ? "true" : "false")} within {Deadline.Describe(deadline.Limit)}." +
-            (lastFailure is null ? "" : $" Its last try failed: {lastFailure.Message}"),
-            lastFailure);
+        Exception TimedOut() =>
+            new WaitTimeoutException(
+                $"{(options?.Message is { } message ? $"{message}\n" : "")}The condition did not become {(wanted ? "true" : "false")} within {Deadline.Describe(deadline.Limit)}."
+                    + (lastFailure is null ? "" : $" Its last try failed: {lastFailure.Message}"),
+                lastFailure
+            );
     }
 }

@@ -7,20 +7,38 @@ namespace Fluent.Browser.Client;
 internal static class RawMessages
 {
     // Both protocols want an optional field absent, and not null. A null in a JsonObject or a dictionary is kept.
-    private static readonly JsonSerializerOptions Serializing = new(JsonSerializerOptions.Web) { DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull };
+    private static readonly JsonSerializerOptions Serializing = new(JsonSerializerOptions.Web)
+    {
+        DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
+    };
 
-    public static IRawProtocol DevTools(Session session) => session.Driver.Require<IRawDevTools>("speak the DevTools protocol", "DevTools, or Playwright with Chromium,");
+    public static IRawProtocol DevTools(Session session) =>
+        session.Driver.Require<IRawDevTools>("speak the DevTools protocol", "DevTools, or Playwright with Chromium,");
 
-    public static IRawProtocol Bidi(Session session) => session.Driver.Require<IRawBidi>("speak WebDriver BiDi", "BiDi");
+    public static IRawProtocol Bidi(Session session) =>
+        session.Driver.Require<IRawBidi>("speak WebDriver BiDi", "BiDi");
 
-    public static async Task<JsonObject> SendAsync(Session session, IRawProtocol protocol, string method, object? parameters, CancellationToken cancellationToken)
+    public static async Task<JsonObject> SendAsync(
+        Session session,
+        IRawProtocol protocol,
+        string method,
+        object? parameters,
+        CancellationToken cancellationToken
+    )
     {
         CheckName(method);
-        var result = await protocol.SendAsync(session.Window, method, Serialize(parameters), cancellationToken).ConfigureAwait(false);
+        var result = await protocol
+            .SendAsync(session.Window, method, Serialize(parameters), cancellationToken)
+            .ConfigureAwait(false);
         return result.ValueKind == JsonValueKind.Object ? JsonObject.Create(result)! : [];
     }
 
-    public static async Task<IAsyncDisposable> SubscribeAsync(Session session, IRawProtocol protocol, string eventName, CancellationToken cancellationToken)
+    public static async Task<IAsyncDisposable> SubscribeAsync(
+        Session session,
+        IRawProtocol protocol,
+        string eventName,
+        CancellationToken cancellationToken
+    )
     {
         CheckName(eventName);
         var wanted = session.Host.RawEvents.Want(eventName);
@@ -30,7 +48,9 @@ internal static class RawMessages
             return AsyncDisposable.Create(() =>
             {
                 wanted.Dispose();
-                return subscription is not null && session.Lifetime.Reason is null ? subscription.DisposeAsync() : default;
+                return subscription is not null && session.Lifetime.Reason is null
+                    ? subscription.DisposeAsync()
+                    : default;
             });
         }
         catch
@@ -45,7 +65,10 @@ internal static class RawMessages
         ArgumentNullException.ThrowIfNull(name, parameterName);
         if (name.Split('.') is not [{ Length: > 0 }, .., { Length: > 0 }])
         {
-            throw new ArgumentException($"\"{name}\" must be a whole name with its domain or module, such as Page.loadEventFired or browsingContext.load.", parameterName);
+            throw new ArgumentException(
+                $"\"{name}\" must be a whole name with its domain or module, such as Page.loadEventFired or browsingContext.load.",
+                parameterName
+            );
         }
     }
 
@@ -53,12 +76,21 @@ internal static class RawMessages
     {
         try
         {
-            return parameters is null ? [] : JsonSerializer.SerializeToNode(parameters, Serializing) as JsonObject
-                ?? throw new ArgumentException("The parameters must be an object with a property for each of them.", nameof(parameters));
+            return parameters is null
+                ? []
+                : JsonSerializer.SerializeToNode(parameters, Serializing) as JsonObject
+                    ?? throw new ArgumentException(
+                        "The parameters must be an object with a property for each of them.",
+                        nameof(parameters)
+                    );
         }
         catch (Exception error) when (error is JsonException or NotSupportedException)
         {
-            throw new ArgumentException($"The parameters cannot be written as JSON: {error.Message}", nameof(parameters), error);
+            throw new ArgumentException(
+                $"The parameters cannot be written as JSON: {error.Message}",
+                nameof(parameters),
+                error
+            );
         }
     }
 }

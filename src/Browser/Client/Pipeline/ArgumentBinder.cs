@@ -6,7 +6,13 @@ namespace Fluent.Browser.Client;
 internal static class ArgumentBinder
 {
     /// <param name="first">The first parameter to fill. Any before it is left for the command's target.</param>
-    public static object?[] Bind(string command, ParameterInfo[] parameters, IReadOnlyList<object?> arguments, int first, CancellationToken cancellationToken)
+    public static object?[] Bind(
+        string command,
+        ParameterInfo[] parameters,
+        IReadOnlyList<object?> arguments,
+        int first,
+        CancellationToken cancellationToken
+    )
     {
         var shown = new ArraySegment<ParameterInfo>(parameters, first, parameters.Length - first);
         var values = new object?[parameters.Length];
@@ -31,13 +37,19 @@ internal static class ArgumentBinder
             {
                 values[position] = parameter.HasDefaultValue
                     ? parameter.DefaultValue
-                    : throw new ArgumentException($"{Signature(command, shown)} was called without \"{parameter.Name}\".", parameter.Name);
+                    : throw new ArgumentException(
+                        $"{Signature(command, shown)} was called without \"{parameter.Name}\".",
+                        parameter.Name
+                    );
             }
         }
 
         return used == arguments.Count
             ? values
-            : throw new ArgumentException($"{Signature(command, shown)} takes {used} argument(s), and was given {arguments.Count}.", nameof(arguments));
+            : throw new ArgumentException(
+                $"{Signature(command, shown)} takes {used} argument(s), and was given {arguments.Count}.",
+                nameof(arguments)
+            );
     }
 
     private static bool TakesTheRest(ParameterInfo parameter, IReadOnlyList<object?> arguments, int used) =>
@@ -45,17 +57,27 @@ internal static class ArgumentBinder
         && parameter.IsDefined(typeof(ParamArrayAttribute))
         && !(used == arguments.Count - 1 && parameter.ParameterType.IsInstanceOfType(arguments[used]));
 
-    private static object? Convert(string command, ArraySegment<ParameterInfo> parameters, ParameterInfo parameter, object? argument)
+    private static object? Convert(
+        string command,
+        ArraySegment<ParameterInfo> parameters,
+        ParameterInfo parameter,
+        object? argument
+    )
     {
         if (argument is null && !AcceptsNull(parameter))
         {
-            throw new ArgumentNullException(parameter.Name, $"{Signature(command, parameters)} needs a value for \"{parameter.Name}\".");
+            throw new ArgumentNullException(
+                parameter.Name,
+                $"{Signature(command, parameters)} needs a value for \"{parameter.Name}\"."
+            );
         }
 
         return Values.TryConvert(argument, parameter.ParameterType, out var value, out _)
             ? value
             : throw new ArgumentException(
-                $"{Signature(command, parameters)} cannot take a {Values.NameOf(argument!.GetType())} for \"{parameter.Name}\".", parameter.Name);
+                $"{Signature(command, parameters)} cannot take a {Values.NameOf(argument!.GetType())} for \"{parameter.Name}\".",
+                parameter.Name
+            );
     }
 
     private static bool AcceptsNull(ParameterInfo parameter) =>

@@ -6,7 +6,9 @@ using Fluent.Browser;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>Names a class whose public static methods are commands. A folder above the client adds its own in this way.</summary>
+/// <summary>
+/// Names a class whose public static methods are commands. A folder above the client adds its own in this way.
+/// </summary>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
 internal sealed class BuiltInCommandsAttribute(CommandOwner owner, Type commands) : Attribute
 {

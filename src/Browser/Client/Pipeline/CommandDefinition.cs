@@ -11,7 +11,13 @@ internal sealed class CommandDefinition
     private MethodInvoker? _invoker;
     private Func<object?, Task<object?>>? _awaitResult;
 
-    private CommandDefinition(string name, CommandOwner owner, MethodInfo method, object? instance, ParameterInfo[] parameters)
+    private CommandDefinition(
+        string name,
+        CommandOwner owner,
+        MethodInfo method,
+        object? instance,
+        ParameterInfo[] parameters
+    )
     {
         Name = CommandName.Of(name);
         Owner = owner;
@@ -29,20 +35,32 @@ internal sealed class CommandDefinition
 
     public CommandTraits Traits { get; private init; }
 
-    public static CommandDefinition BuiltIn(CommandOwner owner, MethodInfo method) => new(method.Name, owner, method, null, method.GetParameters()) { Traits = method.GetCustomAttribute<TraitsAttribute>()?.Traits ?? CommandTraits.None };
+    public static CommandDefinition BuiltIn(CommandOwner owner, MethodInfo method) =>
+        new(method.Name, owner, method, null, method.GetParameters())
+        {
+            Traits = method.GetCustomAttribute<TraitsAttribute>()?.Traits ?? CommandTraits.None,
+        };
 
     public static CommandDefinition Custom(string name, Delegate command)
     {
         ArgumentNullException.ThrowIfNull(command);
         var invoke = command.GetType().GetMethod(nameof(Action.Invoke))!;
 
-        // The method behind the delegate has the user's parameter names and defaults. A bound extension method has one more in front.
+        // The method behind the delegate has the user's parameter names and defaults. A bound extension method has one
+        // more in front.
         var count = invoke.GetParameters().Length;
-        var parameters = command.Method.GetParameters() is var declared && declared.Length >= count ? declared[^count..] : invoke.GetParameters();
+        var parameters =
+            command.Method.GetParameters() is var declared && declared.Length >= count
+                ? declared[^count..]
+                : invoke.GetParameters();
         var first = parameters.FirstOrDefault()?.ParameterType;
-        var owner = first == typeof(IBrowser) ? CommandOwner.Browser
+        var owner =
+            first == typeof(IBrowser) ? CommandOwner.Browser
             : first == typeof(IElement) || first == typeof(IElementChain) ? CommandOwner.Element
-            : throw new ArgumentException($"The first parameter of the command \"{name}\" must be an IBrowser or an IElement.", nameof(command));
+            : throw new ArgumentException(
+                $"The first parameter of the command \"{name}\" must be an IBrowser or an IElement.",
+                nameof(command)
+            );
         return new CommandDefinition(name, owner, invoke, command, parameters);
     }
 
@@ -56,5 +74,7 @@ internal sealed class CommandDefinition
     }
 }
 
-/// <summary>What a command does, inside its hooks and overwrites. The token also fires when the session closes.</summary>
+/// <summary>
+/// What a command does, inside its hooks and overwrites. The token also fires when the session closes.
+/// </summary>
 internal delegate Task<object?> CommandBody(CommandCall call, CancellationToken cancellationToken);

@@ -9,5 +9,10 @@ internal static partial class CommandLog
     public static partial void CommandSucceeded(this ILogger logger, CommandCall command, double milliseconds);
 
     [LoggerMessage(4, LogLevel.Information, "{Command} failed after {Milliseconds:0.#} ms: {Error}")]
-    public static partial void CommandFailed(this ILogger logger, CommandCall command, double milliseconds, string error);
+    public static partial void CommandFailed(
+        this ILogger logger,
+        CommandCall command,
+        double milliseconds,
+        string error
+    );
 }

@@ -19,13 +19,16 @@ internal static class CommandName
     public static string Of(string name)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return name.Length > Suffix.Length && name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) ? name[..^Suffix.Length] : name;
+        return name.Length > Suffix.Length && name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase)
+            ? name[..^Suffix.Length]
+            : name;
     }
 
-    public static string Describe(this CommandOwner owner) => owner switch
-    {
-        CommandOwner.Browser => "browser",
-        CommandOwner.Element => "element",
-        _ => "list",
-    };
+    public static string Describe(this CommandOwner owner) =>
+        owner switch
+        {
+            CommandOwner.Browser => "browser",
+            CommandOwner.Element => "element",
+            _ => "list",
+        };
 }

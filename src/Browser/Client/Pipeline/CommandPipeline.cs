@@ -5,7 +5,10 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>One session's registry, and the way down that every command takes: events, hooks, overwrites, and the command itself.</summary>
+/// <summary>
+/// One session's registry, and the way down that every command takes: events, hooks, overwrites, and the command
+/// itself.
+/// </summary>
 [StackTraceHidden]
 internal sealed class CommandPipeline
 {
@@ -36,7 +39,9 @@ internal sealed class CommandPipeline
     public IDisposable Add(CommandDefinition command)
     {
         ImmutableInterlocked.Update(ref _commands, commands => commands.With(command));
-        return Disposable.Create(() => ImmutableInterlocked.Update(ref _commands, commands => commands.Without(command)));
+        return Disposable.Create(() =>
+            ImmutableInterlocked.Update(ref _commands, commands => commands.Without(command))
+        );
     }
 
     public IDisposable Add(Overwrite overwrite) => _overwrites.Add(overwrite);
@@ -45,14 +50,28 @@ internal sealed class CommandPipeline
 
     public IDisposable AddAfterHook(Func<CommandCall, CommandOutcome, Task> hook) => _afterHooks.Add(hook);
 
-    public async Task<object?> RunAsync(string name, CommandTarget target, IReadOnlyList<object?> arguments, CommandBody body, CommandTraits traits, CancellationToken cancellationToken)
+    public async Task<object?> RunAsync(
+        string name,
+        CommandTarget target,
+        IReadOnlyList<object?> arguments,
+        CommandBody body,
+        CommandTraits traits,
+        CancellationToken cancellationToken
+    )
     {
         _session.Lifetime.ThrowIfClosed();
         var outer = EventScope.Current;
-        var call = new CommandCall(name, target, CommandCall.Current) { Arguments = arguments, Traits = traits, CancellationToken = cancellationToken };
+        var call = new CommandCall(name, target, CommandCall.Current)
+        {
+            Arguments = arguments,
+            Traits = traits,
+            CancellationToken = cancellationToken,
+        };
         if (call.Depth > DeepestNesting)
         {
-            throw new BrowserException($"Commands are nested more than {DeepestNesting} deep at \"{name}\". An overwrite must call next(call), and not the command again.");
+            throw new BrowserException(
+                $"Commands are nested more than {DeepestNesting} deep at \"{name}\". An overwrite must call next(call), and not the command again."
+            );
         }
 
         EventScope.EnterCommand(holdsSecret: RememberSecrets(arguments));
@@ -107,7 +126,11 @@ internal sealed class CommandPipeline
     }
 
     private Task<object?> RunBodyAsync(CommandCall call, CommandBody body) =>
-        _session.Lifetime.RunAsync(static (state, token) => state.body(state.call, token), (call, body), call.CancellationToken);
+        _session.Lifetime.RunAsync(
+            static (state, token) => state.body(state.call, token),
+            (call, body),
+            call.CancellationToken
+        );
 
     private Task BeforeAsync(CommandCall call)
     {
@@ -116,7 +139,9 @@ internal sealed class CommandPipeline
             _session.Events.Emit(new CommandStarted(call));
         }
 
-        return _beforeHooks.Entries.IsEmpty ? Task.CompletedTask : RunHooksAsync(_beforeHooks, call, static (hook, call) => hook(call));
+        return _beforeHooks.Entries.IsEmpty
+            ? Task.CompletedTask
+            : RunHooksAsync(_beforeHooks, call, static (hook, call) => hook(call));
     }
 
     private async ValueTask AfterAsync(CommandCall call, object? result, Exception? error, TimeSpan duration)
@@ -127,23 +152,30 @@ internal sealed class CommandPipeline
         }
 
         var ended = new CommandEnded(call, new CommandOutcome(_session.Secrets.MaskValue(result), error, duration));
-        await RunHooksAsync(_afterHooks, ended, static (hook, ended) => hook(ended.Call, ended.Outcome)).ConfigureAwait(false);
+        await RunHooksAsync(_afterHooks, ended, static (hook, ended) => hook(ended.Call, ended.Outcome))
+            .ConfigureAwait(false);
         _session.Events.Emit(ended);
     }
 
-    private Task RunHooksAsync<THook, TState>(Registrations<THook> hooks, TState state, Func<THook, TState, Task> run) =>
-        Task.WhenAll(hooks.Entries.Select(async hook =>
-        {
-            EventScope.Silence();
-            try
+    private Task RunHooksAsync<THook, TState>(
+        Registrations<THook> hooks,
+        TState state,
+        Func<THook, TState, Task> run
+    ) =>
+        Task.WhenAll(
+            hooks.Entries.Select(async hook =>
             {
-                await run(hook.Value, state).ConfigureAwait(false);
-            }
-            catch (Exception error)
-            {
-                _session.Events.ReportFailure(error);
-            }
-        }));
+                EventScope.Silence();
+                try
+                {
+                    await run(hook.Value, state).ConfigureAwait(false);
+                }
+                catch (Exception error)
+                {
+                    _session.Events.ReportFailure(error);
+                }
+            })
+        );
 
     /// <returns>Whether there were any.</returns>
     private bool RememberSecrets(IReadOnlyList<object?> arguments)

@@ -9,8 +9,14 @@ internal sealed class CommandSet
     private readonly ImmutableArray<Dictionary<string, CommandDefinition>> _byOwner;
 
     private CommandSet(IEnumerable<CommandDefinition> commands) =>
-        _byOwner = [.. Enum.GetValues<CommandOwner>().Select(owner =>
-            commands.Where(command => command.Owner == owner).ToDictionary(command => command.Name, CommandName.Comparer))];
+        _byOwner = [
+            .. Enum.GetValues<CommandOwner>()
+                .Select(owner =>
+                    commands
+                        .Where(command => command.Owner == owner)
+                        .ToDictionary(command => command.Name, CommandName.Comparer)
+                ),
+        ];
 
     public IEnumerable<CommandDefinition> All => _byOwner.SelectMany(commands => commands.Values);
 
@@ -20,15 +26,20 @@ internal sealed class CommandSet
         return new([.. typeof(CommandSet).Assembly.GetCustomAttributes<BuiltInCommandsAttribute>().SelectMany(Of)]);
 
         static IEnumerable<CommandDefinition> Of(BuiltInCommandsAttribute source) =>
-            source.Commands.GetMethods(BindingFlags.Public | BindingFlags.Static).Select(method => CommandDefinition.BuiltIn(source.Owner, method));
+            source
+                .Commands.GetMethods(BindingFlags.Public | BindingFlags.Static)
+                .Select(method => CommandDefinition.BuiltIn(source.Owner, method));
     }
 
     public CommandSet With(CommandDefinition command) =>
         _byOwner[(int)command.Owner].TryGetValue(command.Name, out var existing)
-            ? throw new ArgumentException($"The {command.Owner.Describe()} command \"{existing.Name}\" exists. Choose another name, or use OverwriteCommand.")
+            ? throw new ArgumentException(
+                $"The {command.Owner.Describe()} command \"{existing.Name}\" exists. Choose another name, or use OverwriteCommand."
+            )
             : new CommandSet([.. All, command]);
 
-    public CommandSet WithMissing(IEnumerable<CommandDefinition> commands) => new([.. All, .. commands.Where(command => !_byOwner[(int)command.Owner].ContainsKey(command.Name))]);
+    public CommandSet WithMissing(IEnumerable<CommandDefinition> commands) =>
+        new([.. All, .. commands.Where(command => !_byOwner[(int)command.Owner].ContainsKey(command.Name))]);
 
     public CommandSet Without(CommandDefinition command) => new([.. All.Where(other => other != command)]);
 

@@ -13,10 +13,16 @@ internal sealed record Overwrite(string? Name, CommandMiddleware Middleware)
         var known = commands.All.Select(command => command.Name);
         return known.Contains(name, CommandName.Comparer) || IsUnregisteredCommand(name)
             ? new Overwrite(name, middleware)
-            : throw new UnsupportedCommandException($"There is no command \"{name}\" to overwrite.{Spelling.Suggest(name, known)}");
+            : throw new UnsupportedCommandException(
+                $"There is no command \"{name}\" to overwrite.{Spelling.Suggest(name, known)}"
+            );
     }
 
-    /// <summary>Matchers, protocol commands and page objects' methods run through the pipeline without being in the registry.</summary>
+    /// <summary>
+    /// Matchers, protocol commands and page objects' methods run through the pipeline without being in the registry.
+    /// </summary>
     private static bool IsUnregisteredCommand(string name) =>
-        name.StartsWith("To", StringComparison.OrdinalIgnoreCase) || name.Contains('.', StringComparison.Ordinal) || PageObjectProxy.AnyDeclares(name);
+        name.StartsWith("To", StringComparison.OrdinalIgnoreCase)
+        || name.Contains('.', StringComparison.Ordinal)
+        || PageObjectProxy.AnyDeclares(name);
 }

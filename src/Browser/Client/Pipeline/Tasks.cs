@@ -7,10 +7,17 @@ namespace Fluent.Browser.Client;
 [StackTraceHidden]
 internal static class Tasks
 {
-    /// <summary>For a method that returns <paramref name="returnType"/>: awaits what it returned, if that can be awaited, and gives the result.</summary>
+    /// <summary>
+    /// For a method that returns <paramref name="returnType"/>: awaits what it returned, if that can be awaited, and
+    /// gives the result.
+    /// </summary>
     public static Func<object?, Task<object?>> Awaiter(Type returnType)
     {
-        if (returnType.IsGenericType && returnType.GetGenericTypeDefinition() is var definition && (definition == typeof(Task<>) || definition == typeof(ValueTask<>)))
+        if (
+            returnType.IsGenericType
+            && returnType.GetGenericTypeDefinition() is var definition
+            && (definition == typeof(Task<>) || definition == typeof(ValueTask<>))
+        )
         {
             return Specialize<Func<object?, Task<object?>>>(nameof(AwaitResultAsync), returnType);
         }
@@ -18,17 +25,23 @@ internal static class Tasks
         return returnType == typeof(Task) || returnType == typeof(ValueTask) ? AwaitAsync : Task.FromResult;
     }
 
-    /// <summary>For a method that must return <paramref name="returnType"/>: makes that from a command's name and task. Null if it is no <see cref="Task"/>.</summary>
+    /// <summary>
+    /// For a method that must return <paramref name="returnType"/>: makes that from a command's name and task. Null if
+    /// it is no <see cref="Task"/>.
+    /// </summary>
     public static Func<string, Task<object?>, Task>? Caster(Type returnType) =>
         returnType == typeof(Task) ? static (_, task) => task
-        : returnType.BaseType == typeof(Task) && returnType.IsGenericType ? Specialize<Func<string, Task<object?>, Task>>(nameof(CastAsync), returnType)
+        : returnType.BaseType == typeof(Task) && returnType.IsGenericType
+            ? Specialize<Func<string, Task<object?>, Task>>(nameof(CastAsync), returnType)
         : null;
 
-    public static async Task<T> CastAsync<T>(string command, Task<object?> task) => Values.ResultAs<T>(command, await task.ConfigureAwait(false));
+    public static async Task<T> CastAsync<T>(string command, Task<object?> task) =>
+        Values.ResultAs<T>(command, await task.ConfigureAwait(false));
 
     private static TDelegate Specialize<TDelegate>(string method, Type taskType)
         where TDelegate : Delegate =>
-        typeof(Tasks).GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
+        typeof(Tasks)
+            .GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
             .MakeGenericMethod(taskType.GenericTypeArguments)
             .CreateDelegate<TDelegate>();
 

@@ -3,26 +3,33 @@ using System.Text.Json.Serialization;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>Converts arguments and results where their static type is lost: calls by name, overwrites and scripts.</summary>
+/// <summary>
+/// Converts arguments and results where their static type is lost: calls by name, overwrites and scripts.
+/// </summary>
 internal static class Values
 {
-    // Options cache their metadata, so they are shared, and the elements of the conversion in progress are kept beside them.
+    // Options cache their metadata, so they are shared, and the elements of the conversion in progress are kept beside
+    // them.
     [ThreadStatic]
     private static List<IElement>? t_elements;
 
     /// <summary>How users' objects become JSON and back: camelCase, and read in any letter case.</summary>
-    public static JsonSerializerOptions Options => field ??= new(JsonSerializerDefaults.Web)
-    {
-        MaxDepth = Json.MaxDepth,
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        IncludeFields = true,
-        Converters = { new ElementConverterFactory(), new SecretConverter(), new JsonStringEnumConverter() },
-    };
+    public static JsonSerializerOptions Options =>
+        field ??= new(JsonSerializerDefaults.Web)
+        {
+            MaxDepth = Json.MaxDepth,
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+            IncludeFields = true,
+            Converters = { new ElementConverterFactory(), new SecretConverter(), new JsonStringEnumConverter() },
+        };
 
     public static T ResultAs<T>(string command, object? result) =>
         result is T typed ? typed
         : TryConvert(result, typeof(T), out var converted, out var problem) ? (T)converted!
-        : throw new BrowserException($"{command} gave {(result is null ? "null" : $"a {NameOf(result.GetType())}")}, which cannot be read as {NameOf(typeof(T))}.", problem);
+        : throw new BrowserException(
+            $"{command} gave {(result is null ? "null" : $"a {NameOf(result.GetType())}")}, which cannot be read as {NameOf(typeof(T))}.",
+            problem
+        );
 
     /// <summary>Tries a cast, an implicit conversion, and then a round trip through JSON.</summary>
     public static bool TryConvert(object? value, Type type, out object? converted, out Exception? problem)
@@ -34,7 +41,15 @@ internal static class Values
             return value is not null || !type.IsValueType || Nullable.GetUnderlyingType(type) is not null;
         }
 
-        if (type.GetMethod("op_Implicit", BindingFlags.Public | BindingFlags.Static | BindingFlags.ExactBinding, [value.GetType()]) is { } conversion && conversion.ReturnType == type)
+        if (
+            type.GetMethod(
+                "op_Implicit",
+                BindingFlags.Public | BindingFlags.Static | BindingFlags.ExactBinding,
+                [value.GetType()]
+            )
+                is { } conversion
+            && conversion.ReturnType == type
+        )
         {
             converted = conversion.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [value], null);
             return true;
@@ -64,7 +79,10 @@ internal static class Values
         }
     }
 
-    /// <summary>Serializes a value, with <c>{"$element": n}</c> for the nth of <paramref name="elements"/>. Secrets are revealed.</summary>
+    /// <summary>
+    /// Serializes a value, with <c>{"$element": n}</c> for the nth of <paramref name="elements"/>. Secrets are
+    /// revealed.
+    /// </summary>
     public static JsonNode? ToJson(object? value, out List<IElement> elements)
     {
         t_elements = elements = [];
@@ -80,7 +98,8 @@ internal static class Values
 
     public static string NameOf(Type type) =>
         Nullable.GetUnderlyingType(type) is { } underlying ? $"{NameOf(underlying)}?"
-        : type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>"
+        : type.IsGenericType
+            ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>"
         : type.Name;
 
     private sealed class ElementConverterFactory : JsonConverterFactory
@@ -95,7 +114,9 @@ internal static class Values
         where T : IElement
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            JsonElement.ParseValue(ref reader).Find("$element") is { } index ? (T)t_elements![index.GetInt32()] : throw new JsonException("The value is not an element.");
+            JsonElement.ParseValue(ref reader).Find("$element") is { } index
+                ? (T)t_elements![index.GetInt32()]
+                : throw new JsonException("The value is not an element.");
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
         {
@@ -109,7 +130,8 @@ internal static class Values
 
     private sealed class SecretConverter : JsonConverter<Secret>
     {
-        public override Secret Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(reader.GetString()!);
+        public override Secret Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new(reader.GetString()!);
 
         public override void Write(Utf8JsonWriter writer, Secret value, JsonSerializerOptions options)
         {

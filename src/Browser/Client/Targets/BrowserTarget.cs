@@ -7,10 +7,10 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
 
     public BrowserTarget(SessionClient client)
         : base(client)
-{
-Browser = CommandProxy.For<IBrowser>(this);
-_webDriver = new WebDriverProtocol(this);
-}
+    {
+        Browser = CommandProxy.For<IBrowser>(this);
+        _webDriver = new WebDriverProtocol(this);
+    }
 
     public IBrowser Browser { get; }
 
@@ -32,22 +32,29 @@ _webDriver = new WebDriverProtocol(this);
 
     public IElementListChain FindAll(Selector selector) => new ListTarget(Client, Query.Root.FindAll(selector)).Chain;
 
-    public Task<IBrowser> NewSessionAsync(CancellationToken cancellationToken) => Client.StartSiblingAsync(cancellationToken);
+    public Task<IBrowser> NewSessionAsync(CancellationToken cancellationToken) =>
+        Client.StartSiblingAsync(cancellationToken);
 
     public TPage Page<TPage>()
         where TPage : PageObject => PageObjectProxy.Create<TPage>(this);
 
-    public IDisposable AddCommand(string name, Delegate command) => Client.Pipeline.Add(CommandDefinition.Custom(name, command));
+    public IDisposable AddCommand(string name, Delegate command) =>
+        Client.Pipeline.Add(CommandDefinition.Custom(name, command));
 
-    public IDisposable OverwriteCommand(string name, CommandMiddleware middleware) => Client.Pipeline.Add(Overwrite.Of(name, middleware, Client.Pipeline.Commands));
+    public IDisposable OverwriteCommand(string name, CommandMiddleware middleware) =>
+        Client.Pipeline.Add(Overwrite.Of(name, middleware, Client.Pipeline.Commands));
 
-    public IDisposable AddSelectorStrategy(string name, string function) => Session.Context.Engine.Strategies.Add(name, function);
+    public IDisposable AddSelectorStrategy(string name, string function) =>
+        Session.Context.Engine.Strategies.Add(name, function);
 
-    public IDisposable AddReadinessRule(string name, string function) => Session.Context.Engine.ReadinessRules.Add(name, function);
+    public IDisposable AddReadinessRule(string name, string function) =>
+        Session.Context.Engine.ReadinessRules.Add(name, function);
 
-    public IDisposable BeforeCommand(Func<CommandCall, Task> hook) => Client.Pipeline.AddBeforeHook(hook ?? throw new ArgumentNullException(nameof(hook)));
+    public IDisposable BeforeCommand(Func<CommandCall, Task> hook) =>
+        Client.Pipeline.AddBeforeHook(hook ?? throw new ArgumentNullException(nameof(hook)));
 
-    public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) => Client.Pipeline.AddAfterHook(hook ?? throw new ArgumentNullException(nameof(hook)));
+    public IDisposable AfterCommand(Func<CommandCall, CommandOutcome, Task> hook) =>
+        Client.Pipeline.AddAfterHook(hook ?? throw new ArgumentNullException(nameof(hook)));
 
     public IDisposable On<TEvent>(Action<TEvent> handler) => On(AsAsync(handler));
 
@@ -57,11 +64,16 @@ _webDriver = new WebDriverProtocol(this);
 
     public IDisposable Once<TEvent>(Func<TEvent, Task> handler) => Session.Subscribe(handler, once: true);
 
-    public void Emit<TEvent>(TEvent payload) => Session.Events.Emit(payload ?? throw new ArgumentNullException(nameof(payload)));
+    public void Emit<TEvent>(TEvent payload) =>
+        Session.Events.Emit(payload ?? throw new ArgumentNullException(nameof(payload)));
 
     public void RemoveAllListeners<TEvent>() => Session.Events.RemoveAll<TEvent>();
 
-    public async Task<TEvent> WaitForEventAsync<TEvent>(Func<Task> trigger, Func<TEvent, bool>? predicate, CancellationToken cancellationToken)
+    public async Task<TEvent> WaitForEventAsync<TEvent>(
+        Func<Task> trigger,
+        Func<TEvent, bool>? predicate,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(trigger);
         Session.Lifetime.ThrowIfClosed();
@@ -71,8 +83,13 @@ _webDriver = new WebDriverProtocol(this);
         await trigger().ConfigureAwait(false);
 
         var timeout = Session.Timeouts.Wait;
-        return await Session.Lifetime.RunAsync(
-            (_, token) => Deadline.LimitAsync(timeout, _ => arrival.Task, TimedOut, token), 0, cancellationToken).ConfigureAwait(false);
+        return await Session
+            .Lifetime.RunAsync(
+                (_, token) => Deadline.LimitAsync(timeout, _ => arrival.Task, TimedOut, token),
+                0,
+                cancellationToken
+            )
+            .ConfigureAwait(false);
 
         void Consider(TEvent payload)
         {
@@ -93,8 +110,10 @@ _webDriver = new WebDriverProtocol(this);
             }
         }
 
-        Exception TimedOut() => new WaitTimeoutException(
-            $"No {typeof(TEvent).Name} came within {Deadline.Describe(timeout)}{(rejected > 0 ? $" that passed the predicate, though {rejected} came that did not" : "")}.");
+        Exception TimedOut() =>
+            new WaitTimeoutException(
+                $"No {typeof(TEvent).Name} came within {Deadline.Describe(timeout)}{(rejected > 0 ? $" that passed the predicate, though {rejected} came that did not" : "")}."
+            );
     }
 
     public ValueTask DisposeAsync() => new(Session.CloseAsync());
@@ -102,7 +121,8 @@ _webDriver = new WebDriverProtocol(this);
     public override string ToString() => $"{Capabilities} session {SessionId}";
 
     protected override Task<object?> CallByNameAsync(string name, object?[]? arguments) =>
-        name?.StartsWith(WebDriverProtocol.Prefix, StringComparison.OrdinalIgnoreCase) == true && SplitToken(arguments ?? []) is var (values, token)
+        name?.StartsWith(WebDriverProtocol.Prefix, StringComparison.OrdinalIgnoreCase) == true
+        && SplitToken(arguments ?? []) is var (values, token)
             ? _webDriver.CallAsync(name[WebDriverProtocol.Prefix.Length..], values, token)
             : base.CallByNameAsync(name!, arguments);
 

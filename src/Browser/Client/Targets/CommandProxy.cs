@@ -5,9 +5,16 @@ using System.Reflection;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>Turns a call on an interface into a call of the target's own member or, where it has none, of the command of that name.</summary>
+/// <summary>
+/// Turns a call on an interface into a call of the target's own member or, where it has none, of the command of that
+/// name.
+/// </summary>
 [StackTraceHidden]
-[SuppressMessage("Performance", "CA1852:Seal internal types", Justification = "DispatchProxy derives from it at run time.")]
+[SuppressMessage(
+    "Performance",
+    "CA1852:Seal internal types",
+    Justification = "DispatchProxy derives from it at run time."
+)]
 internal class CommandProxy : DispatchProxy
 {
     private static readonly ConcurrentDictionary<(Type? Target, MethodInfo Method), Route> Routes = new();
@@ -29,9 +36,15 @@ internal class CommandProxy : DispatchProxy
             throw new ArgumentException($"As<{type.Name}>() needs an interface.");
         }
 
-        return type.GetInterfaces().Append(type).SelectMany(each => each.GetMethods())
-            .FirstOrDefault(method => method.IsAbstract && !typeof(Task).IsAssignableFrom(method.ReturnType)) is { } unfit
-            ? throw new ArgumentException($"{type.Name}.{unfit.Name} must return a Task or a Task<T> to stand for a command.")
+        return
+            type.GetInterfaces()
+                .Append(type)
+                .SelectMany(each => each.GetMethods())
+                .FirstOrDefault(method => method.IsAbstract && !typeof(Task).IsAssignableFrom(method.ReturnType))
+                is { } unfit
+            ? throw new ArgumentException(
+                $"{type.Name}.{unfit.Name} must return a Task or a Task<T> to stand for a command."
+            )
             : Create<TInterface>(target, null);
     }
 
@@ -41,13 +54,18 @@ internal class CommandProxy : DispatchProxy
     {
         ArgumentNullException.ThrowIfNull(proxy, parameterName);
         return (proxy as CommandProxy)?.Target as TTarget
-            ?? throw new ArgumentException($"A {proxy.GetType().Name} did not come from this library, so it cannot be used here.", parameterName);
+            ?? throw new ArgumentException(
+                $"A {proxy.GetType().Name} did not come from this library, so it cannot be used here.",
+                parameterName
+            );
     }
 
     public override string? ToString() => Target.ToString();
 
     protected override object? Invoke(MethodInfo? targetMethod, object?[]? args) =>
-        Routes.GetOrAdd((_memberSource, targetMethod!), static key => MemberRoute(key.Target, key.Method) ?? CommandRoute(key.Method))(Target, args ?? []);
+        Routes.GetOrAdd((_memberSource, targetMethod!), static key =>
+            MemberRoute(key.Target, key.Method) ?? CommandRoute(key.Method)
+        )(Target, args ?? []);
 
     private static TInterface Create<TInterface>(CommandTarget target, Type? memberSource)
     {
@@ -61,7 +79,8 @@ internal class CommandProxy : DispatchProxy
     private static Route? MemberRoute(Type? target, MethodInfo method)
     {
         var typeArguments = method.GetGenericArguments();
-        var member = target?.GetMember(method.Name, MemberTypes.Method, BindingFlags.Public | BindingFlags.Instance)
+        var member = target
+            ?.GetMember(method.Name, MemberTypes.Method, BindingFlags.Public | BindingFlags.Instance)
             .Cast<MethodInfo>()
             .Where(candidate => candidate.GetGenericArguments().Length == typeArguments.Length)
             .Select(candidate => candidate.IsGenericMethod ? candidate.MakeGenericMethod(typeArguments) : candidate)
@@ -74,13 +93,15 @@ internal class CommandProxy : DispatchProxy
         var invoker = MethodInvoker.Create(member);
         return [StackTraceHidden] (instance, arguments) => invoker.Invoke(instance, arguments.AsSpan());
 
-        static IEnumerable<Type> ParameterTypes(MethodInfo method) => method.GetParameters().Select(parameter => parameter.ParameterType);
+        static IEnumerable<Type> ParameterTypes(MethodInfo method) =>
+            method.GetParameters().Select(parameter => parameter.ParameterType);
     }
 
     private static Route CommandRoute(MethodInfo method)
     {
         var name = CommandName.Of(method.Name);
-        var cast = Tasks.Caster(method.ReturnType) ?? throw new InvalidOperationException($"{method.Name} returns no task, so it cannot be a command.");
+        var cast = Tasks.Caster(method.ReturnType)
+            ?? throw new InvalidOperationException($"{method.Name} returns no task, so it cannot be a command.");
         return [StackTraceHidden] (target, arguments) => cast(name, target.DispatchAsync(name, arguments));
     }
 }

@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>What stands behind a browser, element or list proxy. Its public members serve the interface's members that are not commands.</summary>
+/// <summary>
+/// What stands behind a browser, element or list proxy. Its public members serve the interface's members that are not
+/// commands.
+/// </summary>
 [StackTraceHidden]
 internal abstract class CommandTarget(SessionClient client) : ICommandTarget
 {
@@ -17,7 +20,8 @@ internal abstract class CommandTarget(SessionClient client) : ICommandTarget
 
     public Task CallAsync(string name, params object?[] arguments) => CallByNameAsync(name, arguments);
 
-    public Task<T> CallAsync<T>(string name, params object?[] arguments) => Tasks.CastAsync<T>(name, CallByNameAsync(name, arguments));
+    public Task<T> CallAsync<T>(string name, params object?[] arguments) =>
+        Tasks.CastAsync<T>(name, CallByNameAsync(name, arguments));
 
     public TCommands As<TCommands>()
         where TCommands : class => CommandProxy.View<TCommands>(this);
@@ -33,17 +37,25 @@ internal abstract class CommandTarget(SessionClient client) : ICommandTarget
     }
 
     /// <summary>Runs work that is in no registry, such as a matcher, as a command.</summary>
-    internal Task<object?> RunAsync(string name, IReadOnlyList<object?> arguments, CommandBody body, CancellationToken cancellationToken) =>
-        Client.Pipeline.RunAsync(name, this, arguments, body, CommandTraits.None, cancellationToken);
+    internal Task<object?> RunAsync(
+        string name,
+        IReadOnlyList<object?> arguments,
+        CommandBody body,
+        CancellationToken cancellationToken
+    ) => Client.Pipeline.RunAsync(name, this, arguments, body, CommandTraits.None, cancellationToken);
 
     internal static (object?[] Arguments, CancellationToken Token) SplitToken(object?[] arguments) =>
         Array.FindLastIndex(arguments, static argument => argument is CancellationToken) is >= 0 and var position
-            ? ([.. arguments.AsSpan(0, position), .. arguments.AsSpan(position + 1)], (CancellationToken)arguments[position]!)
+            ? (
+                [.. arguments.AsSpan(0, position), .. arguments.AsSpan(position + 1)],
+                (CancellationToken)arguments[position]!
+            )
             : (arguments, default);
 
     protected virtual async Task<object?> CallByNameAsync(string name, object?[]? arguments) =>
         await DispatchAsync(CommandName.Of(name), AsArguments(arguments)).ConfigureAwait(false);
 
     /// <summary>C# passes a lone null, or a lone string[], as the params array itself.</summary>
-    private static object?[] AsArguments(object?[]? arguments) => arguments?.GetType() == typeof(object[]) ? arguments : [arguments];
+    private static object?[] AsArguments(object?[]? arguments) =>
+        arguments?.GetType() == typeof(object[]) ? arguments : [arguments];
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>The members of <see cref="IElementChain"/> that are not commands, and the query that its commands run.</summary>
+/// <summary>
+/// The members of <see cref="IElementChain"/> that are not commands, and the query that its commands run.
+/// </summary>
 internal sealed class ElementTarget(SessionClient client, Query query) : CommandTarget(client), IQueryScope
 {
     public Query Query => query;
@@ -18,7 +20,8 @@ internal sealed class ElementTarget(SessionClient client, Query query) : Command
 
     protected override CommandOwner Owner => CommandOwner.Element;
 
-    public static ElementTarget Of(IElement element, [CallerArgumentExpression(nameof(element))] string name = "") => CommandProxy.TargetOf<ElementTarget>(element, name);
+    public static ElementTarget Of(IElement element, [CallerArgumentExpression(nameof(element))] string name = "") =>
+        CommandProxy.TargetOf<ElementTarget>(element, name);
 
     public IElementChain Find(Selector selector) => With(query.Find(selector));
 
@@ -44,7 +47,9 @@ internal sealed class ElementTarget(SessionClient client, Query query) : Command
 
     /// <summary>Waits until the element exists, and reads from it.</summary>
     internal async Task<JsonElement> ReadAsync(Reading reading, CancellationToken cancellationToken) =>
-        (await Session.Queries.RunAsync(query, new Operation.Read(reading), cancellationToken).ConfigureAwait(false)).Value;
+        (
+            await Session.Queries.RunAsync(query, new Operation.Read(reading), cancellationToken).ConfigureAwait(false)
+        ).Value;
 
     /// <inheritdoc cref="ReadAsync"/>
     internal async Task<string> ReadTextAsync(Reading reading, CancellationToken cancellationToken) =>
@@ -52,20 +57,34 @@ internal sealed class ElementTarget(SessionClient client, Query query) : Command
 
     /// <summary>Tells whether the element is in a state now. A missing one is in none.</summary>
     internal async Task<bool> IsAsync(Reading state, CancellationToken cancellationToken) =>
-        (await Session.Queries.RunAsync(query, new Operation.Test(state), cancellationToken).ConfigureAwait(false)).Value.GetBoolean();
+        (
+            await Session.Queries.RunAsync(query, new Operation.Test(state), cancellationToken).ConfigureAwait(false)
+        ).Value.GetBoolean();
 
     internal Task WaitForAsync(Reading state, WaitOptions? options, CancellationToken cancellationToken) =>
         Session.Queries.RunAsync(
-            query with { Timeout = options?.Timeout ?? query.Timeout },
+            query with
+            {
+                Timeout = options?.Timeout ?? query.Timeout,
+            },
             new Operation.Until(state, Wanted: options?.Reverse != true) { Message = options?.Message },
-            cancellationToken);
+            cancellationToken
+        );
 
-    internal Task ActAsync(ElementAction action, CancellationToken cancellationToken) => Session.Actions.RunAsync(query, action, cancellationToken);
+    internal Task ActAsync(ElementAction action, CancellationToken cancellationToken) =>
+        Session.Actions.RunAsync(query, action, cancellationToken);
 
-    /// <summary>Does an action that puts text into the element, and remembers the field if that holds a secret.</summary>
-    internal Task EnterAsync(string text, ElementAction action, CancellationToken cancellationToken) => Session.Secrets.Mask(text) == text
-        ? ActAsync(action, cancellationToken)
-        : SecretFields.Of(Session).EnterAsync(query, query.Origin ?? Session.Place, () => ActAsync(action with { IsSecret = true }, cancellationToken));
+    /// <summary>
+    /// Does an action that puts text into the element, and remembers the field if that holds a secret.
+    /// </summary>
+    internal Task EnterAsync(string text, ElementAction action, CancellationToken cancellationToken) =>
+        Session.Secrets.Mask(text) == text
+            ? ActAsync(action, cancellationToken)
+            : SecretFields
+                .Of(Session)
+                .EnterAsync(query, query.Origin ?? Session.Place, () =>
+                    ActAsync(action with { IsSecret = true }, cancellationToken)
+                );
 
     private IElementChain With(Query next) => new ElementTarget(Client, next).Chain;
 }

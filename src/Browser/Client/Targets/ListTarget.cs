@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>The members of <see cref="IElementListChain"/> that are not commands, and the query that its commands run.</summary>
+/// <summary>
+/// The members of <see cref="IElementListChain"/> that are not commands, and the query that its commands run.
+/// </summary>
 internal sealed class ListTarget(SessionClient client, Query query) : CommandTarget(client), IAsyncEnumerable<IElement>
 {
     public Query Query => query;

@@ -12,8 +12,11 @@ internal sealed class WebDriverProtocol(BrowserTarget browser) : IWebDriverProto
     private readonly ConcurrentDictionary<string, WebDriverEndpoint> _defined = new(CommandName.Comparer);
     private readonly ConcurrentDictionary<string, bool> _warned = new();
 
-    private WebDriverDriver Driver => browser.Session.Driver.Feature<WebDriverDriver>() ?? throw new UnsupportedCommandException(
-        $"This session, over {browser.Protocol}, has no WebDriver server to send protocol commands to. Start one with RemoteOptions.Protocol set to WebDriver, or with a Server.");
+    private WebDriverDriver Driver =>
+        browser.Session.Driver.Feature<WebDriverDriver>()
+        ?? throw new UnsupportedCommandException(
+            $"This session, over {browser.Protocol}, has no WebDriver server to send protocol commands to. Start one with RemoteOptions.Protocol set to WebDriver, or with a Server."
+        );
 
     /// <exception cref="UnsupportedCommandException">The session has no server.</exception>
     public IWebDriverProtocol IfServed()
@@ -22,8 +25,15 @@ internal sealed class WebDriverProtocol(BrowserTarget browser) : IWebDriverProto
         return this;
     }
 
-    public async Task<JsonNode?> SendAsync(string command, object? parameters = null, CancellationToken cancellationToken = default) =>
-        Values.ResultAs<JsonNode?>(Prefix + command, await CallAsync(command, [parameters], cancellationToken).ConfigureAwait(false));
+    public async Task<JsonNode?> SendAsync(
+        string command,
+        object? parameters = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        Values.ResultAs<JsonNode?>(
+            Prefix + command,
+            await CallAsync(command, [parameters], cancellationToken).ConfigureAwait(false)
+        );
 
     public IDisposable Define(WebDriverEndpoint endpoint)
     {
@@ -35,11 +45,22 @@ internal sealed class WebDriverProtocol(BrowserTarget browser) : IWebDriverProto
     }
 
     /// <param name="command">Without the prefix.</param>
-    public async Task<object?> CallAsync(string command, IReadOnlyList<object?> arguments, CancellationToken cancellationToken)
+    public async Task<object?> CallAsync(
+        string command,
+        IReadOnlyList<object?> arguments,
+        CancellationToken cancellationToken
+    )
     {
         var name = CommandName.Of(command);
         var endpoint = _defined.GetValueOrDefault(name) ?? EndpointTable.Get(name, Driver.Session.Dialect);
-        var result = await browser.RunAsync(Prefix + endpoint.Name, arguments, (call, token) => RunAsync(endpoint, call.Arguments, token), cancellationToken).ConfigureAwait(false);
+        var result = await browser
+            .RunAsync(
+                Prefix + endpoint.Name,
+                arguments,
+                (call, token) => RunAsync(endpoint, call.Arguments, token),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
 
         // Only now, since closing fails every command that is still running.
         if (Driver.Session.IsGone)
@@ -55,25 +76,46 @@ internal sealed class WebDriverProtocol(BrowserTarget browser) : IWebDriverProto
         try
         {
             return arguments is [] or [null] ? []
-                : arguments is [var parameters] && Values.ToJson(parameters, out var elements) is JsonObject json && elements.Count == 0 ? json
-                : throw new NotSupportedException("it takes one object of plain data, with an element as its WebDriver reference.");
+                : arguments is [var parameters]
+                && Values.ToJson(parameters, out var elements) is JsonObject json
+                && elements.Count == 0
+                    ? json
+                : throw new NotSupportedException(
+                    "it takes one object of plain data, with an element as its WebDriver reference."
+                );
         }
         catch (Exception error) when (error is JsonException or NotSupportedException)
         {
-            throw new ArgumentException($"{endpoint.Name} cannot take these parameters: {error.Message}", nameof(arguments), error);
+            throw new ArgumentException(
+                $"{endpoint.Name} cannot take these parameters: {error.Message}",
+                nameof(arguments),
+                error
+            );
         }
     }
 
-    private async Task<object?> RunAsync(WebDriverEndpoint endpoint, IReadOnlyList<object?> arguments, CancellationToken cancellationToken)
+    private async Task<object?> RunAsync(
+        WebDriverEndpoint endpoint,
+        IReadOnlyList<object?> arguments,
+        CancellationToken cancellationToken
+    )
     {
         var request = Driver.Session.Bind(endpoint, ToJson(endpoint, arguments));
         if (endpoint.IsDeprecated && _warned.TryAdd(endpoint.Name, true))
         {
-            browser.Session.Logger.Deprecated(endpoint.Name, endpoint.Successor is { } successor ? $" Its successor is {successor}." : "");
+            browser.Session.Logger.Deprecated(
+                endpoint.Name,
+                endpoint.Successor is { } successor ? $" Its successor is {successor}." : ""
+            );
         }
 
-        var value = await Driver.SendForUserAsync(request, browser.Session.Window, cancellationToken).ConfigureAwait(false);
-        var result = value.ValueKind == JsonValueKind.Undefined ? null : JsonNode.Parse(value.GetRawText(), documentOptions: new() { MaxDepth = Json.MaxDepth });
+        var value = await Driver
+            .SendForUserAsync(request, browser.Session.Window, cancellationToken)
+            .ConfigureAwait(false);
+        var result =
+            value.ValueKind == JsonValueKind.Undefined
+                ? null
+                : JsonNode.Parse(value.GetRawText(), documentOptions: new() { MaxDepth = Json.MaxDepth });
         ElementReference.Complete(result);
         return result;
     }

@@ -2,7 +2,10 @@ using Fluent.Browser.Drivers.WebDriver;
 
 namespace Fluent.Browser.Drivers.Appium;
 
-/// <summary>Does an action to an element that is displayed and enabled. Taps and text go to the element itself, so they cannot land on another.</summary>
+/// <summary>
+/// Does an action to an element that is displayed and enabled. Taps and text go to the element itself, so they cannot
+/// land on another.
+/// </summary>
 internal static class AppActions
 {
     // Android's driver takes these two characters, at the end of a text, for the Enter key.
@@ -21,7 +24,11 @@ internal static class AppActions
         }
     }
 
-    public static async Task<ActionResult> RunAsync(AppElement element, ElementAction action, CancellationToken cancellationToken)
+    public static async Task<ActionResult> RunAsync(
+        AppElement element,
+        ElementAction action,
+        CancellationToken cancellationToken
+    )
     {
         switch (action)
         {
@@ -32,18 +39,34 @@ internal static class AppActions
                 await AppendAsync(element, append.Steps, cancellationToken).ConfigureAwait(false);
                 return new ActionResult(null);
             case ElementAction.Press press:
-                return new ActionResult(await PressAsync(element, press.Steps, cancellationToken).ConfigureAwait(false));
+                return new ActionResult(
+                    await PressAsync(element, press.Steps, cancellationToken).ConfigureAwait(false)
+                );
             case ElementAction.Toggle toggle:
-                return new ActionResult(await ToggleAsync(element, toggle.Checked, cancellationToken).ConfigureAwait(false));
+                return new ActionResult(
+                    await ToggleAsync(element, toggle.Checked, cancellationToken).ConfigureAwait(false)
+                );
             case ElementAction.Click { Modifiers: not KeyModifiers.None }:
                 throw WebOnly.Error("take a tap with a key held");
             case ElementAction.Tap or ElementAction.Click { Button: MouseButton.Left, Times: 1, Offset: null }:
                 await TapAsync(element, cancellationToken).ConfigureAwait(false);
                 return new ActionResult(null);
             case ElementAction.Click click:
-                return await TouchAsync(element, click.Offset, point => Mouse.Click(point, click.Button, click.Times), cancellationToken).ConfigureAwait(false);
+                return await TouchAsync(
+                        element,
+                        click.Offset,
+                        point => Mouse.Click(point, click.Button, click.Times),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
             case ElementAction.PickUp:
-                return await TouchAsync(element, null, point => [new InputStep.MouseMove(point), new InputStep.MouseDown(MouseButton.Left)], cancellationToken).ConfigureAwait(false);
+                return await TouchAsync(
+                        element,
+                        null,
+                        point => [new InputStep.MouseMove(point), new InputStep.MouseDown(MouseButton.Left)],
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
             case NativeGesture gesture:
                 await gesture.PerformAsync(element, cancellationToken).ConfigureAwait(false);
                 return new ActionResult(null);
@@ -53,18 +76,30 @@ internal static class AppActions
     }
 
     /// <param name="offset">From the element's middle. Null for the middle of what is on the screen.</param>
-    private static async Task<ActionResult> TouchAsync(AppElement element, ViewportPoint? offset, Func<ViewportPoint, IReadOnlyList<InputStep>> input, CancellationToken cancellationToken)
+    private static async Task<ActionResult> TouchAsync(
+        AppElement element,
+        ViewportPoint? offset,
+        Func<ViewportPoint, IReadOnlyList<InputStep>> input,
+        CancellationToken cancellationToken
+    )
     {
-        var measuring = offset is null ? element.GetVisibleRectAsync(cancellationToken) : element.GetRectAsync(cancellationToken);
+        var measuring = offset is null
+            ? element.GetVisibleRectAsync(cancellationToken)
+            : element.GetRectAsync(cancellationToken);
         var middle = (await measuring.ConfigureAwait(false)).Middle();
         var point = new ViewportPoint(middle.X + (offset?.X ?? 0), middle.Y + (offset?.Y ?? 0));
         await element.Screen.SendInputAsync(input(point), cancellationToken).ConfigureAwait(false);
         return new ActionResult(null, point);
     }
 
-    private static Task<JsonElement> TapAsync(AppElement element, CancellationToken cancellationToken) => element.SendAsync("elementClick", null, cancellationToken);
+    private static Task<JsonElement> TapAsync(AppElement element, CancellationToken cancellationToken) =>
+        element.SendAsync("elementClick", null, cancellationToken);
 
-    private static async Task<Obstacle?> ToggleAsync(AppElement element, bool wanted, CancellationToken cancellationToken)
+    private static async Task<Obstacle?> ToggleAsync(
+        AppElement element,
+        bool wanted,
+        CancellationToken cancellationToken
+    )
     {
         if (await element.IsCheckedAsync(cancellationToken).ConfigureAwait(false) is not { } isChecked)
         {
@@ -85,14 +120,22 @@ internal static class AppActions
         await SendTextAsync(element, text, cancellationToken).ConfigureAwait(false);
     }
 
-    private static async Task AppendAsync(AppElement element, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    private static async Task AppendAsync(
+        AppElement element,
+        IReadOnlyList<InputStep> steps,
+        CancellationToken cancellationToken
+    )
     {
-        var text = string.Concat(steps.Select(step => step switch
-        {
-            InputStep.InsertText insert => insert.Text,
-            InputStep.KeyDown down => down.Key == Key.Enter ? "\n" : down.Key.Text,
-            _ => "",
-        }));
+        var text = string.Concat(
+            steps.Select(step =>
+                step switch
+                {
+                    InputStep.InsertText insert => insert.Text,
+                    InputStep.KeyDown down => down.Key == Key.Enter ? "\n" : down.Key.Text,
+                    _ => "",
+                }
+            )
+        );
         if (element.Screen.Platform == AppPlatform.Ios || text.Length == 0)
         {
             await SendTextAsync(element, text, cancellationToken).ConfigureAwait(false);
@@ -107,11 +150,19 @@ internal static class AppActions
         }
 
         var whole = Checked(element, present + text);
-        var pressesEnter = element.Screen.Platform == AppPlatform.Android && steps[^1] == new InputStep.KeyUp(Key.Enter) && !whole.Contains(AndroidEnter, StringComparison.Ordinal);
-        await ReplaceAsync(element, pressesEnter ? whole[..^1] + AndroidEnter : whole, cancellationToken).ConfigureAwait(false);
+        var pressesEnter =
+            element.Screen.Platform == AppPlatform.Android
+            && steps[^1] == new InputStep.KeyUp(Key.Enter)
+            && !whole.Contains(AndroidEnter, StringComparison.Ordinal);
+        await ReplaceAsync(element, pressesEnter ? whole[..^1] + AndroidEnter : whole, cancellationToken)
+            .ConfigureAwait(false);
     }
 
-    private static async Task<Obstacle?> PressAsync(AppElement element, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    private static async Task<Obstacle?> PressAsync(
+        AppElement element,
+        IReadOnlyList<InputStep> steps,
+        CancellationToken cancellationToken
+    )
     {
         if (steps.Count == 0)
         {
@@ -121,7 +172,9 @@ internal static class AppActions
         // On iOS the driver gives the focus itself, and knows these keys alone.
         if (element.Screen.Platform == AppPlatform.Ios)
         {
-            var key = steps is [InputStep.KeyDown { Key: { Text: not null } or { Name: "Backspace" } } down, _] ? down.Key : throw WebOnly.Error("take that key on iOS", "It takes a character, Enter or Backspace.");
+            var key = steps is [InputStep.KeyDown { Key: { Text: not null } or { Name: "Backspace" } } down, _]
+                ? down.Key
+                : throw WebOnly.Error("take that key on iOS", "It takes a character, Enter or Backspace.");
             await SendTextAsync(element, key.WebDriverValue, cancellationToken).ConfigureAwait(false);
             return null;
         }
@@ -135,11 +188,21 @@ internal static class AppActions
         return null;
     }
 
-    private static string Checked(AppElement element, string text) => element.Screen.Platform == AppPlatform.Android && text.EndsWith(AndroidEnter, StringComparison.Ordinal)
-        ? throw new UnsupportedCommandException("A text that ends in a backslash and an n cannot be entered on Android, whose driver would press Enter in their place.")
-        : text;
+    private static string Checked(AppElement element, string text) =>
+        element.Screen.Platform == AppPlatform.Android && text.EndsWith(AndroidEnter, StringComparison.Ordinal)
+            ? throw new UnsupportedCommandException(
+                "A text that ends in a backslash and an n cannot be entered on Android, whose driver would press Enter in their place."
+            )
+            : text;
 
-    private static Task SendTextAsync(AppElement element, string text, CancellationToken cancellationToken) => text.Length == 0
-        ? Task.CompletedTask
-        : element.SendAsync("elementSendKeys", element.Screen.Cursor.Session.Dialect == Dialect.W3C ? new() { ["text"] = text } : new() { ["value"] = new JsonArray(text) }, cancellationToken);
+    private static Task SendTextAsync(AppElement element, string text, CancellationToken cancellationToken) =>
+        text.Length == 0
+            ? Task.CompletedTask
+            : element.SendAsync(
+                "elementSendKeys",
+                element.Screen.Cursor.Session.Dialect == Dialect.W3C
+                    ? new() { ["text"] = text }
+                    : new() { ["value"] = new JsonArray(text) },
+                cancellationToken
+            );
 }

@@ -2,7 +2,10 @@ using Fluent.Browser.Drivers.WebDriver;
 
 namespace Fluent.Browser.Drivers.Appium;
 
-/// <summary>A session on Appium: the app's own screen, and a WebDriver driver for each of its web views. One of these contexts is current.</summary>
+/// <summary>
+/// A session on Appium: the app's own screen, and a WebDriver driver for each of its web views. One of these contexts
+/// is current.
+/// </summary>
 internal sealed class AppDriver : IDriver
 {
     public const string NativeContext = "NATIVE_APP";
@@ -38,12 +41,20 @@ internal sealed class AppDriver : IDriver
     /// <summary>That of the context which commands go to.</summary>
     public Cursor Cursor => _current.Cursor;
 
-    public static async Task<IDriver> StartAsync(ServerSession session, Capabilities asked, CancellationToken cancellationToken)
+    public static async Task<IDriver> StartAsync(
+        ServerSession session,
+        Capabilities asked,
+        CancellationToken cancellationToken
+    )
     {
         try
         {
-            var context = AppiumCapabilities.AskForAPage(asked) ? await AskForContextAsync().WaitAsync(cancellationToken).ConfigureAwait(false) : NativeContext;
-            return context is null ? new WebDriverDriver(session, Device.RequestedBy(asked), null) : new AppDriver(session, AppiumCapabilities.PlatformOf(asked), context);
+            var context = AppiumCapabilities.AskForAPage(asked)
+                ? await AskForContextAsync().WaitAsync(cancellationToken).ConfigureAwait(false)
+                : NativeContext;
+            return context is null
+                ? new WebDriverDriver(session, Device.RequestedBy(asked), null)
+                : new AppDriver(session, AppiumCapabilities.PlatformOf(asked), context);
         }
         catch
         {
@@ -55,7 +66,11 @@ internal sealed class AppDriver : IDriver
         {
             try
             {
-                return await session.SendAsync("appium/getAppiumContext").ConfigureAwait(false) is { ValueKind: JsonValueKind.String } name ? name.GetString() : null;
+                return
+                    await session.SendAsync("appium/getAppiumContext").ConfigureAwait(false)
+                        is { ValueKind: JsonValueKind.String } name
+                    ? name.GetString()
+                    : null;
             }
             catch (ProtocolException error) when (error.IsUnsupported())
             {
@@ -65,9 +80,11 @@ internal sealed class AppDriver : IDriver
         }
     }
 
-    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) => WebView("have windows").GetWindowsAsync(cancellationToken);
+    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
+        WebView("have windows").GetWindowsAsync(cancellationToken);
 
-    public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) => WebView("open a window").OpenWindowAsync(cancellationToken);
+    public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) =>
+        WebView("open a window").OpenWindowAsync(cancellationToken);
 
     public T? Feature<T>()
         where T : class => this as T ?? (_current == _native ? _native as T : _current.Feature<T>());
@@ -83,10 +100,14 @@ internal sealed class AppDriver : IDriver
 
     public ValueTask DisposeAsync() => _session.DisposeAsync();
 
-    /// <summary>A web view gets a new one each time, since the app may have replaced it with another of the same name.</summary>
-    private WebDriverDriver DriverFor(string context) => context == NativeContext ? _native : new WebDriverDriver(_session, null, null, context);
+    /// <summary>
+    /// A web view gets a new one each time, since the app may have replaced it with another of the same name.
+    /// </summary>
+    private WebDriverDriver DriverFor(string context) =>
+        context == NativeContext ? _native : new WebDriverDriver(_session, null, null, context);
 
     private IWindow WindowOf(WebDriverDriver driver) => driver == _native ? Screen : driver.FirstWindow;
 
-    private WebDriverDriver WebView(string what) => _current is var current && current == _native ? throw WebOnly.Error(what) : current;
+    private WebDriverDriver WebView(string what) =>
+        _current is var current && current == _native ? throw WebOnly.Error(what) : current;
 }

@@ -2,14 +2,22 @@ using System.Collections.Immutable;
 
 namespace Fluent.Browser.Drivers.Appium;
 
-/// <summary>Runs queries on an app's own screen, over the server's elements. An app announces no change, so it never waits, and its callers poll.</summary>
+/// <summary>
+/// Runs queries on an app's own screen, over the server's elements. An app announces no change, so it never waits, and
+/// its callers poll.
+/// </summary>
 /// <remarks>A device may need seconds for one look-up, so only the request time-out cuts a try short.</remarks>
 internal sealed class AppEngine(AppScreen screen) : IQueryEngine
 {
     private const int MostTries = 3;
     private static readonly Obstacle Replaced = new("keeps being replaced");
 
-    public async Task<Answer> TryAsync(Attempt attempt, Operation operation, TimeSpan wait, CancellationToken cancellationToken)
+    public async Task<Answer> TryAsync(
+        Attempt attempt,
+        Operation operation,
+        TimeSpan wait,
+        CancellationToken cancellationToken
+    )
     {
         var links = attempt.Query.Links;
         var reply = links.IsEmpty
@@ -18,10 +26,21 @@ internal sealed class AppEngine(AppScreen screen) : IQueryEngine
         return new Answer(Json.Parse(Json.ToText(reply.Value)), reply.Obstacle, Place.TopOf(screen), screen, []);
     }
 
-    public async Task<ActionResult> TryAsync(Attempt attempt, ElementAction action, bool careful, CancellationToken cancellationToken)
+    public async Task<ActionResult> TryAsync(
+        Attempt attempt,
+        ElementAction action,
+        bool careful,
+        CancellationToken cancellationToken
+    )
     {
         AppActions.ThrowIfWebOnly(action);
-        var answer = await TryAsync(attempt, new Operation.Prepare(action, PreparationStage.Go), TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
+        var answer = await TryAsync(
+                attempt,
+                new Operation.Prepare(action, PreparationStage.Go),
+                TimeSpan.Zero,
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         if (answer.Obstacle is not null)
         {
             return new ActionResult(answer.Obstacle);
@@ -30,7 +49,9 @@ internal sealed class AppEngine(AppScreen screen) : IQueryEngine
         var isHolding = false;
         try
         {
-            var result = await AppActions.RunAsync(new AppElement(screen, answer.Value.Text("node")), action, cancellationToken).ConfigureAwait(false);
+            var result = await AppActions
+                .RunAsync(new AppElement(screen, answer.Value.Text("node")), action, cancellationToken)
+                .ConfigureAwait(false);
             isHolding = action is ElementAction.PickUp;
             return result;
         }
@@ -38,7 +59,8 @@ internal sealed class AppEngine(AppScreen screen) : IQueryEngine
         {
             return new ActionResult(Replaced);
         }
-        catch (ProtocolException error) when (error.Error is "element not interactable" or "element click intercepted" or "invalid element state")
+        catch (ProtocolException error)
+            when (error.Error is "element not interactable" or "element click intercepted" or "invalid element state")
         {
             return new ActionResult(new Obstacle($"refused the input ({error.Message.Split('\n')[0].TrimEnd('.')})"));
         }
@@ -51,13 +73,27 @@ internal sealed class AppEngine(AppScreen screen) : IQueryEngine
         }
     }
 
-    public async Task<ActionResult> ReachAsync(Attempt attempt, ElementAction.Pointing action, CancellationToken cancellationToken)
+    public async Task<ActionResult> ReachAsync(
+        Attempt attempt,
+        ElementAction.Pointing action,
+        CancellationToken cancellationToken
+    )
     {
-        var answer = await TryAsync(attempt, new Operation.Prepare(action, PreparationStage.Reach), TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
-        return new ActionResult(answer.Obstacle, answer.Value.Find("point") is { } point ? ViewportPoint.Read(point) : null);
+        var answer = await TryAsync(
+                attempt,
+                new Operation.Prepare(action, PreparationStage.Reach),
+                TimeSpan.Zero,
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+        return new ActionResult(
+            answer.Obstacle,
+            answer.Value.Find("point") is { } point ? ViewportPoint.Read(point) : null
+        );
     }
 
-    public Task SendAsync(Attempt attempt, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) => screen.SendInputAsync(steps, cancellationToken);
+    public Task SendAsync(Attempt attempt, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
+        screen.SendInputAsync(steps, cancellationToken);
 
     public Task LetGoAsync(Attempt attempt)
     {
@@ -65,18 +101,35 @@ internal sealed class AppEngine(AppScreen screen) : IQueryEngine
         return Task.CompletedTask;
     }
 
-    private async Task<Reply> FollowAsync(ImmutableArray<Link> links, Operation operation, bool explain, CancellationToken cancellationToken)
+    private async Task<Reply> FollowAsync(
+        ImmutableArray<Link> links,
+        Operation operation,
+        bool explain,
+        CancellationToken cancellationToken
+    )
     {
         for (var tries = 0; tries < MostTries; tries++)
         {
             try
             {
-                var resolution = await new ChainResolver(screen, links).ResolveAsync(cancellationToken).ConfigureAwait(false);
-                return await AppOperations.RunAsync(resolution.Matches, operation, cancellationToken).ConfigureAwait(false) ?? new Reply(null, new Obstacle("was not found")
-                {
-                    MissingLink = resolution.Link,
-                    Hints = explain ? await NearMisses.ForAsync(screen, links[resolution.Link], resolution.Given, cancellationToken).ConfigureAwait(false) : [],
-                });
+                var resolution = await new ChainResolver(screen, links)
+                    .ResolveAsync(cancellationToken)
+                    .ConfigureAwait(false);
+                return await AppOperations
+                    .RunAsync(resolution.Matches, operation, cancellationToken)
+                    .ConfigureAwait(false)
+                    ?? new Reply(
+                        null,
+                        new Obstacle("was not found")
+                        {
+                            MissingLink = resolution.Link,
+                            Hints = explain
+                                ? await NearMisses
+                                    .ForAsync(screen, links[resolution.Link], resolution.Given, cancellationToken)
+                                    .ConfigureAwait(false)
+                                : [],
+                        }
+                    );
             }
             catch (ProtocolException error) when (AppElement.IsGone(error))
             {

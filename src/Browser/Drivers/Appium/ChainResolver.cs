@@ -9,7 +9,9 @@ namespace Fluent.Browser.Drivers.Appium;
 /// <param name="Given">How many elements that link had to work on.</param>
 internal sealed record Resolution(IReadOnlyList<AppElement> Matches, int Link, int Given);
 
-/// <summary>Follows a chain over the server's elements, a link at a time, as Engine/Page/Script/resolve.js does in a page.</summary>
+/// <summary>
+/// Follows a chain over the server's elements, a link at a time, as Engine/Page/Script/resolve.js does in a page.
+/// </summary>
 internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links)
 {
     public async Task<Resolution> ResolveAsync(CancellationToken cancellationToken)
@@ -19,7 +21,11 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
         var start = links.Length;
         for (; start > 0; start--)
         {
-            if (links[start - 1] is Link.Known { Node: var id } && new AppElement(screen, id) is var known && await known.ExistsAsync(cancellationToken).ConfigureAwait(false))
+            if (
+                links[start - 1] is Link.Known { Node: var id }
+                && new AppElement(screen, id) is var known
+                && await known.ExistsAsync(cancellationToken).ConfigureAwait(false)
+            )
             {
                 matches = [known];
                 break;
@@ -39,37 +45,80 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
         return new Resolution(matches, links.Length - 1, 0);
     }
 
-    private static async Task<IReadOnlyList<AppElement>> WithTextAsync(IReadOnlyList<AppElement> given, string text, CancellationToken cancellationToken) =>
-        await given.ToAsyncEnumerable().Where(async (element, token) => await element.ShowsAsync(text, token).ConfigureAwait(false)).ToListAsync(cancellationToken).ConfigureAwait(false);
+    private static async Task<IReadOnlyList<AppElement>> WithTextAsync(
+        IReadOnlyList<AppElement> given,
+        string text,
+        CancellationToken cancellationToken
+    ) =>
+        await given
+            .ToAsyncEnumerable()
+            .Where(async (element, token) => await element.ShowsAsync(text, token).ConfigureAwait(false))
+            .ToListAsync(cancellationToken)
+            .ConfigureAwait(false);
 
-    private async Task<IReadOnlyList<AppElement>> FollowAsync(Link link, IReadOnlyList<AppElement> given, CancellationToken cancellationToken)
+    private async Task<IReadOnlyList<AppElement>> FollowAsync(
+        Link link,
+        IReadOnlyList<AppElement> given,
+        CancellationToken cancellationToken
+    )
     {
         return link switch
         {
-            SelectorLink { Written: { } written } selector => await SelectAsync(selector, written, given is [var scope, ..] ? scope : null, cancellationToken).ConfigureAwait(false),
-            SelectorLink selector => throw WebOnly.Error($"be searched with {selector.DescribeSelector()}", $"Use {Locator.Forms}."),
+            SelectorLink { Written: { } written } selector => await SelectAsync(
+                    selector,
+                    written,
+                    given is [var scope, ..] ? scope : null,
+                    cancellationToken
+                )
+                .ConfigureAwait(false),
+            SelectorLink selector => throw WebOnly.Error(
+                $"be searched with {selector.DescribeSelector()}",
+                $"Use {Locator.Forms}."
+            ),
             Link.Item item => given.ElementAtOrDefault(item.Index) is { } element ? [element] : [],
             Link.WithText filter => await WithTextAsync(given, filter.Text, cancellationToken).ConfigureAwait(false),
             Link.Relative { Relation: Relation.Parent } => await RelativeAsync("./..").ConfigureAwait(false),
-            Link.Relative { Relation: Relation.NextSibling } => await RelativeAsync("./following-sibling::*[1]").ConfigureAwait(false),
+            Link.Relative { Relation: Relation.NextSibling } => await RelativeAsync("./following-sibling::*[1]")
+                .ConfigureAwait(false),
             Link.Relative => await RelativeAsync("./preceding-sibling::*[1]").ConfigureAwait(false),
 
             // These three are reached only when their own element is gone.
             Link.Pinned => [given[0]],
-            Link.PinnedRow pinned => await RowMark.Read(pinned.Mark).FindAsync(given, cancellationToken).ConfigureAwait(false) is { } row ? [row] : [],
+            Link.PinnedRow pinned => await RowMark
+                .Read(pinned.Mark)
+                .FindAsync(given, cancellationToken)
+                .ConfigureAwait(false)
+                is { } row
+                ? [row]
+                : [],
             Link.Unchained => [],
             _ => throw WebOnly.Error("have frames"),
         };
 
-        async Task<IReadOnlyList<AppElement>> RelativeAsync(string xpath) => (await screen.FindRelativesAsync(given[0], xpath, all: false, cancellationToken).ConfigureAwait(false)).Found;
+        async Task<IReadOnlyList<AppElement>> RelativeAsync(string xpath) =>
+            (
+                await screen.FindRelativesAsync(given[0], xpath, all: false, cancellationToken).ConfigureAwait(false)
+            ).Found;
     }
 
-    private async Task<IReadOnlyList<AppElement>> SelectAsync(SelectorLink link, string selector, AppElement? scope, CancellationToken cancellationToken)
+    private async Task<IReadOnlyList<AppElement>> SelectAsync(
+        SelectorLink link,
+        string selector,
+        AppElement? scope,
+        CancellationToken cancellationToken
+    )
     {
         Lookup lookup;
         try
         {
-            lookup = await screen.FindAsync(Locator.Parse(selector) ?? throw Invalid($"a native app takes {Locator.Forms}"), scope, link.All, cancellationToken).ConfigureAwait(false);
+            lookup = await screen
+                .FindAsync(
+                    Locator.Parse(selector) ?? throw Invalid($"a native app takes {Locator.Forms}"),
+                    scope,
+                    link.All,
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
         catch (ProtocolException error) when (error.Error == "invalid selector")
         {
@@ -77,13 +126,23 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
         }
         catch (ProtocolException error) when (error.IsUnsupported())
         {
-            throw new UnsupportedCommandException(screen.Host.Secrets.Mask($"This session's Appium driver cannot search with {link.DescribeSelector()}. {error.Message}"), error);
+            throw new UnsupportedCommandException(
+                screen.Host.Secrets.Mask(
+                    $"This session's Appium driver cannot search with {link.DescribeSelector()}. {error.Message}"
+                ),
+                error
+            );
         }
 
         await screen.Host.Events.EmitInsideAsync(lookup).WaitAsync(cancellationToken).ConfigureAwait(false);
         return lookup.Found;
 
         SelectorSyntaxException Invalid(string problem, Exception? cause = null) =>
-            new(screen.Host.Secrets.Mask($"The selector {link.DescribeSelector()} is invalid: {problem}.\n  Chain: {Query.Describe(links)}"), cause);
+            new(
+                screen.Host.Secrets.Mask(
+                    $"The selector {link.DescribeSelector()} is invalid: {problem}.\n  Chain: {Query.Describe(links)}"
+                ),
+                cause
+            );
     }
 }

@@ -14,21 +14,33 @@ internal sealed partial record Locator(string Strategy, string Value)
     public const string ClassChain = "-ios class chain";
     public const string UiAutomator = "-android uiautomator";
 
-    public const string Forms = "~accessibility id, id=, a class name, XPath, -ios predicate string:, -ios class chain: or android=";
+    public const string Forms =
+        "~accessibility id, id=, a class name, XPath, -ios predicate string:, -ios class chain: or android=";
 
     private static readonly (string Prefix, string Strategy)[] Prefixes =
-        [("~", AccessibilityId), ("id=", Id), ($"{Predicate}:", Predicate), ($"{ClassChain}:", ClassChain), ("android=", UiAutomator)];
+    [
+        ("~", AccessibilityId),
+        ("id=", Id),
+        ($"{Predicate}:", Predicate),
+        ($"{ClassChain}:", ClassChain),
+        ("android=", UiAutomator),
+    ];
 
     /// <returns>Null for a string in none of the <see cref="Forms"/>.</returns>
     public static Locator? Parse(string selector)
     {
         selector = selector.TrimStart();
-        if (Array.Find(Prefixes, form => selector.StartsWith(form.Prefix, StringComparison.Ordinal)) is ({ } prefix, var strategy))
+        if (
+            Array.Find(Prefixes, form => selector.StartsWith(form.Prefix, StringComparison.Ordinal)) is
+            ({ } prefix, var strategy)
+        )
         {
             return selector.Length > prefix.Length ? new(strategy, selector[prefix.Length..]) : null;
         }
 
-        return SelectorParser.Parse(selector).Kind == SelectorKind.Xpath ? new(XPath, selector) : QualifiedName().IsMatch(selector) ? new(ClassName, selector) : null;
+        return SelectorParser.Parse(selector).Kind == SelectorKind.Xpath ? new(XPath, selector)
+            : QualifiedName().IsMatch(selector) ? new(ClassName, selector)
+            : null;
     }
 
     /// <summary>The selector as a user writes it.</summary>

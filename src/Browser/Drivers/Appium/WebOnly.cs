@@ -4,5 +4,8 @@ namespace Fluent.Browser.Drivers.Appium;
 internal static class WebOnly
 {
     /// <param name="what">Completes "… cannot".</param>
-    public static UnsupportedCommandException Error(string what, string advice = "A web view can, after SwitchContextAsync.") => new($"A native app cannot {what}. {advice}");
+    public static UnsupportedCommandException Error(
+        string what,
+        string advice = "A web view can, after SwitchContextAsync."
+    ) => new($"A native app cannot {what}. {advice}");
 }

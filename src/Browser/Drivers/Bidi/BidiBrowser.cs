@@ -29,8 +29,8 @@ internal sealed class BidiBrowser
     public SharedFocus Focus { get; } = new();
 
     /// <summary>
-    /// The id of the intercept that all sessions share. One cannot be limited to a user context, and one for each window would miss
-    /// a pop-up's first request. It holds up only sessions that have subscribed to requests.
+    /// The id of the intercept that all sessions share. One cannot be limited to a user context, and one for each
+    /// window would miss a pop-up's first request. It holds up only sessions that have subscribed to requests.
     /// </summary>
     public AsyncLazy<string> Intercept { get; }
 
@@ -46,19 +46,33 @@ internal sealed class BidiBrowser
     public async Task SetUpAsync(bool isFirefox, TimeSpan timeout, CancellationToken cancellationToken)
     {
         // A fetch error is all that Firefox says of a navigation that ends in no document.
-        await SendAsync("session.subscribe", new() { ["events"] = new JsonArray("browsingContext", "log", "network.fetchError") }).ConfigureAwait(false);
-        await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = $"() => {{ {PageScriptSource.Installer} }}", ["sandbox"] = Sandbox }).ConfigureAwait(false);
+        await SendAsync(
+                "session.subscribe",
+                new() { ["events"] = new JsonArray("browsingContext", "log", "network.fetchError") }
+            )
+            .ConfigureAwait(false);
+        await SendAsync(
+                "script.addPreloadScript",
+                new() { ["functionDeclaration"] = $"() => {{ {PageScriptSource.Installer} }}", ["sandbox"] = Sandbox }
+            )
+            .ConfigureAwait(false);
         if (isFirefox)
         {
-            var repairs = $"() => {{ {PageScriptSource.Function("hideOtherWindows", "firefox-focus")}(); {PageScriptSource.Function("completeDrags", "firefox-drag")}(); }}";
-            await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = repairs }).ConfigureAwait(false);
+            var repairs =
+                $"() => {{ {PageScriptSource.Function("hideOtherWindows", "firefox-focus")}(); {PageScriptSource.Function("completeDrags", "firefox-drag")}(); }}";
+            await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = repairs })
+                .ConfigureAwait(false);
         }
 
-        Task SendAsync(string method, JsonObject parameters) => Connection.SendAsync(method, parameters, null, timeout, cancellationToken);
+        Task SendAsync(string method, JsonObject parameters) =>
+            Connection.SendAsync(method, parameters, null, timeout, cancellationToken);
     }
 
-    /// <summary>Has a local Firefox treat the requests of shared and service workers as it does those of pages.</summary>
-    public Task RevealWorkerRequestsAsync(CancellationToken cancellationToken) => _workerRequests.Value.WaitAsync(cancellationToken);
+    /// <summary>
+    /// Has a local Firefox treat the requests of shared and service workers as it does those of pages.
+    /// </summary>
+    public Task RevealWorkerRequestsAsync(CancellationToken cancellationToken) =>
+        _workerRequests.Value.WaitAsync(cancellationToken);
 
     public void Register(BidiDriver driver) => _driversByUserContext[driver.UserContext] = driver;
 
@@ -71,9 +85,11 @@ internal sealed class BidiBrowser
     public BidiFrame? FindFrame(string? context) => context is null ? null : _frames.GetValueOrDefault(context);
 
     /// <summary>The frame with an id. A reply may name one before its event has come.</summary>
-    public BidiFrame ChildOf(BidiFrame parent, string context) => _frames.GetOrAdd(context, _ => new BidiFrame(parent.Window, context, parent));
+    public BidiFrame ChildOf(BidiFrame parent, string context) =>
+        _frames.GetOrAdd(context, _ => new BidiFrame(parent.Window, context, parent));
 
-    public IEnumerable<BidiFrame> FramesOf(BidiDriver driver) => _frames.Values.Where(frame => frame.Window.Driver == driver);
+    public IEnumerable<BidiFrame> FramesOf(BidiDriver driver) =>
+        _frames.Values.Where(frame => frame.Window.Driver == driver);
 
     /// <summary>Takes in a context that an event or a tree describes.</summary>
     public void Adopt(JsonElement info)
@@ -83,7 +99,11 @@ internal sealed class BidiBrowser
         {
             ChildOf(parent, context);
         }
-        else if (info.Find("parent") is null && !_frames.ContainsKey(context) && _driversByUserContext.TryGetValue(info.Text("userContext"), out var driver))
+        else if (
+            info.Find("parent") is null
+            && !_frames.ContainsKey(context)
+            && _driversByUserContext.TryGetValue(info.Text("userContext"), out var driver)
+        )
         {
             driver.AddWindow(context, info.TextOrNull("clientWindow"), frame => _frames[context] = frame);
         }
@@ -97,7 +117,8 @@ internal sealed class BidiBrowser
         }
 
         var frame = FindFrame(parameters.TextOrNull("context") ?? parameters.Find("source")?.TextOrNull("context"));
-        var owner = frame?.Window.Driver ?? _driversByUserContext.GetValueOrDefault(parameters.TextOrNull("userContext") ?? "");
+        var owner = frame?.Window.Driver
+            ?? _driversByUserContext.GetValueOrDefault(parameters.TextOrNull("userContext") ?? "");
         owner?.OnEvent(frame, method, parameters);
         if (owner is null)
         {
@@ -125,7 +146,9 @@ internal sealed class BidiBrowser
         {
             // A worker's, or that of a frame which has just gone. Nobody else will let it go on.
             var request = new JsonObject { ["request"] = parameters.GetProperty("request").Text("request") };
-            Connection.SendAsync("network.continueRequest", request, null, Deadline.Grace, CancellationToken.None).IgnoreFailure();
+            Connection
+                .SendAsync("network.continueRequest", request, null, Deadline.Grace, CancellationToken.None)
+                .IgnoreFailure();
         }
         else if (method == "browsingContext.downloadEnd")
         {
@@ -147,19 +170,38 @@ internal sealed class BidiBrowser
     }
 
     private async Task<string> AddInterceptAsync() =>
-        (await Connection.SendAsync("network.addIntercept", new() { ["phases"] = new JsonArray("beforeRequestSent") }, null, Timeout.InfiniteTimeSpan, CancellationToken.None)
-            .ConfigureAwait(false)).Text("intercept");
+        (
+            await Connection
+                .SendAsync(
+                    "network.addIntercept",
+                    new() { ["phases"] = new JsonArray("beforeRequestSent") },
+                    null,
+                    Timeout.InfiniteTimeSpan,
+                    CancellationToken.None
+                )
+                .ConfigureAwait(false)
+        ).Text("intercept");
 
     private async Task AttributeWorkerRequestsAsync()
     {
         try
         {
-            var tree = await SendAsync("browsingContext.getTree", new() { ["moz:scope"] = "chrome", ["maxDepth"] = 0 }).ConfigureAwait(false);
+            var tree = await SendAsync("browsingContext.getTree", new() { ["moz:scope"] = "chrome", ["maxDepth"] = 0 })
+                .ConfigureAwait(false);
 
             // The first window is no session's, so it stays open.
             var target = new JsonObject { ["context"] = tree.GetProperty("contexts")[0].Text("context") };
             var script = $"{PageScriptSource.Function("attributeWorkerRequests", "firefox-workers")}()";
-            await SendAsync("script.evaluate", new() { ["expression"] = script, ["target"] = target, ["awaitPromise"] = false }).ConfigureAwait(false);
+            await SendAsync(
+                    "script.evaluate",
+                    new()
+                    {
+                        ["expression"] = script,
+                        ["target"] = target,
+                        ["awaitPromise"] = false,
+                    }
+                )
+                .ConfigureAwait(false);
         }
         catch (ProtocolException)
         {

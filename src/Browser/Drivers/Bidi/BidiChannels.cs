@@ -10,9 +10,20 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
     public async Task OpenChannelAsync(string name, Action<IFrame, string> receive, CancellationToken cancellationToken)
     {
         _receivers[name] = receive;
-        await driver.ConfigureAsync("session.subscribe", new() { ["events"] = new JsonArray("script.message") }, cancellationToken).ConfigureAwait(false);
-        await driver.ConfigureAsync("script.addPreloadScript", Installer(name), cancellationToken).ConfigureAwait(false);
-        await Task.WhenAll(driver.Browser.FramesOf(driver).Select(frame => InstallInAsync(frame, name, cancellationToken))).ConfigureAwait(false);
+        await driver
+            .ConfigureAsync(
+                "session.subscribe",
+                new() { ["events"] = new JsonArray("script.message") },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+        await driver
+            .ConfigureAsync("script.addPreloadScript", Installer(name), cancellationToken)
+            .ConfigureAwait(false);
+        await Task.WhenAll(
+                driver.Browser.FramesOf(driver).Select(frame => InstallInAsync(frame, name, cancellationToken))
+            )
+            .ConfigureAwait(false);
     }
 
     public void OnMessage(BidiFrame frame, JsonElement message)
@@ -23,11 +34,18 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
         }
     }
 
-    private static JsonObject Installer(string name) => new()
-    {
-        ["functionDeclaration"] = $"send => {{ globalThis[{Json.Quote(name)}] = text => send(`${{text}}`); }}",
-        ["arguments"] = new JsonArray(new JsonObject { ["type"] = "channel", ["value"] = new JsonObject { ["channel"] = name } }),
-    };
+    private static JsonObject Installer(string name) =>
+        new()
+        {
+            ["functionDeclaration"] = $"send => {{ globalThis[{Json.Quote(name)}] = text => send(`${{text}}`); }}",
+            ["arguments"] = new JsonArray(
+                new JsonObject
+                {
+                    ["type"] = "channel",
+                    ["value"] = new JsonObject { ["channel"] = name },
+                }
+            ),
+        };
 
     private static async Task InstallInAsync(BidiFrame frame, string name, CancellationToken cancellationToken)
     {

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Drivers.Bidi;
 
-/// <summary>Has the browser save a session's downloads in its staging folder, and hands over each that is whole.</summary>
+/// <summary>
+/// Has the browser save a session's downloads in its staging folder, and hands over each that is whole.
+/// </summary>
 internal sealed class BidiDownloads(BidiDriver driver)
 {
     // Touched by the reading thread alone.
@@ -8,13 +10,25 @@ internal sealed class BidiDownloads(BidiDriver driver)
 
     private DownloadStore Store => driver.Host.Downloads;
 
-    public Task EnableAsync(CancellationToken cancellationToken) => driver.ConfigureAsync(
-        "browser.setDownloadBehavior", new() { ["downloadBehavior"] = new JsonObject { ["type"] = "allowed", ["destinationFolder"] = Store.StagingFolder } }, cancellationToken);
+    public Task EnableAsync(CancellationToken cancellationToken) =>
+        driver.ConfigureAsync(
+            "browser.setDownloadBehavior",
+            new()
+            {
+                ["downloadBehavior"] = new JsonObject
+                {
+                    ["type"] = "allowed",
+                    ["destinationFolder"] = Store.StagingFolder,
+                },
+            },
+            cancellationToken
+        );
 
     public void OnEvent(string method, JsonElement download)
     {
         // Only newer browsers give a download an id.
-        var key = download.TextOrNull("download") ?? $"{download.Text("context")} {download.TextOrNull("navigation")} {download.Text("url")}";
+        var key = download.TextOrNull("download")
+            ?? $"{download.Text("context")} {download.TextOrNull("navigation")} {download.Text("url")}";
         if (method == "browsingContext.downloadWillBegin")
         {
             _names[key] = download.Text("suggestedFilename");

@@ -55,13 +55,27 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
 
     /// <summary>Starts a session in a user context of its own, in a browser on this machine.</summary>
     /// <param name="lease">Disposed with the session, or now if the session cannot start.</param>
-    public static Task<IDriver> StartInNewContextAsync(BidiBrowser browser, IAsyncDisposable lease, Capabilities capabilities, DriverHost host, CancellationToken cancellationToken) =>
+    public static Task<IDriver> StartInNewContextAsync(
+        BidiBrowser browser,
+        IAsyncDisposable lease,
+        Capabilities capabilities,
+        DriverHost host,
+        CancellationToken cancellationToken
+    ) =>
         new BidiDriver(browser, lease, capabilities, host).StartAsync(async driver =>
         {
-            var settings = new JsonObject { ["acceptInsecureCerts"] = capabilities["acceptInsecureCerts"]?.Deserialize<JsonNode>() };
+            var settings = new JsonObject
+            {
+                ["acceptInsecureCerts"] = capabilities["acceptInsecureCerts"]?.Deserialize<JsonNode>(),
+            };
             if (host.TakeRelay(capabilities) is { } relay)
             {
-                settings["proxy"] = new JsonObject { ["proxyType"] = "manual", ["socksProxy"] = relay, ["socksVersion"] = 5 };
+                settings["proxy"] = new JsonObject
+                {
+                    ["proxyType"] = "manual",
+                    ["socksProxy"] = relay,
+                    ["socksVersion"] = 5,
+                };
             }
             else if (ProxySettings.Of(capabilities).Kind == ProxyKind.Direct)
             {
@@ -69,41 +83,88 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             }
 
             // Not cancellable: a context whose id never arrived could not be removed.
-            driver.UserContext = (await driver.SendAsync("browser.createUserContext", settings.WithoutNulls(), CancellationToken.None).ConfigureAwait(false)).Text("userContext");
+            driver.UserContext = (
+                await driver
+                    .SendAsync("browser.createUserContext", settings.WithoutNulls(), CancellationToken.None)
+                    .ConfigureAwait(false)
+            ).Text("userContext");
             browser.Register(driver);
-            await driver.Emulation.EmulateAsync(new Emulation { Device = Device.RequestedBy(capabilities) }, cancellationToken).ConfigureAwait(false);
+            await driver
+                .Emulation.EmulateAsync(new Emulation { Device = Device.RequestedBy(capabilities) }, cancellationToken)
+                .ConfigureAwait(false);
             await driver.Downloads.EnableAsync(cancellationToken).ConfigureAwait(false);
             return await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
         });
 
-    /// <summary>Takes over the windows of a browser that a server has started for this session alone. The connection is closed with the session.</summary>
-    public static Task<IDriver> JoinAsync(BidiBrowser browser, Capabilities granted, Device? device, DriverHost host, CancellationToken cancellationToken) =>
-        new BidiDriver(browser, Disposable.Create(browser.Connection.Dispose).ToAsyncDisposable(), granted, host).StartAsync(async driver =>
+    /// <summary>
+    /// Takes over the windows of a browser that a server has started for this session alone. The connection is closed
+    /// with the session.
+    /// </summary>
+    public static Task<IDriver> JoinAsync(
+        BidiBrowser browser,
+        Capabilities granted,
+        Device? device,
+        DriverHost host,
+        CancellationToken cancellationToken
+    ) =>
+        new BidiDriver(
+            browser,
+            Disposable.Create(browser.Connection.Dispose).ToAsyncDisposable(),
+            granted,
+            host
+        ).StartAsync(async driver =>
         {
-            await browser.SetUpAsync(granted.Family == BrowserFamily.Firefox, host.Options.RequestTimeout, cancellationToken).ConfigureAwait(false);
+            await browser
+                .SetUpAsync(granted.Family == BrowserFamily.Firefox, host.Options.RequestTimeout, cancellationToken)
+                .ConfigureAwait(false);
             browser.Register(driver);
-            foreach (var context in (await driver.SendAsync("browsingContext.getTree", new() { ["maxDepth"] = 0 }, cancellationToken).ConfigureAwait(false)).GetProperty("contexts").EnumerateArray())
+            foreach (
+                var context in (
+                    await driver
+                        .SendAsync("browsingContext.getTree", new() { ["maxDepth"] = 0 }, cancellationToken)
+                        .ConfigureAwait(false)
+                )
+                    .GetProperty("contexts")
+                    .EnumerateArray()
+            )
             {
                 browser.Adopt(context);
             }
 
             // The driver itself emulates whatever is more than a viewport.
-            await driver.Emulation.EmulateAsync(new Emulation { Device = device is { IsMobile: false, HasTouch: false } ? device : null }, cancellationToken).ConfigureAwait(false);
-            var window = driver.Windows is [var first, ..] ? first : await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+            await driver
+                .Emulation.EmulateAsync(
+                    new Emulation { Device = device is { IsMobile: false, HasTouch: false } ? device : null },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
+            var window = driver.Windows is [var first, ..]
+                ? first
+                : await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
 
             // Its document is older than the page script, which users' scripts need.
-            await ((BidiFrame)window.Top).EvaluateInSandboxAsync(PageScriptSource.Installer, cancellationToken).ConfigureAwait(false);
+            await ((BidiFrame)window.Top)
+                .EvaluateInSandboxAsync(PageScriptSource.Installer, cancellationToken)
+                .ConfigureAwait(false);
             return window;
         });
 
-    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) => Task.FromResult<IReadOnlyList<IWindow>>(Windows);
+    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyList<IWindow>>(Windows);
 
     public async Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken)
     {
         using var turn = await Browser.Focus.TakeAsync(cancellationToken).ConfigureAwait(false);
 
         // Not a tab, which would be hidden behind the next one.
-        var context = (await SendAsync("browsingContext.create", new() { ["type"] = "window", ["userContext"] = UserContext }, cancellationToken).ConfigureAwait(false)).Text("context");
+        var context = (
+            await SendAsync(
+                    "browsingContext.create",
+                    new() { ["type"] = "window", ["userContext"] = UserContext },
+                    cancellationToken
+                )
+                .ConfigureAwait(false)
+        ).Text("context");
 
         // The browser announces a context before it answers the request that made it.
         return Windows.FirstOrDefault(window => window.Handle == context) ?? throw ProtocolException.WindowClosed();
@@ -129,22 +190,45 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         Browser.Unregister(this);
         if (UserContext != DefaultUserContext)
         {
-            await SendAsync("browser.removeUserContext", new() { ["userContext"] = UserContext }, CancellationToken.None)
-                .WaitAsync(Deadline.Grace).IgnoringFailure();
+            await SendAsync(
+                    "browser.removeUserContext",
+                    new() { ["userContext"] = UserContext },
+                    CancellationToken.None
+                )
+                .WaitAsync(Deadline.Grace)
+                .IgnoringFailure();
         }
 
         await _lease.DisposeAsync().ConfigureAwait(false);
     }
 
     public Task<JsonElement> SendAsync(string method, JsonObject parameters, CancellationToken cancellationToken) =>
-        Host.ExchangeAsync(method, parameters, () => Browser.Connection.SendAsync(method, parameters, null, Host.Options.RequestTimeout, cancellationToken));
+        Host.ExchangeAsync(method, parameters, () =>
+            Browser.Connection.SendAsync(method, parameters, null, Host.Options.RequestTimeout, cancellationToken)
+        );
 
-    Task<JsonElement> IRawProtocol.SendAsync(IWindow window, string method, JsonObject parameters, CancellationToken cancellationToken) => SendAsync(method, parameters, cancellationToken);
+    Task<JsonElement> IRawProtocol.SendAsync(
+        IWindow window,
+        string method,
+        JsonObject parameters,
+        CancellationToken cancellationToken
+    ) => SendAsync(method, parameters, cancellationToken);
 
     async Task<IAsyncDisposable?> IRawProtocol.SubscribeAsync(string name, CancellationToken cancellationToken)
     {
-        var id = (await ConfigureAsync("session.subscribe", new() { ["events"] = new JsonArray(name) }, cancellationToken).ConfigureAwait(false)).Text("subscription");
-        return AsyncDisposable.Create(() => new ValueTask(SendAsync("session.unsubscribe", new() { ["subscriptions"] = new JsonArray(id) }, CancellationToken.None)));
+        var id = (
+            await ConfigureAsync("session.subscribe", new() { ["events"] = new JsonArray(name) }, cancellationToken)
+                .ConfigureAwait(false)
+        ).Text("subscription");
+        return AsyncDisposable.Create(() =>
+            new ValueTask(
+                SendAsync(
+                    "session.unsubscribe",
+                    new() { ["subscriptions"] = new JsonArray(id) },
+                    CancellationToken.None
+                )
+            )
+        );
     }
 
     /// <summary>Sends a command that holds for all of the session's windows, present and future.</summary>
@@ -158,8 +242,12 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     public Task RevealWorkerRequestsAsync(CancellationToken cancellationToken) =>
         UserContext == DefaultUserContext ? Task.CompletedTask : Browser.RevealWorkerRequestsAsync(cancellationToken);
 
-    /// <summary>Keeps later commands from the page until a setting that nobody awaits is in force. BiDi runs commands in no fixed order.</summary>
-    public void HoldUntil(Task setting) => _monitor.Change(() => _subscribed = _subscribed.IsCompleted ? setting : Task.WhenAll(_subscribed, setting));
+    /// <summary>
+    /// Keeps later commands from the page until a setting that nobody awaits is in force. BiDi runs commands in no
+    /// fixed order.
+    /// </summary>
+    public void HoldUntil(Task setting) =>
+        _monitor.Change(() => _subscribed = _subscribed.IsCompleted ? setting : Task.WhenAll(_subscribed, setting));
 
     /// <summary>Waits for what <see cref="HoldUntil"/> was given.</summary>
     public async ValueTask UntilConfiguredAsync(CancellationToken cancellationToken)
@@ -183,7 +271,8 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
 
     public void RemoveWindow(BidiWindow window) => _monitor.Change(() => _windows.Remove(window));
 
-    public ValueTask UntilRemovedAsync(BidiWindow window, CancellationToken cancellationToken) => _monitor.UntilAsync(() => !_windows.Contains(window), cancellationToken);
+    public ValueTask UntilRemovedAsync(BidiWindow window, CancellationToken cancellationToken) =>
+        _monitor.UntilAsync(() => !_windows.Contains(window), cancellationToken);
 
     /// <param name="frame">The one that it is about, if any.</param>
     public void OnEvent(BidiFrame? frame, string method, JsonElement parameters)
@@ -204,7 +293,8 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             case "browsingContext.downloadWillBegin" or "browsingContext.downloadEnd":
                 Downloads.OnEvent(method, parameters);
                 break;
-            case "browsingContext.navigationStarted" or "browsingContext.navigationCommitted" when parameters.TextOrNull("url") is { } url:
+            case "browsingContext.navigationStarted"
+            or "browsingContext.navigationCommitted" when parameters.TextOrNull("url") is { } url:
                 HoldUntil(Emulation.Permissions.ExtendToAsync(url, CancellationToken.None));
                 break;
             case "network.beforeRequestSent" or "network.responseStarted" or "network.fetchError":
@@ -225,7 +315,10 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             await DisposeAsync().ConfigureAwait(false);
             if (error is BrowserException and not UnsupportedCommandException)
             {
-                throw new SessionStartException($"The browser started, but could not open a window. {error.Message}", error);
+                throw new SessionStartException(
+                    $"The browser started, but could not open a window. {error.Message}",
+                    error
+                );
             }
 
             throw;
@@ -234,10 +327,17 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
 
     private void ReportDialog(JsonElement dialog)
     {
-        var kind = Enum.TryParse<DialogKind>(dialog.Text("type"), ignoreCase: true, out var known) ? known : DialogKind.Unknown;
+        var kind = Enum.TryParse<DialogKind>(dialog.Text("type"), ignoreCase: true, out var known)
+            ? known
+            : DialogKind.Unknown;
         Host.ReportDialogAsync(kind, dialog.TextOrNull("message") ?? "", (accept, text) =>
         {
-            var answer = new JsonObject { ["context"] = dialog.Text("context"), ["accept"] = accept, ["userText"] = kind == DialogKind.Prompt ? text ?? dialog.TextOrNull("defaultValue") : null };
+            var answer = new JsonObject
+            {
+                ["context"] = dialog.Text("context"),
+                ["accept"] = accept,
+                ["userText"] = kind == DialogKind.Prompt ? text ?? dialog.TextOrNull("defaultValue") : null,
+            };
             return SendAsync("browsingContext.handleUserPrompt", answer.WithoutNulls(), CancellationToken.None);
         });
     }

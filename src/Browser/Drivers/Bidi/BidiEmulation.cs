@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Drivers.Bidi;
 
-/// <summary>Devices, locales and the rest of a session's emulated surroundings. Browsers differ in which of these commands they know.</summary>
+/// <summary>
+/// Devices, locales and the rest of a session's emulated surroundings. Browsers differ in which of these commands they
+/// know.
+/// </summary>
 internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThrottling, IInitScripts
 {
     private const string Able = "DevTools or Playwright";
@@ -14,7 +17,13 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
         if (changes.ColorScheme is { } scheme)
         {
             var features = new JsonObject { ["prefers-color-scheme"] = scheme == ColorScheme.Dark ? "dark" : "light" };
-            await SetAsync("a colour scheme", "emulation.setMediaFeaturesOverride", new() { ["features"] = features }, cancellationToken).ConfigureAwait(false);
+            await SetAsync(
+                    "a colour scheme",
+                    "emulation.setMediaFeaturesOverride",
+                    new() { ["features"] = features },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         if (changes.Device is { } device)
@@ -24,18 +33,36 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
 
         if (changes.TimeZone is { } zone)
         {
-            await SetAsync("a time zone", "emulation.setTimezoneOverride", new() { ["timezone"] = zone }, cancellationToken).ConfigureAwait(false);
+            await SetAsync(
+                    "a time zone",
+                    "emulation.setTimezoneOverride",
+                    new() { ["timezone"] = zone },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         if (changes.Locale is { } locale)
         {
-            await SetAsync("a locale", "emulation.setLocaleOverride", new() { ["locale"] = locale }, cancellationToken).ConfigureAwait(false);
+            await SetAsync("a locale", "emulation.setLocaleOverride", new() { ["locale"] = locale }, cancellationToken)
+                .ConfigureAwait(false);
         }
 
         if (changes.Geolocation is { } place)
         {
-            var coordinates = new JsonObject { ["latitude"] = place.Latitude, ["longitude"] = place.Longitude, ["accuracy"] = place.Accuracy };
-            await SetAsync("a position", "emulation.setGeolocationOverride", new() { ["coordinates"] = coordinates }, cancellationToken).ConfigureAwait(false);
+            var coordinates = new JsonObject
+            {
+                ["latitude"] = place.Latitude,
+                ["longitude"] = place.Longitude,
+                ["accuracy"] = place.Accuracy,
+            };
+            await SetAsync(
+                    "a position",
+                    "emulation.setGeolocationOverride",
+                    new() { ["coordinates"] = coordinates },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         foreach (var (name, isGranted) in changes.Permissions ?? new Dictionary<string, bool>())
@@ -48,18 +75,41 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
     {
         if (!conditions.IsOffline && conditions != NetworkConditions.Online)
         {
-            throw driver.Cannot("slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, since BiDi emulates only being offline", Able);
+            throw driver.Cannot(
+                "slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, since BiDi emulates only being offline",
+                Able
+            );
         }
 
         await driver.RevealWorkerRequestsAsync(cancellationToken).ConfigureAwait(false);
         var offline = conditions.IsOffline ? new JsonObject { ["type"] = "offline" } : null;
-        await SetAsync("being offline", "emulation.setNetworkConditions", new() { ["networkConditions"] = offline }, cancellationToken).ConfigureAwait(false);
+        await SetAsync(
+                "being offline",
+                "emulation.setNetworkConditions",
+                new() { ["networkConditions"] = offline },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
     }
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {
-        var added = await driver.ConfigureAsync("script.addPreloadScript", new() { ["functionDeclaration"] = $"() => {{\n{source}\n}}" }, cancellationToken).ConfigureAwait(false);
-        return Nito.Disposables.AsyncDisposable.Create(() => new ValueTask(driver.SendAsync("script.removePreloadScript", new() { ["script"] = added.Text("script") }, CancellationToken.None)));
+        var added = await driver
+            .ConfigureAsync(
+                "script.addPreloadScript",
+                new() { ["functionDeclaration"] = $"() => {{\n{source}\n}}" },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+        return Nito.Disposables.AsyncDisposable.Create(() =>
+            new ValueTask(
+                driver.SendAsync(
+                    "script.removePreloadScript",
+                    new() { ["script"] = added.Text("script") },
+                    CancellationToken.None
+                )
+            )
+        );
     }
 
     /// <summary>What a browser may lack comes first, so that a refused device changes nothing.</summary>
@@ -67,22 +117,41 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
     {
         if (device.IsMobile)
         {
-            // Firefox does not have emulation.setViewportMetaOverride, and Chromium's makes the page four times too wide.
+            // Firefox does not have emulation.setViewportMetaOverride, and Chromium's makes the page four times too
+            // wide.
             throw driver.Cannot("lay pages out as a phone or a tablet does", Able);
         }
 
         if (device.HasTouch || _device?.HasTouch == true)
         {
-            await SetAsync("a touch screen", "emulation.setTouchOverride", new() { ["maxTouchPoints"] = device.HasTouch ? 5 : null }, cancellationToken).ConfigureAwait(false);
+            await SetAsync(
+                    "a touch screen",
+                    "emulation.setTouchOverride",
+                    new() { ["maxTouchPoints"] = device.HasTouch ? 5 : null },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         if (device.UserAgent != _device?.UserAgent)
         {
-            await SetAsync("a user agent", "emulation.setUserAgentOverride", new() { ["userAgent"] = device.UserAgent }, cancellationToken).ConfigureAwait(false);
+            await SetAsync(
+                    "a user agent",
+                    "emulation.setUserAgentOverride",
+                    new() { ["userAgent"] = device.UserAgent },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         var viewport = new JsonObject { ["width"] = device.Width, ["height"] = device.Height };
-        await SetAsync("a screen", "browsingContext.setViewport", new() { ["viewport"] = viewport, ["devicePixelRatio"] = device.PixelRatio }, cancellationToken).ConfigureAwait(false);
+        await SetAsync(
+                "a screen",
+                "browsingContext.setViewport",
+                new() { ["viewport"] = viewport, ["devicePixelRatio"] = device.PixelRatio },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         _device = device;
     }
 

@@ -4,12 +4,22 @@ namespace Fluent.Browser.Drivers.Bidi;
 
 /// <summary>A browsing context. Runs scripts in whichever document it has now.</summary>
 /// <param name="parent">Null for a window's top frame.</param>
-[SuppressMessage("Design", "CA1001:Types that own disposable fields should be disposable", Justification = "The source has no timer, and its token is used after the frame has gone.")]
+[SuppressMessage(
+    "Design",
+    "CA1001:Types that own disposable fields should be disposable",
+    Justification = "The source has no timer, and its token is used after the frame has gone."
+)]
 internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? parent) : IFrame
 {
     // Chromium gives these causes no code of their own.
     private static readonly string[] NeverRan = ["Cannot find context"];
-    private static readonly string[] Interrupted = ["context was destroyed", "navigated or closed", "Promise was collected", "contexts cleared"];
+    private static readonly string[] Interrupted =
+    [
+        "context was destroyed",
+        "navigated or closed",
+        "Promise was collected",
+        "contexts cleared",
+    ];
 
     private readonly CancellationTokenSource _destroyed = new();
 
@@ -24,29 +34,56 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
     public async Task<string> AskAsync(string request, CancellationToken cancellationToken)
     {
         // A document that was there before the set-up, such as a new window's blank one, has no page script yet.
-        var reply = await EvaluateInSandboxAsync(PageScriptSource.Ask(request), cancellationToken).ConfigureAwait(false);
+        var reply = await EvaluateInSandboxAsync(PageScriptSource.Ask(request), cancellationToken)
+            .ConfigureAwait(false);
         return reply.TextOrNull("value")
-            ?? (await EvaluateInSandboxAsync($"{PageScriptSource.Installer}\n{PageScriptSource.Ask(request)}", cancellationToken).ConfigureAwait(false)).Text("value");
+            ?? (
+                await EvaluateInSandboxAsync(
+                        $"{PageScriptSource.Installer}\n{PageScriptSource.Ask(request)}",
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false)
+            ).Text("value");
     }
 
     public async Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) =>
         (await EvaluateAsync(expression, sandbox: null, cancellationToken).ConfigureAwait(false)).Text("value");
 
     public async Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken) =>
-        (await EvaluateInSandboxAsync($"{PageScriptSource.Node(node)}?.contentWindow", cancellationToken).ConfigureAwait(false)).Find("value")?.TextOrNull("context") is { } child
+        (
+            await EvaluateInSandboxAsync($"{PageScriptSource.Node(node)}?.contentWindow", cancellationToken)
+                .ConfigureAwait(false)
+        )
+            .Find("value")
+            ?.TextOrNull("context")
+            is { } child
             ? window.Driver.Browser.ChildOf(this, child)
             : throw new DocumentGoneException(mayHaveRun: false);
 
     public async Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken)
     {
-        var input = (await EvaluateInSandboxAsync(PageScriptSource.Node(node), cancellationToken).ConfigureAwait(false)).TextOrNull("sharedId")
-            ?? throw new DocumentGoneException(mayHaveRun: false);
-        await SendAsync("input.setFiles", new() { ["context"] = context, ["element"] = new JsonObject { ["sharedId"] = input }, ["files"] = Json.ToArray(paths) }, cancellationToken).ConfigureAwait(false);
+        var input = (
+            await EvaluateInSandboxAsync(PageScriptSource.Node(node), cancellationToken).ConfigureAwait(false)
+        ).TextOrNull("sharedId") ?? throw new DocumentGoneException(mayHaveRun: false);
+        await SendAsync(
+                "input.setFiles",
+                new()
+                {
+                    ["context"] = context,
+                    ["element"] = new JsonObject { ["sharedId"] = input },
+                    ["files"] = Json.ToArray(paths),
+                },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
     }
 
-    public Task<JsonElement> EvaluateInSandboxAsync(string expression, CancellationToken cancellationToken) => EvaluateAsync(expression, BidiBrowser.Sandbox, cancellationToken);
+    public Task<JsonElement> EvaluateInSandboxAsync(string expression, CancellationToken cancellationToken) =>
+        EvaluateAsync(expression, BidiBrowser.Sandbox, cancellationToken);
 
-    /// <summary>Waits for a navigation that is under way, and for settings that are on their way to the browser.</summary>
+    /// <summary>
+    /// Waits for a navigation that is under way, and for settings that are on their way to the browser.
+    /// </summary>
     public async ValueTask UntilReadyAsync(CancellationToken cancellationToken)
     {
         await window.Driver.UntilConfiguredAsync(cancellationToken).ConfigureAwait(false);
@@ -70,12 +107,17 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
         {
             throw Gone(mayHaveRun: true);
         }
-        catch (ProtocolException error) when (error.Error is "no such frame" or "no such node" || Mentions(error, NeverRan) || Mentions(error, Interrupted))
+        catch (ProtocolException error)
+            when (error.Error is "no such frame" or "no such node"
+                || Mentions(error, NeverRan)
+                || Mentions(error, Interrupted)
+            )
         {
             throw Gone(mayHaveRun: error.Error != "no such node" && !Mentions(error, NeverRan));
         }
 
-        static bool Mentions(Exception error, string[] causes) => causes.Any(cause => error.Message.Contains(cause, StringComparison.Ordinal));
+        static bool Mentions(Exception error, string[] causes) =>
+            causes.Any(cause => error.Message.Contains(cause, StringComparison.Ordinal));
     }
 
     public bool IsWithin(BidiFrame other) => this == other || parent?.IsWithin(other) == true;
@@ -91,9 +133,14 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
         }
     }
 
-    private BrowserException Gone(bool mayHaveRun) => window.Frame.IsDestroyed ? ProtocolException.WindowClosed() : new DocumentGoneException(mayHaveRun);
+    private BrowserException Gone(bool mayHaveRun) =>
+        window.Frame.IsDestroyed ? ProtocolException.WindowClosed() : new DocumentGoneException(mayHaveRun);
 
-    private async Task<JsonElement> EvaluateAsync(string expression, string? sandbox, CancellationToken cancellationToken)
+    private async Task<JsonElement> EvaluateAsync(
+        string expression,
+        string? sandbox,
+        CancellationToken cancellationToken
+    )
     {
         await UntilReadyAsync(cancellationToken).ConfigureAwait(false);
         var parameters = new JsonObject
@@ -103,6 +150,8 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
             ["awaitPromise"] = true,
         };
         var reply = await SendAsync("script.evaluate", parameters, cancellationToken).ConfigureAwait(false);
-        return reply.Find("exceptionDetails") is { } details ? throw new ScriptException(details.Text("text")) : reply.GetProperty("result");
+        return reply.Find("exceptionDetails") is { } details
+            ? throw new ScriptException(details.Text("text"))
+            : reply.GetProperty("result");
     }
 }

@@ -11,19 +11,22 @@ internal static class BidiLog
         }
         else if (entry.Text("type") == "console" && host.Events.HasListeners<ConsoleMessage>())
         {
-            // Its text is up to the browser, and Firefox's shows nothing of an object. But an error's message is nowhere else.
+            // Its text is up to the browser, and Firefox's shows nothing of an object. But an error's message is
+            // nowhere else.
             var arguments = entry.GetProperty("args").EnumerateArray();
             var text = arguments.Any(argument => argument.Text("type") == "error") ? entry.TextOrNull("text") : null;
             host.ReportConsole(entry.Text("level"), text ?? string.Join(' ', arguments.Select(Describe)));
         }
     }
 
-    private static string Describe(JsonElement remote) => (remote.Text("type"), remote.Find("value")) switch
-    {
-        ("array", { } items) => $"[{string.Join(", ", items.EnumerateArray().Select(Describe))}]",
-        ("object", { } fields) => $"{{{string.Join(", ", fields.EnumerateArray().Select(field => $"{field[0]}: {Describe(field[1])}"))}}}",
-        (_, { ValueKind: JsonValueKind.String } text) => text.GetString()!,
-        ("number" or "boolean", { } plain) => plain.GetRawText(),
-        (var type, _) => type,
-    };
+    private static string Describe(JsonElement remote) =>
+        (remote.Text("type"), remote.Find("value")) switch
+        {
+            ("array", { } items) => $"[{string.Join(", ", items.EnumerateArray().Select(Describe))}]",
+            ("object", { } fields) =>
+                $"{{{string.Join(", ", fields.EnumerateArray().Select(field => $"{field[0]}: {Describe(field[1])}"))}}}",
+            (_, { ValueKind: JsonValueKind.String } text) => text.GetString()!,
+            ("number" or "boolean", { } plain) => plain.GetRawText(),
+            (var type, _) => type,
+        };
 }

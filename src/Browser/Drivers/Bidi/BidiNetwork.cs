@@ -17,10 +17,10 @@ internal sealed class BidiNetwork : INetworkInterception
     private volatile Func<IPausedRequest, Task>? _handler;
 
     public BidiNetwork(BidiDriver driver)
-{
-_driver = driver;
-_collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLazyFlags.RetryOnFailure);
-}
+    {
+        _driver = driver;
+        _collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLazyFlags.RetryOnFailure);
+    }
 
     public Task WatchAsync(CancellationToken cancellationToken) => _collector.Task.WaitAsync(cancellationToken);
 
@@ -57,7 +57,9 @@ _collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLa
         }
         else if (_requests.Remove(key, out var request) && parameters.Find("response") is { } response)
         {
-            ReportInOrder(request, answered => _driver.Host.ReportResponse(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response)));
+            ReportInOrder(request, answered =>
+                _driver.Host.ReportResponse(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response))
+            );
         }
     }
 
@@ -79,14 +81,20 @@ _collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLa
         var ours = await _driver.Browser.Intercept.ConfigureAwait(false);
         if (paused.GetProperty("intercepts").EnumerateArray().Any(intercept => intercept.ValueEquals(ours)))
         {
-            var held = new BidiPausedRequest(_driver, paused.GetProperty("request").Text("request"), await request.ConfigureAwait(false));
+            var held = new BidiPausedRequest(
+                _driver,
+                paused.GetProperty("request").Text("request"),
+                await request.ConfigureAwait(false)
+            );
             await (_handler?.Invoke(held) ?? held.ContinueAsync(null)).ConfigureAwait(false);
         }
     }
 
     private async Task<NetworkRequest> ReadAsync(JsonElement sent)
     {
-        var body = sent.Find("bodySize")?.GetDouble() is > 0 and <= LargestBody ? await ReadBodyAsync(sent.Text("request")).ConfigureAwait(false) : null;
+        var body = sent.Find("bodySize")?.GetDouble() is > 0 and <= LargestBody
+            ? await ReadBodyAsync(sent.Text("request")).ConfigureAwait(false)
+            : null;
         return new NetworkRequest(sent.Text("method"), sent.Text("url"), BidiBytes.ReadHeaders(sent), body);
     }
 
@@ -95,8 +103,23 @@ _collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLa
         try
         {
             return await _collector.ConfigureAwait(false) is { } collector
-                ? BidiBytes.Read((await _driver.SendAsync("network.getData", new() { ["dataType"] = "request", ["request"] = request, ["collector"] = collector, ["disown"] = true }, CancellationToken.None)
-                    .ConfigureAwait(false)).GetProperty("bytes"))
+                ? BidiBytes.Read(
+                    (
+                        await _driver
+                            .SendAsync(
+                                "network.getData",
+                                new()
+                                {
+                                    ["dataType"] = "request",
+                                    ["request"] = request,
+                                    ["collector"] = collector,
+                                    ["disown"] = true,
+                                },
+                                CancellationToken.None
+                            )
+                            .ConfigureAwait(false)
+                    ).GetProperty("bytes")
+                )
                 : null;
         }
         catch (BrowserException)
@@ -111,11 +134,21 @@ _collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLa
     {
         await _driver.RevealWorkerRequestsAsync(CancellationToken.None).ConfigureAwait(false);
         var events = new JsonArray("network.beforeRequestSent", "network.responseStarted", "network.fetchError");
-        await _driver.ConfigureAsync("session.subscribe", new() { ["events"] = events }, CancellationToken.None).ConfigureAwait(false);
+        await _driver
+            .ConfigureAsync("session.subscribe", new() { ["events"] = events }, CancellationToken.None)
+            .ConfigureAwait(false);
         try
         {
-            var settings = new JsonObject { ["dataTypes"] = new JsonArray("request"), ["maxEncodedDataSize"] = LargestBody };
-            return (await _driver.ConfigureAsync("network.addDataCollector", settings, CancellationToken.None).ConfigureAwait(false)).Text("collector");
+            var settings = new JsonObject
+            {
+                ["dataTypes"] = new JsonArray("request"),
+                ["maxEncodedDataSize"] = LargestBody,
+            };
+            return (
+                await _driver
+                    .ConfigureAsync("network.addDataCollector", settings, CancellationToken.None)
+                    .ConfigureAwait(false)
+            ).Text("collector");
         }
         catch (ProtocolException error) when (error.Error is "unknown command" or "invalid argument")
         {
@@ -127,7 +160,11 @@ _collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLa
     {
         try
         {
-            var settings = new JsonObject { ["cacheBehavior"] = _handler is null ? "default" : "bypass", ["contexts"] = new JsonArray(window.Handle) };
+            var settings = new JsonObject
+            {
+                ["cacheBehavior"] = _handler is null ? "default" : "bypass",
+                ["contexts"] = new JsonArray(window.Handle),
+            };
             await _driver.SendAsync("network.setCacheBehavior", settings, CancellationToken.None).ConfigureAwait(false);
         }
         catch (ProtocolException error) when (error.Error == "no such frame")

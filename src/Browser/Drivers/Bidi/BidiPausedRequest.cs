@@ -6,22 +6,31 @@ internal sealed class BidiPausedRequest(BidiDriver driver, string id, NetworkReq
     public NetworkRequest Request => request;
 
     public Task ContinueAsync(IReadOnlyDictionary<string, string>? headers) =>
-        SendAsync("network.continueRequest", headers is null ? [] : new() { ["headers"] = BidiBytes.WriteHeaders(headers) });
+        SendAsync(
+            "network.continueRequest",
+            headers is null ? [] : new() { ["headers"] = BidiBytes.WriteHeaders(headers) }
+        );
 
     public Task<MockResponse?> FetchAsync(IReadOnlyDictionary<string, string>? headers) =>
-        throw driver.Cannot("change a server's response, whose body BiDi gives only once the page has it", "DevTools or Playwright");
+        throw driver.Cannot(
+            "change a server's response, whose body BiDi gives only once the page has it",
+            "DevTools or Playwright"
+        );
 
     public Task FulfillAsync(MockResponse response)
     {
         // Chromium refuses a status that it has no phrase for.
         using var message = new HttpResponseMessage((System.Net.HttpStatusCode)response.Status);
-        return SendAsync("network.provideResponse", new()
-        {
-            ["statusCode"] = response.Status,
-            ["reasonPhrase"] = message.ReasonPhrase ?? "Unknown",
-            ["headers"] = BidiBytes.WriteHeaders(response.Headers),
-            ["body"] = BidiBytes.Of(response.Body.Span),
-        });
+        return SendAsync(
+            "network.provideResponse",
+            new()
+            {
+                ["statusCode"] = response.Status,
+                ["reasonPhrase"] = message.ReasonPhrase ?? "Unknown",
+                ["headers"] = BidiBytes.WriteHeaders(response.Headers),
+                ["body"] = BidiBytes.Of(response.Body.Span),
+            }
+        );
     }
 
     public Task AbortAsync() => SendAsync("network.failRequest", []);

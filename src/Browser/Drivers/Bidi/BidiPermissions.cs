@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Drivers.Bidi;
 
-/// <summary>A session's permissions. BiDi sets one for one origin, so they follow the session to each origin that it visits.</summary>
+/// <summary>
+/// A session's permissions. BiDi sets one for one origin, so they follow the session to each origin that it visits.
+/// </summary>
 internal sealed class BidiPermissions(BidiDriver driver)
 {
     // Where a name is tried while no page is open. It resolves nowhere, and nothing is fetched from it.
@@ -38,7 +40,11 @@ internal sealed class BidiPermissions(BidiDriver driver)
     {
         lock (_lock)
         {
-            if (_wanted.Count == 0 || !Uri.TryCreate(url, UriKind.Absolute, out var page) || page.Scheme is not ("http" or "https"))
+            if (
+                _wanted.Count == 0
+                || !Uri.TryCreate(url, UriKind.Absolute, out var page)
+                || page.Scheme is not ("http" or "https")
+            )
             {
                 return Task.CompletedTask;
             }
@@ -47,15 +53,34 @@ internal sealed class BidiPermissions(BidiDriver driver)
             if (!_origins.TryGetValue(origin, out var extended))
             {
                 var wanted = _wanted.ToArray();
-                _origins[origin] = extended = Background.Run(() => Task.WhenAll(wanted.Select(permission => SendAsync(permission.Key, permission.Value, origin, CancellationToken.None))));
+                _origins[origin] = extended = Background.Run(() =>
+                    Task.WhenAll(
+                        wanted.Select(permission =>
+                            SendAsync(permission.Key, permission.Value, origin, CancellationToken.None)
+                        )
+                    )
+                );
             }
 
             return extended.WaitAsync(cancellationToken);
         }
     }
 
-    private Task<JsonElement> SendAsync(string name, bool isGranted, string origin, CancellationToken cancellationToken) => driver.SendAsync(
-        "permissions.setPermission",
-        new() { ["descriptor"] = new JsonObject { ["name"] = name }, ["state"] = isGranted ? "granted" : "denied", ["origin"] = origin, ["userContext"] = driver.UserContext },
-        cancellationToken);
+    private Task<JsonElement> SendAsync(
+        string name,
+        bool isGranted,
+        string origin,
+        CancellationToken cancellationToken
+    ) =>
+        driver.SendAsync(
+            "permissions.setPermission",
+            new()
+            {
+                ["descriptor"] = new JsonObject { ["name"] = name },
+                ["state"] = isGranted ? "granted" : "denied",
+                ["origin"] = origin,
+                ["userContext"] = driver.UserContext,
+            },
+            cancellationToken
+        );
 }

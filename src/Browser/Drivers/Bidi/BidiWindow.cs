@@ -3,7 +3,8 @@ namespace Fluent.Browser.Drivers.Bidi;
 /// <summary>A top-level browsing context.</summary>
 internal sealed class BidiWindow : IWindow
 {
-    private const string Loaded = "document.readyState === 'complete' || new Promise(resolve => window.addEventListener('load', () => window.setTimeout(resolve)))";
+    private const string Loaded =
+        "document.readyState === 'complete' || new Promise(resolve => window.addEventListener('load', () => window.setTimeout(resolve)))";
 
     private readonly string? _clientWindow;
     private readonly BidiInput _input;
@@ -27,22 +28,26 @@ internal sealed class BidiWindow : IWindow
 
     public bool HasQuickInput => Driver.Host.Options.Server is null;
 
-    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) => Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : new(Handle);
+    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) =>
+        Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : new(Handle);
 
     public async Task NavigateAsync(string url, CancellationToken cancellationToken)
     {
         await Driver.Emulation.Permissions.ExtendToAsync(url, cancellationToken).ConfigureAwait(false);
-        await LoadAsync("browsingContext.navigate", new() { ["url"] = url, ["wait"] = "complete" }, cancellationToken).ConfigureAwait(false);
+        await LoadAsync("browsingContext.navigate", new() { ["url"] = url, ["wait"] = "complete" }, cancellationToken)
+            .ConfigureAwait(false);
     }
 
-    public Task ReloadAsync(CancellationToken cancellationToken) => LoadAsync("browsingContext.reload", new() { ["wait"] = "complete" }, cancellationToken);
+    public Task ReloadAsync(CancellationToken cancellationToken) =>
+        LoadAsync("browsingContext.reload", new() { ["wait"] = "complete" }, cancellationToken);
 
     public async Task TraverseHistoryAsync(int step, CancellationToken cancellationToken)
     {
         await Frame.UntilReadyAsync(cancellationToken).ConfigureAwait(false);
         try
         {
-            await SendAsync("browsingContext.traverseHistory", new() { ["delta"] = step }, cancellationToken).ConfigureAwait(false);
+            await SendAsync("browsingContext.traverseHistory", new() { ["delta"] = step }, cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (ProtocolException error) when (error.Error == "no such history entry")
         {
@@ -64,37 +69,79 @@ internal sealed class BidiWindow : IWindow
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
         Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : _input.SendAsync(steps, cancellationToken);
 
-    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) => RenderAsync(
-        "browsingContext.captureScreenshot",
-        area is { } clip
-            ? new() { ["origin"] = "document", ["clip"] = new JsonObject { ["type"] = "box", ["x"] = clip.X, ["y"] = clip.Y, ["width"] = clip.Width, ["height"] = clip.Height } }
-            : [],
-        cancellationToken);
+    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
+        RenderAsync(
+            "browsingContext.captureScreenshot",
+            area is { } clip
+                ? new()
+                {
+                    ["origin"] = "document",
+                    ["clip"] = new JsonObject
+                    {
+                        ["type"] = "box",
+                        ["x"] = clip.X,
+                        ["y"] = clip.Y,
+                        ["width"] = clip.Width,
+                        ["height"] = clip.Height,
+                    },
+                }
+                : [],
+            cancellationToken
+        );
 
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
     {
-        var windows = (await Frame.SendAsync("browser.getClientWindows", [], cancellationToken).ConfigureAwait(false)).GetProperty("clientWindows");
-        return windows.EnumerateArray().Where(window => window.Text("clientWindow") == _clientWindow).ToList() is [var own, ..]
+        var windows = (
+            await Frame.SendAsync("browser.getClientWindows", [], cancellationToken).ConfigureAwait(false)
+        ).GetProperty("clientWindows");
+        return
+            windows.EnumerateArray().Where(window => window.Text("clientWindow") == _clientWindow).ToList()
+                is [var own, ..]
             ? new WindowSize((int)own.Number("width"), (int)own.Number("height"))
             : throw ProtocolException.WindowClosed();
     }
 
-    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) => Frame.SendAsync(
-        "browser.setClientWindowState", new() { ["clientWindow"] = _clientWindow, ["state"] = "normal", ["width"] = size.Width, ["height"] = size.Height }, cancellationToken);
+    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) =>
+        Frame.SendAsync(
+            "browser.setClientWindowState",
+            new()
+            {
+                ["clientWindow"] = _clientWindow,
+                ["state"] = "normal",
+                ["width"] = size.Width,
+                ["height"] = size.Height,
+            },
+            cancellationToken
+        );
 
     public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken) =>
-        SendAsync("browsingContext.setViewport", new() { ["viewport"] = new JsonObject { ["width"] = width, ["height"] = height } }, cancellationToken);
+        SendAsync(
+            "browsingContext.setViewport",
+            new()
+            {
+                ["viewport"] = new JsonObject { ["width"] = width, ["height"] = height },
+            },
+            cancellationToken
+        );
 
-    public Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken) => RenderAsync(
-        "browsingContext.print",
-        new()
-        {
-            ["background"] = options.Background,
-            ["orientation"] = options.Landscape ? "landscape" : "portrait",
-            ["page"] = new JsonObject { ["width"] = options.PaperWidth, ["height"] = options.PaperHeight },
-            ["margin"] = new JsonObject { ["top"] = options.Margin, ["right"] = options.Margin, ["bottom"] = options.Margin, ["left"] = options.Margin },
-        },
-        cancellationToken);
+    public Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken) =>
+        RenderAsync(
+            "browsingContext.print",
+            new()
+            {
+                ["background"] = options.Background,
+                ["orientation"] = options.Landscape ? "landscape" : "portrait",
+                ["page"] = new JsonObject { ["width"] = options.PaperWidth, ["height"] = options.PaperHeight },
+                ["margin"] = new JsonObject
+                {
+                    ["top"] = options.Margin,
+                    ["right"] = options.Margin,
+                    ["bottom"] = options.Margin,
+                    ["left"] = options.Margin,
+                },
+            },
+            cancellationToken
+        );
 
     public async Task BringToFrontAsync(CancellationToken cancellationToken)
     {
@@ -106,11 +153,18 @@ internal sealed class BidiWindow : IWindow
 
     public async Task CloseAsync(CancellationToken cancellationToken)
     {
-        await Driver.SendAsync("browsingContext.close", new() { ["context"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) }, cancellationToken).ConfigureAwait(false);
+        await Driver
+            .SendAsync(
+                "browsingContext.close",
+                new() { ["context"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
     }
 
-    private Task<JsonElement> ActivateAsync(CancellationToken cancellationToken) => SendAsync("browsingContext.activate", [], cancellationToken);
+    private Task<JsonElement> ActivateAsync(CancellationToken cancellationToken) =>
+        SendAsync("browsingContext.activate", [], cancellationToken);
 
     /// <summary>Sends a command that is about the window, and so is sent again if only its document goes.</summary>
     private Task<JsonElement> SendAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
@@ -119,7 +173,10 @@ internal sealed class BidiWindow : IWindow
         return AcrossDocumentsAsync(() => Frame.SendAsync(method, parameters, cancellationToken), cancellationToken);
     }
 
-    private async Task<JsonElement> AcrossDocumentsAsync(Func<Task<JsonElement>> send, CancellationToken cancellationToken)
+    private async Task<JsonElement> AcrossDocumentsAsync(
+        Func<Task<JsonElement>> send,
+        CancellationToken cancellationToken
+    )
     {
         var retry = new Retry(new Deadline(Driver.Host.Timeouts.PageLoad));
         while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
@@ -140,7 +197,9 @@ internal sealed class BidiWindow : IWindow
     private async Task<byte[]> RenderAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
     {
         await Frame.UntilReadyAsync(cancellationToken).ConfigureAwait(false);
-        return (await SendAsync(method, parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+        return (await SendAsync(method, parameters, cancellationToken).ConfigureAwait(false))
+            .GetProperty("data")
+            .GetBytesFromBase64();
     }
 
     private async Task LoadAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
@@ -158,14 +217,21 @@ internal sealed class BidiWindow : IWindow
             if (!WasSentOn() && progress.Downloads == downloads)
             {
                 progress.Abandon();
-                throw new NavigationException(error.Message.Replace($"{method} failed: ", "", StringComparison.Ordinal), error);
+                throw new NavigationException(
+                    error.Message.Replace($"{method} failed: ", "", StringComparison.Ordinal),
+                    error
+                );
             }
         }
         catch (OperationCanceledException)
         {
             // BiDi has no command for this, and later commands would wait for the navigation.
             progress.Abandon();
-            Driver.HoldUntil(Frame.EvaluateInSandboxAsync("window.stop()", CancellationToken.None).WaitAsync(Deadline.Grace, CancellationToken.None));
+            Driver.HoldUntil(
+                Frame
+                    .EvaluateInSandboxAsync("window.stop()", CancellationToken.None)
+                    .WaitAsync(Deadline.Grace, CancellationToken.None)
+            );
             throw;
         }
 

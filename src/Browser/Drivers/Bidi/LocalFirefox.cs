@@ -1,27 +1,46 @@
-using Fluent.Browser.Drivers.Messaging;
 using Fluent.Browser.Drivers.Launching;
+using Fluent.Browser.Drivers.Messaging;
 
 namespace Fluent.Browser.Drivers.Bidi;
 
 /// <summary>A Firefox on this machine, with its connection, in which sessions are user contexts.</summary>
 internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, JsonElement granted) : IAsyncDisposable
 {
-    private static readonly SharedProcesses<LocalFirefox> Running = new(firefox => !firefox.Browser.Connection.Closed.IsCompleted);
+    private static readonly SharedProcesses<LocalFirefox> Running = new(firefox =>
+        !firefox.Browser.Connection.Closed.IsCompleted
+    );
 
     private BidiBrowser Browser => browser;
 
-    public static async Task<IDriver> StartAsync(Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<IDriver> StartAsync(
+        Capabilities capabilities,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
-        var binary = await BrowserFinder.FindAsync(capabilities, [BrowserInstall.Firefox], cancellationToken).ConfigureAwait(false);
+        var binary = await BrowserFinder
+            .FindAsync(capabilities, [BrowserInstall.Firefox], cancellationToken)
+            .ConfigureAwait(false);
         var preferences = FirefoxPreferences.ForDirectLaunch(capabilities);
-        var (firefox, lease) = await Running.AcquireAsync(
-            string.Join('\0', [binary, $"{preferences}", $"{capabilities.VendorOption("env")}", .. capabilities.Arguments]),
-            token => LaunchAsync(binary, capabilities, preferences, host, token),
-            cancellationToken).ConfigureAwait(false);
+        var (firefox, lease) = await Running
+            .AcquireAsync(
+                string.Join(
+                    '\0',
+                    [binary, $"{preferences}", $"{capabilities.VendorOption("env")}", .. capabilities.Arguments]
+                ),
+                token => LaunchAsync(binary, capabilities, preferences, host, token),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         var granted = firefox.Grant(capabilities);
         new CapabilityReview(capabilities, host.Logger).CheckWithoutServer(
-            granted, ["args", "binary", "env", "prefs"], "only geckodriver applies it. AutomationProtocol.WebDriver uses that");
-        return await BidiDriver.StartInNewContextAsync(firefox.Browser, lease, granted, host, cancellationToken).ConfigureAwait(false);
+            granted,
+            ["args", "binary", "env", "prefs"],
+            "only geckodriver applies it. AutomationProtocol.WebDriver uses that"
+        );
+        return await BidiDriver
+            .StartInNewContextAsync(firefox.Browser, lease, granted, host, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     public async ValueTask DisposeAsync()
@@ -30,24 +49,47 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
         browser.Connection.Dispose();
     }
 
-    private static async Task<LocalFirefox> LaunchAsync(string binary, Capabilities capabilities, JsonElement preferences, DriverHost host, CancellationToken cancellationToken)
+    private static async Task<LocalFirefox> LaunchAsync(
+        string binary,
+        Capabilities capabilities,
+        JsonElement preferences,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         host.Logger.StartingProgram(binary);
         var timeout = host.Options.RequestTimeout;
-        var process = await FirefoxProcess.StartAsync(binary, capabilities.Arguments, preferences, capabilities.VendorOption("env")).ConfigureAwait(false);
+        var process = await FirefoxProcess
+            .StartAsync(binary, capabilities.Arguments, preferences, capabilities.VendorOption("env"))
+            .ConfigureAwait(false);
         BidiBrowser? browser = null;
         try
         {
             var address = await process.GetAddressAsync(timeout, cancellationToken).ConfigureAwait(false);
-            browser = BidiBrowser.Over(await WebSocketChannel.ConnectAsync(address, null, cancellationToken).ConfigureAwait(false));
-            var asked = new JsonObject { ["alwaysMatch"] = new JsonObject { ["unhandledPromptBehavior"] = BidiBrowser.PromptBehavior } };
-            var session = await browser.Connection.SendAsync("session.new", new() { ["capabilities"] = asked }, null, timeout, cancellationToken).ConfigureAwait(false);
+            browser = BidiBrowser.Over(
+                await WebSocketChannel.ConnectAsync(address, null, cancellationToken).ConfigureAwait(false)
+            );
+            var asked = new JsonObject
+            {
+                ["alwaysMatch"] = new JsonObject { ["unhandledPromptBehavior"] = BidiBrowser.PromptBehavior },
+            };
+            var session = await browser
+                .Connection.SendAsync(
+                    "session.new",
+                    new() { ["capabilities"] = asked },
+                    null,
+                    timeout,
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             await browser.SetUpAsync(isFirefox: true, timeout, cancellationToken).ConfigureAwait(false);
             return new LocalFirefox(process, browser, session.GetProperty("capabilities"));
         }
         catch (Exception error)
         {
-            var end = error is BrowserException or IOException ? await process.Child.DescribeEndAsync().ConfigureAwait(false) : null;
+            var end = error is BrowserException or IOException
+                ? await process.Child.DescribeEndAsync().ConfigureAwait(false)
+                : null;
             await process.DisposeAsync().ConfigureAwait(false);
             browser?.Connection.Dispose();
             if (end is null)
@@ -55,10 +97,15 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
                 throw;
             }
 
-            throw new SessionStartException($"{binary} did not start as a Firefox browser. {error.Message} {end}", error);
+            throw new SessionStartException(
+                $"{binary} did not start as a Firefox browser. {error.Message} {end}",
+                error
+            );
         }
     }
 
     private Capabilities Grant(Capabilities asked) =>
-        ((string[])["browserName", "browserVersion", "platformName"]).Aggregate(asked, (capabilities, name) => capabilities.With(name, granted.Text(name)));
+        ((string[])["browserName", "browserVersion", "platformName"]).Aggregate(asked, (capabilities, name) =>
+            capabilities.With(name, granted.Text(name))
+        );
 }

@@ -16,37 +16,54 @@ internal sealed class NavigationProgress
     public int Downloads { get; private set; }
 
     /// <summary>Waits until no navigation is on its way to a new document.</summary>
-    public ValueTask UntilSettledAsync(CancellationToken cancellationToken) => _monitor.UntilAsync(() => _underWay is null, cancellationToken);
+    public ValueTask UntilSettledAsync(CancellationToken cancellationToken) =>
+        _monitor.UntilAsync(() => _underWay is null, cancellationToken);
 
     /// <summary>Stops waiting for the navigation that is under way.</summary>
     public void Abandon() => _monitor.Change(() => _underWay = null);
 
-    public void OnEvent(string method, JsonElement parameters) => _monitor.Change(() =>
-    {
-        switch (method)
+    public void OnEvent(string method, JsonElement parameters) =>
+        _monitor.Change(() =>
         {
-            case "browsingContext.navigationStarted":
-                // One that another program takes, such as mailto:, has no end. One that waits on a beforeunload warning has no URL yet.
-                _underWay = parameters.TextOrNull("url")?.Split(':')[0] is null or "http" or "https" or "file" or "blob" or "data" or "about" ? parameters.TextOrNull("navigation") : null;
-                Starts++;
-                break;
-            case "browsingContext.navigationCommitted":
-                Url = parameters.TextOrNull("url") ?? Url;
-                End();
-                break;
-            case "browsingContext.downloadWillBegin":
-                Downloads++;
-                End();
-                break;
-            case "browsingContext.navigationFailed" or "browsingContext.navigationAborted" or "browsingContext.fragmentNavigated"
-                or "browsingContext.domContentLoaded" or "browsingContext.load" or "network.fetchError":
-                End();
-                break;
-            case "browsingContext.userPromptClosed" when parameters.TextOrNull("type") is null or "beforeunload" && !parameters.IsTrue("accepted"):
-                _underWay = null;
-                break;
-        }
+            switch (method)
+            {
+                case "browsingContext.navigationStarted":
+                    // One that another program takes, such as mailto:, has no end. One that waits on a beforeunload
+                    // warning has no URL yet.
+                    _underWay = parameters.TextOrNull("url")?.Split(':')[0]
+                        is null
+                            or "http"
+                            or "https"
+                            or "file"
+                            or "blob"
+                            or "data"
+                            or "about"
+                        ? parameters.TextOrNull("navigation")
+                        : null;
+                    Starts++;
+                    break;
+                case "browsingContext.navigationCommitted":
+                    Url = parameters.TextOrNull("url") ?? Url;
+                    End();
+                    break;
+                case "browsingContext.downloadWillBegin":
+                    Downloads++;
+                    End();
+                    break;
+                case "browsingContext.navigationFailed"
+                or "browsingContext.navigationAborted"
+                or "browsingContext.fragmentNavigated"
+                or "browsingContext.domContentLoaded"
+                or "browsingContext.load"
+                or "network.fetchError":
+                    End();
+                    break;
+                case "browsingContext.userPromptClosed"
+                    when parameters.TextOrNull("type") is null or "beforeunload" && !parameters.IsTrue("accepted"):
+                    _underWay = null;
+                    break;
+            }
 
-        void End() => _underWay = _underWay == parameters.TextOrNull("navigation") ? null : _underWay;
-    });
+            void End() => _underWay = _underWay == parameters.TextOrNull("navigation") ? null : _underWay;
+        });
 }

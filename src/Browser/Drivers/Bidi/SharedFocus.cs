@@ -3,7 +3,10 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Drivers.Bidi;
 
-/// <summary>Lets the sessions in one browser take turns at having the active window, outside which a page gets no focus, blur or change events.</summary>
+/// <summary>
+/// Lets the sessions in one browser take turns at having the active window, outside which a page gets no focus, blur or
+/// change events.
+/// </summary>
 internal sealed class SharedFocus
 {
     // One user's stuck page, or a dialog whose handler waits for another user, must not hold up everybody.
@@ -15,6 +18,9 @@ internal sealed class SharedFocus
     public async Task<IDisposable> TakeAsync(CancellationToken cancellationToken)
     {
         var turn = await _turn.LockAsync(cancellationToken).ConfigureAwait(false);
-        return new CollectionDisposable(new Timer(_ => turn.Dispose(), null, LongestTurn, Timeout.InfiniteTimeSpan), turn);
+        return new CollectionDisposable(
+            new Timer(_ => turn.Dispose(), null, LongestTurn, Timeout.InfiniteTimeSpan),
+            turn
+        );
     }
 }

@@ -29,16 +29,28 @@ internal static class ConsoleEvents
         if (value.TextOrNull("subtype") is null or "array" && value.Find("preview") is { } preview)
         {
             var isArray = value.TextOrNull("subtype") == "array";
-            var items = preview.GetProperty("properties").EnumerateArray().Select(item => isArray ? PreviewOf(item) : $"{item.Text("name")}: {PreviewOf(item)}");
+            var items = preview
+                .GetProperty("properties")
+                .EnumerateArray()
+                .Select(item => isArray ? PreviewOf(item) : $"{item.Text("name")}: {PreviewOf(item)}");
             var inner = string.Join(", ", preview.IsTrue("overflow") ? items.Append("…") : items);
             return isArray ? $"[{inner}]" : $"{{{inner}}}";
         }
 
         return value.TryGetProperty("value", out var plain)
-            ? plain.ValueKind == JsonValueKind.String ? plain.GetString()! : plain.GetRawText()
+            ? plain.ValueKind == JsonValueKind.String
+                ? plain.GetString()!
+                : plain.GetRawText()
             : value.TextOrNull("description") ?? value.TextOrNull("unserializableValue") ?? value.Text("type");
     }
 
-    /// <summary>The browser cuts the middle out of a long text, and what is left of a secret could not be masked.</summary>
-    private static string? PreviewOf(JsonElement property) => property.TextOrNull("value") is var text && text is { Length: 100 } && text.Contains('…', StringComparison.Ordinal) ? "…" : text;
+    /// <summary>
+    /// The browser cuts the middle out of a long text, and what is left of a secret could not be masked.
+    /// </summary>
+    private static string? PreviewOf(JsonElement property) =>
+        property.TextOrNull("value") is var text
+        && text is { Length: 100 }
+        && text.Contains('…', StringComparison.Ordinal)
+            ? "…"
+            : text;
 }

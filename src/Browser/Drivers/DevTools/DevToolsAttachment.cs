@@ -21,7 +21,12 @@ internal enum TargetKinds
 }
 
 /// <summary>An attachment to a page, a cross-site iframe or a worker, and what those have in common.</summary>
-internal abstract class DevToolsAttachment(DevToolsDriver driver, string sessionId, TargetKinds kind, DevToolsAttachment? parent)
+internal abstract class DevToolsAttachment(
+    DevToolsDriver driver,
+    string sessionId,
+    TargetKinds kind,
+    DevToolsAttachment? parent
+)
 {
     private volatile bool _isDetached;
 
@@ -48,7 +53,8 @@ internal abstract class DevToolsAttachment(DevToolsDriver driver, string session
         {
             return await driver.SendAsync(method, parameters, sessionId, cancellationToken).ConfigureAwait(false);
         }
-        catch (ProtocolException error) when (error.Message.Contains("Session with given id not found", StringComparison.Ordinal))
+        catch (ProtocolException error)
+            when (error.Message.Contains("Session with given id not found", StringComparison.Ordinal))
         {
             throw Gone(mayHaveRun: false);
         }
@@ -77,7 +83,8 @@ internal abstract class DevToolsAttachment(DevToolsDriver driver, string session
 
     protected abstract void OnOwnEvent(string method, JsonElement parameters);
 
-    protected Task SendSetUp(string method, JsonObject? parameters = null) => SendAsync(method, parameters, CancellationToken.None);
+    protected Task SendSetUp(string method, JsonObject? parameters = null) =>
+        SendAsync(method, parameters, CancellationToken.None);
 
     protected void ReportException(JsonElement thrown) =>
         driver.Host.ReportPageError(ConsoleEvents.DescribeException(thrown.GetProperty("exceptionDetails")));

@@ -19,15 +19,28 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
 
     public string UserAgent { get; private set; } = "";
 
-    /// <summary>The browser holds every kind of child, whatever the filter says, so one that is left out never runs.</summary>
-    public static JsonObject AutoAttachToChildren() => AutoAttach("iframe", "worker", "worklet", "shared_storage_worklet", "auction_worklet");
+    /// <summary>
+    /// The browser holds every kind of child, whatever the filter says, so one that is left out never runs.
+    /// </summary>
+    public static JsonObject AutoAttachToChildren() =>
+        AutoAttach("iframe", "worker", "worklet", "shared_storage_worklet", "auction_worklet");
 
     public async Task ConnectAsync(TimeSpan timeout, CancellationToken cancellationToken)
     {
         connection.Start(Route);
         _ = Background.Run(ReportLossAsync);
         var version = connection.SendAsync("Browser.getVersion", null, null, timeout, cancellationToken);
-        await Task.WhenAll(version, connection.SendAsync("Target.setAutoAttach", AutoAttach("page", "service_worker", "shared_worker"), null, timeout, cancellationToken)).ConfigureAwait(false);
+        await Task.WhenAll(
+                version,
+                connection.SendAsync(
+                    "Target.setAutoAttach",
+                    AutoAttach("page", "service_worker", "shared_worker"),
+                    null,
+                    timeout,
+                    cancellationToken
+                )
+            )
+            .ConfigureAwait(false);
         var about = await version.ConfigureAwait(false);
         Product = about.Text("product");
         UserAgent = about.Text("userAgent");
@@ -38,13 +51,14 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
     public void Unregister(string contextId) => _driversByContext.TryRemove(contextId, out _);
 
     /// <summary>Attaches to new targets of these types, and holds each until it has been set up.</summary>
-    private static JsonObject AutoAttach(params string[] types) => new()
-    {
-        ["autoAttach"] = true,
-        ["waitForDebuggerOnStart"] = true,
-        ["flatten"] = true,
-        ["filter"] = new JsonArray([.. types.Select(type => new JsonObject { ["type"] = type })]),
-    };
+    private static JsonObject AutoAttach(params string[] types) =>
+        new()
+        {
+            ["autoAttach"] = true,
+            ["waitForDebuggerOnStart"] = true,
+            ["flatten"] = true,
+            ["filter"] = new JsonArray([.. types.Select(type => new JsonObject { ["type"] = type })]),
+        };
 
     private void Route(string method, JsonElement parameters, string? sessionId)
     {
@@ -87,7 +101,9 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         };
         if (target is null)
         {
-            connection.SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Deadline.Grace, CancellationToken.None).IgnoreFailure();
+            connection
+                .SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Deadline.Grace, CancellationToken.None)
+                .IgnoreFailure();
             return;
         }
 

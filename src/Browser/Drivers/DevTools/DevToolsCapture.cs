@@ -9,14 +9,26 @@ internal static class DevToolsCapture
         var parameters = new JsonObject { ["format"] = "png", ["optimizeForSpeed"] = true };
         if (area is { } clip)
         {
-            var view = (await send("Page.getLayoutMetrics", null, cancellationToken).ConfigureAwait(false)).GetProperty("cssVisualViewport");
+            var view = (await send("Page.getLayoutMetrics", null, cancellationToken).ConfigureAwait(false)).GetProperty(
+                "cssVisualViewport"
+            );
             var left = view.Number("pageX");
             var top = view.Number("pageY");
-            parameters["clip"] = new JsonObject { ["x"] = clip.X, ["y"] = clip.Y, ["width"] = clip.Width, ["height"] = clip.Height, ["scale"] = 1 };
+            parameters["clip"] = new JsonObject
+            {
+                ["x"] = clip.X,
+                ["y"] = clip.Y,
+                ["width"] = clip.Width,
+                ["height"] = clip.Height,
+                ["scale"] = 1,
+            };
 
             // Capturing beyond the viewport resizes the page for a moment, so it is done only where it must be.
             parameters["captureBeyondViewport"] =
-                clip.X < left || clip.Y < top || clip.X + clip.Width > left + view.Number("clientWidth") || clip.Y + clip.Height > top + view.Number("clientHeight");
+                clip.X < left
+                || clip.Y < top
+                || clip.X + clip.Width > left + view.Number("clientWidth")
+                || clip.Y + clip.Height > top + view.Number("clientHeight");
         }
 
         return await SendAsync(send, parameters, cancellationToken).ConfigureAwait(false);
@@ -24,8 +36,23 @@ internal static class DevToolsCapture
 
     /// <inheritdoc cref="IWindow.CapturePreviewAsync"/>
     public static Task<byte[]> TakePreviewAsync(DevToolsSender send, CancellationToken cancellationToken) =>
-        SendAsync(send, new() { ["format"] = "jpeg", ["quality"] = 60, ["optimizeForSpeed"] = true }, cancellationToken);
+        SendAsync(
+            send,
+            new()
+            {
+                ["format"] = "jpeg",
+                ["quality"] = 60,
+                ["optimizeForSpeed"] = true,
+            },
+            cancellationToken
+        );
 
-    private static async Task<byte[]> SendAsync(DevToolsSender send, JsonObject parameters, CancellationToken cancellationToken) =>
-        (await send("Page.captureScreenshot", parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+    private static async Task<byte[]> SendAsync(
+        DevToolsSender send,
+        JsonObject parameters,
+        CancellationToken cancellationToken
+    ) =>
+        (await send("Page.captureScreenshot", parameters, cancellationToken).ConfigureAwait(false))
+            .GetProperty("data")
+            .GetBytesFromBase64();
 }

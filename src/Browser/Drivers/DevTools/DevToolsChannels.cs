@@ -10,7 +10,11 @@ internal sealed class DevToolsChannels(TargetSettings settings) : IPageChannels
     public Task OpenChannelAsync(string name, Action<IFrame, string> receive, CancellationToken cancellationToken)
     {
         _receivers[name] = receive;
-        return settings.SetAsync(new("Runtime.addBinding", new() { ["name"] = name }), cancellationToken, $"binding {name}");
+        return settings.SetAsync(
+            new("Runtime.addBinding", new() { ["name"] = name }),
+            cancellationToken,
+            $"binding {name}"
+        );
     }
 
     public void OnCalled(DevToolsTarget source, JsonElement call)

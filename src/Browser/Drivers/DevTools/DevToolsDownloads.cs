@@ -8,10 +8,19 @@ internal sealed class DevToolsDownloads(DevToolsDriver driver)
 
     private DownloadStore Store => driver.Host.Downloads;
 
-    public Task EnableAsync(CancellationToken cancellationToken) => driver.SendAsync(
-        "Browser.setDownloadBehavior",
-        driver.InContext(new() { ["behavior"] = "allowAndName", ["downloadPath"] = Store.StagingFolder, ["eventsEnabled"] = true }),
-        cancellationToken);
+    public Task EnableAsync(CancellationToken cancellationToken) =>
+        driver.SendAsync(
+            "Browser.setDownloadBehavior",
+            driver.InContext(
+                new()
+                {
+                    ["behavior"] = "allowAndName",
+                    ["downloadPath"] = Store.StagingFolder,
+                    ["eventsEnabled"] = true,
+                }
+            ),
+            cancellationToken
+        );
 
     /// <summary>These events do not name their context, so every session sees them all.</summary>
     public void OnEvent(string method, JsonElement download)

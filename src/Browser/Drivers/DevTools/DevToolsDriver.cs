@@ -53,7 +53,13 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     /// <param name="lease">Disposed with the session, or now if the session cannot start.</param>
     public static async Task<IDriver> StartAsync(
-        DevToolsBrowser browser, IAsyncDisposable lease, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
+        DevToolsBrowser browser,
+        IAsyncDisposable lease,
+        Capabilities capabilities,
+        Device? device,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         var driver = new DevToolsDriver(browser, lease, capabilities, host);
         try
@@ -70,10 +76,16 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
             }
 
             // Not cancellable: a context whose id never arrived could not be disposed.
-            driver.ContextId = (await driver.SendAsync("Target.createBrowserContext", settings, CancellationToken.None).ConfigureAwait(false)).Text("browserContextId");
+            driver.ContextId = (
+                await driver
+                    .SendAsync("Target.createBrowserContext", settings, CancellationToken.None)
+                    .ConfigureAwait(false)
+            ).Text("browserContextId");
             driver.SessionId = driver.ContextId;
             browser.Register(driver.ContextId, driver);
-            await driver.Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken).ConfigureAwait(false);
+            await driver
+                .Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken)
+                .ConfigureAwait(false);
             var downloads = driver.Downloads.EnableAsync(cancellationToken);
             driver.FirstWindow = await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
             await downloads.ConfigureAwait(false);
@@ -84,19 +96,36 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
             await driver.DisposeAsync().ConfigureAwait(false);
             if (error is BrowserException)
             {
-                throw new SessionStartException($"The browser started, but could not open a window. {error.Message}", error);
+                throw new SessionStartException(
+                    $"The browser started, but could not open a window. {error.Message}",
+                    error
+                );
             }
 
             throw;
         }
     }
 
-    /// <summary>Takes over the default context, and the window that is open in it, of a browser that somebody else started and will end.</summary>
+    /// <summary>
+    /// Takes over the default context, and the window that is open in it, of a browser that somebody else started and
+    /// will end.
+    /// </summary>
     /// <param name="connection">Disposed with the session, or now if the browser cannot be joined.</param>
-    public static async Task<DevToolsDriver> JoinAsync(JsonConnection connection, Capabilities capabilities, Device? device, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<DevToolsDriver> JoinAsync(
+        JsonConnection connection,
+        Capabilities capabilities,
+        Device? device,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         var browser = new DevToolsBrowser(connection);
-        var driver = new DevToolsDriver(browser, Nito.Disposables.AsyncDisposable.Create(LeaveAsync), capabilities, host);
+        var driver = new DevToolsDriver(
+            browser,
+            Nito.Disposables.AsyncDisposable.Create(LeaveAsync),
+            capabilities,
+            host
+        );
         try
         {
             // The browser attaches to the pages that are open before it answers.
@@ -105,7 +134,9 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
             var first = driver._monitor.Read(driver._windows.FirstOrDefault)
                 ?? (DevToolsWindow)await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
             await first.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
-            await driver.Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken).ConfigureAwait(false);
+            await driver
+                .Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken)
+                .ConfigureAwait(false);
             driver.FirstWindow = first;
             return driver;
         }
@@ -128,10 +159,16 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     public async Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken)
     {
-        var created = await SendAsync("Target.createTarget", InContext(new() { ["url"] = "about:blank" }), cancellationToken).ConfigureAwait(false);
+        var created = await SendAsync(
+                "Target.createTarget",
+                InContext(new() { ["url"] = "about:blank" }),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
 
         // The browser attaches to a target before it answers the request that made it.
-        var window = _monitor.Read(() => _windows.Find(window => window.Handle == created.Text("targetId"))) ?? throw ProtocolException.WindowClosed();
+        var window = _monitor.Read(() => _windows.Find(window => window.Handle == created.Text("targetId")))
+            ?? throw ProtocolException.WindowClosed();
         await window.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
         return window;
     }
@@ -158,24 +195,38 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         {
             Browser.Unregister(ContextId);
             await SendAsync("Target.disposeBrowserContext", InContext([]), CancellationToken.None)
-                .WaitAsync(Deadline.Grace).IgnoringFailure();
+                .WaitAsync(Deadline.Grace)
+                .IgnoringFailure();
         }
 
         await _lease.DisposeAsync().ConfigureAwait(false);
     }
 
-    Task<JsonElement> IRawProtocol.SendAsync(IWindow window, string method, JsonObject parameters, CancellationToken cancellationToken) =>
-        ((DevToolsWindow)window).Target.SendAsync(method, parameters, cancellationToken);
+    Task<JsonElement> IRawProtocol.SendAsync(
+        IWindow window,
+        string method,
+        JsonObject parameters,
+        CancellationToken cancellationToken
+    ) => ((DevToolsWindow)window).Target.SendAsync(method, parameters, cancellationToken);
 
     // Targets report every event that they get.
-    Task<IAsyncDisposable?> IRawProtocol.SubscribeAsync(string name, CancellationToken cancellationToken) => Task.FromResult<IAsyncDisposable?>(null);
+    Task<IAsyncDisposable?> IRawProtocol.SubscribeAsync(string name, CancellationToken cancellationToken) =>
+        Task.FromResult<IAsyncDisposable?>(null);
 
     /// <summary>Sends a message to the browser itself, or to one of its targets.</summary>
-    public Task<JsonElement> SendAsync(string method, JsonObject? parameters, CancellationToken cancellationToken) => SendAsync(method, parameters, null, cancellationToken);
+    public Task<JsonElement> SendAsync(string method, JsonObject? parameters, CancellationToken cancellationToken) =>
+        SendAsync(method, parameters, null, cancellationToken);
 
     /// <inheritdoc cref="SendAsync(string, JsonObject?, CancellationToken)"/>
-    public Task<JsonElement> SendAsync(string method, JsonObject? parameters, string? sessionId, CancellationToken cancellationToken) =>
-        Host.ExchangeAsync(method, parameters, () => Browser.Connection.SendAsync(method, parameters, sessionId, Host.Options.RequestTimeout, cancellationToken));
+    public Task<JsonElement> SendAsync(
+        string method,
+        JsonObject? parameters,
+        string? sessionId,
+        CancellationToken cancellationToken
+    ) =>
+        Host.ExchangeAsync(method, parameters, () =>
+            Browser.Connection.SendAsync(method, parameters, sessionId, Host.Options.RequestTimeout, cancellationToken)
+        );
 
     /// <summary>Adds this session's browser context to a message's parameters.</summary>
     public JsonObject InContext(JsonObject parameters)
@@ -188,7 +239,8 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         return parameters;
     }
 
-    public bool HasFrame(string frameId) => _monitor.Read(() => _windows.Exists(window => window.Frames.Contains(frameId)));
+    public bool HasFrame(string frameId) =>
+        _monitor.Read(() => _windows.Exists(window => window.Frames.Contains(frameId)));
 
     public DevToolsTarget AddWindow(string sessionId, string targetId)
     {
@@ -204,5 +256,6 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     public void RemoveWindow(DevToolsWindow window) => _monitor.Change(() => _windows.Remove(window));
 
-    public ValueTask UntilRemovedAsync(DevToolsWindow window, CancellationToken cancellationToken) => _monitor.UntilAsync(() => !_windows.Contains(window), cancellationToken);
+    public ValueTask UntilRemovedAsync(DevToolsWindow window, CancellationToken cancellationToken) =>
+        _monitor.UntilAsync(() => !_windows.Contains(window), cancellationToken);
 }

@@ -1,39 +1,52 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>Devices, locales and the rest of a session's emulated surroundings.</summary>
-internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICpuThrottling, INetworkThrottling, IInitScripts
+internal sealed class DevToolsEmulation(DevToolsDriver driver)
+    : IEmulation,
+        ICpuThrottling,
+        INetworkThrottling,
+        IInitScripts
 {
     private Emulation _current = new();
 
     public Device? Device => _current.Device;
 
-    public static TargetSetting Screen(Device device) => new(
-        "Emulation.setDeviceMetricsOverride",
+    public static TargetSetting Screen(Device device) =>
+        new(
+            "Emulation.setDeviceMetricsOverride",
+            new()
+            {
+                ["width"] = device.Width,
+                ["height"] = device.Height,
+                ["screenWidth"] = device.Width,
+                ["screenHeight"] = device.Height,
+                ["deviceScaleFactor"] = device.PixelRatio,
+                ["mobile"] = device.IsMobile,
+            },
+            TargetKinds.Page
+        );
+
+    public static JsonObject ConditionsOf(NetworkConditions conditions) =>
         new()
         {
-            ["width"] = device.Width,
-            ["height"] = device.Height,
-            ["screenWidth"] = device.Width,
-            ["screenHeight"] = device.Height,
-            ["deviceScaleFactor"] = device.PixelRatio,
-            ["mobile"] = device.IsMobile,
-        },
-        TargetKinds.Page);
-
-    public static JsonObject ConditionsOf(NetworkConditions conditions) => new()
-    {
-        ["offline"] = conditions.IsOffline,
-        ["latency"] = conditions.Latency.TotalMilliseconds,
-        ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
-        ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
-    };
+            ["offline"] = conditions.IsOffline,
+            ["latency"] = conditions.Latency.TotalMilliseconds,
+            ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
+            ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
+        };
 
     public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
     {
         var next = _current.Then(changes);
         foreach (var (name, isGranted) in changes.Permissions ?? new Dictionary<string, bool>())
         {
-            var permission = driver.InContext(new() { ["permission"] = new JsonObject { ["name"] = name }, ["setting"] = isGranted ? "granted" : "denied" });
+            var permission = driver.InContext(
+                new()
+                {
+                    ["permission"] = new JsonObject { ["name"] = name },
+                    ["setting"] = isGranted ? "granted" : "denied",
+                }
+            );
             try
             {
                 await driver.SendAsync("Browser.setPermission", permission, cancellationToken).ConfigureAwait(false);
@@ -44,22 +57,42 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
             }
         }
 
-        await Task.WhenAll(Settings(changes, next).Select(setting => driver.Settings.SetAsync(setting, cancellationToken))).ConfigureAwait(false);
+        await Task.WhenAll(
+                Settings(changes, next).Select(setting => driver.Settings.SetAsync(setting, cancellationToken))
+            )
+            .ConfigureAwait(false);
         _current = next;
     }
 
-    public Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken) => SetAsync("Emulation.setCPUThrottlingRate", new() { ["rate"] = slowdown }, cancellationToken);
+    public Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken) =>
+        SetAsync("Emulation.setCPUThrottlingRate", new() { ["rate"] = slowdown }, cancellationToken);
 
-    public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) => Task.WhenAll(
-        driver.Network.EnableAsync(cancellationToken),
-        driver.Settings.SetAsync(new("Network.emulateNetworkConditions", ConditionsOf(conditions), TargetKinds.All), cancellationToken));
+    public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) =>
+        Task.WhenAll(
+            driver.Network.EnableAsync(cancellationToken),
+            driver.Settings.SetAsync(
+                new("Network.emulateNetworkConditions", ConditionsOf(conditions), TargetKinds.All),
+                cancellationToken
+            )
+        );
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {
         var key = Guid.NewGuid().ToString();
-        await driver.Settings.SetAsync(new("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = source }), cancellationToken, key).ConfigureAwait(false);
-        return Nito.Disposables.AsyncDisposable.Create(() => new ValueTask(
-            driver.Settings.RemoveAsync(key, added => new("Page.removeScriptToEvaluateOnNewDocument", new() { ["identifier"] = added.Text("identifier") }))));
+        await driver
+            .Settings.SetAsync(
+                new("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = source }),
+                cancellationToken,
+                key
+            )
+            .ConfigureAwait(false);
+        return Nito.Disposables.AsyncDisposable.Create(() =>
+            new ValueTask(
+                driver.Settings.RemoveAsync(key, added =>
+                    new("Page.removeScriptToEvaluateOnNewDocument", new() { ["identifier"] = added.Text("identifier") })
+                )
+            )
+        );
     }
 
     private IEnumerable<TargetSetting> Settings(Emulation changes, Emulation next)
@@ -67,14 +100,21 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
         if (changes.Device is { } device)
         {
             yield return Screen(device);
-            yield return new("Emulation.setTouchEmulationEnabled", new() { ["enabled"] = device.HasTouch, ["maxTouchPoints"] = 5 });
+            yield return new(
+                "Emulation.setTouchEmulationEnabled",
+                new() { ["enabled"] = device.HasTouch, ["maxTouchPoints"] = 5 }
+            );
         }
 
         if (changes.Device is not null || changes.Locale is not null)
         {
             // An empty user agent ends the override, and that of the language with it.
             var userAgent = next.Device?.UserAgent ?? (next.Locale is null ? "" : driver.Browser.UserAgent);
-            var identity = new JsonObject { ["userAgent"] = userAgent, ["acceptLanguage"] = next.Locale }.WithoutNulls();
+            var identity = new JsonObject
+            {
+                ["userAgent"] = userAgent,
+                ["acceptLanguage"] = next.Locale,
+            }.WithoutNulls();
             yield return new("Emulation.setUserAgentOverride", identity, TargetKinds.All);
         }
 
@@ -90,15 +130,29 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver) : IEmulation, ICp
 
         if (changes.ColorScheme is { } scheme)
         {
-            var feature = new JsonObject { ["name"] = "prefers-color-scheme", ["value"] = scheme == ColorScheme.Dark ? "dark" : "light" };
+            var feature = new JsonObject
+            {
+                ["name"] = "prefers-color-scheme",
+                ["value"] = scheme == ColorScheme.Dark ? "dark" : "light",
+            };
             yield return new("Emulation.setEmulatedMedia", new() { ["features"] = new JsonArray(feature) });
         }
 
         if (changes.Geolocation is { } place)
         {
-            yield return new("Emulation.setGeolocationOverride", new() { ["latitude"] = place.Latitude, ["longitude"] = place.Longitude, ["accuracy"] = place.Accuracy }, TargetKinds.Page);
+            yield return new(
+                "Emulation.setGeolocationOverride",
+                new()
+                {
+                    ["latitude"] = place.Latitude,
+                    ["longitude"] = place.Longitude,
+                    ["accuracy"] = place.Accuracy,
+                },
+                TargetKinds.Page
+            );
         }
     }
 
-    private Task SetAsync(string method, JsonObject parameters, CancellationToken cancellationToken) => driver.Settings.SetAsync(new(method, parameters), cancellationToken);
+    private Task SetAsync(string method, JsonObject parameters, CancellationToken cancellationToken) =>
+        driver.Settings.SetAsync(new(method, parameters), cancellationToken);
 }

@@ -4,15 +4,35 @@ namespace Fluent.Browser.Drivers.DevTools;
 internal sealed class DevToolsFrame(FrameTree frames, string frameId) : IFrame
 {
     // The protocol gives these causes no code of their own.
-    private static readonly string[] NeverRan = ["Cannot find context", "uniqueContextId not found", "No frame for given id", "Could not find object", "Not attached to an active page"];
-    private static readonly string[] Interrupted = ["context was destroyed", "navigated or closed", "Promise was collected"];
+    private static readonly string[] NeverRan =
+    [
+        "Cannot find context",
+        "uniqueContextId not found",
+        "No frame for given id",
+        "Could not find object",
+        "Not attached to an active page",
+    ];
+    private static readonly string[] Interrupted =
+    [
+        "context was destroyed",
+        "navigated or closed",
+        "Promise was collected",
+    ];
 
     public async Task<string> AskAsync(string request, CancellationToken cancellationToken)
     {
         var context = await ContextAsync(isolated: true, cancellationToken).ConfigureAwait(false);
-        var reply = await EvaluateAsync(context, PageScriptSource.Ask(request), cancellationToken).ConfigureAwait(false);
+        var reply = await EvaluateAsync(context, PageScriptSource.Ask(request), cancellationToken)
+            .ConfigureAwait(false);
         return reply.TextOrNull("value")
-            ?? (await EvaluateAsync(context, $"{PageScriptSource.Installer}\n{PageScriptSource.Ask(request)}", cancellationToken).ConfigureAwait(false)).Text("value");
+            ?? (
+                await EvaluateAsync(
+                        context,
+                        $"{PageScriptSource.Installer}\n{PageScriptSource.Ask(request)}",
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false)
+            ).Text("value");
     }
 
     public async Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken)
@@ -25,21 +45,43 @@ internal sealed class DevToolsFrame(FrameTree frames, string frameId) : IFrame
     public async Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken)
     {
         var described = await SendAboutNodeAsync(node, "DOM.describeNode", [], cancellationToken).ConfigureAwait(false);
-        return new DevToolsFrame(frames, described.GetProperty("node").TextOrNull("frameId") ?? throw new DocumentGoneException(mayHaveRun: false));
+        return new DevToolsFrame(
+            frames,
+            described.GetProperty("node").TextOrNull("frameId") ?? throw new DocumentGoneException(mayHaveRun: false)
+        );
     }
 
     public Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken) =>
         SendAboutNodeAsync(node, "DOM.setFileInputFiles", new() { ["files"] = Json.ToArray(paths) }, cancellationToken);
 
-    private static async Task<JsonElement> EvaluateAsync(ScriptContext context, string expression, CancellationToken cancellationToken)
+    private static async Task<JsonElement> EvaluateAsync(
+        ScriptContext context,
+        string expression,
+        CancellationToken cancellationToken
+    )
     {
-        var parameters = new JsonObject { ["expression"] = expression, ["uniqueContextId"] = context.UniqueId, ["awaitPromise"] = true };
-        var reply = await SendAsync(context.Target, "Runtime.evaluate", parameters, cancellationToken).ConfigureAwait(false);
-        await Evaluation.ThrowIfFailedAsync(reply, (method, arguments) => context.Target.SendAsync(method, arguments, CancellationToken.None)).ConfigureAwait(false);
+        var parameters = new JsonObject
+        {
+            ["expression"] = expression,
+            ["uniqueContextId"] = context.UniqueId,
+            ["awaitPromise"] = true,
+        };
+        var reply = await SendAsync(context.Target, "Runtime.evaluate", parameters, cancellationToken)
+            .ConfigureAwait(false);
+        await Evaluation
+            .ThrowIfFailedAsync(reply, (method, arguments) =>
+                context.Target.SendAsync(method, arguments, CancellationToken.None)
+            )
+            .ConfigureAwait(false);
         return reply.GetProperty("result");
     }
 
-    private static async Task<JsonElement> SendAsync(DevToolsTarget target, string method, JsonObject parameters, CancellationToken cancellationToken)
+    private static async Task<JsonElement> SendAsync(
+        DevToolsTarget target,
+        string method,
+        JsonObject parameters,
+        CancellationToken cancellationToken
+    )
     {
         try
         {
@@ -50,14 +92,21 @@ internal sealed class DevToolsFrame(FrameTree frames, string frameId) : IFrame
             throw new DocumentGoneException(mayHaveRun: Mentions(error, Interrupted));
         }
 
-        static bool Mentions(Exception error, string[] causes) => causes.Any(cause => error.Message.Contains(cause, StringComparison.Ordinal));
+        static bool Mentions(Exception error, string[] causes) =>
+            causes.Any(cause => error.Message.Contains(cause, StringComparison.Ordinal));
     }
 
-    private async Task<JsonElement> SendAboutNodeAsync(string node, string method, JsonObject parameters, CancellationToken cancellationToken)
+    private async Task<JsonElement> SendAboutNodeAsync(
+        string node,
+        string method,
+        JsonObject parameters,
+        CancellationToken cancellationToken
+    )
     {
         var context = await ContextAsync(isolated: true, cancellationToken).ConfigureAwait(false);
-        var objectId = (await EvaluateAsync(context, PageScriptSource.Node(node), cancellationToken).ConfigureAwait(false)).TextOrNull("objectId")
-            ?? throw new DocumentGoneException(mayHaveRun: false);
+        var objectId = (
+            await EvaluateAsync(context, PageScriptSource.Node(node), cancellationToken).ConfigureAwait(false)
+        ).TextOrNull("objectId") ?? throw new DocumentGoneException(mayHaveRun: false);
         try
         {
             parameters["objectId"] = objectId;
@@ -65,7 +114,9 @@ internal sealed class DevToolsFrame(FrameTree frames, string frameId) : IFrame
         }
         finally
         {
-            context.Target.SendAsync("Runtime.releaseObject", new() { ["objectId"] = objectId }, CancellationToken.None).IgnoreFailure();
+            context
+                .Target.SendAsync("Runtime.releaseObject", new() { ["objectId"] = objectId }, CancellationToken.None)
+                .IgnoreFailure();
         }
     }
 
@@ -80,7 +131,13 @@ internal sealed class DevToolsFrame(FrameTree frames, string frameId) : IFrame
 
         // A document that was there before the set-up, such as a new window's blank one, has no world of ours yet.
         await target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
-        await SendAsync(target, "Page.createIsolatedWorld", new() { ["frameId"] = frameId, ["worldName"] = DevToolsTarget.WorldName }, cancellationToken).ConfigureAwait(false);
+        await SendAsync(
+                target,
+                "Page.createIsolatedWorld",
+                new() { ["frameId"] = frameId, ["worldName"] = DevToolsTarget.WorldName },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         if (frames.Locate(frameId, isolated: true).Context is { } world)
         {
             await EvaluateAsync(world, PageScriptSource.Installer, cancellationToken).ConfigureAwait(false);

@@ -7,7 +7,14 @@ internal sealed class DevToolsInput(DevToolsSender send)
     private static readonly int[] ButtonMasks = [1, 4, 2];
 
     // On macOS these shortcuts belong to the menu bar, which input sent this way never passes.
-    private static readonly Dictionary<string, string> MacCommands = new() { ["a"] = "selectAll", ["c"] = "copy", ["v"] = "paste", ["x"] = "cut", ["z"] = "undo" };
+    private static readonly Dictionary<string, string> MacCommands = new()
+    {
+        ["a"] = "selectAll",
+        ["c"] = "copy",
+        ["v"] = "paste",
+        ["x"] = "cut",
+        ["z"] = "undo",
+    };
 
     private ViewportPoint _mouse;
     private ViewportPoint _finger;
@@ -32,7 +39,13 @@ internal sealed class DevToolsInput(DevToolsSender send)
                 }
 
                 sent.Add(Dispatch(step));
-                var endsAMovement = step is InputStep.KeyUp or InputStep.MouseUp or InputStep.Wheel or InputStep.TouchMove or InputStep.TouchUp;
+                var endsAMovement =
+                    step
+                    is InputStep.KeyUp
+                        or InputStep.MouseUp
+                        or InputStep.Wheel
+                        or InputStep.TouchMove
+                        or InputStep.TouchUp;
                 var drags = step is InputStep.MouseMove && _buttons != 0;
                 if (endsAMovement || drags)
                 {
@@ -66,7 +79,13 @@ internal sealed class DevToolsInput(DevToolsSender send)
         {
             case InputStep.MouseMove move:
                 _mouse = move.To;
-                return Mouse("mouseMoved", Array.FindIndex(ButtonMasks, mask => (_buttons & mask) != 0) is >= 0 and var held ? ButtonNames[held] : "none", 0);
+                return Mouse(
+                    "mouseMoved",
+                    Array.FindIndex(ButtonMasks, mask => (_buttons & mask) != 0) is >= 0 and var held
+                        ? ButtonNames[held]
+                        : "none",
+                    0
+                );
             case InputStep.MouseDown down:
                 _buttons |= ButtonMasks[(int)down.Button];
                 return Mouse("mousePressed", ButtonNames[(int)down.Button], down.Count);
@@ -74,7 +93,17 @@ internal sealed class DevToolsInput(DevToolsSender send)
                 _buttons &= ~ButtonMasks[(int)up.Button];
                 return Mouse("mouseReleased", ButtonNames[(int)up.Button], up.Count);
             case InputStep.Wheel wheel:
-                return Send("Input.dispatchMouseEvent", new() { ["type"] = "mouseWheel", ["x"] = wheel.At.X, ["y"] = wheel.At.Y, ["deltaX"] = wheel.DeltaX, ["deltaY"] = wheel.DeltaY });
+                return Send(
+                    "Input.dispatchMouseEvent",
+                    new()
+                    {
+                        ["type"] = "mouseWheel",
+                        ["x"] = wheel.At.X,
+                        ["y"] = wheel.At.Y,
+                        ["deltaX"] = wheel.DeltaX,
+                        ["deltaY"] = wheel.DeltaY,
+                    }
+                );
             case InputStep.TouchDown down:
                 _finger = down.At;
                 return Touch("touchStart", _finger);
@@ -96,14 +125,15 @@ internal sealed class DevToolsInput(DevToolsSender send)
         }
     }
 
-    private static JsonObject KeyEvent(string type, Key key) => new()
-    {
-        ["type"] = type,
-        ["key"] = key.Name,
-        ["code"] = key.Code,
-        ["windowsVirtualKeyCode"] = key.KeyCode,
-        ["location"] = key.Modifier == KeyModifiers.None ? 0 : 1,
-    };
+    private static JsonObject KeyEvent(string type, Key key) =>
+        new()
+        {
+            ["type"] = type,
+            ["key"] = key.Name,
+            ["code"] = key.Code,
+            ["windowsVirtualKeyCode"] = key.KeyCode,
+            ["location"] = key.Modifier == KeyModifiers.None ? 0 : 1,
+        };
 
     private Task<JsonElement> KeyDown(Key key)
     {
@@ -112,7 +142,11 @@ internal sealed class DevToolsInput(DevToolsSender send)
         var parameters = KeyEvent(text is null ? "rawKeyDown" : "keyDown", key);
         parameters["text"] = text ?? "";
         parameters["unmodifiedText"] = text ?? "";
-        if (OperatingSystem.IsMacOS() && _modifiers == KeyModifiers.Meta && MacCommands.TryGetValue(key.Name, out var command))
+        if (
+            OperatingSystem.IsMacOS()
+            && _modifiers == KeyModifiers.Meta
+            && MacCommands.TryGetValue(key.Name, out var command)
+        )
         {
             parameters["commands"] = new JsonArray(command);
         }
@@ -120,19 +154,26 @@ internal sealed class DevToolsInput(DevToolsSender send)
         return Send("Input.dispatchKeyEvent", parameters, key.NeedsShift);
     }
 
-    private Task<JsonElement> Mouse(string type, string button, int clickCount) => Send("Input.dispatchMouseEvent", new()
-    {
-        ["type"] = type,
-        ["x"] = _mouse.X,
-        ["y"] = _mouse.Y,
-        ["button"] = button,
-        ["buttons"] = _buttons,
-        ["clickCount"] = clickCount,
-        ["force"] = _buttons == 0 ? 0 : 0.5,
-    });
+    private Task<JsonElement> Mouse(string type, string button, int clickCount) =>
+        Send(
+            "Input.dispatchMouseEvent",
+            new()
+            {
+                ["type"] = type,
+                ["x"] = _mouse.X,
+                ["y"] = _mouse.Y,
+                ["button"] = button,
+                ["buttons"] = _buttons,
+                ["clickCount"] = clickCount,
+                ["force"] = _buttons == 0 ? 0 : 0.5,
+            }
+        );
 
     private Task<JsonElement> Touch(string type, ViewportPoint? point) =>
-        Send("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = point is { } at ? new JsonArray(at.ToJson()) : [] });
+        Send(
+            "Input.dispatchTouchEvent",
+            new() { ["type"] = type, ["touchPoints"] = point is { } at ? new JsonArray(at.ToJson()) : [] }
+        );
 
     // With no token: once a press has gone out, its release must follow.
     private Task<JsonElement> Send(string method, JsonObject parameters, bool shifted = false)

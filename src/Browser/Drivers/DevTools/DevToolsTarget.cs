@@ -20,11 +20,15 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
         Ready = Task.WhenAll(
             SendSetUp("Page.enable"),
             SendSetUp("Runtime.enable"),
-            SendSetUp("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = PageScriptSource.Installer, ["worldName"] = WorldName }),
+            SendSetUp(
+                "Page.addScriptToEvaluateOnNewDocument",
+                new() { ["source"] = PageScriptSource.Installer, ["worldName"] = WorldName }
+            ),
             SendSetUp("Target.setAutoAttach", DevToolsBrowser.AutoAttachToChildren()),
             SendSetUp("Emulation.setFocusEmulationEnabled", new() { ["enabled"] = true }),
             Driver.Settings.Adopt(this),
-            SendSetUp("Runtime.runIfWaitingForDebugger"));
+            SendSetUp("Runtime.runIfWaitingForDebugger")
+        );
         Ready.IgnoreFailure();
     }
 
@@ -62,10 +66,16 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
 
     private void ReportDialog(JsonElement dialog)
     {
-        var kind = Enum.TryParse<DialogKind>(dialog.Text("type"), ignoreCase: true, out var known) ? known : DialogKind.Unknown;
+        var kind = Enum.TryParse<DialogKind>(dialog.Text("type"), ignoreCase: true, out var known)
+            ? known
+            : DialogKind.Unknown;
         Driver.Host.ReportDialogAsync(kind, dialog.Text("message"), async (accept, text) =>
         {
-            var answer = new JsonObject { ["accept"] = accept, ["promptText"] = text ?? dialog.TextOrNull("defaultPrompt") ?? "" };
+            var answer = new JsonObject
+            {
+                ["accept"] = accept,
+                ["promptText"] = text ?? dialog.TextOrNull("defaultPrompt") ?? "",
+            };
             await SendAsync("Page.handleJavaScriptDialog", answer, CancellationToken.None).ConfigureAwait(false);
         });
     }

@@ -30,7 +30,8 @@ internal sealed class DevToolsWindow : IWindow
     // For a picture of an emulated screen, the browser scales the page by its pixel ratio, and input with it.
     public bool CanCaptureDuringInput => Driver.Emulation.Device is null && !_hasViewport;
 
-    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) => Frames.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
+    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) =>
+        Frames.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
 
     public async Task NavigateAsync(string url, CancellationToken cancellationToken)
     {
@@ -39,7 +40,9 @@ internal sealed class DevToolsWindow : IWindow
         JsonElement started;
         try
         {
-            started = await Target.SendAsync("Page.navigate", new() { ["url"] = url }, cancellationToken).ConfigureAwait(false);
+            started = await Target
+                .SendAsync("Page.navigate", new() { ["url"] = url }, cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (ProtocolException error) when (error.Error != ProtocolException.NoSuchWindow)
         {
@@ -63,7 +66,9 @@ internal sealed class DevToolsWindow : IWindow
             // The error page must not arrive in the middle of the next command.
             if (reason != "net::ERR_ABORTED")
             {
-                await Frames.UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken).ConfigureAwait(false);
+                await Frames
+                    .UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken)
+                    .ConfigureAwait(false);
             }
 
             throw new NavigationException(reason);
@@ -77,12 +82,19 @@ internal sealed class DevToolsWindow : IWindow
     public async Task TraverseHistoryAsync(int step, CancellationToken cancellationToken)
     {
         await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
-        var history = await Target.SendAsync("Page.getNavigationHistory", null, cancellationToken).ConfigureAwait(false);
+        var history = await Target
+            .SendAsync("Page.getNavigationHistory", null, cancellationToken)
+            .ConfigureAwait(false);
         var entries = history.GetProperty("entries");
         var wanted = (int)history.Number("currentIndex") + step;
         if (wanted >= 0 && wanted < entries.GetArrayLength())
         {
-            await LoadAsync("Page.navigateToHistoryEntry", new() { ["entryId"] = (int)entries[wanted].Number("id") }, cancellationToken).ConfigureAwait(false);
+            await LoadAsync(
+                    "Page.navigateToHistoryEntry",
+                    new() { ["entryId"] = (int)entries[wanted].Number("id") },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
     }
 
@@ -103,15 +115,25 @@ internal sealed class DevToolsWindow : IWindow
 
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
     {
-        var bounds = (await Target.SendAsync("Browser.getWindowForTarget", null, cancellationToken).ConfigureAwait(false)).GetProperty("bounds");
+        var bounds = (
+            await Target.SendAsync("Browser.getWindowForTarget", null, cancellationToken).ConfigureAwait(false)
+        ).GetProperty("bounds");
         return new WindowSize((int)bounds.Number("width"), (int)bounds.Number("height"));
     }
 
     public async Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken)
     {
-        var window = await Target.SendAsync("Browser.getWindowForTarget", null, cancellationToken).ConfigureAwait(false);
+        var window = await Target
+            .SendAsync("Browser.getWindowForTarget", null, cancellationToken)
+            .ConfigureAwait(false);
         var bounds = new JsonObject { ["width"] = size.Width, ["height"] = size.Height };
-        await Target.SendAsync("Browser.setWindowBounds", new() { ["windowId"] = (int)window.Number("windowId"), ["bounds"] = bounds }, cancellationToken).ConfigureAwait(false);
+        await Target
+            .SendAsync(
+                "Browser.setWindowBounds",
+                new() { ["windowId"] = (int)window.Number("windowId"), ["bounds"] = bounds },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
     }
 
     public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken)
@@ -137,14 +159,23 @@ internal sealed class DevToolsWindow : IWindow
         }
 
         await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
-        return (await Target.SendAsync("Page.printToPDF", parameters, cancellationToken).ConfigureAwait(false)).GetProperty("data").GetBytesFromBase64();
+        return (await Target.SendAsync("Page.printToPDF", parameters, cancellationToken).ConfigureAwait(false))
+            .GetProperty("data")
+            .GetBytesFromBase64();
     }
 
-    public Task BringToFrontAsync(CancellationToken cancellationToken) => Target.SendAsync("Page.bringToFront", null, cancellationToken);
+    public Task BringToFrontAsync(CancellationToken cancellationToken) =>
+        Target.SendAsync("Page.bringToFront", null, cancellationToken);
 
     public async Task CloseAsync(CancellationToken cancellationToken)
     {
-        await Driver.SendAsync("Target.closeTarget", new() { ["targetId"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) }, cancellationToken).ConfigureAwait(false);
+        await Driver
+            .SendAsync(
+                "Target.closeTarget",
+                new() { ["targetId"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
     }
 

@@ -1,8 +1,12 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A worker of any kind. It gets the session's settings before it runs, and reports as a page does.</summary>
-internal sealed class DevToolsWorker(DevToolsDriver driver, string sessionId, TargetKinds kind, DevToolsAttachment? parent)
-    : DevToolsAttachment(driver, sessionId, kind, parent)
+internal sealed class DevToolsWorker(
+    DevToolsDriver driver,
+    string sessionId,
+    TargetKinds kind,
+    DevToolsAttachment? parent
+) : DevToolsAttachment(driver, sessionId, kind, parent)
 {
     public override void SetUp()
     {

@@ -12,8 +12,11 @@ internal static class Evaluation
         }
 
         // The reply holds the error twice, and each keeps it and the script's source in the page until it is released.
-        var held = new[] { reply.Find("result"), details.Find("exception") }.Select(value => value?.TextOrNull("objectId")).OfType<string>();
-        await Task.WhenAll(held.Select(id => send("Runtime.releaseObject", new() { ["objectId"] = id }))).IgnoringFailure();
+        var held = new[] { reply.Find("result"), details.Find("exception") }
+            .Select(value => value?.TextOrNull("objectId"))
+            .OfType<string>();
+        await Task.WhenAll(held.Select(id => send("Runtime.releaseObject", new() { ["objectId"] = id })))
+            .IgnoringFailure();
         throw new ScriptException(ConsoleEvents.DescribeException(details));
     }
 }

@@ -4,10 +4,13 @@ namespace Fluent.Browser.Drivers.DevTools;
 /// <param name="UniqueId">Unlike a context's number, it is never used again by another process.</param>
 internal sealed record ScriptContext(DevToolsTarget Target, int Id, string UniqueId);
 
-/// <summary>What the events of one page say about its frames: where each lives, its script contexts, and how far it has loaded.</summary>
+/// <summary>
+/// What the events of one page say about its frames: where each lives, its script contexts, and how far it has loaded.
+/// </summary>
 internal sealed class FrameTree
 {
-    // A requested navigation may never start (mailto:, a blocked form). Once one has, the browser itself holds back messages to a top frame.
+    // A requested navigation may never start (mailto:, a blocked form). Once one has, the browser itself holds back
+    // messages to a top frame.
     private static readonly TimeSpan NavigationPatience = TimeSpan.FromMilliseconds(500);
 
     private readonly StateMonitor _monitor = new();
@@ -37,14 +40,24 @@ internal sealed class FrameTree
     /// <summary>What the browser's error page stands in for, while it shows one.</summary>
     public string? UnreachableUrl { get; private set; }
 
-    /// <summary>Waits for a later navigation than <paramref name="commits"/>, of that loader if one is named, and then until whatever page it led to has loaded.</summary>
-    public ValueTask UntilLoadedAsync(int commits, string? loaderId, CancellationToken cancellationToken) => _monitor.UntilAsync(
-        () => IsClosed
-            ? throw ProtocolException.WindowClosed()
-            : _isLoaded && (loaderId is null ? Commits > commits : _recentLoaders.Contains(loaderId)) && _frames[_page.FrameId].Navigation != Progress.Started,
-        cancellationToken);
+    /// <summary>
+    /// Waits for a later navigation than <paramref name="commits"/>, of that loader if one is named, and then until
+    /// whatever page it led to has loaded.
+    /// </summary>
+    public ValueTask UntilLoadedAsync(int commits, string? loaderId, CancellationToken cancellationToken) =>
+        _monitor.UntilAsync(
+            () =>
+                IsClosed
+                    ? throw ProtocolException.WindowClosed()
+                    : _isLoaded
+                        && (loaderId is null ? Commits > commits : _recentLoaders.Contains(loaderId))
+                        && _frames[_page.FrameId].Navigation != Progress.Started,
+            cancellationToken
+        );
 
-    /// <summary>Waits for a navigation that is under way in a frame, so that nothing is read from the document that it replaces.</summary>
+    /// <summary>
+    /// Waits for a navigation that is under way in a frame, so that nothing is read from the document that it replaces.
+    /// </summary>
     public async ValueTask UntilSettledAsync(string frameId, CancellationToken cancellationToken)
     {
         if (_monitor.Read(() => Find(frameId).Navigation) == Progress.Idle)
@@ -52,56 +65,72 @@ internal sealed class FrameTree
             return;
         }
 
-        await _monitor.UntilAsync(() => Find(frameId).Navigation == Progress.Idle, NavigationPatience, cancellationToken).ConfigureAwait(false);
+        await _monitor
+            .UntilAsync(() => Find(frameId).Navigation == Progress.Idle, NavigationPatience, cancellationToken)
+            .ConfigureAwait(false);
         _monitor.Change(() => Find(frameId).ForgetRequest());
         if (frameId != _page.FrameId)
         {
-            await _monitor.UntilAsync(() => Find(frameId).Navigation != Progress.Started, cancellationToken).ConfigureAwait(false);
+            await _monitor
+                .UntilAsync(() => Find(frameId).Navigation != Progress.Started, cancellationToken)
+                .ConfigureAwait(false);
         }
     }
 
     /// <summary>The frame's target, and its context in the page's world or in ours if that exists yet.</summary>
-    public (DevToolsTarget Target, ScriptContext? Context) Locate(string frameId, bool isolated) => _monitor.Read(() =>
-    {
-        var frame = Find(frameId);
-        return (frame.Target, isolated ? frame.Isolated : frame.Main);
-    });
+    public (DevToolsTarget Target, ScriptContext? Context) Locate(string frameId, bool isolated) =>
+        _monitor.Read(() =>
+        {
+            var frame = Find(frameId);
+            return (frame.Target, isolated ? frame.Isolated : frame.Main);
+        });
 
     /// <summary>The frame whose own world is a script context, or null if there is none.</summary>
     public string? FrameOfContext(DevToolsTarget target, int contextId) =>
-        _monitor.Read(() => _frames.FirstOrDefault(frame => frame.Value.Target == target && frame.Value.Main?.Id == contextId).Key);
+        _monitor.Read(() =>
+            _frames.FirstOrDefault(frame => frame.Value.Target == target && frame.Value.Main?.Id == contextId).Key
+        );
 
     public bool Contains(string frameId) => _monitor.Read(() => _frames.ContainsKey(frameId));
 
-    public void OnAttached(DevToolsTarget target) => _monitor.Change(() => _frames[target.FrameId] = new FrameState(target));
+    public void OnAttached(DevToolsTarget target) =>
+        _monitor.Change(() => _frames[target.FrameId] = new FrameState(target));
 
-    public void OnDetached(DevToolsTarget target) => _monitor.Change(() =>
-    {
-        IsClosed |= target == _page;
-        foreach (var (id, _) in _frames.Where(frame => frame.Value.Target == target).ToList())
+    public void OnDetached(DevToolsTarget target) =>
+        _monitor.Change(() =>
         {
-            _frames.Remove(id);
-        }
-    });
+            IsClosed |= target == _page;
+            foreach (var (id, _) in _frames.Where(frame => frame.Value.Target == target).ToList())
+            {
+                _frames.Remove(id);
+            }
+        });
 
-    public void OnEvent(DevToolsTarget source, string method, JsonElement parameters) => _monitor.Change(() =>
-    {
-        if (method.StartsWith("Runtime.", StringComparison.Ordinal))
+    public void OnEvent(DevToolsTarget source, string method, JsonElement parameters) =>
+        _monitor.Change(() =>
         {
-            OnContextEvent(source, method, parameters);
-        }
-        else if (!IsClosed)
-        {
-            OnPageEvent(source, method, parameters);
-        }
-    });
+            if (method.StartsWith("Runtime.", StringComparison.Ordinal))
+            {
+                OnContextEvent(source, method, parameters);
+            }
+            else if (!IsClosed)
+            {
+                OnPageEvent(source, method, parameters);
+            }
+        });
 
     private FrameState Find(string frameId) =>
-        IsClosed ? throw ProtocolException.WindowClosed() : _frames.GetValueOrDefault(frameId) ?? throw new DocumentGoneException(mayHaveRun: false);
+        IsClosed
+            ? throw ProtocolException.WindowClosed()
+            : _frames.GetValueOrDefault(frameId) ?? throw new DocumentGoneException(mayHaveRun: false);
 
-    /// <summary>The frame as hosted by <paramref name="target"/>: it starts afresh when it has moved to another process.</summary>
+    /// <summary>
+    /// The frame as hosted by <paramref name="target"/>: it starts afresh when it has moved to another process.
+    /// </summary>
     private FrameState Hosted(string frameId, DevToolsTarget target) =>
-        _frames.TryGetValue(frameId, out var frame) && frame.Target == target ? frame : _frames[frameId] = new FrameState(target);
+        _frames.TryGetValue(frameId, out var frame) && frame.Target == target
+            ? frame
+            : _frames[frameId] = new FrameState(target);
 
     private void OnContextEvent(DevToolsTarget source, string method, JsonElement parameters)
     {
@@ -147,15 +176,21 @@ internal sealed class FrameTree
             case "Page.frameDetached" when parameters.TextOrNull("reason") != "swap":
                 _frames.Remove(frameId);
                 break;
-            case "Page.frameRequestedNavigation" when frame is { Navigation: Progress.Idle } && parameters.Text("disposition") == "currentTab":
+            case "Page.frameRequestedNavigation"
+                when frame is { Navigation: Progress.Idle } && parameters.Text("disposition") == "currentTab":
                 frame.Navigation = Progress.Requested;
                 break;
             case "Page.frameStartedNavigating" when frame is not null:
                 frame.Navigation = Progress.Started;
-                frame.IsLeavingDocument = parameters.TextOrNull("navigationType") is not ("sameDocument" or "historySameDocument");
+                frame.IsLeavingDocument =
+                    parameters.TextOrNull("navigationType") is not ("sameDocument" or "historySameDocument");
                 break;
             case "Page.frameNavigated":
-                OnCommitted(source, parameters.GetProperty("frame"), isRestored: parameters.TextOrNull("type") == "BackForwardCacheRestore");
+                OnCommitted(
+                    source,
+                    parameters.GetProperty("frame"),
+                    isRestored: parameters.TextOrNull("type") == "BackForwardCacheRestore"
+                );
                 break;
             case "Page.loadEventFired" when source == _page:
                 _isLoaded = true;
@@ -165,14 +200,16 @@ internal sealed class FrameTree
                 frame?.Navigation = Progress.Idle;
                 break;
             // The old document may change its own address while the new one is on its way.
-            case "Page.navigatedWithinDocument" when frame is not { Navigation: Progress.Started, IsLeavingDocument: true }:
+            case "Page.navigatedWithinDocument"
+                when frame is not { Navigation: Progress.Started, IsLeavingDocument: true }:
                 Commits++;
                 frame?.Navigation = Progress.Idle;
                 break;
             case "Page.downloadWillBegin":
                 frame?.Navigation = Progress.Idle;
                 break;
-            case "Page.javascriptDialogClosed" when !parameters.IsTrue("result") && frame is { Navigation: not Progress.Idle }:
+            case "Page.javascriptDialogClosed"
+                when !parameters.IsTrue("result") && frame is { Navigation: not Progress.Idle }:
                 // The user chose to stay on the page.
                 Commits++;
                 frame.Navigation = Progress.Idle;

@@ -1,16 +1,22 @@
-using Fluent.Browser.Drivers.Messaging;
 using Fluent.Browser.Drivers.Launching;
+using Fluent.Browser.Drivers.Messaging;
 
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A Chromium on this machine, with its connection, in which sessions are browser contexts.</summary>
 internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser browser) : IAsyncDisposable
 {
-    private static readonly SharedProcesses<LocalChromium> Running = new(chromium => !chromium.Browser.Connection.Closed.IsCompleted);
+    private static readonly SharedProcesses<LocalChromium> Running = new(chromium =>
+        !chromium.Browser.Connection.Closed.IsCompleted
+    );
 
     private DevToolsBrowser Browser => browser;
 
-    public static async Task<IDriver> StartAsync(Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<IDriver> StartAsync(
+        Capabilities capabilities,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         var device = Device.RequestedBy(capabilities);
         BrowserInstall[] installs = capabilities.Family switch
@@ -22,27 +28,38 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
         var binary = await BrowserFinder.FindAsync(capabilities, installs, cancellationToken).ConfigureAwait(false);
         var arguments = ChromiumArguments.ForDirectLaunch(capabilities);
         var preferences = capabilities.VendorOption("prefs");
-        var (chromium, lease) = await Running.AcquireAsync(
-            string.Join('\0', [binary, $"{preferences}", .. arguments]),
-            token => LaunchAsync(binary, arguments, preferences, host, token),
-            cancellationToken).ConfigureAwait(false);
+        var (chromium, lease) = await Running
+            .AcquireAsync(
+                string.Join('\0', [binary, $"{preferences}", .. arguments]),
+                token => LaunchAsync(binary, arguments, preferences, host, token),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         var granted = Granted(capabilities, chromium.Browser.Product);
         Review(capabilities, granted, host);
-        return await DevToolsDriver.StartAsync(chromium.Browser, lease, granted, device, host, cancellationToken).ConfigureAwait(false);
+        return await DevToolsDriver
+            .StartAsync(chromium.Browser, lease, granted, device, host, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     /// <param name="product">Such as <c>Chrome/156.0.1</c>.</param>
-    public static Capabilities Granted(Capabilities asked, string product) => asked
-        .With("browserName", asked.BrowserName ?? (product.StartsWith("Edg", StringComparison.Ordinal) ? "MicrosoftEdge" : "chrome"))
-        .With("browserVersion", product.Split('/')[^1])
-        .With("platformName", Capabilities.LocalPlatform);
+    public static Capabilities Granted(Capabilities asked, string product) =>
+        asked
+            .With(
+                "browserName",
+                asked.BrowserName ?? (product.StartsWith("Edg", StringComparison.Ordinal) ? "MicrosoftEdge" : "chrome")
+            )
+            .With("browserVersion", product.Split('/')[^1])
+            .With("platformName", Capabilities.LocalPlatform);
 
     public async ValueTask DisposeAsync()
     {
         // A throw-away profile needs no orderly shutdown, which is slow.
         if (process.KeepsProfile)
         {
-            browser.Connection.SendAsync("Browser.close", null, null, Deadline.Grace, CancellationToken.None).IgnoreFailure();
+            browser
+                .Connection.SendAsync("Browser.close", null, null, Deadline.Grace, CancellationToken.None)
+                .IgnoreFailure();
             await process.Child.Process.WaitForExitAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         }
 
@@ -50,7 +67,13 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
         browser.Connection.Dispose();
     }
 
-    private static async Task<LocalChromium> LaunchAsync(string binary, IReadOnlyList<string> arguments, JsonElement? preferences, DriverHost host, CancellationToken cancellationToken)
+    private static async Task<LocalChromium> LaunchAsync(
+        string binary,
+        IReadOnlyList<string> arguments,
+        JsonElement? preferences,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         host.Logger.StartingProgram(binary);
         var process = await ChromiumProcess.StartAsync(binary, arguments, preferences).ConfigureAwait(false);
@@ -78,15 +101,28 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
     {
         var review = new CapabilityReview(asked, host.Logger);
         string[] applied = ["args", "binary", "excludeSwitches", "mobileEmulation", "prefs"];
-        review.CheckWithoutServer(granted, applied, "only the browser's driver applies it. AutomationProtocol.WebDriver uses one");
+        review.CheckWithoutServer(
+            granted,
+            applied,
+            "only the browser's driver applies it. AutomationProtocol.WebDriver uses one"
+        );
         var preferences = asked.VendorOption("prefs");
         if (preferences is not null && asked.ArgumentValue("user-data-dir") is not null)
         {
             review.Warn($"{asked.VendorKey}.prefs", "a profile that --user-data-dir names is not changed");
         }
-        else if ((preferences?.Find("download.default_directory") ?? preferences?.Find("download")?.Find("default_directory")) is not null)
+        else if (
+            (
+                preferences?.Find("download.default_directory")
+                ?? preferences?.Find("download")?.Find("default_directory")
+            )
+            is not null
+        )
         {
-            review.Warn($"{asked.VendorKey}.prefs.download.default_directory", "downloads go to RemoteOptions.DownloadFolder");
+            review.Warn(
+                $"{asked.VendorKey}.prefs.download.default_directory",
+                "downloads go to RemoteOptions.DownloadFolder"
+            );
         }
     }
 }

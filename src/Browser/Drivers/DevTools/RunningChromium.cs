@@ -3,7 +3,9 @@ using Fluent.Browser.Drivers.Messaging;
 
 namespace Fluent.Browser.Drivers.DevTools;
 
-/// <summary>A Chromium, WebView2 or Electron that somebody else started with a debugging port. It outlives the session.</summary>
+/// <summary>
+/// A Chromium, WebView2 or Electron that somebody else started with a debugging port. It outlives the session.
+/// </summary>
 internal static class RunningChromium
 {
     private const string Option = "debuggerAddress";
@@ -13,13 +15,21 @@ internal static class RunningChromium
     public static bool IsNamedBy(Capabilities capabilities) => capabilities.VendorOption(Option) is not null;
 
     /// <exception cref="SessionStartException">No browser listens there, or another session has it.</exception>
-    public static async Task<IDriver> AttachAsync(Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<IDriver> AttachAsync(
+        Capabilities capabilities,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         var address = AddressIn(capabilities);
         var device = Device.RequestedBy(capabilities);
-        var (socket, product, channel) = await ConnectAsync(address, host.Options.RequestTimeout, cancellationToken).ConfigureAwait(false);
+        var (socket, product, channel) = await ConnectAsync(address, host.Options.RequestTimeout, cancellationToken)
+            .ConfigureAwait(false);
         var connection = new JsonConnection(channel);
-        if (Attached.AddOrUpdate(socket, connection, (_, earlier) => earlier.Closed.IsCompleted ? connection : earlier) != connection)
+        if (
+            Attached.AddOrUpdate(socket, connection, (_, earlier) => earlier.Closed.IsCompleted ? connection : earlier)
+            != connection
+        )
         {
             connection.Dispose();
             throw new SessionStartException(
@@ -28,12 +38,16 @@ internal static class RunningChromium
         }
 
         var granted = LocalChromium.Granted(capabilities, product);
-        var driver = await DevToolsDriver.JoinAsync(connection, granted, device, host, cancellationToken).ConfigureAwait(false);
+        var driver = await DevToolsDriver
+            .JoinAsync(connection, granted, device, host, cancellationToken)
+            .ConfigureAwait(false);
         try
         {
             if (capabilities.AcceptsInsecureCertificates)
             {
-                await driver.SendAsync("Security.setIgnoreCertificateErrors", new() { ["ignore"] = true }, cancellationToken).ConfigureAwait(false);
+                await driver
+                    .SendAsync("Security.setIgnoreCertificateErrors", new() { ["ignore"] = true }, cancellationToken)
+                    .ConfigureAwait(false);
             }
 
             Review(capabilities, granted, host);
@@ -52,7 +66,9 @@ internal static class RunningChromium
         var url = written.Contains("://", StringComparison.Ordinal) ? written : $"http://{written}";
         return Uri.TryCreate(url, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
-            : throw new SessionStartException($"The {Option} \"{written}\" is not a host and a port, such as 127.0.0.1:9222.");
+            : throw new SessionStartException(
+                $"The {Option} \"{written}\" is not a host and a port, such as 127.0.0.1:9222."
+            );
     }
 
     private static async Task<(Uri Socket, string Product, IMessageChannel Channel)> ConnectAsync(
@@ -64,7 +80,12 @@ internal static class RunningChromium
         try
         {
             return await Deadline
-                .LimitAsync(timeout, AskAsync, () => new IOException($"It did not answer within {Deadline.Describe(timeout)}."), cancellationToken)
+                .LimitAsync(
+                    timeout,
+                    AskAsync,
+                    () => new IOException($"It did not answer within {Deadline.Describe(timeout)}."),
+                    cancellationToken
+                )
                 .ConfigureAwait(false);
         }
         catch (Exception error) when (error is HttpRequestException or IOException or JsonException)
@@ -77,14 +98,21 @@ internal static class RunningChromium
 
         async Task<(Uri, string, IMessageChannel)> AskAsync(CancellationToken token)
         {
-            using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = Timeout.InfiniteTimeSpan };
-            var about = Json.Parse(await http.GetStringAsync(new Uri(address, "/json/version"), token).ConfigureAwait(false));
+            using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+            {
+                Timeout = Timeout.InfiniteTimeSpan,
+            };
+            var about = Json.Parse(
+                await http.GetStringAsync(new Uri(address, "/json/version"), token).ConfigureAwait(false)
+            );
             if (!Uri.TryCreate(about.Find("webSocketDebuggerUrl")?.ToString(), UriKind.Absolute, out var socket))
             {
                 throw new IOException("What answers there names no DevTools socket.");
             }
 
-            var channel = await WebSocketChannel.ConnectAsync(socket, headers: null, proxy: null, token).ConfigureAwait(false);
+            var channel = await WebSocketChannel
+                .ConnectAsync(socket, headers: null, proxy: null, token)
+                .ConfigureAwait(false);
             return (socket, $"{about.Find("Browser")}", channel);
         }
     }

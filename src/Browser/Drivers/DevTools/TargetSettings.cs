@@ -2,9 +2,16 @@ namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>A DevTools message that is sent to each of a session's targets.</summary>
 /// <param name="Reach">The kinds of target that get it.</param>
-internal sealed record TargetSetting(string Method, JsonObject? Parameters = null, TargetKinds Reach = TargetKinds.Documents);
+internal sealed record TargetSetting(
+    string Method,
+    JsonObject? Parameters = null,
+    TargetKinds Reach = TargetKinds.Documents
+);
 
-/// <summary>The settings that DevTools keeps for each target, and that we keep for the session: a new target gets them all before it runs.</summary>
+/// <summary>
+/// The settings that DevTools keeps for each target, and that we keep for the session: a new target gets them all
+/// before it runs.
+/// </summary>
 internal sealed class TargetSettings
 {
     // A worker may be busy for good, or blocked in Atomics.wait, and gets its messages when it is free.
@@ -32,7 +39,10 @@ internal sealed class TargetSettings
         }
     }
 
-    /// <summary>Sends a setting to every target now, in place of the last with that key. One that the browser refuses is not kept.</summary>
+    /// <summary>
+    /// Sends a setting to every target now, in place of the last with that key. One that the browser refuses is not
+    /// kept.
+    /// </summary>
     public async Task SetAsync(TargetSetting setting, CancellationToken cancellationToken, string? key = null)
     {
         key ??= setting.Method;
@@ -67,13 +77,19 @@ internal sealed class TargetSettings
         }
     }
 
-    /// <summary>Keeps a setting from new targets, and sends each that has it the message that undoes it, made from its reply.</summary>
+    /// <summary>
+    /// Keeps a setting from new targets, and sends each that has it the message that undoes it, made from its reply.
+    /// </summary>
     public Task RemoveAsync(string key, Func<JsonElement, TargetSetting> undo)
     {
         lock (_lock)
         {
             _settings.Remove(key);
-            return Task.WhenAll([.. _replies.Select(target => target.Value.Remove(key, out var reply) ? UndoAsync(target.Key, reply) : Task.CompletedTask)]);
+            return Task.WhenAll([
+                .. _replies.Select(target =>
+                    target.Value.Remove(key, out var reply) ? UndoAsync(target.Key, reply) : Task.CompletedTask
+                ),
+            ]);
         }
 
         async Task UndoAsync(DevToolsAttachment target, Task<JsonElement> reply)
@@ -89,9 +105,16 @@ internal sealed class TargetSettings
     {
         try
         {
-            return await target.SendAsync(setting.Method, setting.Parameters, CancellationToken.None).ConfigureAwait(false);
+            return await target
+                .SendAsync(setting.Method, setting.Parameters, CancellationToken.None)
+                .ConfigureAwait(false);
         }
-        catch (BrowserException error) when (error is DocumentGoneException or SessionClosedException or ProtocolException { Error: ProtocolException.NoSuchWindow })
+        catch (BrowserException error)
+            when (error
+                    is DocumentGoneException
+                        or SessionClosedException
+                        or ProtocolException { Error: ProtocolException.NoSuchWindow }
+            )
         {
             return default;
         }
@@ -102,7 +125,9 @@ internal sealed class TargetSettings
         }
     }
 
-    /// <summary>Which commands a worker knows depends on its kind and on the browser's version, so a refusal is no failure.</summary>
+    /// <summary>
+    /// Which commands a worker knows depends on its kind and on the browser's version, so a refusal is no failure.
+    /// </summary>
     private static async Task SendToWorkerAsync(DevToolsAttachment worker, TargetSetting setting)
     {
         Task sent = worker.SendAsync(setting.Method, setting.Parameters, CancellationToken.None);

@@ -2,12 +2,19 @@ using OpenQA.Selenium.Manager;
 
 namespace Fluent.Browser.Drivers.Launching;
 
-/// <summary>Finds a browser: in the capabilities, an environment variable, <c>PATH</c>, the usual folders, and last through Selenium Manager.</summary>
+/// <summary>
+/// Finds a browser: in the capabilities, an environment variable, <c>PATH</c>, the usual folders, and last through
+/// Selenium Manager.
+/// </summary>
 internal static class BrowserFinder
 {
     /// <param name="installs">The browsers that would do, the best first.</param>
     /// <exception cref="SessionStartException">There is none. The message says where it was looked for.</exception>
-    public static async Task<string> FindAsync(Capabilities capabilities, IReadOnlyList<BrowserInstall> installs, CancellationToken cancellationToken)
+    public static async Task<string> FindAsync(
+        Capabilities capabilities,
+        IReadOnlyList<BrowserInstall> installs,
+        CancellationToken cancellationToken
+    )
     {
         if (FindInstalled(capabilities, installs) is { } installed)
         {
@@ -22,17 +29,26 @@ internal static class BrowserFinder
         {
             throw new SessionStartException(
                 $"""
-                {string.Join(" or ", installs.Select(install => install.Title))} was not found. Install it, or name its executable with Capabilities.WithBinary or {installs[0].Variable}.
+                {string.Join(
+                    " or ",
+                    installs.Select(install => install.Title)
+                )} was not found. Install it, or name its executable with Capabilities.WithBinary or {installs[
+                    0
+                ].Variable}.
                   Environment variables: {string.Join(", ", installs.Select(install => install.Variable))}
                   On PATH: {string.Join(", ", installs.SelectMany(install => install.Commands))}
                   Folders: {string.Join(", ", installs.SelectMany(install => install.UsualPaths))}
                   Selenium Manager: {error.Message}
                 """,
-                error);
+                error
+            );
         }
     }
 
-    /// <summary>Looks everywhere but with Selenium Manager. A named executable that is missing is an error, and no reason to use another.</summary>
+    /// <summary>
+    /// Looks everywhere but with Selenium Manager. A named executable that is missing is an error, and no reason to use
+    /// another.
+    /// </summary>
     public static string? FindInstalled(Capabilities capabilities, IReadOnlyList<BrowserInstall> installs)
     {
         if (capabilities.Binary is { } binary)
@@ -40,24 +56,42 @@ internal static class BrowserFinder
             return Named(binary, "the capabilities");
         }
 
-        return installs.Select(install => Environment.GetEnvironmentVariable(install.Variable) is { Length: > 0 } path
-                ? Named(path, install.Variable)
-                : install.Commands.Select(OnPath).Concat(install.UsualPaths).FirstOrDefault(File.Exists))
+        return installs
+            .Select(install =>
+                Environment.GetEnvironmentVariable(install.Variable) is { Length: > 0 } path
+                    ? Named(path, install.Variable)
+                    : install.Commands.Select(OnPath).Concat(install.UsualPaths).FirstOrDefault(File.Exists)
+            )
             .FirstOrDefault(path => path is not null);
     }
 
     public static string? OnPath(string command) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
             .Select(folder => folder.Trim('"'))
             .Where(Path.IsPathRooted)
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() && !Path.HasExtension(command) ? $"{command}.exe" : command))
+            .Select(folder =>
+                Path.Combine(
+                    folder,
+                    OperatingSystem.IsWindows() && !Path.HasExtension(command) ? $"{command}.exe" : command
+                )
+            )
             .FirstOrDefault(File.Exists);
 
     private static string Named(string path, string source) =>
-        File.Exists(path) ? Path.GetFullPath(path)
-        : (path == Path.GetFileName(path) ? OnPath(path) : null) ?? throw new SessionStartException($"There is no browser at \"{path}\", which was named by {source}.");
+        File.Exists(path)
+            ? Path.GetFullPath(path)
+            : (path == Path.GetFileName(path) ? OnPath(path) : null)
+                ?? throw new SessionStartException($"There is no browser at \"{path}\", which was named by {source}.");
 
     // A method of its own, so that Selenium's assembly loads only when it is needed.
-    private static async Task<string> AskSeleniumManagerAsync(BrowserInstall install, CancellationToken cancellationToken) =>
-        (await SeleniumManager.DiscoverBrowserAsync(install.BrowserName, null, cancellationToken).ConfigureAwait(false)).BrowserPath;
+    private static async Task<string> AskSeleniumManagerAsync(
+        BrowserInstall install,
+        CancellationToken cancellationToken
+    ) =>
+        (
+            await SeleniumManager
+                .DiscoverBrowserAsync(install.BrowserName, null, cancellationToken)
+                .ConfigureAwait(false)
+        ).BrowserPath;
 }

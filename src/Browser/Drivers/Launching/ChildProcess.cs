@@ -22,7 +22,10 @@ internal sealed class ChildProcess : IAsyncDisposable
         _outputEnded = Background.Run(() => KeepLastLinesAsync(process.StandardError));
     }
 
-    /// <summary>On Windows a child inherits every inheritable handle, so one that is meant for one child may exist only under this lock.</summary>
+    /// <summary>
+    /// On Windows a child inherits every inheritable handle, so one that is meant for one child may exist only under
+    /// this lock.
+    /// </summary>
     public static Lock Starting { get; } = new();
 
     public Process Process { get; }
@@ -58,9 +61,13 @@ internal sealed class ChildProcess : IAsyncDisposable
     /// <summary>Says how the process ended, if it has or does in a moment, and what it last wrote.</summary>
     public async Task<string> DescribeEndAsync()
     {
-        await Task.WhenAll(Process.WaitForExitAsync(), _outputEnded).WaitAsync(TimeSpan.FromSeconds(1)).IgnoringFailure();
+        await Task.WhenAll(Process.WaitForExitAsync(), _outputEnded)
+            .WaitAsync(TimeSpan.FromSeconds(1))
+            .IgnoringFailure();
         var exit = Process.HasExited ? $"It exited with code {Process.ExitCode}." : "It was still running.";
-        return _lastLines.IsEmpty ? $"{exit} It wrote nothing." : $"{exit} The end of its output:\n  {string.Join("\n  ", _lastLines)}";
+        return _lastLines.IsEmpty
+            ? $"{exit} It wrote nothing."
+            : $"{exit} The end of its output:\n  {string.Join("\n  ", _lastLines)}";
     }
 
     public async ValueTask DisposeAsync()

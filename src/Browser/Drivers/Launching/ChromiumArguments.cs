@@ -7,23 +7,38 @@ internal static class ChromiumArguments
     private const string BlinkSettings = "--blink-settings";
 
     // A headless browser finds no mouse, and tells pages that nothing can hover.
-    private const string Mouse = "primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4";
+    private const string Mouse =
+        "primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4";
 
     private static readonly string[] Defaults =
     [
-        "--no-first-run", "--no-default-browser-check", "--disable-search-engine-choice-screen", "--disable-default-apps",
-        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-breakpad", "--metrics-recording-only",
-        "--disable-component-extensions-with-background-pages", "--disable-client-side-phishing-detection", "--disable-field-trial-config",
-        "--password-store=basic", "--use-mock-keychain", "--force-color-profile=srgb",
-
+        "--no-first-run",
+        "--no-default-browser-check",
+        "--disable-search-engine-choice-screen",
+        "--disable-default-apps",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-breakpad",
+        "--metrics-recording-only",
+        "--disable-component-extensions-with-background-pages",
+        "--disable-client-side-phishing-detection",
+        "--disable-field-trial-config",
+        "--password-store=basic",
+        "--use-mock-keychain",
+        "--force-color-profile=srgb",
         // Every user's page must run as if it were in front.
-        "--disable-background-timer-throttling", "--disable-backgrounding-occluded-windows", "--disable-renderer-backgrounding",
-        "--disable-hang-monitor", "--disable-ipc-flooding-protection", "--disable-popup-blocking", "--disable-prompt-on-repost",
+        "--disable-background-timer-throttling",
+        "--disable-backgrounding-occluded-windows",
+        "--disable-renderer-backgrounding",
+        "--disable-hang-monitor",
+        "--disable-ipc-flooding-protection",
+        "--disable-popup-blocking",
+        "--disable-prompt-on-repost",
         "--disable-back-forward-cache",
-
         // On Windows the browser may otherwise start a copy of itself, which does not get the pipe.
-        "--do-not-de-elevate", "--edge-skip-compat-layer-relaunch",
-
+        "--do-not-de-elevate",
+        "--edge-skip-compat-layer-relaunch",
         // Without this, input is dropped until a new page's first paint.
         "--allow-pre-commit-input",
         "--window-size=1280,860",
@@ -32,14 +47,23 @@ internal static class ChromiumArguments
     private static readonly string[] UnwantedFeatures =
     [
         // Each window would load these pages and keep a spare process, which is half the cost of a session.
-        "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "SpareRendererForSitePerProcess",
-        "PaintHolding", "Translate", "MediaRouter", "OptimizationHints", "HttpsUpgrades", "AutofillServerCommunication",
-
+        "WebUIOmniboxPopup",
+        "WebUIOmniboxAimPopup",
+        "WebUIOmniboxFullPopup",
+        "SpareRendererForSitePerProcess",
+        "PaintHolding",
+        "Translate",
+        "MediaRouter",
+        "OptimizationHints",
+        "HttpsUpgrades",
+        "AutofillServerCommunication",
         // After each input, every task would wait for the next frame, and so would the turn that the page is given.
         "DeferRendererTasksAfterInput",
     ];
 
-    /// <summary>All the arguments for a browser with no driver, which would turn these capabilities into switches.</summary>
+    /// <summary>
+    /// All the arguments for a browser with no driver, which would turn these capabilities into switches.
+    /// </summary>
     public static IReadOnlyList<string> ForDirectLaunch(Capabilities capabilities)
     {
         if (capabilities.AcceptsInsecureCertificates)
@@ -51,15 +75,21 @@ internal static class ChromiumArguments
     }
 
     /// <summary>A proxy that a script chooses can be set only for a whole browser.</summary>
-    public static string[] ForScriptedProxy(Capabilities capabilities) => ProxySettings.Of(capabilities) switch
-    {
-        { Kind: ProxyKind.Pac, ScriptUrl: var url } => [$"--proxy-pac-url={url}"],
-        { Kind: ProxyKind.AutoDetect } => ["--proxy-auto-detect"],
-        _ => [],
-    };
+    public static string[] ForScriptedProxy(Capabilities capabilities) =>
+        ProxySettings.Of(capabilities) switch
+        {
+            { Kind: ProxyKind.Pac, ScriptUrl: var url } => [$"--proxy-pac-url={url}"],
+            { Kind: ProxyKind.AutoDetect } => ["--proxy-auto-detect"],
+            _ => [],
+        };
 
-    /// <summary>The defaults, less the <c>excludeSwitches</c>, with the user's arguments in place of those that have the same name.</summary>
-    /// <param name="isLocal">Whether the browser runs as this process's user. Chromium will not start as root with its sandbox.</param>
+    /// <summary>
+    /// The defaults, less the <c>excludeSwitches</c>, with the user's arguments in place of those that have the same
+    /// name.
+    /// </summary>
+    /// <param name="isLocal">
+    /// Whether the browser runs as this process's user. Chromium will not start as root with its sandbox.
+    /// </param>
     public static IReadOnlyList<string> Merge(Capabilities capabilities, bool isLocal)
     {
         var own = capabilities.Arguments.Select(WithDashes).ToList();

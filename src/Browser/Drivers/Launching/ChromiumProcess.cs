@@ -3,7 +3,9 @@ using System.IO.Pipes;
 
 namespace Fluent.Browser.Drivers.Launching;
 
-/// <summary>A Chromium with a profile of its own, reached over a pair of pipes. It exits by itself if this process dies.</summary>
+/// <summary>
+/// A Chromium with a profile of its own, reached over a pair of pipes. It exits by itself if this process dies.
+/// </summary>
 internal sealed class ChromiumProcess : IAsyncDisposable
 {
     private const string ProfileSwitch = "--user-data-dir";
@@ -14,12 +16,12 @@ internal sealed class ChromiumProcess : IAsyncDisposable
     private readonly TempFolder _folder;
 
     private ChromiumProcess(TempFolder folder, ChildProcess child, Stream toBrowser, Stream fromBrowser)
-{
-_folder = folder;
-Child = child;
-ToBrowser = toBrowser;
-FromBrowser = fromBrowser;
-}
+    {
+        _folder = folder;
+        Child = child;
+        ToBrowser = toBrowser;
+        FromBrowser = fromBrowser;
+    }
 
     public ChildProcess Child { get; }
 
@@ -31,7 +33,11 @@ FromBrowser = fromBrowser;
     public bool KeepsProfile { get; private init; }
 
     /// <param name="preferences">The <c>prefs</c> of the capabilities.</param>
-    public static async Task<ChromiumProcess> StartAsync(string binary, IReadOnlyList<string> arguments, JsonElement? preferences)
+    public static async Task<ChromiumProcess> StartAsync(
+        string binary,
+        IReadOnlyList<string> arguments,
+        JsonElement? preferences
+    )
     {
         var folder = new TempFolder();
         try
@@ -45,7 +51,9 @@ FromBrowser = fromBrowser;
                 WritePreferences(profile, preferences);
             }
 
-            var (child, toBrowser, fromBrowser) = OperatingSystem.IsWindows() ? StartOnWindows(binary, all) : StartOnUnix(binary, all, folder.Path);
+            var (child, toBrowser, fromBrowser) = OperatingSystem.IsWindows()
+                ? StartOnWindows(binary, all)
+                : StartOnUnix(binary, all, folder.Path);
             return new ChromiumProcess(folder, child, toBrowser, fromBrowser) { KeepsProfile = keepsProfile };
         }
         catch
@@ -61,10 +69,16 @@ FromBrowser = fromBrowser;
         await _folder.DisposeAsync().ConfigureAwait(false);
     }
 
-    /// <summary>Chromium reads descriptor 3 and writes 4, which Process cannot set, so a shell moves the standard ones there. The arguments pass it as data.</summary>
+    /// <summary>
+    /// Chromium reads descriptor 3 and writes 4, which Process cannot set, so a shell moves the standard ones there.
+    /// The arguments pass it as data.
+    /// </summary>
     private static (ChildProcess, Stream, Stream) StartOnUnix(string binary, List<string> arguments, string folder)
     {
-        var start = new ProcessStartInfo("/bin/sh", ["-c", """exec "$0" "$@" 3<&0 4>&1 </dev/null 1>&2""", binary, .. arguments])
+        var start = new ProcessStartInfo(
+            "/bin/sh",
+            ["-c", """exec "$0" "$@" 3<&0 4>&1 </dev/null 1>&2""", binary, .. arguments]
+        )
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -85,7 +99,8 @@ FromBrowser = fromBrowser;
         var fromBrowser = new AnonymousPipeServerStream(PipeDirection.In, HandleInheritability.Inheritable);
         try
         {
-            var handles = $"--remote-debugging-io-pipes={toBrowser.GetClientHandleAsString()},{fromBrowser.GetClientHandleAsString()}";
+            var handles =
+                $"--remote-debugging-io-pipes={toBrowser.GetClientHandleAsString()},{fromBrowser.GetClientHandleAsString()}";
             return (ChildProcess.Start(new ProcessStartInfo(binary, [.. arguments, handles])), toBrowser, fromBrowser);
         }
         finally
@@ -107,10 +122,16 @@ FromBrowser = fromBrowser;
         foreach (var preference in given.EnumerateObject())
         {
             var path = preference.Name.Split('.');
-            var parent = path[..^1].Aggregate(root, (node, name) => node[name] as JsonObject ?? (JsonObject)(node[name] = new JsonObject()));
+            var parent = path[..^1]
+                .Aggregate(root, (node, name) =>
+                    node[name] as JsonObject ?? (JsonObject)(node[name] = new JsonObject())
+                );
             parent[path[^1]] = JsonNode.Parse(preference.Value.GetRawText());
         }
 
-        File.WriteAllText(Path.Combine(Directory.CreateDirectory(Path.Combine(profile, "Default")).FullName, "Preferences"), root.ToJsonString());
+        File.WriteAllText(
+            Path.Combine(Directory.CreateDirectory(Path.Combine(profile, "Default")).FullName, "Preferences"),
+            root.ToJsonString()
+        );
     }
 }

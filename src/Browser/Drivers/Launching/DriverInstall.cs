@@ -11,10 +11,24 @@ namespace Fluent.Browser.Drivers.Launching;
 /// <param name="Variable">The environment variable that may name it, which is Selenium's.</param>
 internal sealed record DriverInstall(string Command, string BrowserName, string Variable)
 {
-    private static readonly DriverInstall Chrome = new("chromedriver", "chrome", "SE_CHROMEDRIVER") { Browser = BrowserInstall.Chrome, HoldsManySessions = true };
-    private static readonly DriverInstall Edge = new("msedgedriver", "MicrosoftEdge", "SE_EDGEDRIVER") { Browser = BrowserInstall.Edge, HoldsManySessions = true };
-    private static readonly DriverInstall Firefox = new("geckodriver", "firefox", "SE_GECKODRIVER") { Arguments = ["--websocket-port=0"] };
-    private static readonly DriverInstall Safari = new("safaridriver", "safari", "SE_SAFARIDRIVER") { AnnouncesPort = false };
+    private static readonly DriverInstall Chrome = new("chromedriver", "chrome", "SE_CHROMEDRIVER")
+    {
+        Browser = BrowserInstall.Chrome,
+        HoldsManySessions = true,
+    };
+    private static readonly DriverInstall Edge = new("msedgedriver", "MicrosoftEdge", "SE_EDGEDRIVER")
+    {
+        Browser = BrowserInstall.Edge,
+        HoldsManySessions = true,
+    };
+    private static readonly DriverInstall Firefox = new("geckodriver", "firefox", "SE_GECKODRIVER")
+    {
+        Arguments = ["--websocket-port=0"],
+    };
+    private static readonly DriverInstall Safari = new("safaridriver", "safari", "SE_SAFARIDRIVER")
+    {
+        AnnouncesPort = false,
+    };
 
     public bool HoldsManySessions { get; private init; }
 
@@ -27,14 +41,17 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
     private BrowserInstall? Browser { get; init; }
 
     /// <exception cref="SessionStartException">No driver is known for that browser.</exception>
-    public static DriverInstall For(Capabilities capabilities) => capabilities.Family switch
-    {
-        BrowserFamily.Unspecified or BrowserFamily.Chrome => Chrome,
-        BrowserFamily.Edge => Edge,
-        BrowserFamily.Firefox => Firefox,
-        BrowserFamily.Safari => Safari,
-        _ => throw new SessionStartException($"No local driver is known for \"{capabilities.BrowserName}\". Start its driver yourself, and name it in RemoteOptions.Server."),
-    };
+    public static DriverInstall For(Capabilities capabilities) =>
+        capabilities.Family switch
+        {
+            BrowserFamily.Unspecified or BrowserFamily.Chrome => Chrome,
+            BrowserFamily.Edge => Edge,
+            BrowserFamily.Firefox => Firefox,
+            BrowserFamily.Safari => Safari,
+            _ => throw new SessionStartException(
+                $"No local driver is known for \"{capabilities.BrowserName}\". Start its driver yourself, and name it in RemoteOptions.Server."
+            ),
+        };
 
     /// <summary>The port to ask it for.</summary>
     public string ChoosePort()
@@ -52,28 +69,40 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
     /// <summary>Looks in the environment variable, on <c>PATH</c>, and last with Selenium Manager.</summary>
     /// <returns>The driver's path, and that of the browser to give it, if there is one.</returns>
     /// <exception cref="SessionStartException">There is none. The message says where it was looked for.</exception>
-    public async Task<(string Driver, string? Browser)> FindAsync(Capabilities capabilities, CancellationToken cancellationToken)
+    public async Task<(string Driver, string? Browser)> FindAsync(
+        Capabilities capabilities,
+        CancellationToken cancellationToken
+    )
     {
         var browser = Browser is null ? capabilities.Binary : BrowserFinder.FindInstalled(capabilities, [Browser]);
         if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } named)
         {
-            return File.Exists(named) ? (Path.GetFullPath(named), browser) : throw new SessionStartException($"There is no driver at \"{named}\", which was named by {Variable}.");
+            return File.Exists(named)
+                ? (Path.GetFullPath(named), browser)
+                : throw new SessionStartException($"There is no driver at \"{named}\", which was named by {Variable}.");
         }
 
         try
         {
-            return BrowserFinder.OnPath(Command) is { } onPath ? (onPath, browser) : await AskSeleniumManagerAsync(browser, cancellationToken).ConfigureAwait(false);
+            return BrowserFinder.OnPath(Command) is { } onPath
+                ? (onPath, browser)
+                : await AskSeleniumManagerAsync(browser, cancellationToken).ConfigureAwait(false);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            throw new SessionStartException($"{Command} was not found. Put it on PATH, or name it with {Variable}.\n  Selenium Manager: {error.Message}", error);
+            throw new SessionStartException(
+                $"{Command} was not found. Put it on PATH, or name it with {Variable}.\n  Selenium Manager: {error.Message}",
+                error
+            );
         }
     }
 
     // A method of its own, so that Selenium's assembly loads only when it is needed.
     private async Task<(string, string?)> AskSeleniumManagerAsync(string? browser, CancellationToken cancellationToken)
     {
-        var found = await SeleniumManager.DiscoverBrowserAsync(BrowserName, new BrowserDiscoveryOptions { BrowserPath = browser }, cancellationToken).ConfigureAwait(false);
+        var found = await SeleniumManager
+            .DiscoverBrowserAsync(BrowserName, new BrowserDiscoveryOptions { BrowserPath = browser }, cancellationToken)
+            .ConfigureAwait(false);
         return (found.DriverPath, this == Safari ? null : found.BrowserPath);
     }
 }

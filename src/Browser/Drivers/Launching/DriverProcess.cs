@@ -6,7 +6,9 @@ using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Drivers.Launching;
 
-/// <summary>A WebDriver program on a loopback port. It and its browsers end with this process, and their profiles go with them.</summary>
+/// <summary>
+/// A WebDriver program on a loopback port. It and its browsers end with this process, and their profiles go with them.
+/// </summary>
 internal sealed partial class DriverProcess : IAsyncDisposable
 {
     // Chromium keeps a socket under TMPDIR, and a socket's path has about 104 bytes.
@@ -16,17 +18,22 @@ internal sealed partial class DriverProcess : IAsyncDisposable
     private ChildProcess? _child;
     private IDisposable? _watchdog;
 
-    private DriverProcess()
-    {
-    }
+    private DriverProcess() { }
 
     public Uri Address { get; private set; } = null!;
 
     /// <summary>Ends when the program does.</summary>
     public Task Exited { get; private set; } = null!;
 
-    /// <exception cref="SessionStartException">It exited, or did not listen in time. The message has its last output.</exception>
-    public static async Task<DriverProcess> StartAsync(string path, DriverInstall install, TimeSpan timeout, CancellationToken cancellationToken)
+    /// <exception cref="SessionStartException">
+    /// It exited, or did not listen in time. The message has its last output.
+    /// </exception>
+    public static async Task<DriverProcess> StartAsync(
+        string path,
+        DriverInstall install,
+        TimeSpan timeout,
+        CancellationToken cancellationToken
+    )
     {
         var driver = new DriverProcess();
         try
@@ -77,10 +84,21 @@ internal sealed partial class DriverProcess : IAsyncDisposable
     [GeneratedRegex(@"(?:started successfully on port |Listening on \S+:)(\d{1,5})")]
     private static partial Regex Announcement();
 
-    private async Task RunAsync(string path, DriverInstall install, Deadline deadline, CancellationToken cancellationToken)
+    private async Task RunAsync(
+        string path,
+        DriverInstall install,
+        Deadline deadline,
+        CancellationToken cancellationToken
+    )
     {
         var asked = install.ChoosePort();
-        var start = new ProcessStartInfo(path, install.AnnouncesPort ? [$"--port={asked}", .. install.Arguments] : ["--port", asked]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(
+            path,
+            install.AnnouncesPort ? [$"--port={asked}", .. install.Arguments] : ["--port", asked]
+        )
+        {
+            RedirectStandardOutput = true,
+        };
         if (OperatingSystem.IsWindows() || _folder.Path.Length <= LongestTempPath)
         {
             start.Environment[OperatingSystem.IsWindows() ? "TMP" : "TMPDIR"] = _folder.Path;
@@ -95,7 +113,16 @@ internal sealed partial class DriverProcess : IAsyncDisposable
         if (!install.AnnouncesPort)
         {
             var known = int.Parse(asked, CultureInfo.InvariantCulture);
-            if (await Retry.UntilAsync(async () => Exited.IsCompleted || await AcceptsAsync(known, cancellationToken).ConfigureAwait(false), deadline, cancellationToken).ConfigureAwait(false))
+            if (
+                await Retry
+                    .UntilAsync(
+                        async () =>
+                            Exited.IsCompleted || await AcceptsAsync(known, cancellationToken).ConfigureAwait(false),
+                        deadline,
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false)
+            )
             {
                 port.TrySetResult(known);
             }
@@ -103,8 +130,15 @@ internal sealed partial class DriverProcess : IAsyncDisposable
 
         await Task.WhenAny(port.Task, Exited).WaitAsync(deadline.Remaining, cancellationToken).IgnoringFailure();
         cancellationToken.ThrowIfCancellationRequested();
-        Address = port.Task.IsCompleted && !Exited.IsCompleted
-            ? new UriBuilder(Uri.UriSchemeHttp, IPAddress.Loopback.ToString(), await port.Task.ConfigureAwait(false)).Uri
-            : throw new SessionStartException($"{path} did not start as a WebDriver server. {await _child.DescribeEndAsync().ConfigureAwait(false)}");
+        Address =
+            port.Task.IsCompleted && !Exited.IsCompleted
+                ? new UriBuilder(
+                    Uri.UriSchemeHttp,
+                    IPAddress.Loopback.ToString(),
+                    await port.Task.ConfigureAwait(false)
+                ).Uri
+                : throw new SessionStartException(
+                    $"{path} did not start as a WebDriver server. {await _child.DescribeEndAsync().ConfigureAwait(false)}"
+                );
     }
 }

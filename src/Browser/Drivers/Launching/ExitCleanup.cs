@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Drivers.Launching;
 
-/// <summary>Ends our processes, and then deletes our folders, when a program exits without disposing its sessions.</summary>
+/// <summary>
+/// Ends our processes, and then deletes our folders, when a program exits without disposing its sessions.
+/// </summary>
 internal static class ExitCleanup
 {
     private static int s_registered;

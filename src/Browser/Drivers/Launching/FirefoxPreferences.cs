@@ -10,33 +10,48 @@ internal static class FirefoxPreferences
 
     private static readonly string[] Off =
     [
-        "app.normandy.enabled", "browser.newtabpage.enabled", "browser.newtab.preload", "browser.aboutwelcome.enabled", "browser.shell.checkDefaultBrowser",
-        "datareporting.policy.dataSubmissionEnabled", "datareporting.healthreport.uploadEnabled", "datareporting.usage.uploadEnabled",
-        "dom.push.connection.enabled", "extensions.getAddons.cache.enabled", "extensions.systemAddon.update.enabled", "extensions.update.enabled",
-        "media.gmp-manager.updateEnabled", "network.captive-portal-service.enabled", "network.connectivity-service.enabled",
-        "browser.download.alwaysOpenPanel", "dom.security.https_first", "general.smoothScroll",
+        "app.normandy.enabled",
+        "browser.newtabpage.enabled",
+        "browser.newtab.preload",
+        "browser.aboutwelcome.enabled",
+        "browser.shell.checkDefaultBrowser",
+        "datareporting.policy.dataSubmissionEnabled",
+        "datareporting.healthreport.uploadEnabled",
+        "datareporting.usage.uploadEnabled",
+        "dom.push.connection.enabled",
+        "extensions.getAddons.cache.enabled",
+        "extensions.systemAddon.update.enabled",
+        "extensions.update.enabled",
+        "media.gmp-manager.updateEnabled",
+        "network.captive-portal-service.enabled",
+        "network.connectivity-service.enabled",
+        "browser.download.alwaysOpenPanel",
+        "dom.security.https_first",
+        "general.smoothScroll",
     ];
 
     private static readonly string[] On = ["app.update.disabledForTesting", "network.dns.disablePrefetch"];
 
     /// <summary>What driving it over BiDi depends on, whoever starts it.</summary>
-    public static JsonObject Required => new()
-    {
-        // Or a script whose page navigates is run again in the next one.
-        ["remote.retry-on-abort"] = false,
+    public static JsonObject Required =>
+        new()
+        {
+            // Or a script whose page navigates is run again in the next one.
+            ["remote.retry-on-abort"] = false,
 
-        // BiDi's input is raised in the top frame's process, and would not reach a frame in another.
-        ["fission.webContentIsolationStrategy"] = 0,
+            // BiDi's input is raised in the top frame's process, and would not reach a frame in another.
+            ["fission.webContentIsolationStrategy"] = 0,
 
-        // A page in a tab behind another is hidden, and draws no frames.
-        ["browser.link.open_newwindow"] = 2,
+            // A page in a tab behind another is hidden, and draws no frames.
+            ["browser.link.open_newwindow"] = 2,
 
-        // Or a page comes back from the history without loading.
-        ["browser.sessionhistory.max_total_viewers"] = 0,
-    };
+            // Or a page comes back from the history without loading.
+            ["browser.sessionhistory.max_total_viewers"] = 0,
+        };
 
     /// <summary>What tells pages that there is a mouse. A headless Firefox finds none.</summary>
-    public static JsonObject Mouse => new() { ["ui.primaryPointerCapabilities"] = FineAndHovering, ["ui.allPointerCapabilities"] = FineAndHovering };
+    public static JsonObject Mouse =>
+        new() { ["ui.primaryPointerCapabilities"] = FineAndHovering, ["ui.allPointerCapabilities"] = FineAndHovering };
 
     /// <summary>The user's own preferences, on top of those that stand for other capabilities.</summary>
     public static JsonElement ForDirectLaunch(Capabilities capabilities)
@@ -50,7 +65,11 @@ internal static class FirefoxPreferences
             preferences["network.proxy.autoconfig_url"] = proxy.ScriptUrl ?? "";
         }
 
-        foreach (var preference in capabilities.VendorOption("prefs") is { ValueKind: JsonValueKind.Object } own ? own.EnumerateObject() : [])
+        foreach (
+            var preference in capabilities.VendorOption("prefs") is { ValueKind: JsonValueKind.Object } own
+                ? own.EnumerateObject()
+                : []
+        )
         {
             preferences[preference.Name] = preference.Value.Deserialize<JsonNode>();
         }
@@ -78,17 +97,26 @@ internal static class FirefoxPreferences
         // Or loopback traffic goes around a session's relay.
         defaults["network.proxy.allow_hijacking_localhost"] = true;
 
-        var preferences = Json.Parse(Json.ToText(defaults)).EnumerateObject().Concat(own is { ValueKind: JsonValueKind.Object } given ? given.EnumerateObject() : []);
-        return string.Concat(preferences.Select(preference => $"user_pref({Quote(preference.Name)}, {Literal(preference)});\n"));
+        var preferences = Json.Parse(Json.ToText(defaults))
+            .EnumerateObject()
+            .Concat(own is { ValueKind: JsonValueKind.Object } given ? given.EnumerateObject() : []);
+        return string.Concat(
+            preferences.Select(preference => $"user_pref({Quote(preference.Name)}, {Literal(preference)});\n")
+        );
     }
 
-    private static string Literal(JsonProperty preference) => preference.Value.ValueKind switch
-    {
-        JsonValueKind.String => Quote(preference.Value.GetString()!),
-        JsonValueKind.True or JsonValueKind.False => preference.Value.GetRawText(),
-        JsonValueKind.Number when preference.Value.TryGetInt32(out var number) => number.ToString(CultureInfo.InvariantCulture),
-        _ => throw new SessionStartException($"The Firefox preference \"{preference.Name}\" must be a string, a boolean or a 32-bit integer."),
-    };
+    private static string Literal(JsonProperty preference) =>
+        preference.Value.ValueKind switch
+        {
+            JsonValueKind.String => Quote(preference.Value.GetString()!),
+            JsonValueKind.True or JsonValueKind.False => preference.Value.GetRawText(),
+            JsonValueKind.Number when preference.Value.TryGetInt32(out var number) => number.ToString(
+                CultureInfo.InvariantCulture
+            ),
+            _ => throw new SessionStartException(
+                $"The Firefox preference \"{preference.Name}\" must be a string, a boolean or a 32-bit integer."
+            ),
+        };
 
     /// <summary>The file is not JavaScript: its parser knows fewer escapes than JSON has.</summary>
     private static string Quote(string text)

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Drivers.Launching;
 
-/// <summary>The throw-away profile that a Firefox runs in: empty, or a copy of the one that a <c>-profile</c> argument names.</summary>
+/// <summary>
+/// The throw-away profile that a Firefox runs in: empty, or a copy of the one that a <c>-profile</c> argument names.
+/// </summary>
 internal sealed class FirefoxProfile(string path)
 {
     // The first is Windows's, the second every other system's, and the third a link that Linux adds.
@@ -13,14 +15,18 @@ internal sealed class FirefoxProfile(string path)
     /// <returns>That path, or null if there is none.</returns>
     public static string? TakeNamed(List<string> arguments)
     {
-        var index = arguments.FindIndex(argument => argument.Split('=')[0].ToUpperInvariant() is "-PROFILE" or "--PROFILE");
+        var index = arguments.FindIndex(argument =>
+            argument.Split('=')[0].ToUpperInvariant() is "-PROFILE" or "--PROFILE"
+        );
         if (index < 0)
         {
             return null;
         }
 
         var joined = arguments[index].Split('=', 2).ElementAtOrDefault(1);
-        var named = joined ?? arguments.ElementAtOrDefault(index + 1) ?? throw new SessionStartException("Firefox's -profile argument must be followed by a folder.");
+        var named = joined
+            ?? arguments.ElementAtOrDefault(index + 1)
+            ?? throw new SessionStartException("Firefox's -profile argument must be followed by a folder.");
         arguments.RemoveRange(index, joined is null ? 2 : 1);
         return named;
     }
@@ -40,7 +46,10 @@ internal sealed class FirefoxProfile(string path)
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                throw new SessionStartException($"The Firefox profile \"{original}\" could not be read: {error.Message} Name a profile's folder, or leave out -profile for a fresh one.", error);
+                throw new SessionStartException(
+                    $"The Firefox profile \"{original}\" could not be read: {error.Message} Name a profile's folder, or leave out -profile for a fresh one.",
+                    error
+                );
             }
         }
 
@@ -76,14 +85,21 @@ internal sealed class FirefoxProfile(string path)
             }
             catch (IOException error)
             {
-                throw new SessionStartException($"The Firefox profile \"{original}\" is locked. Close the Firefox that uses it, or leave out -profile for a fresh one.", error);
+                throw new SessionStartException(
+                    $"The Firefox profile \"{original}\" is locked. Close the Firefox that uses it, or leave out -profile for a fresh one.",
+                    error
+                );
             }
         }
     }
 
     private static void Copy(DirectoryInfo source, string destination)
     {
-        foreach (var entry in source.EnumerateFileSystemInfos().Where(entry => entry.Name != AddressFile && !LockFiles.Contains(entry.Name)))
+        foreach (
+            var entry in source
+                .EnumerateFileSystemInfos()
+                .Where(entry => entry.Name != AddressFile && !LockFiles.Contains(entry.Name))
+        )
         {
             var target = Path.Combine(destination, entry.Name);
             if (entry is DirectoryInfo folder)

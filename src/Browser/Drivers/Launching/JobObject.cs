@@ -23,7 +23,11 @@ internal static class JobObject
         var limits = new byte[LimitsLength];
         BitConverter.TryWriteBytes(limits.AsSpan(LimitFlagsOffset), KillOnJobClose);
         var job = CreateJobObjectW(0, 0);
-        if (!job.IsInvalid && SetInformationJobObject(job, ExtendedLimitInformation, limits, limits.Length) && (AssignProcessToJobObject(job, process.SafeHandle) || process.HasExited))
+        if (
+            !job.IsInvalid
+            && SetInformationJobObject(job, ExtendedLimitInformation, limits, limits.Length)
+            && (AssignProcessToJobObject(job, process.SafeHandle) || process.HasExited)
+        )
         {
             return job;
         }
@@ -37,7 +41,12 @@ internal static class JobObject
     private static extern SafeFileHandle CreateJobObjectW(nint attributes, nint name);
 
     [DllImport("kernel32", SetLastError = true)]
-    private static extern bool SetInformationJobObject(SafeHandle job, int informationClass, byte[] information, int length);
+    private static extern bool SetInformationJobObject(
+        SafeHandle job,
+        int informationClass,
+        byte[] information,
+        int length
+    );
 
     [DllImport("kernel32", SetLastError = true)]
     private static extern bool AssignProcessToJobObject(SafeHandle job, SafeHandle process);

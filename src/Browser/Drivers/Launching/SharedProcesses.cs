@@ -11,15 +11,25 @@ internal sealed class SharedProcesses<TBrowser>(Func<TBrowser, bool> isAlive)
     /// <param name="settings">All that makes one process differ from another.</param>
     /// <param name="launch">Its token fires when every caller has given up.</param>
     /// <returns>The browser, and a lease to dispose in place of it.</returns>
-    public async Task<(TBrowser Browser, IAsyncDisposable Lease)> AcquireAsync(string settings, Func<CancellationToken, Task<TBrowser>> launch, CancellationToken cancellationToken)
+    public async Task<(TBrowser Browser, IAsyncDisposable Lease)> AcquireAsync(
+        string settings,
+        Func<CancellationToken, Task<TBrowser>> launch,
+        CancellationToken cancellationToken
+    )
     {
         Entry? entry;
         lock (_lock)
         {
-            if (!_entries.TryGetValue(settings, out entry) || (entry.Launch.IsCompleted && !(entry.Launch.IsCompletedSuccessfully && isAlive(entry.Launch.Result))))
+            if (
+                !_entries.TryGetValue(settings, out entry)
+                || (entry.Launch.IsCompleted && !(entry.Launch.IsCompletedSuccessfully && isAlive(entry.Launch.Result)))
+            )
             {
                 var abandoned = new CancellationTokenSource();
-                _entries[settings] = entry = new Entry(Task.Run(() => launch(abandoned.Token), CancellationToken.None), abandoned);
+                _entries[settings] = entry = new Entry(
+                    Task.Run(() => launch(abandoned.Token), CancellationToken.None),
+                    abandoned
+                );
             }
 
             entry.Users++;

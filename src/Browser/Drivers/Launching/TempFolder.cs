@@ -5,7 +5,9 @@ using System.Security.Cryptography;
 
 namespace Fluent.Browser.Drivers.Launching;
 
-/// <summary>A private folder that goes when it is disposed, when this process ends, or failing that at the next start.</summary>
+/// <summary>
+/// A private folder that goes when it is disposed, when this process ends, or failing that at the next start.
+/// </summary>
 internal sealed class TempFolder : IAsyncDisposable
 {
     private const string Prefix = "fluent-browser-";
@@ -13,12 +15,17 @@ internal sealed class TempFolder : IAsyncDisposable
     private static readonly ConcurrentDictionary<TempFolder, bool> Live = new();
 
     // Containers that share a temporary folder can have the same process id.
-    private static readonly string OwnPrefix = $"{Prefix}{Environment.ProcessId}-{RandomNumberGenerator.GetHexString(4, lowercase: true)}";
-    private static readonly Lazy<Task> Sweep = new(() => Background.Run(() => Task.Run(() =>
-    {
-        Watchdog.DeleteAfterExit(System.IO.Path.Combine(System.IO.Path.GetTempPath(), OwnPrefix));
-        DeleteOrphans();
-    })));
+    private static readonly string OwnPrefix =
+        $"{Prefix}{Environment.ProcessId}-{RandomNumberGenerator.GetHexString(4, lowercase: true)}";
+    private static readonly Lazy<Task> Sweep = new(() =>
+        Background.Run(() =>
+            Task.Run(() =>
+            {
+                Watchdog.DeleteAfterExit(System.IO.Path.Combine(System.IO.Path.GetTempPath(), OwnPrefix));
+                DeleteOrphans();
+            })
+        )
+    );
 
     // For a program in another container, to which our process id means nothing.
     private readonly FileStream _lock;
@@ -41,7 +48,13 @@ internal sealed class TempFolder : IAsyncDisposable
         await _lock.DisposeAsync().ConfigureAwait(false);
 
         // A dying process may still write here, and Windows keeps its files locked for a moment.
-        await Retry.UntilAsync(() => Task.FromResult(TryDelete(Path)), new Deadline(TimeSpan.FromSeconds(2)), CancellationToken.None).ConfigureAwait(false);
+        await Retry
+            .UntilAsync(
+                () => Task.FromResult(TryDelete(Path)),
+                new Deadline(TimeSpan.FromSeconds(2)),
+                CancellationToken.None
+            )
+            .ConfigureAwait(false);
         Live.TryRemove(this, out _);
     }
 
@@ -51,9 +64,7 @@ internal sealed class TempFolder : IAsyncDisposable
         {
             Directory.Delete(path, recursive: true);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException) { }
 
         return !Directory.Exists(path);
     }
@@ -62,14 +73,25 @@ internal sealed class TempFolder : IAsyncDisposable
     {
         foreach (var folder in new DirectoryInfo(System.IO.Path.GetTempPath()).EnumerateDirectories($"{Prefix}*-*"))
         {
-            if (int.TryParse(folder.Name[Prefix.Length..].Split('-')[0], CultureInfo.InvariantCulture, out var owner) && !IsRunning(owner) && !IsLocked(folder.FullName))
+            if (
+                int.TryParse(folder.Name[Prefix.Length..].Split('-')[0], CultureInfo.InvariantCulture, out var owner)
+                && !IsRunning(owner)
+                && !IsLocked(folder.FullName)
+            )
             {
                 TryDelete(folder.FullName);
             }
         }
     }
 
-    private static FileStream Lock(string folder) => new(System.IO.Path.Combine(folder, LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0);
+    private static FileStream Lock(string folder) =>
+        new(
+            System.IO.Path.Combine(folder, LockName),
+            FileMode.OpenOrCreate,
+            FileAccess.Write,
+            FileShare.None,
+            bufferSize: 0
+        );
 
     private static bool IsLocked(string folder)
     {

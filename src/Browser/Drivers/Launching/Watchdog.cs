@@ -4,7 +4,10 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Drivers.Launching;
 
-/// <summary>Ends child processes and deletes folders when this process dies in a way that runs no clean-up, as it does on Ctrl+C.</summary>
+/// <summary>
+/// Ends child processes and deletes folders when this process dies in a way that runs no clean-up, as it does on
+/// Ctrl+C.
+/// </summary>
 internal static class Watchdog
 {
     // The system closes our end of its standard input however we die. A line instead means "stand down".
@@ -34,8 +37,12 @@ internal static class Watchdog
     // Held, since collecting it would close its standard input.
     private static Process? s_janitor;
 
-    /// <summary>Deletes what has a path that starts with this, once this process has ended. On Windows that is left to the next start.</summary>
-    public static void DeleteAfterExit(string pathPrefix) => s_janitor ??= OperatingSystem.IsWindows() ? null : StartShell(FolderScript, pathPrefix);
+    /// <summary>
+    /// Deletes what has a path that starts with this, once this process has ended. On Windows that is left to the next
+    /// start.
+    /// </summary>
+    public static void DeleteAfterExit(string pathPrefix) =>
+        s_janitor ??= OperatingSystem.IsWindows() ? null : StartShell(FolderScript, pathPrefix);
 
     /// <summary>Watches a process until it exits or the result is disposed.</summary>
     public static IDisposable Tie(Process process)
@@ -54,7 +61,15 @@ internal static class Watchdog
     }
 
     private static Process StartShell(string script, string argument) =>
-        Process.Start(new ProcessStartInfo("/bin/sh", ["-c", $"exec >/dev/null 2>&1\n{script}", "fluent-browser-watchdog", argument]) { RedirectStandardInput = true })!;
+        Process.Start(
+            new ProcessStartInfo(
+                "/bin/sh",
+                ["-c", $"exec >/dev/null 2>&1\n{script}", "fluent-browser-watchdog", argument]
+            )
+            {
+                RedirectStandardInput = true,
+            }
+        )!;
 
     private static void StandDown(Process shell)
     {

@@ -7,7 +7,9 @@ namespace Fluent.Browser.Drivers.Messaging;
 internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
 {
     // The sender goes straight on to the write, with no thread hop.
-    private readonly Channel<ReadOnlyMemory<byte>> _outbox = Channel.CreateUnbounded<ReadOnlyMemory<byte>>(new() { SingleReader = true, AllowSynchronousContinuations = true });
+    private readonly Channel<ReadOnlyMemory<byte>> _outbox = Channel.CreateUnbounded<ReadOnlyMemory<byte>>(
+        new() { SingleReader = true, AllowSynchronousContinuations = true }
+    );
     private readonly ConcurrentDictionary<int, Pending> _pending = new();
     private readonly TaskCompletionSource<string> _closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int _lastId;
@@ -15,17 +17,31 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
     /// <summary>Gives the reason, which completes "The session is closed: …".</summary>
     public Task<string> Closed => _closed.Task;
 
-    /// <param name="onEvent">Takes the method, the parameters and the session id. It runs in order on the reading thread, and must not block.</param>
+    /// <param name="onEvent">
+    /// Takes the method, the parameters and the session id. It runs in order on the reading thread, and must not block.
+    /// </param>
     public void Start(Action<string, JsonElement, string?> onEvent)
     {
-        new Thread(() => RunUntilClosedAsync(() => ReadAllAsync(onEvent)).IgnoreFailure()) { IsBackground = true, Name = "Browser reader" }.UnsafeStart();
+        new Thread(() => RunUntilClosedAsync(() => ReadAllAsync(onEvent)).IgnoreFailure())
+        {
+            IsBackground = true,
+            Name = "Browser reader",
+        }.UnsafeStart();
         Background.Run(() => RunUntilClosedAsync(WriteAllAsync));
     }
 
-    /// <summary>Sends a request. Requests leave in the order of the calls, so several can be under way at once.</summary>
+    /// <summary>
+    /// Sends a request. Requests leave in the order of the calls, so several can be under way at once.
+    /// </summary>
     /// <exception cref="ProtocolException">The browser refused it.</exception>
     /// <exception cref="SessionClosedException">The connection is closed.</exception>
-    public async Task<JsonElement> SendAsync(string method, JsonObject? parameters, string? sessionId, TimeSpan timeout, CancellationToken cancellationToken)
+    public async Task<JsonElement> SendAsync(
+        string method,
+        JsonObject? parameters,
+        string? sessionId,
+        TimeSpan timeout,
+        CancellationToken cancellationToken
+    )
     {
         cancellationToken.ThrowIfCancellationRequested();
         var id = Interlocked.Increment(ref _lastId);
@@ -43,7 +59,10 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
         }
         catch (TimeoutException)
         {
-            throw new ProtocolException("timeout", $"The browser did not answer {method} within {Deadline.Describe(timeout)}, the RequestTimeout.");
+            throw new ProtocolException(
+                "timeout",
+                $"The browser did not answer {method} within {Deadline.Describe(timeout)}, the RequestTimeout."
+            );
         }
         finally
         {
@@ -81,11 +100,18 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
         });
 
     /// <summary>DevTools nests the message in an error object; BiDi has a W3C code beside it.</summary>
-    private static ProtocolException Refusal(string method, JsonElement reply, JsonElement error) => error.ValueKind == JsonValueKind.String
-        ? new ProtocolException(error.GetString()!, $"{method} failed: {reply.TextOrNull("message")}")
-        : new ProtocolException(
-            error.Find("code")?.GetInt32() switch { -32601 => "unknown command", -32602 => "invalid argument", _ => ProtocolException.UnknownError },
-            $"{method} failed: {error.TextOrNull("message")} {error.Find("data")}".TrimEnd());
+    private static ProtocolException Refusal(string method, JsonElement reply, JsonElement error) =>
+        error.ValueKind == JsonValueKind.String
+            ? new ProtocolException(error.GetString()!, $"{method} failed: {reply.TextOrNull("message")}")
+            : new ProtocolException(
+                error.Find("code")?.GetInt32() switch
+                {
+                    -32601 => "unknown command",
+                    -32602 => "invalid argument",
+                    _ => ProtocolException.UnknownError,
+                },
+                $"{method} failed: {error.TextOrNull("message")} {error.Find("data")}".TrimEnd()
+            );
 
     private static void Settle(Pending pending, JsonElement reply)
     {
@@ -108,7 +134,9 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
         }
         catch (Exception error)
         {
-            reason = error is IOException or ObjectDisposedException ? reason : $"its connection failed: {error.Message.TrimEnd('.')}";
+            reason = error is IOException or ObjectDisposedException
+                ? reason
+                : $"its connection failed: {error.Message.TrimEnd('.')}";
         }
 
         Close(reason);
@@ -156,7 +184,8 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
         }
     }
 
-    private sealed class Pending(string method, string? sessionId) : TaskCompletionSource<JsonElement>(TaskCreationOptions.RunContinuationsAsynchronously)
+    private sealed class Pending(string method, string? sessionId)
+        : TaskCompletionSource<JsonElement>(TaskCreationOptions.RunContinuationsAsynchronously)
     {
         public string Method => method;
 

@@ -1,7 +1,11 @@
 namespace Fluent.Browser.Drivers.Messaging;
 
 /// <summary>Messages over a pair of pipes, each ended by a zero byte.</summary>
-internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxMessageLength = IMessageChannel.MaxMessageLength) : IMessageChannel
+internal sealed class PipeChannel(
+    Stream toBrowser,
+    Stream fromBrowser,
+    int maxMessageLength = IMessageChannel.MaxMessageLength
+) : IMessageChannel
 {
     private const int UsualBufferLength = 64 * 1024;
 
@@ -17,7 +21,10 @@ internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxM
         return toBrowser.WriteAsync(framed);
     }
 
-    /// <summary>It blocks. A thread of its own that waits on the pipe hears a reply sooner than the pool would, and Windows has no other way.</summary>
+    /// <summary>
+    /// It blocks. A thread of its own that waits on the pipe hears a reply sooner than the pool would, and Windows has
+    /// no other way.
+    /// </summary>
     public ValueTask<Memory<byte>?> ReadAsync() => new(Read());
 
     public void Dispose()
@@ -28,7 +35,7 @@ internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxM
 
     private Memory<byte>? Read()
     {
-        for (var searched = 0; ;)
+        for (var searched = 0; ; )
         {
             var found = _buffer.AsSpan((_start + searched).._end).IndexOf((byte)0);
             var length = found < 0 ? _end - _start : searched + found;
@@ -55,7 +62,9 @@ internal sealed class PipeChannel(Stream toBrowser, Stream fromBrowser, int maxM
         }
     }
 
-    /// <summary>Moves the unfinished message to the front of a buffer that grows for a large one, and shrinks after it.</summary>
+    /// <summary>
+    /// Moves the unfinished message to the front of a buffer that grows for a large one, and shrinks after it.
+    /// </summary>
     private void MakeRoom()
     {
         var pending = _end - _start;

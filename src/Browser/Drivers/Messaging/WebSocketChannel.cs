@@ -3,8 +3,11 @@ using System.Net.WebSockets;
 
 namespace Fluent.Browser.Drivers.Messaging;
 
-/// <summary>Text messages over a WebSocket. A broken connection is an <see cref="IOException"/>, as on a pipe.</summary>
-internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = IMessageChannel.MaxMessageLength) : IMessageChannel
+/// <summary>
+/// Text messages over a WebSocket. A broken connection is an <see cref="IOException"/>, as on a pipe.
+/// </summary>
+internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = IMessageChannel.MaxMessageLength)
+    : IMessageChannel
 {
     private const int UsualBufferLength = 64 * 1024;
 
@@ -12,13 +15,20 @@ internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = 
 
     /// <summary>Connects through the environment's proxy, unless the address is on this machine.</summary>
     /// <exception cref="IOException">It could not. The message has no credentials and no query.</exception>
-    public static Task<WebSocketChannel> ConnectAsync(Uri address, IReadOnlyDictionary<string, string>? headers, CancellationToken cancellationToken) =>
-        ConnectAsync(address, headers, address.IsLoopback ? null : HttpClient.DefaultProxy, cancellationToken);
+    public static Task<WebSocketChannel> ConnectAsync(
+        Uri address,
+        IReadOnlyDictionary<string, string>? headers,
+        CancellationToken cancellationToken
+    ) => ConnectAsync(address, headers, address.IsLoopback ? null : HttpClient.DefaultProxy, cancellationToken);
 
     /// <summary>Connects through a proxy, or directly when that is null.</summary>
     /// <inheritdoc cref="ConnectAsync(Uri, IReadOnlyDictionary{string, string}?, CancellationToken)" path="/exception"/>
     public static async Task<WebSocketChannel> ConnectAsync(
-        Uri address, IReadOnlyDictionary<string, string>? headers, System.Net.IWebProxy? proxy, CancellationToken cancellationToken)
+        Uri address,
+        IReadOnlyDictionary<string, string>? headers,
+        System.Net.IWebProxy? proxy,
+        CancellationToken cancellationToken
+    )
     {
         var socket = new ClientWebSocket { Options = { Proxy = proxy } };
         try
@@ -48,7 +58,9 @@ internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = 
     {
         try
         {
-            await socket.SendAsync(message, WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None).ConfigureAwait(false);
+            await socket
+                .SendAsync(message, WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None)
+                .ConfigureAwait(false);
         }
         catch (Exception error) when (error is WebSocketException or OperationCanceledException)
         {
@@ -63,7 +75,10 @@ internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = 
         _buffer.ResetWrittenCount();
         try
         {
-            while (await socket.ReceiveAsync(_buffer.GetMemory(), CancellationToken.None).ConfigureAwait(false) is { MessageType: not WebSocketMessageType.Close } part)
+            while (
+                await socket.ReceiveAsync(_buffer.GetMemory(), CancellationToken.None).ConfigureAwait(false)
+                    is { MessageType: not WebSocketMessageType.Close } part
+            )
             {
                 _buffer.Advance(part.Count);
                 if (_buffer.WrittenCount > maxMessageLength)

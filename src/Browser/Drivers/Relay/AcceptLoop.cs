@@ -20,7 +20,8 @@ internal static class AcceptLoop
             {
                 serve(await accept(stop).ConfigureAwait(false)).IgnoreFailure();
             }
-            catch (Exception error) when (error is SocketException or InvalidOperationException or OperationCanceledException)
+            catch (Exception error)
+                when (error is SocketException or InvalidOperationException or OperationCanceledException)
             {
                 // A process with no descriptors left fails every accept at once, until one is freed.
                 await Task.Delay(PauseAfterFailure, time, stop).IgnoringFailure();

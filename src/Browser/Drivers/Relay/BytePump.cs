@@ -4,7 +4,9 @@ using System.Threading.Channels;
 
 namespace Fluent.Browser.Drivers.Relay;
 
-/// <summary>Moves one direction of a connection across a link, in order, and then ends it as its source ended.</summary>
+/// <summary>
+/// Moves one direction of a connection across a link, in order, and then ends it as its source ended.
+/// </summary>
 internal static class BytePump
 {
     // Reading goes on while earlier chunks are delayed, so that latency does not limit bandwidth.
@@ -67,7 +69,9 @@ internal static class BytePump
                 _ = await source.Stream.ReadAsync(Memory<byte>.Empty, cancellationToken).ConfigureAwait(false);
                 var length = link.ChunkLength;
                 var buffer = ArrayPool<byte>.Shared.Rent(length);
-                var count = await source.Stream.ReadAsync(buffer.AsMemory(0, length), cancellationToken).ConfigureAwait(false);
+                var count = await source
+                    .Stream.ReadAsync(buffer.AsMemory(0, length), cancellationToken)
+                    .ConfigureAwait(false);
                 if (count == 0)
                 {
                     ArrayPool<byte>.Shared.Return(buffer);

@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace Fluent.Browser.Drivers.Relay;
 
-/// <summary>Connects to whichever of a host's addresses answers, without waiting for the others to fail (RFC 8305).</summary>
+/// <summary>
+/// Connects to whichever of a host's addresses answers, without waiting for the others to fail (RFC 8305).
+/// </summary>
 internal static class Dialer
 {
     // Windows takes two seconds to refuse a connection, even on loopback.
@@ -33,7 +35,9 @@ internal static class Dialer
         }
     }
 
-    /// <summary>Tries each address once an earlier one has failed or had its head start, and keeps the first to connect.</summary>
+    /// <summary>
+    /// Tries each address once an earlier one has failed or had its head start, and keeps the first to connect.
+    /// </summary>
     public static async Task<T> RaceAsync<T>(
         IReadOnlyList<IPAddress> addresses,
         TimeSpan headStart,

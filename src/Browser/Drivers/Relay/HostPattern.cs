@@ -11,7 +11,9 @@ internal static class HostPattern
         FileSystemName.MatchesSimpleExpression(pattern.Trim('[', ']'), destination.Host)
         || FileSystemName.MatchesSimpleExpression(pattern, $"{destination}");
 
-    /// <summary>Matches an entry of <c>noProxy</c>, which may also be <c>.domain</c>, a network, or <c>&lt;local&gt;</c>.</summary>
+    /// <summary>
+    /// Matches an entry of <c>noProxy</c>, which may also be <c>.domain</c>, a network, or <c>&lt;local&gt;</c>.
+    /// </summary>
     public static bool IsException(string pattern, Destination destination)
     {
         if (pattern == "<local>")

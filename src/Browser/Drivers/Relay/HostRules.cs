@@ -53,6 +53,9 @@ internal sealed class HostRules
         var colon = replacement.LastIndexOf(':');
         return colon > 0 && int.TryParse(replacement.AsSpan(colon + 1), CultureInfo.InvariantCulture, out var port)
             ? new Destination(replacement[..colon].Trim('[', ']'), port)
-            : destination with { Host = replacement.Trim('[', ']') };
+            : destination with
+            {
+                Host = replacement.Trim('[', ']'),
+            };
     }
 }

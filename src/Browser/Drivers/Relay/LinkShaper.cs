@@ -80,9 +80,7 @@ internal sealed class LinkShaper(TimeProvider time)
         {
             // Timers count whole milliseconds, and would return at once for less.
             var pause = TimeSpan.FromMilliseconds(Math.Min(Math.Ceiling(left.TotalMilliseconds), int.MaxValue));
-            await shape
-                .Replaced.Task.WaitAsync(pause, time, cancellationToken)
-                .IgnoringFailure();
+            await shape.Replaced.Task.WaitAsync(pause, time, cancellationToken).IgnoringFailure();
             cancellationToken.ThrowIfCancellationRequested();
             if (shape.Replaced.Task.IsCompleted)
             {

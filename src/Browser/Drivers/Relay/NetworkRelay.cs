@@ -52,16 +52,22 @@ internal sealed class NetworkRelay : IDisposable
         Download.Apply(conditions.Latency / 2, conditions.DownloadBytesPerSecond);
     }
 
-    /// <summary>Puts the cause behind a browser's network error, since the browser knows only that its proxy refused.</summary>
+    /// <summary>
+    /// Puts the cause behind a browser's network error, since the browser knows only that its proxy refused.
+    /// </summary>
     public string Explain(string browsersReason)
     {
-        var isNetworkError = browsersReason.Contains("ERR_", StringComparison.Ordinal) || browsersReason.Contains("NS_ERROR_", StringComparison.Ordinal);
+        var isNetworkError =
+            browsersReason.Contains("ERR_", StringComparison.Ordinal)
+            || browsersReason.Contains("NS_ERROR_", StringComparison.Ordinal);
         if (!isNetworkError || _lastFailure is not { } failure)
         {
             return browsersReason;
         }
 
-        return browsersReason.Contains("ERR_SOCKS_", StringComparison.Ordinal) ? failure : $"{browsersReason}, after {failure}";
+        return browsersReason.Contains("ERR_SOCKS_", StringComparison.Ordinal)
+            ? failure
+            : $"{browsersReason}, after {failure}";
     }
 
     public void RecordFailure(string reason) => _lastFailure = reason.TrimEnd('.');

@@ -22,13 +22,18 @@ internal sealed class Peer : IDisposable
     {
         var secured = new SslStream(Stream);
         Stream = secured;
-        return secured.AuthenticateAsClientAsync(new SslClientAuthenticationOptions { TargetHost = host }, cancellationToken);
+        return secured.AuthenticateAsClientAsync(
+            new SslClientAuthenticationOptions { TargetHost = host },
+            cancellationToken
+        );
     }
 
     /// <summary>Says that nothing more will be sent. The other direction stays open.</summary>
     public void FinishSending() => _socket.Shutdown(SocketShutdown.Send);
 
-    /// <summary>Closes so that the other side sees a failure, and cannot take half a response for a whole one.</summary>
+    /// <summary>
+    /// Closes so that the other side sees a failure, and cannot take half a response for a whole one.
+    /// </summary>
     public void Reset() => _socket.Close(timeout: 0);
 
     public void Dispose()

@@ -23,10 +23,14 @@ internal static class ProxyClient
         switch (proxy.Scheme)
         {
             case "socks4" or "socks4a":
-                await SocksClient.OpenVersion4Async(server.Stream, destination, cancellationToken).ConfigureAwait(false);
+                await SocksClient
+                    .OpenVersion4Async(server.Stream, destination, cancellationToken)
+                    .ConfigureAwait(false);
                 return null;
             case "socks5" or "socks5h":
-                await SocksClient.OpenVersion5Async(server.Stream, credential, destination, cancellationToken).ConfigureAwait(false);
+                await SocksClient
+                    .OpenVersion5Async(server.Stream, credential, destination, cancellationToken)
+                    .ConfigureAwait(false);
                 return null;
             case "https":
                 await server.SecureAsync(proxy.IdnHost, cancellationToken).ConfigureAwait(false);

@@ -26,7 +26,8 @@ internal static class SocksClient
         if (method == PasswordAuthentication && credential is not null)
         {
             byte[] login = [1, .. Counted(credential.UserName), .. Counted(credential.Password)];
-            isAdmitted = await ExchangeAsync(proxy, login, 2, cancellationToken).ConfigureAwait(false) is [_, Succeeded];
+            isAdmitted =
+                await ExchangeAsync(proxy, login, 2, cancellationToken).ConfigureAwait(false) is [_, Succeeded];
         }
 
         if (!isAdmitted)
@@ -34,7 +35,15 @@ internal static class SocksClient
             throw new IOException("It wants a user name and a password that it accepts.");
         }
 
-        byte[] request = [SocksServer.Version, Connect, 0, DomainName, .. Counted(destination.Host), .. PortOf(destination)];
+        byte[] request =
+        [
+            SocksServer.Version,
+            Connect,
+            0,
+            DomainName,
+            .. Counted(destination.Host),
+            .. PortOf(destination),
+        ];
         var status = (await ExchangeAsync(proxy, request, 3, cancellationToken).ConfigureAwait(false))[1];
         if (status != Succeeded)
         {
@@ -45,7 +54,11 @@ internal static class SocksClient
     }
 
     /// <inheritdoc cref="OpenVersion5Async"/>
-    public static async Task OpenVersion4Async(Stream proxy, Destination destination, CancellationToken cancellationToken)
+    public static async Task OpenVersion4Async(
+        Stream proxy,
+        Destination destination,
+        CancellationToken cancellationToken
+    )
     {
         // In SOCKS4a, the address 0.0.0.1 says that a name follows the empty user id.
         var isAddress = IPAddress.TryParse(destination.Host, out var address) && address.GetAddressBytes().Length == 4;

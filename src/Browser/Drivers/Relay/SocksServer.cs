@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Fluent.Browser.Drivers.Relay;
 
-/// <summary>The relay's side of a SOCKS5 handshake (RFC 1928), which is all that it ever reads of a connection.</summary>
+/// <summary>
+/// The relay's side of a SOCKS5 handshake (RFC 1928), which is all that it ever reads of a connection.
+/// </summary>
 internal static class SocksServer
 {
     public const byte Version = 5;
@@ -41,7 +43,11 @@ internal static class SocksServer
         ReplyAsync(client, Succeeded, cancellationToken);
 
     public static ValueTask RefuseAsync(Stream client, SocketError cause, CancellationToken cancellationToken) =>
-        ReplyAsync(client, cause == SocketError.ConnectionRefused ? ConnectionRefused : HostUnreachable, cancellationToken);
+        ReplyAsync(
+            client,
+            cause == SocketError.ConnectionRefused ? ConnectionRefused : HostUnreachable,
+            cancellationToken
+        );
 
     /// <summary>Reads the address that ends a request or a reply.</summary>
     public static async Task<Destination> ReadAddressAsync(Stream stream, CancellationToken cancellationToken)

@@ -19,7 +19,9 @@ internal enum Traffic
 internal static class TrafficSniffer
 {
     /// <summary>Waits for the browser's first bytes, and leaves them unread.</summary>
-    /// <exception cref="EndOfStreamException">The browser opened the connection in advance, and never used it.</exception>
+    /// <exception cref="EndOfStreamException">
+    /// The browser opened the connection in advance, and never used it.
+    /// </exception>
     public static async Task<Traffic> PeekAsync(Socket browser, CancellationToken cancellationToken)
     {
         var buffer = new byte[16 * 1024];

@@ -9,7 +9,8 @@ internal static class Camera
     private const int BytesPerPixel = 4;
 
     // What shows of the document, without scroll bars, and the width of a picture in CSS pixels.
-    private const string DescribeView = "return { x: scrollX, y: scrollY, width: visualViewport.width, height: visualViewport.height, across: innerWidth };";
+    private const string DescribeView =
+        "return { x: scrollX, y: scrollY, width: visualViewport.width, height: visualViewport.height, across: innerWidth };";
 
     private static ReadOnlySpan<byte> MaskGrey => [128, 128, 128, 255];
 
@@ -22,7 +23,13 @@ internal static class Camera
         }
 
         return driver.Tunnel.IsOpen
-            ? await DevTools.DevToolsCapture.TakeAsync((method, parameters, _) => driver.Tunnel.SendAsync(method, parameters ?? []), clip, CancellationToken.None).ConfigureAwait(false)
+            ? await DevTools
+                .DevToolsCapture.TakeAsync(
+                    (method, parameters, _) => driver.Tunnel.SendAsync(method, parameters ?? []),
+                    clip,
+                    CancellationToken.None
+                )
+                .ConfigureAwait(false)
             : await StitchAsync(driver.Cursor, clip).ConfigureAwait(false);
     }
 
@@ -50,27 +57,53 @@ internal static class Camera
         int Pixels(double length) => (int)Math.Round(length * scale);
     }
 
-    private static async Task<byte[]> ViewportAsync(Cursor cursor) => (await cursor.SendAsync("takeScreenshot").ConfigureAwait(false)).AsBytes("takeScreenshot");
+    private static async Task<byte[]> ViewportAsync(Cursor cursor) =>
+        (await cursor.SendAsync("takeScreenshot").ConfigureAwait(false)).AsBytes("takeScreenshot");
 
     private static Task<JsonElement> ScrollAsync(Cursor cursor, double x, double y) =>
-        cursor.ExecuteAsync(string.Create(CultureInfo.InvariantCulture, $"scrollTo({{ left: {x}, top: {y}, behavior: 'instant' }}); {DescribeView}"));
+        cursor.ExecuteAsync(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"scrollTo({{ left: {x}, top: {y}, behavior: 'instant' }}); {DescribeView}"
+            )
+        );
 
-    /// <summary>The standard shows only the viewport, so this scrolls over the area and joins the pictures. What is fixed to the viewport repeats.</summary>
+    /// <summary>
+    /// The standard shows only the viewport, so this scrolls over the area and joins the pictures. What is fixed to the
+    /// viewport repeats.
+    /// </summary>
     private static async Task<byte[]> StitchAsync(Cursor cursor, Rect area)
     {
-        var first = (await cursor.ExecuteAsync(DescribeView).ConfigureAwait(false)).Expect(JsonValueKind.Object, "executeScript");
+        var first = (await cursor.ExecuteAsync(DescribeView).ConfigureAwait(false)).Expect(
+            JsonValueKind.Object,
+            "executeScript"
+        );
         var home = Rect.Read(first);
-        var isInView = area.X >= home.X && area.Y >= home.Y && area.X + area.Width <= home.X + home.Width && area.Y + area.Height <= home.Y + home.Height;
+        var isInView =
+            area.X >= home.X
+            && area.Y >= home.Y
+            && area.X + area.Width <= home.X + home.Width
+            && area.Y + area.Height <= home.Y + home.Height;
         ImageResult? whole = null;
         for (var y = area.Y; y < area.Y + area.Height; y += Math.Max(1, Math.Floor(home.Height)))
         {
             for (var x = area.X; x < area.X + area.Width; x += Math.Max(1, Math.Floor(home.Width)))
             {
                 var view = isInView ? home : Rect.Read(await ScrollAsync(cursor, x, y).ConfigureAwait(false));
-                var tile = ImageResult.FromMemory(await ViewportAsync(cursor).ConfigureAwait(false), ColorComponents.RedGreenBlueAlpha);
+                var tile = ImageResult.FromMemory(
+                    await ViewportAsync(cursor).ConfigureAwait(false),
+                    ColorComponents.RedGreenBlueAlpha
+                );
                 var scale = tile.Width / first.Number("across");
                 whole ??= Blank(Pixels(area.Width), Pixels(area.Height));
-                Paste(tile, Pixels(view.Width), Pixels(view.Height), whole, Pixels(view.X - area.X), Pixels(view.Y - area.Y));
+                Paste(
+                    tile,
+                    Pixels(view.Width),
+                    Pixels(view.Height),
+                    whole,
+                    Pixels(view.X - area.X),
+                    Pixels(view.Y - area.Y)
+                );
 
                 int Pixels(double length) => (int)Math.Round(length * scale);
             }
@@ -87,18 +120,34 @@ internal static class Camera
     private static byte[] Encode(ImageResult picture)
     {
         using var png = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WritePng(picture.Data, picture.Width, picture.Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, png);
+        new StbImageWriteSharp.ImageWriter().WritePng(
+            picture.Data,
+            picture.Width,
+            picture.Height,
+            StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha,
+            png
+        );
         return png.ToArray();
     }
 
-    private static ImageResult Blank(int width, int height) => new() { Width = width, Height = height, Data = new byte[checked(width * height * BytesPerPixel)] };
+    private static ImageResult Blank(int width, int height) =>
+        new()
+        {
+            Width = width,
+            Height = height,
+            Data = new byte[checked(width * height * BytesPerPixel)],
+        };
 
     /// <summary>Copies the top left part of a tile to a place that may lie partly outside the whole.</summary>
     private static void Paste(ImageResult tile, int width, int height, ImageResult whole, int left, int top)
     {
         var from = Math.Max(0, -left);
         var to = Math.Min(Math.Min(width, tile.Width), whole.Width - left);
-        for (var row = Math.Max(0, -top); from < to && row < Math.Min(Math.Min(height, tile.Height), whole.Height - top); row++)
+        for (
+            var row = Math.Max(0, -top);
+            from < to && row < Math.Min(Math.Min(height, tile.Height), whole.Height - top);
+            row++
+        )
         {
             tile.Data.AsSpan(((row * tile.Width) + from) * BytesPerPixel, (to - from) * BytesPerPixel)
                 .CopyTo(whole.Data.AsSpan((((top + row) * whole.Width) + left + from) * BytesPerPixel));

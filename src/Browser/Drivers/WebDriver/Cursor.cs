@@ -1,8 +1,9 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
 /// <summary>
-/// A server takes one command at a time, and has one current window and frame. This gives callers turns, remembers where the server is,
-/// and moves it only when it must. All members but those that take a turn are for a caller that has one.
+/// A server takes one command at a time, and has one current window and frame. This gives callers turns, remembers
+/// where the server is, and moves it only when it must. All members but those that take a turn are for a caller that
+/// has one.
 /// </summary>
 /// <param name="context">The Appium context that each turn is taken in, or null for another server.</param>
 internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow, string? context)
@@ -27,9 +28,18 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
 
     public ServerTimeouts Timeouts => _timeouts;
 
-    /// <summary>A caller that gives up stops waiting at once, but its turn runs to its end: a press gets its release, and the cursor stays true.</summary>
-    /// <param name="isForUser">Whether it is for a protocol command of the user's, which stays in a context that such a command switched to.</param>
-    public async Task<T> TakeTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellationToken, bool isForUser = false)
+    /// <summary>
+    /// A caller that gives up stops waiting at once, but its turn runs to its end: a press gets its release, and the
+    /// cursor stays true.
+    /// </summary>
+    /// <param name="isForUser">
+    /// Whether it is for a protocol command of the user's, which stays in a context that such a command switched to.
+    /// </param>
+    public async Task<T> TakeTurnAsync<T>(
+        Func<Task<T>> work,
+        CancellationToken cancellationToken,
+        bool isForUser = false
+    )
     {
         var turn = RunAsync(await _session.Turn.LockAsync(cancellationToken).ConfigureAwait(false));
         try
@@ -47,7 +57,11 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
             using (held)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                await (context is null || (isForUser && _session.InContext is null) ? Task.CompletedTask : EnterContextAsync()).ConfigureAwait(false);
+                await (
+                    context is null || (isForUser && _session.InContext is null)
+                        ? Task.CompletedTask
+                        : EnterContextAsync()
+                ).ConfigureAwait(false);
                 return await work().ConfigureAwait(false);
             }
         }
@@ -55,27 +69,35 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
 
     /// <summary>Takes a turn in a frame.</summary>
     /// <exception cref="DocumentGoneException">The frame is gone.</exception>
-    public Task<T> TakeTurnAsync<T>(WebDriverFrame frame, Func<Task<T>> work, CancellationToken cancellationToken) => TakeTurnAsync(
-        async () =>
-        {
-            try
+    public Task<T> TakeTurnAsync<T>(WebDriverFrame frame, Func<Task<T>> work, CancellationToken cancellationToken) =>
+        TakeTurnAsync(
+            async () =>
             {
-                await MoveToAsync(frame).ConfigureAwait(false);
-                await _timeouts.ApplyUsualAsync().ConfigureAwait(false);
-                await frame.Window.SetUpAsync().ConfigureAwait(false);
-                return await work().ConfigureAwait(false);
-            }
-            catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
-            {
-                // Servers say the same of a frame that was removed. The next try starts at the top, and finds out.
-                Forget();
-                throw frame.Parent is null ? ProtocolException.WindowClosed() : new DocumentGoneException(mayHaveRun: true);
-            }
-        },
-        cancellationToken);
+                try
+                {
+                    await MoveToAsync(frame).ConfigureAwait(false);
+                    await _timeouts.ApplyUsualAsync().ConfigureAwait(false);
+                    await frame.Window.SetUpAsync().ConfigureAwait(false);
+                    return await work().ConfigureAwait(false);
+                }
+                catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
+                {
+                    // Servers say the same of a frame that was removed. The next try starts at the top, and finds out.
+                    Forget();
+                    throw frame.Parent is null
+                        ? ProtocolException.WindowClosed()
+                        : new DocumentGoneException(mayHaveRun: true);
+                }
+            },
+            cancellationToken
+        );
 
     /// <summary>Takes a turn for one command that needs no window.</summary>
-    public Task<JsonElement> SendInTurnAsync(string command, JsonObject? parameters, CancellationToken cancellationToken) => TakeTurnAsync(() => SendAsync(command, parameters), cancellationToken);
+    public Task<JsonElement> SendInTurnAsync(
+        string command,
+        JsonObject? parameters,
+        CancellationToken cancellationToken
+    ) => TakeTurnAsync(() => SendAsync(command, parameters), cancellationToken);
 
     public async Task MoveToAsync(WebDriverFrame frame)
     {
@@ -91,11 +113,18 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
         await SwitchFrameAsync(frame).ConfigureAwait(false);
     }
 
-    /// <summary>Makes the server ready for a protocol command of the user's, which may move it. A run of such commands is left to itself.</summary>
+    /// <summary>
+    /// Makes the server ready for a protocol command of the user's, which may move it. A run of such commands is left
+    /// to itself.
+    /// </summary>
     /// <param name="window">Null if the user's current window is closed.</param>
     public async Task HandOverAsync(WebDriverWindow? window, WebDriverEndpoint endpoint)
     {
-        if (window is { IsClosed: false } && _handedOverAt != window && (_window != window || _frame != window.TopFrame))
+        if (
+            window is { IsClosed: false }
+            && _handedOverAt != window
+            && (_window != window || _frame != window.TopFrame)
+        )
         {
             try
             {
@@ -129,17 +158,21 @@ internal sealed class Cursor(ServerSession session, WebDriverWindow firstWindow,
     }
 
     public void Forget()
-{
-_window = null;
-_frame = null;
-}
+    {
+        _window = null;
+        _frame = null;
+    }
 
     public void ForgetFrame() => _frame = null;
 
     /// <inheritdoc cref="SendAsync(WireRequest)"/>
-    public Task<JsonElement> SendAsync(string command, JsonObject? parameters = null) => SendAsync(_session.Bind(command, parameters));
+    public Task<JsonElement> SendAsync(string command, JsonObject? parameters = null) =>
+        SendAsync(_session.Bind(command, parameters));
 
-    /// <summary>Sends a command. If a dialog is open the server refuses it unrun, so it is sent again once the dialog has been reported and answered.</summary>
+    /// <summary>
+    /// Sends a command. If a dialog is open the server refuses it unrun, so it is sent again once the dialog has been
+    /// reported and answered.
+    /// </summary>
     public async Task<JsonElement> SendAsync(WireRequest request)
     {
         for (var dialogs = 0; ; dialogs++)
@@ -148,7 +181,8 @@ _frame = null;
             {
                 return await _session.SendAsync(request).ConfigureAwait(false);
             }
-            catch (ProtocolException error) when (error.Error == ErrorCodes.UnexpectedAlert && dialogs < MostDialogsInARow)
+            catch (ProtocolException error)
+                when (error.Error == ErrorCodes.UnexpectedAlert && dialogs < MostDialogsInARow)
             {
                 await ReportDialogAsync().ConfigureAwait(false);
             }
@@ -156,7 +190,8 @@ _frame = null;
     }
 
     /// <summary>Runs a function body in the current frame.</summary>
-    public Task<JsonElement> ExecuteAsync(string script) => SendAsync("executeScript", new() { ["script"] = script, ["args"] = new JsonArray() });
+    public Task<JsonElement> ExecuteAsync(string script) =>
+        SendAsync("executeScript", new() { ["script"] = script, ["args"] = new JsonArray() });
 
     private async Task EnterContextAsync()
     {
@@ -186,7 +221,8 @@ _frame = null;
         Forget();
 
         // Selenium 3 passes an old client's request on to a W3C driver, so both names go.
-        await SendAsync("switchToWindow", new() { ["handle"] = window.Handle, ["name"] = window.Handle }).ConfigureAwait(false);
+        await SendAsync("switchToWindow", new() { ["handle"] = window.Handle, ["name"] = window.Handle })
+            .ConfigureAwait(false);
         _window = window;
         _frame = window.TopFrame;
     }
@@ -206,10 +242,17 @@ _frame = null;
         _frame = null;
         try
         {
-            await SendAsync("switchToFrame", new() { ["id"] = frame.Element is { } element ? ElementReference.To(element) : null }).ConfigureAwait(false);
+            await SendAsync(
+                    "switchToFrame",
+                    new() { ["id"] = frame.Element is { } element ? ElementReference.To(element) : null }
+                )
+                .ConfigureAwait(false);
             _frame = frame;
         }
-        catch (ProtocolException error) when (frame.Parent is not null && (error.Error == ProtocolException.NoSuchWindow || WebDriverFrame.IsAboutAVanishedDocument(error)))
+        catch (ProtocolException error)
+            when (frame.Parent is not null
+                && (error.Error == ProtocolException.NoSuchWindow || WebDriverFrame.IsAboutAVanishedDocument(error))
+            )
         {
             throw new DocumentGoneException(mayHaveRun: false);
         }
@@ -231,7 +274,9 @@ _frame = null;
         {
             try
             {
-                await (text is null ? Task.CompletedTask : _session.SendAsync("sendAlertText", new() { ["text"] = text })).ConfigureAwait(false);
+                await (
+                    text is null ? Task.CompletedTask : _session.SendAsync("sendAlertText", new() { ["text"] = text })
+                ).ConfigureAwait(false);
             }
             catch (ProtocolException error) when (error.IsUnsupported() || error.Error == "element not interactable")
             {

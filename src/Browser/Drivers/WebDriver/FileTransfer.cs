@@ -15,7 +15,12 @@ internal sealed class FileTransfer(ServerSession session) : IFileTransfer
         {
             try
             {
-                return (await session.SendAsync(command, new() { ["file"] = archive }).WaitAsync(cancellationToken).ConfigureAwait(false)).AsText(command);
+                return (
+                    await session
+                        .SendAsync(command, new() { ["file"] = archive })
+                        .WaitAsync(cancellationToken)
+                        .ConfigureAwait(false)
+                ).AsText(command);
             }
             catch (ProtocolException error) when (error.IsUnsupported())
             {
@@ -25,7 +30,9 @@ internal sealed class FileTransfer(ServerSession session) : IFileTransfer
 
         return session.Address.IsLoopback
             ? path
-            : throw new UnsupportedCommandException($"{session.Address} takes no files, so \"{Path.GetFileName(path)}\" cannot reach its browser. A Selenium Grid in front of it would.");
+            : throw new UnsupportedCommandException(
+                $"{session.Address} takes no files, so \"{Path.GetFileName(path)}\" cannot reach its browser. A Selenium Grid in front of it would."
+            );
     }
 
     private static async Task<string> ZipAsync(string path, CancellationToken cancellationToken)
@@ -33,7 +40,13 @@ internal sealed class FileTransfer(ServerSession session) : IFileTransfer
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
-            await zip.CreateEntryFromFileAsync(path, Path.GetFileName(path), CompressionLevel.Fastest, cancellationToken).ConfigureAwait(false);
+            await zip.CreateEntryFromFileAsync(
+                    path,
+                    Path.GetFileName(path),
+                    CompressionLevel.Fastest,
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         return Convert.ToBase64String(bytes.GetBuffer(), 0, (int)bytes.Length);

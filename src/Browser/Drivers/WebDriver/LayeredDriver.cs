@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>A server's session that is driven over a faster protocol. The server still names it, ends it, and takes its files and protocol commands.</summary>
+/// <summary>
+/// A server's session that is driven over a faster protocol. The server still names it, ends it, and takes its files
+/// and protocol commands.
+/// </summary>
 /// <param name="fast">Its window handles must be the server's.</param>
 internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic) : IDriver, IPageEvents
 {
@@ -16,9 +19,11 @@ internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic) : IDr
 
     public ICookieJar Cookies => fast.Cookies;
 
-    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) => fast.GetWindowsAsync(cancellationToken);
+    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
+        fast.GetWindowsAsync(cancellationToken);
 
-    public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) => fast.OpenWindowAsync(cancellationToken);
+    public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) =>
+        fast.OpenWindowAsync(cancellationToken);
 
     public T? Feature<T>()
         where T : class => this as T ?? fast.Feature<T>() ?? classic.Feature<T>();
@@ -28,7 +33,8 @@ internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic) : IDr
         if (kind == PageEventKind.Downloads)
         {
             throw new UnsupportedCommandException(
-                "A browser on a server saves its downloads there, so this session cannot report them. A local browser can, and a Grid hands them over with WebDriver.DownloadAsync.");
+                "A browser on a server saves its downloads there, so this session cannot report them. A local browser can, and a Grid hands them over with WebDriver.DownloadAsync."
+            );
         }
 
         fast.Require<IPageEvents>("raise page events").Watch(kind);

@@ -1,10 +1,13 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>Loads a page, and finds out whether that worked: servers call the browser's own error page a success.</summary>
+/// <summary>
+/// Loads a page, and finds out whether that worked: servers call the browser's own error page a success.
+/// </summary>
 internal static class PageLoad
 {
-    // Gives the reason, or nothing. Chromium also shows its page for an error status with no body, though the server did answer.
-    // WebKit's is a blank document with a line of text. The page script is installed on the way, which saves the next command a request.
+    // Gives the reason, or nothing. Chromium also shows its page for an error status with no body, though the server
+    // did answer. WebKit's is a blank document with a line of text. The page script is installed on the way, which
+    // saves the next command a request.
     private static readonly string Inspection = $$"""
         (() => {
           const address = document.documentURI;
@@ -27,15 +30,27 @@ internal static class PageLoad
         await cursor.Timeouts.ApplyForLoadAsync().ConfigureAwait(false);
         try
         {
-            await cursor.SendAsync(cursor.Session.Bind(command, parameters) with { Allowance = timeout }).ConfigureAwait(false);
+            await cursor
+                .SendAsync(cursor.Session.Bind(command, parameters) with { Allowance = timeout })
+                .ConfigureAwait(false);
         }
         catch (ProtocolException error) when (error.Error == ErrorCodes.Timeout)
         {
             throw new NavigationException($"the page did not load within {Deadline.Describe(timeout)}", error);
         }
-        catch (ProtocolException error) when (error is { Error: "insecure certificate" or "invalid argument" or ProtocolException.UnknownError, InnerException: null } || error.Mentions("net::ERR_"))
+        catch (ProtocolException error)
+            when (error
+                    is {
+                        Error: "insecure certificate" or "invalid argument" or ProtocolException.UnknownError,
+                        InnerException: null
+                    }
+                || error.Mentions("net::ERR_")
+            )
         {
-            throw new NavigationException(error.Message.Split('\n')[0].Replace($"{command} failed: ", "", StringComparison.Ordinal), error);
+            throw new NavigationException(
+                error.Message.Split('\n')[0].Replace($"{command} failed: ", "", StringComparison.Ordinal),
+                error
+            );
         }
 
         await cursor.Timeouts.ApplyUsualAsync().ConfigureAwait(false);
@@ -51,9 +66,11 @@ internal static class PageLoad
         {
             return await top.AwaitAsync(Inspection).ConfigureAwait(false);
         }
-        catch (BrowserException error) when (error is ScriptException or ProtocolException { Error: not ProtocolException.NoSuchWindow })
+        catch (BrowserException error)
+            when (error is ScriptException or ProtocolException { Error: not ProtocolException.NoSuchWindow })
         {
-            // The page is already moving on, or has broken the server's way of running scripts. An error page does neither.
+            // The page is already moving on, or has broken the server's way of running scripts. An error page does
+            // neither.
             return null;
         }
     }

@@ -4,7 +4,14 @@ namespace Fluent.Browser.Drivers.WebDriver;
 
 /// <summary>A session on a WebDriver server: its id, its dialect, and the way to send it a command.</summary>
 /// <param name="isShared">Whether somebody else started it, may still be using it, and will end it.</param>
-internal sealed class ServerSession(HttpTransport transport, DriverHost host, string id, Dialect dialect, Capabilities granted, bool isShared) : IAsyncDisposable
+internal sealed class ServerSession(
+    HttpTransport transport,
+    DriverHost host,
+    string id,
+    Dialect dialect,
+    Capabilities granted,
+    bool isShared
+) : IAsyncDisposable
 {
     public const string DeleteCommand = "deleteSession";
 
@@ -12,7 +19,13 @@ internal sealed class ServerSession(HttpTransport transport, DriverHost host, st
     private static readonly TimeSpan DeletionPatience = Deadline.Grace;
 
     // chromedriver reports these as "unknown error".
-    private static readonly string[] SignsOfDeath = ["chrome not reachable", "tab crashed", "session deleted", "not connected to DevTools"];
+    private static readonly string[] SignsOfDeath =
+    [
+        "chrome not reachable",
+        "tab crashed",
+        "session deleted",
+        "not connected to DevTools",
+    ];
 
     private volatile bool _isGone;
 
@@ -30,7 +43,9 @@ internal sealed class ServerSession(HttpTransport transport, DriverHost host, st
     /// <summary>The server takes one command at a time. The cursors of all of an app's contexts share this.</summary>
     public AsyncLock Turn { get; } = new();
 
-    /// <summary>The cursor whose Appium context the server is in, or null where that is not known. It is touched only in a turn.</summary>
+    /// <summary>
+    /// The cursor whose Appium context the server is in, or null where that is not known. It is touched only in a turn.
+    /// </summary>
     public Cursor? InContext { get; set; }
 
     public DriverHost Host => host;
@@ -42,14 +57,21 @@ internal sealed class ServerSession(HttpTransport transport, DriverHost host, st
         WireRequest.Bind(endpoint, id, parameters ?? [], host.Options.Transport.DoubleEncodeRouteVariables);
 
     /// <inheritdoc cref="WireRequest.Bind"/>
-    public WireRequest Bind(string command, JsonObject? parameters = null) => Bind(EndpointTable.Get(command, dialect), parameters);
+    public WireRequest Bind(string command, JsonObject? parameters = null) =>
+        Bind(EndpointTable.Get(command, dialect), parameters);
 
     /// <inheritdoc cref="SendAsync(WireRequest)"/>
-    public Task<JsonElement> SendAsync(string command, JsonObject? parameters = null) => SendAsync(Bind(command, parameters));
+    public Task<JsonElement> SendAsync(string command, JsonObject? parameters = null) =>
+        SendAsync(Bind(command, parameters));
 
-    /// <summary>Gives the reply's value. Only the end of the session aborts a request: the server would go on with it anyway, and take no other meanwhile.</summary>
+    /// <summary>
+    /// Gives the reply's value. Only the end of the session aborts a request: the server would go on with it anyway,
+    /// and take no other meanwhile.
+    /// </summary>
     /// <exception cref="ProtocolException">It failed.</exception>
-    /// <exception cref="SessionClosedException">The server has forgotten the session, or its browser has died.</exception>
+    /// <exception cref="SessionClosedException">
+    /// The server has forgotten the session, or its browser has died.
+    /// </exception>
     public async Task<JsonElement> SendAsync(WireRequest request)
     {
         host.Closed.ThrowIfCancellationRequested();

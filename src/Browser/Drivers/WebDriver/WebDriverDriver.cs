@@ -29,7 +29,8 @@ internal sealed class WebDriverDriver : IDriver
 
     public Capabilities Capabilities => Session.Granted;
 
-    public AutomationProtocol Protocol => Session.Dialect == Dialect.W3C ? AutomationProtocol.WebDriver : AutomationProtocol.JsonWire;
+    public AutomationProtocol Protocol =>
+        Session.Dialect == Dialect.W3C ? AutomationProtocol.WebDriver : AutomationProtocol.JsonWire;
 
     // The server takes one command at a time, so a wait holds up all the others.
     public TimeSpan LongestWait => TimeSpan.FromMilliseconds(100);
@@ -53,30 +54,45 @@ internal sealed class WebDriverDriver : IDriver
     public StandardInput Input { get; }
 
     public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
-        Cursor.TakeTurnAsync<IReadOnlyList<IWindow>>(async () => [.. await ListWindowsAsync().ConfigureAwait(false)], cancellationToken);
+        Cursor.TakeTurnAsync<IReadOnlyList<IWindow>>(
+            async () => [.. await ListWindowsAsync().ConfigureAwait(false)],
+            cancellationToken
+        );
 
-    public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) => Cursor.TakeTurnAsync<IWindow>(
-        async () =>
-        {
-            // Both ways of opening a window need one that is still open.
-            var before = (await ListWindowsAsync().ConfigureAwait(false)).ToList();
-            var opener = before.LastOrDefault() ?? throw ProtocolException.WindowClosed();
-            await Cursor.MoveToAsync(opener.TopFrame).ConfigureAwait(false);
-            if (Session.Dialect == Dialect.W3C)
+    public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) =>
+        Cursor.TakeTurnAsync<IWindow>(
+            async () =>
             {
-                var created = await Cursor.SendAsync("createWindow", new() { ["type"] = "tab" }).ConfigureAwait(false);
-                return WindowWith(created.Expect(JsonValueKind.Object, "createWindow").Text("handle"));
-            }
+                // Both ways of opening a window need one that is still open.
+                var before = (await ListWindowsAsync().ConfigureAwait(false)).ToList();
+                var opener = before.LastOrDefault() ?? throw ProtocolException.WindowClosed();
+                await Cursor.MoveToAsync(opener.TopFrame).ConfigureAwait(false);
+                if (Session.Dialect == Dialect.W3C)
+                {
+                    var created = await Cursor
+                        .SendAsync("createWindow", new() { ["type"] = "tab" })
+                        .ConfigureAwait(false);
+                    return WindowWith(created.Expect(JsonValueKind.Object, "createWindow").Text("handle"));
+                }
 
-            await Cursor.ExecuteAsync("window.open('about:blank', '_blank', 'noopener');").ConfigureAwait(false);
-            WebDriverWindow? opened = null;
-            await Retry.UntilAsync(
-                async () => (opened = (await ListWindowsAsync().ConfigureAwait(false)).Except(before).FirstOrDefault()) is not null,
-                new Deadline(Session.Host.Timeouts.PageLoad),
-                cancellationToken).ConfigureAwait(false);
-            return opened ?? throw new BrowserException("The browser opened no window. JsonWire must ask the page for one, which a pop-up blocker refuses.");
-        },
-        cancellationToken);
+                await Cursor.ExecuteAsync("window.open('about:blank', '_blank', 'noopener');").ConfigureAwait(false);
+                WebDriverWindow? opened = null;
+                await Retry
+                    .UntilAsync(
+                        async () =>
+                            (opened = (await ListWindowsAsync().ConfigureAwait(false)).Except(before).FirstOrDefault())
+                                is not null,
+                        new Deadline(Session.Host.Timeouts.PageLoad),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
+                return opened
+                    ?? throw new BrowserException(
+                        "The browser opened no window. JsonWire must ask the page for one, which a pop-up blocker refuses."
+                    );
+            },
+            cancellationToken
+        );
 
     public T? Feature<T>()
         where T : class => this as T ?? _files as T;
@@ -96,7 +112,9 @@ internal sealed class WebDriverDriver : IDriver
             {
                 if (current is not INativeScreen)
                 {
-                    await Cursor.HandOverAsync(await OwnWindowAsync().ConfigureAwait(false), request.Endpoint).ConfigureAwait(false);
+                    await Cursor
+                        .HandOverAsync(await OwnWindowAsync().ConfigureAwait(false), request.Endpoint)
+                        .ConfigureAwait(false);
                 }
 
                 if (request.Endpoint.Name == "switchAppiumContext")
@@ -107,7 +125,8 @@ internal sealed class WebDriverDriver : IDriver
                 return await Session.SendAsync(request).ConfigureAwait(false);
             },
             cancellationToken,
-            isForUser: true);
+            isForUser: true
+        );
 
         async Task<WebDriverWindow?> OwnWindowAsync()
         {
@@ -137,11 +156,16 @@ internal sealed class WebDriverDriver : IDriver
         }
     }
 
-    /// <summary>In a turn: the open windows, in the order in which they were first seen, since a server lists them in any.</summary>
+    /// <summary>
+    /// In a turn: the open windows, in the order in which they were first seen, since a server lists them in any.
+    /// </summary>
     public async Task<IReadOnlyList<WebDriverWindow>> ListWindowsAsync()
     {
         await Cursor.LearnFirstHandleAsync().ConfigureAwait(false);
-        var open = (await Cursor.SendAsync("getWindowHandles").ConfigureAwait(false)).AsItems("getWindowHandles").Select(handle => WindowWith(handle.ToString())).ToList();
+        var open = (await Cursor.SendAsync("getWindowHandles").ConfigureAwait(false))
+            .AsItems("getWindowHandles")
+            .Select(handle => WindowWith(handle.ToString()))
+            .ToList();
         foreach (var closed in _windows.Except(open).ToList())
         {
             closed.IsClosed = true;

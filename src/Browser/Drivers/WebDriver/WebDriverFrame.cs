@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>A frame, known by the iframe elements that lead to it. Its scripts run as the jobs of Engine/Page/Script/jobs.js.</summary>
+/// <summary>
+/// A frame, known by the iframe elements that lead to it. Its scripts run as the jobs of Engine/Page/Script/jobs.js.
+/// </summary>
 /// <param name="element">The server's id for its iframe. Null, like the parent, for a top frame.</param>
 internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? parent, string? element) : IFrame
 {
@@ -13,8 +15,18 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
 
     private static readonly string[] SignsOfNavigation =
     [
-        "aborted by navigation", "navigated or closed", "document unloaded", "document was unloaded", "execution context", "cannot find context",
-        "frame detached", "target detached", "promise was collected", "does not belong to the document", "not attached to an active page", "no node with given id",
+        "aborted by navigation",
+        "navigated or closed",
+        "document unloaded",
+        "document was unloaded",
+        "execution context",
+        "cannot find context",
+        "frame detached",
+        "target detached",
+        "promise was collected",
+        "does not belong to the document",
+        "not attached to an active page",
+        "no node with given id",
     ];
 
     public WebDriverWindow Window => window;
@@ -25,31 +37,53 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
 
     private Cursor Cursor => window.Driver.Cursor;
 
-    /// <summary>No job waits long enough for a script time-out, which is also chromedriver's word for a frame that navigated.</summary>
+    /// <summary>
+    /// No job waits long enough for a script time-out, which is also chromedriver's word for a frame that navigated.
+    /// </summary>
     public static bool IsAboutAVanishedDocument(ProtocolException error) =>
-        error.Error is ErrorCodes.ScriptTimeout or ErrorCodes.NoSuchFrame or ErrorCodes.StaleElement or ErrorCodes.NoSuchElement || error.Mentions(SignsOfNavigation);
+        error.Error
+            is ErrorCodes.ScriptTimeout
+                or ErrorCodes.NoSuchFrame
+                or ErrorCodes.StaleElement
+                or ErrorCodes.NoSuchElement
+        || error.Mentions(SignsOfNavigation);
 
-    public bool IsSameAs(WebDriverFrame? other) => other is not null && other.Window == window && other.Element == element && (parent?.IsSameAs(other.Parent) ?? true);
+    public bool IsSameAs(WebDriverFrame? other) =>
+        other is not null
+        && other.Window == window
+        && other.Element == element
+        && (parent?.IsSameAs(other.Parent) ?? true);
 
-    public Task<string> AskAsync(string request, CancellationToken cancellationToken) => RunJobAsync(PageScriptSource.Ask(request), LongestAnswer, cancellationToken);
+    public Task<string> AskAsync(string request, CancellationToken cancellationToken) =>
+        RunJobAsync(PageScriptSource.Ask(request), LongestAnswer, cancellationToken);
 
-    // With no wait at first: chromedriver runs a script again when a navigation interrupts it, and a user's must run once.
-    public Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) => RunJobAsync(expression, TimeSpan.Zero, cancellationToken);
+    // With no wait at first: chromedriver runs a script again when a navigation interrupts it, and a user's must run
+    // once.
+    public Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) =>
+        RunJobAsync(expression, TimeSpan.Zero, cancellationToken);
 
     public Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken) =>
-        InTurnAsync<IFrame>(async () => new WebDriverFrame(window, this, await ReferToAsync(node, "").ConfigureAwait(false)), cancellationToken);
+        InTurnAsync<IFrame>(
+            async () => new WebDriverFrame(window, this, await ReferToAsync(node, "").ConfigureAwait(false)),
+            cancellationToken
+        );
 
-    public Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken) => InTurnAsync(
-        async () =>
-        {
-            // A server adds to the files that an input already has.
-            var input = await ReferToAsync(node, "if (node) node.value = '';").ConfigureAwait(false);
-            var text = string.Join('\n', paths);
-            JsonObject keys = Cursor.Session.Dialect == Dialect.W3C ? new() { ["text"] = text } : new() { ["value"] = new JsonArray(text) };
-            keys["elementId"] = input;
-            return await Cursor.SendAsync("elementSendKeys", keys).ConfigureAwait(false);
-        },
-        cancellationToken);
+    public Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken) =>
+        InTurnAsync(
+            async () =>
+            {
+                // A server adds to the files that an input already has.
+                var input = await ReferToAsync(node, "if (node) node.value = '';").ConfigureAwait(false);
+                var text = string.Join('\n', paths);
+                JsonObject keys =
+                    Cursor.Session.Dialect == Dialect.W3C
+                        ? new() { ["text"] = text }
+                        : new() { ["value"] = new JsonArray(text) };
+                keys["elementId"] = input;
+                return await Cursor.SendAsync("elementSendKeys", keys).ConfigureAwait(false);
+            },
+            cancellationToken
+        );
 
     /// <summary>For a caller that has the turn here: awaits an expression that gives a string.</summary>
     /// <returns>Null if a dialog interrupted it.</returns>
@@ -71,9 +105,18 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
         expression = parent is null ? expression : $"(window === window.top ? '{WrongFrame}' : {expression})";
 
         // The old dialect does not await a promise.
-        var reply = await (Cursor.Session.Dialect == Dialect.W3C
-            ? Cursor.ExecuteAsync($"return {expression};")
-            : Cursor.SendAsync("executeAsyncScript", new() { ["script"] = $"(async () => {expression})().then(arguments[0]);", ["args"] = new JsonArray() })).ConfigureAwait(false);
+        var reply = await (
+            Cursor.Session.Dialect == Dialect.W3C
+                ? Cursor.ExecuteAsync($"return {expression};")
+                : Cursor.SendAsync(
+                    "executeAsyncScript",
+                    new()
+                    {
+                        ["script"] = $"(async () => {expression})().then(arguments[0]);",
+                        ["args"] = new JsonArray(),
+                    }
+                )
+        ).ConfigureAwait(false);
         return reply.ValueKind == JsonValueKind.String ? reply.GetString() : null;
     }
 
@@ -81,17 +124,25 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
     {
         var id = Guid.NewGuid().ToString("N");
         var state = await InTurnAsync(StartAsync, cancellationToken).ConfigureAwait(false);
-        for (var interruptions = 0; state is null or Pending;)
+        for (var interruptions = 0; state is null or Pending; )
         {
-            // A dialog explains one empty reply, and the next request reports it. Without one, this server runs no scripts.
+            // A dialog explains one empty reply, and the next request reports it. Without one, this server runs no
+            // scripts.
             interruptions = state is null ? interruptions + 1 : 0;
             if (interruptions > 100)
             {
-                throw new ProtocolException(ProtocolException.UnknownError, "executeScript failed: the server keeps answering a script with null.");
+                throw new ProtocolException(
+                    ProtocolException.UnknownError,
+                    "executeScript failed: the server keeps answering a script with null."
+                );
             }
 
             var slice = new Deadline(window.Driver.LongestWait);
-            state = await InTurnAsync(() => AwaitAsync(PageScriptSource.Job(id, null, slice.Limit, NotInstalled)), cancellationToken).ConfigureAwait(false);
+            state = await InTurnAsync(
+                    () => AwaitAsync(PageScriptSource.Job(id, null, slice.Limit, NotInstalled)),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
 
             // A page whose timers were replaced cannot wait.
             if (state == Pending && slice.Elapsed < slice.Limit / 2)
@@ -111,7 +162,10 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
         {
             var start = PageScriptSource.Job(id, expression, firstWait, NotInstalled);
             var first = await AwaitAsync(start).ConfigureAwait(false);
-            first = first == NotInstalled ? await AwaitAsync($"((() => {{ {PageScriptSource.Installer} }})(), {start})").ConfigureAwait(false) : first;
+            first =
+                first == NotInstalled
+                    ? await AwaitAsync($"((() => {{ {PageScriptSource.Installer} }})(), {start})").ConfigureAwait(false)
+                    : first;
             if (first == WrongFrame)
             {
                 Cursor.ForgetFrame();
@@ -125,26 +179,32 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
     /// <summary>The server's id for one of the page script's nodes.</summary>
     /// <param name="statement">Runs first, with the <c>node</c>.</param>
     private async Task<string> ReferToAsync(string node, string statement) =>
-        ElementReference.IdOf(await Cursor.ExecuteAsync($"const node = {PageScriptSource.Node(node)}; {statement} return node;").ConfigureAwait(false))
-        ?? throw new DocumentGoneException(mayHaveRun: false);
+        ElementReference.IdOf(
+            await Cursor
+                .ExecuteAsync($"const node = {PageScriptSource.Node(node)}; {statement} return node;")
+                .ConfigureAwait(false)
+        ) ?? throw new DocumentGoneException(mayHaveRun: false);
 
-    private Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellationToken) => Cursor.TakeTurnAsync(
-        this,
-        async () =>
-        {
-            try
+    private Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellationToken) =>
+        Cursor.TakeTurnAsync(
+            this,
+            async () =>
             {
-                return await work().ConfigureAwait(false);
-            }
-            catch (ProtocolException error) when (error.Error != ProtocolException.NoSuchWindow && IsAboutAVanishedDocument(error))
-            {
-                Cursor.ForgetFrame();
-                throw new DocumentGoneException(mayHaveRun: true);
-            }
-            catch (ProtocolException error) when (error.Error == ErrorCodes.JavaScriptError)
-            {
-                throw new ScriptException(error.Message, error);
-            }
-        },
-        cancellationToken);
+                try
+                {
+                    return await work().ConfigureAwait(false);
+                }
+                catch (ProtocolException error)
+                    when (error.Error != ProtocolException.NoSuchWindow && IsAboutAVanishedDocument(error))
+                {
+                    Cursor.ForgetFrame();
+                    throw new DocumentGoneException(mayHaveRun: true);
+                }
+                catch (ProtocolException error) when (error.Error == ErrorCodes.JavaScriptError)
+                {
+                    throw new ScriptException(error.Message, error);
+                }
+            },
+            cancellationToken
+        );
 }

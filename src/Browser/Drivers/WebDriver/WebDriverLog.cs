@@ -11,9 +11,17 @@ internal static partial class WebDriverLog
     [LoggerMessage(101, LogLevel.Warning, "The WebDriver command {Command} is deprecated.{Advice}")]
     public static partial void Deprecated(this ILogger logger, string command, string advice);
 
-    [LoggerMessage(102, LogLevel.Warning, "The session goes on without one of the server's sockets. With none, it runs over HTTP alone, without page events. {Error}")]
+    [LoggerMessage(
+        102,
+        LogLevel.Warning,
+        "The session goes on without one of the server's sockets. With none, it runs over HTTP alone, without page events. {Error}"
+    )]
     public static partial void SocketUnreachable(this ILogger logger, string error);
 
-    [LoggerMessage(103, LogLevel.Warning, "Session {SessionId} could not be deleted, and may stay on the server until that times it out. {Error}")]
+    [LoggerMessage(
+        103,
+        LogLevel.Warning,
+        "Session {SessionId} could not be deleted, and may stay on the server until that times it out. {Error}"
+    )]
     public static partial void NotDeleted(this ILogger logger, string sessionId, string error);
 }

@@ -35,13 +35,17 @@ internal sealed class WebDriverWindow : IWindow
     private bool IsW3C => Driver.Session.Dialect == Dialect.W3C;
 
     public async ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) =>
-        IsClosed ? throw ProtocolException.WindowClosed() : Handle ?? await InTurnAsync(() => Task.FromResult(Handle!), cancellationToken).ConfigureAwait(false);
+        IsClosed
+            ? throw ProtocolException.WindowClosed()
+            : Handle ?? await InTurnAsync(() => Task.FromResult(Handle!), cancellationToken).ConfigureAwait(false);
 
-    public Task NavigateAsync(string url, CancellationToken cancellationToken) => LoadAsync("navigateTo", new() { ["url"] = url }, cancellationToken);
+    public Task NavigateAsync(string url, CancellationToken cancellationToken) =>
+        LoadAsync("navigateTo", new() { ["url"] = url }, cancellationToken);
 
     public Task ReloadAsync(CancellationToken cancellationToken) => LoadAsync("refresh", null, cancellationToken);
 
-    public Task TraverseHistoryAsync(int step, CancellationToken cancellationToken) => LoadAsync(step < 0 ? "back" : "forward", null, cancellationToken);
+    public Task TraverseHistoryAsync(int step, CancellationToken cancellationToken) =>
+        LoadAsync(step < 0 ? "back" : "forward", null, cancellationToken);
 
     public async Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
@@ -56,9 +60,10 @@ internal sealed class WebDriverWindow : IWindow
             {
                 if (Driver.Tunnel.IsOpen)
                 {
-                    await (_tunnelInput ??= Driver.Tunnel.CreateInput()).SendAsync(steps, cancellationToken).ConfigureAwait(false);
+                    await (_tunnelInput ??= Driver.Tunnel.CreateInput())
+                        .SendAsync(steps, cancellationToken)
+                        .ConfigureAwait(false);
                 }
-
             }
             catch (ProtocolException error) when (WebDriverFrame.IsAboutAVanishedDocument(error))
             {
@@ -69,14 +74,20 @@ internal sealed class WebDriverWindow : IWindow
         }
     }
 
-    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) => InTurnAsync(() => Camera.TakeAsync(Driver, area), cancellationToken);
+    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
+        InTurnAsync(() => Camera.TakeAsync(Driver, area), cancellationToken);
 
-    public Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken) => InTurnAsync(ReadSizeAsync, cancellationToken);
+    public Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken) =>
+        InTurnAsync(ReadSizeAsync, cancellationToken);
 
-    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) => InTurnAsync(() => ResizeAsync(size), cancellationToken);
+    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) =>
+        InTurnAsync(() => ResizeAsync(size), cancellationToken);
 
     public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken) =>
-        InTurnAsync(() => ApplyViewportAsync(_viewport = Device.Resized(Driver.Device, width, height)), cancellationToken);
+        InTurnAsync(
+            () => ApplyViewportAsync(_viewport = Device.Resized(Driver.Device, width, height)),
+            cancellationToken
+        );
 
     public async Task<byte[]> PrintAsync(PdfOptions options, CancellationToken cancellationToken)
     {
@@ -85,42 +96,66 @@ internal sealed class WebDriverWindow : IWindow
             ["orientation"] = options.Landscape ? "landscape" : "portrait",
             ["background"] = options.Background,
             ["page"] = new JsonObject { ["width"] = options.PaperWidth, ["height"] = options.PaperHeight },
-            ["margin"] = new JsonObject { ["top"] = options.Margin, ["right"] = options.Margin, ["bottom"] = options.Margin, ["left"] = options.Margin },
+            ["margin"] = new JsonObject
+            {
+                ["top"] = options.Margin,
+                ["right"] = options.Margin,
+                ["bottom"] = options.Margin,
+                ["left"] = options.Margin,
+            },
         };
         try
         {
             // Some servers have W3C's route in the old dialect too.
-            return (await InTurnAsync(() => Cursor.SendAsync("w3c/printPage", parameters), cancellationToken).ConfigureAwait(false)).AsBytes("printPage");
+            return (
+                await InTurnAsync(() => Cursor.SendAsync("w3c/printPage", parameters), cancellationToken)
+                    .ConfigureAwait(false)
+            ).AsBytes("printPage");
         }
         catch (ProtocolException error) when (error.IsUnsupported())
         {
-            throw Driver.Cannot("print: its server has no such command", "DevTools or BiDi, or WebDriver with Chrome, Edge or Firefox,");
+            throw Driver.Cannot(
+                "print: its server has no such command",
+                "DevTools or BiDi, or WebDriver with Chrome, Edge or Firefox,"
+            );
         }
     }
 
     // Switching to a window is what brings it to the front.
-    public Task BringToFrontAsync(CancellationToken cancellationToken) => InTurnAsync(() => Task.CompletedTask, cancellationToken);
+    public Task BringToFrontAsync(CancellationToken cancellationToken) =>
+        InTurnAsync(() => Task.CompletedTask, cancellationToken);
 
-    public Task CloseAsync(CancellationToken cancellationToken) => InTurnAsync(
-        async () =>
-        {
-            await Cursor.SendAsync("closeWindow").ConfigureAwait(false);
-            Cursor.Forget();
-            await Retry.UntilAsync(async () => !(await Driver.ListWindowsAsync().ConfigureAwait(false)).Contains(this), new Deadline(Deadline.Grace), cancellationToken).ConfigureAwait(false);
-        },
-        cancellationToken);
+    public Task CloseAsync(CancellationToken cancellationToken) =>
+        InTurnAsync(
+            async () =>
+            {
+                await Cursor.SendAsync("closeWindow").ConfigureAwait(false);
+                Cursor.Forget();
+                await Retry
+                    .UntilAsync(
+                        async () => !(await Driver.ListWindowsAsync().ConfigureAwait(false)).Contains(this),
+                        new Deadline(Deadline.Grace),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
+            },
+            cancellationToken
+        );
 
     /// <summary>Takes a turn in the top frame.</summary>
-    public Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellationToken) => Cursor.TakeTurnAsync(TopFrame, work, cancellationToken);
+    public Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellationToken) =>
+        Cursor.TakeTurnAsync(TopFrame, work, cancellationToken);
 
     /// <inheritdoc cref="InTurnAsync{T}"/>
-    public Task InTurnAsync(Func<Task> work, CancellationToken cancellationToken) => InTurnAsync(
-        async () =>
-        {
-            await work().ConfigureAwait(false);
-            return true;
-        },
-        cancellationToken);
+    public Task InTurnAsync(Func<Task> work, CancellationToken cancellationToken) =>
+        InTurnAsync(
+            async () =>
+            {
+                await work().ConfigureAwait(false);
+                return true;
+            },
+            cancellationToken
+        );
 
     /// <summary>Runs at the start of each turn here, and does its work in the first.</summary>
     public async Task SetUpAsync()
@@ -141,25 +176,29 @@ internal sealed class WebDriverWindow : IWindow
         _isSetUp = true;
     }
 
-    private Task LoadAsync(string command, JsonObject? parameters, CancellationToken cancellationToken) => InTurnAsync(
-        async () =>
-        {
-            await PageLoad.RunAsync(TopFrame, command, parameters).ConfigureAwait(false);
-
-            // chromedriver puts its own emulated screen back with each page.
-            if (_viewport is not null && Driver.Device is not null && Driver.Tunnel.IsOpen)
+    private Task LoadAsync(string command, JsonObject? parameters, CancellationToken cancellationToken) =>
+        InTurnAsync(
+            async () =>
             {
-                await ApplyViewportAsync(_viewport).ConfigureAwait(false);
-            }
-        },
-        cancellationToken);
+                await PageLoad.RunAsync(TopFrame, command, parameters).ConfigureAwait(false);
+
+                // chromedriver puts its own emulated screen back with each page.
+                if (_viewport is not null && Driver.Device is not null && Driver.Tunnel.IsOpen)
+                {
+                    await ApplyViewportAsync(_viewport).ConfigureAwait(false);
+                }
+            },
+            cancellationToken
+        );
 
     private async Task ApplyViewportAsync(Device device)
     {
         if (Driver.Tunnel.IsOpen)
         {
             var screen = DevToolsEmulation.Screen(device);
-            await Driver.Tunnel.SendAsync(screen.Method, screen.Parameters!.DeepClone().AsObject()).ConfigureAwait(false);
+            await Driver
+                .Tunnel.SendAsync(screen.Method, screen.Parameters!.DeepClone().AsObject())
+                .ConfigureAwait(false);
             return;
         }
 
@@ -167,16 +206,33 @@ internal sealed class WebDriverWindow : IWindow
         var outer = await ReadSizeAsync().ConfigureAwait(false);
         var inner = await ReadViewportAsync().ConfigureAwait(false);
         var wanted = new WindowSize(device.Width, device.Height);
-        await ResizeAsync(new(outer.Width + wanted.Width - inner.Width, outer.Height + wanted.Height - inner.Height)).ConfigureAwait(false);
-        if (!await Retry.UntilAsync(async () => (inner = await ReadViewportAsync().ConfigureAwait(false)) == wanted, new Deadline(Deadline.Grace), Driver.Session.Host.Closed).ConfigureAwait(false))
+        await ResizeAsync(new(outer.Width + wanted.Width - inner.Width, outer.Height + wanted.Height - inner.Height))
+            .ConfigureAwait(false);
+        if (
+            !await Retry
+                .UntilAsync(
+                    async () => (inner = await ReadViewportAsync().ConfigureAwait(false)) == wanted,
+                    new Deadline(Deadline.Grace),
+                    Driver.Session.Host.Closed
+                )
+                .ConfigureAwait(false)
+        )
         {
-            throw Driver.Cannot($"have a viewport of {wanted.Width}×{wanted.Height}: its window stopped at {inner.Width}×{inner.Height}", "DevTools, BiDi or Playwright");
+            throw Driver.Cannot(
+                $"have a viewport of {wanted.Width}×{wanted.Height}: its window stopped at {inner.Width}×{inner.Height}",
+                "DevTools, BiDi or Playwright"
+            );
         }
 
-        async Task<WindowSize> ReadViewportAsync() => SizeIn(await Cursor.ExecuteAsync("return { width: innerWidth, height: innerHeight };").ConfigureAwait(false), "executeScript");
+        async Task<WindowSize> ReadViewportAsync() =>
+            SizeIn(
+                await Cursor.ExecuteAsync("return { width: innerWidth, height: innerHeight };").ConfigureAwait(false),
+                "executeScript"
+            );
     }
 
-    private static WindowSize SizeIn(JsonElement reply, string command) => new((int)reply.Expect(JsonValueKind.Object, command).Number("width"), (int)reply.Number("height"));
+    private static WindowSize SizeIn(JsonElement reply, string command) =>
+        new((int)reply.Expect(JsonValueKind.Object, command).Number("width"), (int)reply.Number("height"));
 
     private async Task<WindowSize> ReadSizeAsync()
     {
@@ -184,7 +240,17 @@ internal sealed class WebDriverWindow : IWindow
         return SizeIn(await Cursor.SendAsync(command).ConfigureAwait(false), command);
     }
 
-    private Task<JsonElement> ResizeAsync(WindowSize size) => IsW3C
-        ? Cursor.SendAsync("setWindowRect", new() { ["x"] = null, ["y"] = null, ["width"] = size.Width, ["height"] = size.Height })
-        : Cursor.SendAsync("setWindowSize", new() { ["width"] = size.Width, ["height"] = size.Height });
+    private Task<JsonElement> ResizeAsync(WindowSize size) =>
+        IsW3C
+            ? Cursor.SendAsync(
+                "setWindowRect",
+                new()
+                {
+                    ["x"] = null,
+                    ["y"] = null,
+                    ["width"] = size.Width,
+                    ["height"] = size.Height,
+                }
+            )
+            : Cursor.SendAsync("setWindowSize", new() { ["width"] = size.Width, ["height"] = size.Height });
 }

@@ -8,7 +8,13 @@ namespace Fluent.Browser.Engine;
 /// <param name="Place">Where the query started.</param>
 /// <param name="Frame">Where it ended.</param>
 /// <param name="Hops">The iframes between, innermost first.</param>
-internal sealed record Answer(JsonElement Value, Obstacle? Obstacle, Place Place, IFrame Frame, ImmutableStack<Hop> Hops);
+internal sealed record Answer(
+    JsonElement Value,
+    Obstacle? Obstacle,
+    Place Place,
+    IFrame Frame,
+    ImmutableStack<Hop> Hops
+);
 
 /// <summary>An iframe that a query went through: the frame that holds it, and its node there.</summary>
 internal sealed record Hop(IFrame Parent, string Node);

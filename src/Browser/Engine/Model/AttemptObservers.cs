@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Engine;
 
-/// <summary>Hears how each try at a query goes. It is called in the middle of the try, so it must neither block nor throw.</summary>
+/// <summary>
+/// Hears how each try at a query goes. It is called in the middle of the try, so it must neither block nor throw.
+/// </summary>
 internal interface IAttemptObserver
 {
     /// <summary>The chain was followed, and nothing stood in the way.</summary>

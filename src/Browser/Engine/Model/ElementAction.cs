@@ -10,7 +10,12 @@ internal abstract record ElementAction
     public abstract record Pointing : ElementAction;
 
     /// <param name="Offset">From the middle of the element. Null for wherever it can be reached.</param>
-    public sealed record Click(MouseButton Button = MouseButton.Left, KeyModifiers Modifiers = KeyModifiers.None, int Times = 1, ViewportPoint? Offset = null) : Pointing;
+    public sealed record Click(
+        MouseButton Button = MouseButton.Left,
+        KeyModifiers Modifiers = KeyModifiers.None,
+        int Times = 1,
+        ViewportPoint? Offset = null
+    ) : Pointing;
 
     public sealed record Tap : Pointing;
 

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Engine;
 
-/// <summary>Finds, reads and acts, one try at a time. The runners above it do the waiting, and it never calls them.</summary>
+/// <summary>
+/// Finds, reads and acts, one try at a time. The runners above it do the waiting, and it never calls them.
+/// </summary>
 internal interface IQueryEngine
 {
     /// <summary>Tries an operation. An obstacle is explained in full once the deadline has passed.</summary>
@@ -9,7 +11,12 @@ internal interface IQueryEngine
 
     /// <summary>Tries an action, for a caller that has the session's turn.</summary>
     /// <param name="careful">Whether an earlier try missed.</param>
-    Task<ActionResult> TryAsync(Attempt attempt, ElementAction action, bool careful, CancellationToken cancellationToken);
+    Task<ActionResult> TryAsync(
+        Attempt attempt,
+        ElementAction action,
+        bool careful,
+        CancellationToken cancellationToken
+    );
 
     /// <summary>Scrolls to an element, and gives the point at which the action would be done.</summary>
     Task<ActionResult> ReachAsync(Attempt attempt, ElementAction.Pointing action, CancellationToken cancellationToken);
@@ -17,7 +24,9 @@ internal interface IQueryEngine
     /// <summary>Sends input that is aimed at no element, to the attempt's window.</summary>
     Task SendAsync(Attempt attempt, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken);
 
-    /// <summary>Lets go of what a <see cref="ElementAction.PickUp"/> holds, when the gesture cannot be finished.</summary>
+    /// <summary>
+    /// Lets go of what a <see cref="ElementAction.PickUp"/> holds, when the gesture cannot be finished.
+    /// </summary>
     Task LetGoAsync(Attempt attempt);
 }
 

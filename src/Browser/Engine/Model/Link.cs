@@ -11,9 +11,10 @@ internal abstract record Link
 
     public static Link Frame { get; } = new IntoFrame();
 
-    public static Link At(Index index) => index is { IsFromEnd: true, Value: 0 }
-        ? throw new ArgumentOutOfRangeException(nameof(index), "^0 is past the end of every list. The last is ^1.")
-        : new Item(index);
+    public static Link At(Index index) =>
+        index is { IsFromEnd: true, Value: 0 }
+            ? throw new ArgumentOutOfRangeException(nameof(index), "^0 is past the end of every list. The last is ^1.")
+            : new Item(index);
 
     /// <summary>One of a list.</summary>
     public sealed record Item(Index Index) : Link
@@ -38,7 +39,9 @@ internal abstract record Link
         public override string ToString() => ".Frame()";
     }
 
-    /// <summary>A node that was found earlier. While it is in the document, the links before it are not followed.</summary>
+    /// <summary>
+    /// A node that was found earlier. While it is in the document, the links before it are not followed.
+    /// </summary>
     /// <param name="Node">The engine's id for it.</param>
     public abstract record Known(string Node) : Link;
 

@@ -5,7 +5,8 @@ namespace Fluent.Browser.Engine;
 internal sealed record Obstacle(string Reason)
 {
     /// <summary>A guard cancelled the input.</summary>
-    public static Obstacle Missed { get; } = new("moved, was covered or lost the focus each time that input was sent, so the input was cancelled");
+    public static Obstacle Missed { get; } =
+        new("moved, was covered or lost the focus each time that input was sent, so the input was cancelled");
 
     /// <summary>The position of the link that found nothing, counting the place's links too.</summary>
     public int? MissingLink { get; init; }
@@ -15,10 +16,13 @@ internal sealed record Obstacle(string Reason)
     /// <summary>Waiting would not help.</summary>
     public bool IsFinal { get; init; }
 
-    public static Obstacle Read(JsonElement json, int firstLink) => new(json.Text("reason"))
-    {
-        MissingLink = firstLink + json.Find("link")?.GetInt32(),
-        Hints = json.Find("hints") is { } hints ? [.. hints.EnumerateArray().Select(hint => hint.GetString()!)] : [],
-        IsFinal = json.IsTrue("final"),
-    };
+    public static Obstacle Read(JsonElement json, int firstLink) =>
+        new(json.Text("reason"))
+        {
+            MissingLink = firstLink + json.Find("link")?.GetInt32(),
+            Hints = json.Find("hints") is { } hints
+                ? [.. hints.EnumerateArray().Select(hint => hint.GetString()!)]
+                : [],
+            IsFinal = json.IsTrue("final"),
+        };
 }

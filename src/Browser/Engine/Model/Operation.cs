@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Engine;
 
-/// <summary>What to do with the elements that a query finds. Engine/Page/Script/operations.js does each in a page.</summary>
+/// <summary>
+/// What to do with the elements that a query finds. Engine/Page/Script/operations.js does each in a page.
+/// </summary>
 internal abstract record Operation
 {
     /// <summary>What the error starts with, in the user's words.</summary>
@@ -33,7 +35,12 @@ internal abstract record Operation
     /// <summary>Checks that a person could do an action, and gets the element ready for it.</summary>
     /// <param name="Guard">The id of the guard to arm.</param>
     /// <param name="Careful">Whether an earlier try missed, so that the element may be moving.</param>
-    public sealed record Prepare(ElementAction Action, PreparationStage Stage, string? Guard = null, bool Careful = false) : Operation;
+    public sealed record Prepare(
+        ElementAction Action,
+        PreparationStage Stage,
+        string? Guard = null,
+        bool Careful = false
+    ) : Operation;
 
     /// <summary>Carries a point in an iframe out to the document around it, and guards the iframe.</summary>
     public sealed record ReachThrough(ViewportPoint Point, string? Guard) : Operation;

@@ -8,7 +8,10 @@ internal sealed record Query(ImmutableArray<Link> Links)
     /// <summary>The document itself.</summary>
     public static Query Root { get; } = new([]);
 
-    /// <summary>Where the chain starts, once it has been awaited. Until then it starts wherever the session is when a command runs.</summary>
+    /// <summary>
+    /// Where the chain starts, once it has been awaited. Until then it starts wherever the session is when a command
+    /// runs.
+    /// </summary>
     public Place? Origin { get; init; }
 
     /// <summary>Null for the session's.</summary>
@@ -24,7 +27,8 @@ internal sealed record Query(ImmutableArray<Link> Links)
 
     public override string ToString() => Describe(Links);
 
-    private static SelectorLink LinkOf(Selector selector) => (selector ?? throw new ArgumentNullException(nameof(selector))).Link;
+    private static SelectorLink LinkOf(Selector selector) =>
+        (selector ?? throw new ArgumentNullException(nameof(selector))).Link;
 }
 
 /// <summary>A window, and the links that lead to one of its frames: none for the top.</summary>

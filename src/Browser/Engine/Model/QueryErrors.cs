@@ -13,10 +13,16 @@ internal static class QueryErrors
         var lead = operation.Message is null ? "" : $"{operation.Message}\n";
         if (obstacle.MissingLink is not null)
         {
-            return new ElementNotFoundException(secrets.Mask($"{lead}{subject} was not found within {Deadline.Describe(waited)}.\n{ExplainMissing(links, obstacle)}"));
+            return new ElementNotFoundException(
+                secrets.Mask(
+                    $"{lead}{subject} was not found within {Deadline.Describe(waited)}.\n{ExplainMissing(links, obstacle)}"
+                )
+            );
         }
 
-        var message = secrets.Mask($"{lead}{subject} {obstacle.Reason}.{(obstacle.IsFinal ? "" : $"\n  Waited {Deadline.Describe(waited)}.")}");
+        var message = secrets.Mask(
+            $"{lead}{subject} {obstacle.Reason}.{(obstacle.IsFinal ? "" : $"\n  Waited {Deadline.Describe(waited)}.")}"
+        );
         return operation.IsAction ? new ElementNotActionableException(message) : new WaitTimeoutException(message);
     }
 
@@ -24,17 +30,21 @@ internal static class QueryErrors
     public static string ExplainMissing(ImmutableArray<Link> links, Obstacle obstacle)
     {
         var position = obstacle.MissingLink ?? -1;
-        var culprit = position >= 0 && position < links.Length
-            ? $"Nothing matched {links[position].ToString().TrimStart('.')}{(position > 0 ? $" after {Query.Describe(links.Take(position))}" : "")}"
-            : "The document is empty";
+        var culprit =
+            position >= 0 && position < links.Length
+                ? $"Nothing matched {links[position].ToString().TrimStart('.')}{(position > 0 ? $" after {Query.Describe(links.Take(position))}" : "")}"
+                : "The document is empty";
         return string.Join('\n', obstacle.Hints.Prepend(culprit).Select(line => $"  {line}."));
     }
 
     public static WaitTimeoutException NoAnswer(Attempt attempt, SecretVault secrets)
     {
         var topic = attempt.Query.Links.IsEmpty ? "" : $" about {attempt.Query}";
-        return new(secrets.Mask(
-            $"The page did not answer{topic} within {Deadline.Describe(attempt.Deadline.Elapsed)}. " +
-            "It may be busy in a script, or waiting for a server to answer a navigation."));
+        return new(
+            secrets.Mask(
+                $"The page did not answer{topic} within {Deadline.Describe(attempt.Deadline.Elapsed)}. "
+                    + "It may be busy in a script, or waiting for a server to answer a navigation."
+            )
+        );
     }
 }

@@ -30,7 +30,11 @@ internal static partial class SelectorParser
         {
             var partial = equals > 0 && selector[equals - 1] == '*';
             var css = selector[..(partial ? equals - 1 : equals)];
-            return new SelectorLink(SelectorKind.Text, selector[(equals + 1)..]) { Css = css.Length == 0 ? "a" : css, Partial = partial };
+            return new SelectorLink(SelectorKind.Text, selector[(equals + 1)..])
+            {
+                Css = css.Length == 0 ? "a" : css,
+                Partial = partial,
+            };
         }
 
         return new SelectorLink(SelectorKind.Css, selector);

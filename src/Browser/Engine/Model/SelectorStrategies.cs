@@ -19,10 +19,21 @@ internal sealed class SelectorStrategies
 
     /// <summary>Gives each custom link its strategy's function.</summary>
     public ImmutableArray<Link> FillIn(ImmutableArray<Link> links) =>
-        links.Any(static link => link is SelectorLink { Kind: SelectorKind.Custom }) ? [.. links.Select(FillIn)] : links;
+        links.Any(static link => link is SelectorLink { Kind: SelectorKind.Custom })
+            ? [.. links.Select(FillIn)]
+            : links;
 
-    private Link FillIn(Link link) => link is SelectorLink { Kind: SelectorKind.Custom } custom ? custom with { Strategy = FunctionOf(custom.Name!) } : link;
+    private Link FillIn(Link link) =>
+        link is SelectorLink { Kind: SelectorKind.Custom } custom
+            ? custom with
+            {
+                Strategy = FunctionOf(custom.Name!),
+            }
+            : link;
 
     private string FunctionOf(string name) =>
-        _functions.GetValueOrDefault(name) ?? throw new SelectorSyntaxException($"There is no selector strategy \"{name}\". Add it with AddSelectorStrategy.{Spelling.Suggest(name, _functions.Keys)}");
+        _functions.GetValueOrDefault(name)
+        ?? throw new SelectorSyntaxException(
+            $"There is no selector strategy \"{name}\". Add it with AddSelectorStrategy.{Spelling.Suggest(name, _functions.Keys)}"
+        );
 }

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Fluent.Browser.Engine;
 
-/// <summary>Has the page script follow a chain, into frames and across navigations, and run an operation at its end.</summary>
+/// <summary>
+/// Has the page script follow a chain, into frames and across navigations, and run an operation at its end.
+/// </summary>
 internal sealed class ChainFollower(EngineContext context)
 {
     /// <summary>A wait inside an iframe cannot see that the chain now leads to another iframe.</summary>
@@ -16,10 +18,24 @@ internal sealed class ChainFollower(EngineContext context)
     /// <summary>Whether one of the session's pages could navigate without its driver hearing of it.</summary>
     public bool HasMetBlazor { get; private set; }
 
-    public Task<Answer> FollowAsync(Attempt attempt, Operation operation, TimeSpan wait, CancellationToken cancellationToken) =>
-        context.LimitAsync(attempt, token => FollowAcrossDocumentsAsync(attempt, operation, wait, token), cancellationToken);
+    public Task<Answer> FollowAsync(
+        Attempt attempt,
+        Operation operation,
+        TimeSpan wait,
+        CancellationToken cancellationToken
+    ) =>
+        context.LimitAsync(
+            attempt,
+            token => FollowAcrossDocumentsAsync(attempt, operation, wait, token),
+            cancellationToken
+        );
 
-    private async Task<Answer> FollowAcrossDocumentsAsync(Attempt attempt, Operation operation, TimeSpan wait, CancellationToken cancellationToken)
+    private async Task<Answer> FollowAcrossDocumentsAsync(
+        Attempt attempt,
+        Operation operation,
+        TimeSpan wait,
+        CancellationToken cancellationToken
+    )
     {
         var links = context.Strategies.FillIn(attempt.Links);
         var slice = new Deadline(wait, attempt.Deadline.Time);
@@ -39,7 +55,13 @@ internal sealed class ChainFollower(EngineContext context)
         return new Answer(default, Navigating, attempt.Place, attempt.Window.Top, []);
     }
 
-    private async Task<Answer> FollowOnceAsync(Attempt attempt, ImmutableArray<Link> links, Operation operation, Deadline slice, CancellationToken cancellationToken)
+    private async Task<Answer> FollowOnceAsync(
+        Attempt attempt,
+        ImmutableArray<Link> links,
+        Operation operation,
+        Deadline slice,
+        CancellationToken cancellationToken
+    )
     {
         var frame = attempt.Window.Top;
         var hops = ImmutableStack<Hop>.Empty;
@@ -79,12 +101,18 @@ internal sealed class ChainFollower(EngineContext context)
         if (reply.Find("invalid") is { } invalid)
         {
             var link = (SelectorLink)links[followed + invalid.GetProperty("link").GetInt32()];
-            throw new SelectorSyntaxException(context.Secrets.Mask($"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n  Chain: {Query.Describe(links)}"));
+            throw new SelectorSyntaxException(
+                context.Secrets.Mask(
+                    $"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n  Chain: {Query.Describe(links)}"
+                )
+            );
         }
 
         if (reply.TextOrNull("error") is { } error)
         {
-            throw new ScriptException(context.Secrets.Mask($"{Query.Describe(links)} could not be followed in the page: {error}"));
+            throw new ScriptException(
+                context.Secrets.Mask($"{Query.Describe(links)} could not be followed in the page: {error}")
+            );
         }
     }
 }

@@ -41,7 +41,9 @@ internal sealed class GuardedInput(EngineContext context, Attempt attempt, Prepa
 
     public async Task SetFilesAsync(IReadOnlyList<string> paths, CancellationToken cancellationToken)
     {
-        await element.Answer.Frame.SetFilesAsync(element.Answer.Value.Text("node"), paths, cancellationToken).ConfigureAwait(false);
+        await element
+            .Answer.Frame.SetFilesAsync(element.Answer.Value.Text("node"), paths, cancellationToken)
+            .ConfigureAwait(false);
         await _pacer.GiveTurnAsync(cancellationToken).ConfigureAwait(false);
     }
 
@@ -71,7 +73,9 @@ internal sealed class GuardedInput(EngineContext context, Attempt attempt, Prepa
         {
             try
             {
-                var verdict = await frame.RunAsync(new Operation.Confirm(element.Guard!, sent), CancellationToken.None).ConfigureAwait(false);
+                var verdict = await frame
+                    .RunAsync(new Operation.Confirm(element.Guard!, sent), CancellationToken.None)
+                    .ConfigureAwait(false);
                 return verdict.ValueKind != JsonValueKind.False;
             }
             catch (BrowserException error) when (error.MeansPageIsGone())

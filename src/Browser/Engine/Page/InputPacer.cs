@@ -9,7 +9,9 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
     private const int StepsInAClick = 8;
     private static readonly TimeSpan AllowancePerStep = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>Sends the steps. The turn after the last is left to the caller, who may have a message to send anyway.</summary>
+    /// <summary>
+    /// Sends the steps. The turn after the last is left to the caller, who may have a message to send anyway.
+    /// </summary>
     public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
         var strokes = attempt.Window.RunsScripts || steps.Count == 0 ? Strokes.Of(steps) : [steps];
@@ -26,7 +28,12 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
 
             try
             {
-                await SendBatchAsync(batch, isFirst ? attempt.Deadline : attempt.Deadline.Restarted(), cancellationToken).ConfigureAwait(false);
+                await SendBatchAsync(
+                        batch,
+                        isFirst ? attempt.Deadline : attempt.Deadline.Restarted(),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
             }
             catch (ProtocolException error) when (!isFirst && error.MeansPageIsGone())
             {
@@ -48,17 +55,25 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
         }
     }
 
-    public Task GiveTurnAsync(CancellationToken cancellationToken) => GiveTurnAsync(RoundsAfterAnAction, cancellationToken);
+    public Task GiveTurnAsync(CancellationToken cancellationToken) =>
+        GiveTurnAsync(RoundsAfterAnAction, cancellationToken);
 
-    /// <summary>Sends input to a page that may never take it. Long input is slow without the page being stuck.</summary>
+    /// <summary>
+    /// Sends input to a page that may never take it. Long input is slow without the page being stuck.
+    /// </summary>
     private Task SendBatchAsync(List<InputStep> steps, Deadline deadline, CancellationToken cancellationToken)
     {
-        var allowance = steps.Aggregate(AllowancePerStep * Math.Max(0, steps.Count - StepsInAClick), (sum, step) => sum + step.Duration);
-        return deadline.Extended(allowance + Deadline.Grace)
+        var allowance = steps.Aggregate(AllowancePerStep * Math.Max(0, steps.Count - StepsInAClick), (sum, step) =>
+            sum + step.Duration
+        );
+        return deadline
+            .Extended(allowance + Deadline.Grace)
             .EnforceAsync(DispatchAsync, () => QueryErrors.NoAnswer(attempt, context.Secrets), cancellationToken);
 
         Task DispatchAsync(CancellationToken token) =>
-            steps is [InputStep.BreakParagraph] ? frame.RunAsync(new Operation.BreakParagraph(), token) : attempt.Window.SendInputAsync(steps, token);
+            steps is [InputStep.BreakParagraph]
+                ? frame.RunAsync(new Operation.BreakParagraph(), token)
+                : attempt.Window.SendInputAsync(steps, token);
     }
 
     /// <returns>Whether the page had put work off.</returns>
@@ -66,7 +81,8 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
     {
         try
         {
-            return attempt.Window.RunsScripts && await context.LimitAsync(attempt, AskFocusedFrameAsync, cancellationToken).ConfigureAwait(false);
+            return attempt.Window.RunsScripts
+                && await context.LimitAsync(attempt, AskFocusedFrameAsync, cancellationToken).ConfigureAwait(false);
         }
         catch (BrowserException error) when (error is WaitTimeoutException || error.MeansPageIsGone())
         {

@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Engine;
 
-/// <summary>Runs queries and actions in web pages: prepare the element and guard it, send trusted input, and take the guard's verdict.</summary>
+/// <summary>
+/// Runs queries and actions in web pages: prepare the element and guard it, send trusted input, and take the guard's
+/// verdict.
+/// </summary>
 internal sealed class PageEngine(EngineContext context) : IQueryEngine
 {
     private readonly ChainFollower _chains = new(context);
@@ -8,12 +11,24 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
     /// <inheritdoc cref="ChainFollower.HasMetBlazor"/>
     public bool HasMetBlazor => _chains.HasMetBlazor;
 
-    public Task<Answer> TryAsync(Attempt attempt, Operation operation, TimeSpan wait, CancellationToken cancellationToken) =>
-        _chains.FollowAsync(attempt, operation, wait, cancellationToken);
+    public Task<Answer> TryAsync(
+        Attempt attempt,
+        Operation operation,
+        TimeSpan wait,
+        CancellationToken cancellationToken
+    ) => _chains.FollowAsync(attempt, operation, wait, cancellationToken);
 
-    public async Task<ActionResult> TryAsync(Attempt attempt, ElementAction action, bool careful, CancellationToken cancellationToken)
+    public async Task<ActionResult> TryAsync(
+        Attempt attempt,
+        ElementAction action,
+        bool careful,
+        CancellationToken cancellationToken
+    )
     {
-        if (await CheckBeforeChangingAsync(attempt, action, careful, cancellationToken).ConfigureAwait(false) is { } early)
+        if (
+            await CheckBeforeChangingAsync(attempt, action, careful, cancellationToken).ConfigureAwait(false) is
+            { } early
+        )
         {
             return new ActionResult(early);
         }
@@ -44,9 +59,18 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
         }
     }
 
-    public async Task<ActionResult> ReachAsync(Attempt attempt, ElementAction.Pointing action, CancellationToken cancellationToken)
+    public async Task<ActionResult> ReachAsync(
+        Attempt attempt,
+        ElementAction.Pointing action,
+        CancellationToken cancellationToken
+    )
     {
-        var element = await PrepareAsync(attempt, new Operation.Prepare(action, PreparationStage.Reach), cancellationToken).ConfigureAwait(false);
+        var element = await PrepareAsync(
+                attempt,
+                new Operation.Prepare(action, PreparationStage.Reach),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         return new ActionResult(element.Answer.Obstacle, element.Point);
     }
 
@@ -58,10 +82,17 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
     }
 
     public async Task LetGoAsync(Attempt attempt) =>
-        await new InputPacer(context, attempt, attempt.Window.Top).SendAsync([new InputStep.MouseUp(MouseButton.Left)], CancellationToken.None).IgnoringFailure();
+        await new InputPacer(context, attempt, attempt.Window.Top)
+            .SendAsync([new InputStep.MouseUp(MouseButton.Left)], CancellationToken.None)
+            .IgnoringFailure();
 
     /// <returns>False if the input missed, so that the action must be tried again.</returns>
-    private static async Task<bool> ActAsync(ElementAction action, PreparedElement element, GuardedInput input, CancellationToken cancellationToken)
+    private static async Task<bool> ActAsync(
+        ElementAction action,
+        PreparedElement element,
+        GuardedInput input,
+        CancellationToken cancellationToken
+    )
     {
         try
         {
@@ -80,9 +111,17 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
     }
 
     /// <summary>Finds the obstacles that must be known before a preparation focuses or sets a field.</summary>
-    private async Task<Obstacle?> CheckBeforeChangingAsync(Attempt attempt, ElementAction action, bool careful, CancellationToken cancellationToken)
+    private async Task<Obstacle?> CheckBeforeChangingAsync(
+        Attempt attempt,
+        ElementAction action,
+        bool careful,
+        CancellationToken cancellationToken
+    )
     {
-        if (!context.ReadinessRules.IsEmpty && await CheckRulesAsync(attempt, cancellationToken).ConfigureAwait(false) is { } unready)
+        if (
+            !context.ReadinessRules.IsEmpty
+            && await CheckRulesAsync(attempt, cancellationToken).ConfigureAwait(false) is { } unready
+        )
         {
             return unready;
         }
@@ -99,15 +138,29 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
 
     private async Task<Obstacle?> CheckRulesAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        var found = await _chains.FollowAsync(attempt, new Operation.Read(Reading.Node), TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
+        var found = await _chains
+            .FollowAsync(attempt, new Operation.Read(Reading.Node), TimeSpan.Zero, cancellationToken)
+            .ConfigureAwait(false);
         return found.Obstacle
-            ?? await context.LimitAsync(attempt, token => context.ReadinessRules.CheckAsync(found.Frame, found.Value.GetString()!, token), cancellationToken).ConfigureAwait(false);
+            ?? await context
+                .LimitAsync(
+                    attempt,
+                    token => context.ReadinessRules.CheckAsync(found.Frame, found.Value.GetString()!, token),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
     }
 
     /// <summary>Prepares the element, and carries its point out through each frame around it.</summary>
-    private async Task<PreparedElement> PrepareAsync(Attempt attempt, Operation.Prepare preparation, CancellationToken cancellationToken)
+    private async Task<PreparedElement> PrepareAsync(
+        Attempt attempt,
+        Operation.Prepare preparation,
+        CancellationToken cancellationToken
+    )
     {
-        var answer = await _chains.FollowAsync(attempt, preparation, TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
+        var answer = await _chains
+            .FollowAsync(attempt, preparation, TimeSpan.Zero, cancellationToken)
+            .ConfigureAwait(false);
         if (answer.Value.Find("point") is not { } inOwnFrame)
         {
             return new PreparedElement(answer, null, preparation.Guard);
@@ -117,7 +170,9 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
         foreach (var hop in answer.Hops)
         {
             var through = new Operation.ReachThrough(point, preparation.Guard);
-            var (outer, obstacle) = await context.LimitAsync(attempt, token => hop.AskAsync(through, token), cancellationToken).ConfigureAwait(false);
+            var (outer, obstacle) = await context
+                .LimitAsync(attempt, token => hop.AskAsync(through, token), cancellationToken)
+                .ConfigureAwait(false);
             if (obstacle is not null)
             {
                 return new PreparedElement(answer with { Obstacle = obstacle }, null, preparation.Guard);

@@ -47,37 +47,56 @@ internal static class PageRequests
     public static string NameOf<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
-    private static (string Name, JsonObject Options) Describe(Operation operation) => operation switch
-    {
-        Operation.Read read => ("read", OptionsOf(read.Reading)),
-        Operation.ReadAll read => ("readAll", OptionsOf(read.Reading)),
-        Operation.Test test => ("test", OptionsOf(test.Reading)),
-        Operation.Until until => ("until", OptionsOf(until.State, ("wanted", until.Wanted))),
-        Operation.Watch watch => ("watch", OptionsOf(watch.Reading, ("all", watch.All), ("stamp", watch.Stamp))),
-        Operation.Count => ("count", []),
-        Operation.PinAll => ("pinAll", []),
-        Operation.ReadPage page => ("page", new() { ["fact"] = NameOf(page.Fact) }),
-        Operation.Prepare prepare => ("prepare", OptionsOf(prepare)),
-        Operation.ReachThrough reach => ("reachThrough", new() { ["point"] = reach.Point.ToJson(), ["guard"] = reach.Guard }),
-        Operation.Confirm confirm => ("confirm", new() { ["guard"] = confirm.Guard, ["sent"] = confirm.Sent }),
-        Operation.Turn turn => ("turn", new() { ["rounds"] = turn.Rounds }),
-        Operation.InsertText insert => ("insertText", new() { ["text"] = insert.Text }),
-        Operation.BreakParagraph => ("breakParagraph", []),
-        Operation.Toggled toggled => ("toggled", new() { ["wanted"] = toggled.Wanted }),
-        Operation.ScrollIntoView scroll => ("scrollIntoView", new() { ["block"] = scroll.Least ? "nearest" : "center" }),
-        Operation.ScrollBy scroll => ("scrollBy", new() { ["left"] = scroll.Left, ["top"] = scroll.Top }),
-        Operation.KnowsRegion region => ("knowsRegion", new JsonObject { ["locale"] = region.Locale, ["timeZone"] = region.TimeZone }.WithoutNulls()),
-        Operation.Store store => ("store", new() { ["items"] = new JsonArray([.. store.Items.Select(item => new JsonArray(item.Key, item.Value))]) }),
-        Operation.Still still => ("still", new() { ["id"] = still.Id }),
-        Operation.Mask mask => ("mask", new() { ["id"] = mask.Id }),
-        Operation.MaskSecrets mask => ("maskSecrets", new() { ["id"] = mask.Id }),
-        Operation.Unstill unstill => ("unstill", new() { ["id"] = unstill.Id }),
-        Operation.CatchPaste => ("catchPaste", []),
-        Operation.TakePaste => ("takePaste", []),
-        Operation.Corners => ("corners", []),
-        Operation.CornersThrough corners => ("cornersThrough", new() { ["corners"] = new JsonArray([.. corners.Points.Select(point => point.ToJson())]) }),
-        _ => throw Unwritable(operation),
-    };
+    private static (string Name, JsonObject Options) Describe(Operation operation) =>
+        operation switch
+        {
+            Operation.Read read => ("read", OptionsOf(read.Reading)),
+            Operation.ReadAll read => ("readAll", OptionsOf(read.Reading)),
+            Operation.Test test => ("test", OptionsOf(test.Reading)),
+            Operation.Until until => ("until", OptionsOf(until.State, ("wanted", until.Wanted))),
+            Operation.Watch watch => ("watch", OptionsOf(watch.Reading, ("all", watch.All), ("stamp", watch.Stamp))),
+            Operation.Count => ("count", []),
+            Operation.PinAll => ("pinAll", []),
+            Operation.ReadPage page => ("page", new() { ["fact"] = NameOf(page.Fact) }),
+            Operation.Prepare prepare => ("prepare", OptionsOf(prepare)),
+            Operation.ReachThrough reach => (
+                "reachThrough",
+                new() { ["point"] = reach.Point.ToJson(), ["guard"] = reach.Guard }
+            ),
+            Operation.Confirm confirm => ("confirm", new() { ["guard"] = confirm.Guard, ["sent"] = confirm.Sent }),
+            Operation.Turn turn => ("turn", new() { ["rounds"] = turn.Rounds }),
+            Operation.InsertText insert => ("insertText", new() { ["text"] = insert.Text }),
+            Operation.BreakParagraph => ("breakParagraph", []),
+            Operation.Toggled toggled => ("toggled", new() { ["wanted"] = toggled.Wanted }),
+            Operation.ScrollIntoView scroll => (
+                "scrollIntoView",
+                new() { ["block"] = scroll.Least ? "nearest" : "center" }
+            ),
+            Operation.ScrollBy scroll => ("scrollBy", new() { ["left"] = scroll.Left, ["top"] = scroll.Top }),
+            Operation.KnowsRegion region => (
+                "knowsRegion",
+                new JsonObject { ["locale"] = region.Locale, ["timeZone"] = region.TimeZone }.WithoutNulls()
+            ),
+            Operation.Store store => (
+                "store",
+                new()
+                {
+                    ["items"] = new JsonArray([.. store.Items.Select(item => new JsonArray(item.Key, item.Value))]),
+                }
+            ),
+            Operation.Still still => ("still", new() { ["id"] = still.Id }),
+            Operation.Mask mask => ("mask", new() { ["id"] = mask.Id }),
+            Operation.MaskSecrets mask => ("maskSecrets", new() { ["id"] = mask.Id }),
+            Operation.Unstill unstill => ("unstill", new() { ["id"] = unstill.Id }),
+            Operation.CatchPaste => ("catchPaste", []),
+            Operation.TakePaste => ("takePaste", []),
+            Operation.Corners => ("corners", []),
+            Operation.CornersThrough corners => (
+                "cornersThrough",
+                new() { ["corners"] = new JsonArray([.. corners.Points.Select(point => point.ToJson())]) }
+            ),
+            _ => throw Unwritable(operation),
+        };
 
     private static JsonObject OptionsOf(Reading reading, params ReadOnlySpan<(string Name, JsonNode? Value)> more)
     {
@@ -112,20 +131,29 @@ internal static class PageRequests
     }
 
     /// <summary>The preparation in Script/actions.js that an action needs.</summary>
-    private static (string Kind, JsonNode? Argument) Describe(ElementAction action) => action switch
-    {
-        ElementAction.Click or ElementAction.PickUp => ("press", null),
-        ElementAction.Tap => ("tap", null),
-        ElementAction.Hover => ("hover", null),
-        ElementAction.DragOver => ("drop", null),
-        ElementAction.Toggle toggle => ("toggle", toggle.Checked),
-        ElementAction.Fill fill => ("fill", fill.Text),
-        ElementAction.Append => ("append", null),
-        ElementAction.Press => ("keys", null),
-        ElementAction.Choose choice => ("choose", new JsonObject { ["by"] = NameOf(choice.By), ["wanted"] = choice.Wanted, ["attribute"] = choice.Attribute ?? "" }),
-        ElementAction.Upload upload => ("upload", upload.Paths.Count),
-        _ => throw Unwritable(action),
-    };
+    private static (string Kind, JsonNode? Argument) Describe(ElementAction action) =>
+        action switch
+        {
+            ElementAction.Click or ElementAction.PickUp => ("press", null),
+            ElementAction.Tap => ("tap", null),
+            ElementAction.Hover => ("hover", null),
+            ElementAction.DragOver => ("drop", null),
+            ElementAction.Toggle toggle => ("toggle", toggle.Checked),
+            ElementAction.Fill fill => ("fill", fill.Text),
+            ElementAction.Append => ("append", null),
+            ElementAction.Press => ("keys", null),
+            ElementAction.Choose choice => (
+                "choose",
+                new JsonObject
+                {
+                    ["by"] = NameOf(choice.By),
+                    ["wanted"] = choice.Wanted,
+                    ["attribute"] = choice.Attribute ?? "",
+                }
+            ),
+            ElementAction.Upload upload => ("upload", upload.Paths.Count),
+            _ => throw Unwritable(action),
+        };
 
     private static void WriteLink(Utf8JsonWriter writer, Link link)
     {
@@ -155,20 +183,21 @@ internal static class PageRequests
         writer.WriteEndObject();
     }
 
-    private static string KindOf(Link link) => link switch
-    {
-        SelectorLink selector => NameOf(selector.Kind),
-        Link.Item => "index",
-        Link.WithText => "withText",
-        Link.Relative { Relation: Relation.Parent } => "parent",
-        Link.Relative { Relation: Relation.NextSibling } => "next",
-        Link.Relative { Relation: Relation.PreviousSibling } => "previous",
-        Link.IntoFrame => "frame",
-        Link.Pinned => "pin",
-        Link.PinnedRow => "row",
-        Link.Unchained => "node",
-        _ => throw Unwritable(link),
-    };
+    private static string KindOf(Link link) =>
+        link switch
+        {
+            SelectorLink selector => NameOf(selector.Kind),
+            Link.Item => "index",
+            Link.WithText => "withText",
+            Link.Relative { Relation: Relation.Parent } => "parent",
+            Link.Relative { Relation: Relation.NextSibling } => "next",
+            Link.Relative { Relation: Relation.PreviousSibling } => "previous",
+            Link.IntoFrame => "frame",
+            Link.Pinned => "pin",
+            Link.PinnedRow => "row",
+            Link.Unchained => "node",
+            _ => throw Unwritable(link),
+        };
 
     private static void WriteSelector(Utf8JsonWriter writer, SelectorLink selector)
     {
@@ -201,5 +230,6 @@ internal static class PageRequests
         }
     }
 
-    private static NotSupportedException Unwritable(object part) => new($"The page script knows no {part.GetType().Name}.");
+    private static NotSupportedException Unwritable(object part) =>
+        new($"The page script knows no {part.GetType().Name}.");
 }

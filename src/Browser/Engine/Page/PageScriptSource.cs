@@ -5,16 +5,22 @@ internal static class PageScriptSource
 {
     private const string Global = "globalThis.__fluentBrowser";
 
-    private static readonly Lazy<string> LazyInstaller = new(() => $"if (!{IsInstalled}) (() => {{\n'use strict';\n{Embedded.Modules("PageScript/", "main.js")}}})();");
+    private static readonly Lazy<string> LazyInstaller = new(() =>
+        $"if (!{IsInstalled}) (() => {{\n'use strict';\n{Embedded.Modules("PageScript/", "main.js")}}})();"
+    );
     private static readonly Lazy<string> UserScriptRunner = new(() => Function("runUserScript", "user-script"));
 
-    /// <summary>A statement that installs the page script in the world where it runs. Running it twice does no harm.</summary>
+    /// <summary>
+    /// A statement that installs the page script in the world where it runs. Running it twice does no harm.
+    /// </summary>
     public static string Installer => LazyInstaller.Value;
 
     /// <summary>An expression that tells whether the page script is installed.</summary>
     public static string IsInstalled => $"({Global} !== undefined)";
 
-    /// <summary>An expression that gives a promise of the reply as JSON text, or null where the script is not installed.</summary>
+    /// <summary>
+    /// An expression that gives a promise of the reply as JSON text, or null where the script is not installed.
+    /// </summary>
     public static string Ask(string request) => $"({Global} ? {Global}.answer({request}) : null)";
 
     /// <summary>An expression that gives the node with an id, or null once it has left the document.</summary>
@@ -32,7 +38,9 @@ internal static class PageScriptSource
     public static string RunUserScript(string function, string arguments) =>
         $"{UserScriptRunner.Value}({function}, {arguments})";
 
-    /// <summary>An expression that gives a function from the modules in Standalone/, which run in the page's own world.</summary>
+    /// <summary>
+    /// An expression that gives a function from the modules in Standalone/, which run in the page's own world.
+    /// </summary>
     public static string Function(string name, params IEnumerable<string> modules) =>
         $"(() => {{\n{string.Concat(modules.Select(module => Embedded.Module($"Standalone/{module}.js")))}return {name};\n}})()";
 }

@@ -11,27 +11,37 @@ internal sealed record PreparedElement(Answer Answer, ViewportPoint? Point, stri
     private bool HasParagraphs => Answer.Value.IsTrue("hasParagraphs");
 
     /// <summary>The input that completes an action. There is none where the page did the whole job.</summary>
-    public IReadOnlyList<InputStep> InputFor(ElementAction action) => action switch
-    {
-        ElementAction.Pointing pointing when Point is { } point => PointerInput(pointing, point),
-        ElementAction.Fill fill when IsGuarded => Replacement(fill.Text),
-        ElementAction.Append { Steps: [InputStep.InsertText insert] } when HasParagraphs => InParagraphs(insert.Text),
-        ElementAction.Append append when Answer.Value.IsTrue("caretAtEnd") => append.Steps,
-        ElementAction.Append append => [.. Keyboard.Press(Key.End), .. append.Steps],
-        ElementAction.Press press => press.Steps,
-        _ => [],
-    };
+    public IReadOnlyList<InputStep> InputFor(ElementAction action) =>
+        action switch
+        {
+            ElementAction.Pointing pointing when Point is { } point => PointerInput(pointing, point),
+            ElementAction.Fill fill when IsGuarded => Replacement(fill.Text),
+            ElementAction.Append { Steps: [InputStep.InsertText insert] } when HasParagraphs => InParagraphs(
+                insert.Text
+            ),
+            ElementAction.Append append when Answer.Value.IsTrue("caretAtEnd") => append.Steps,
+            ElementAction.Append append => [.. Keyboard.Press(Key.End), .. append.Steps],
+            ElementAction.Press press => press.Steps,
+            _ => [],
+        };
 
-    private static IReadOnlyList<InputStep> PointerInput(ElementAction.Pointing action, ViewportPoint point) => action switch
-    {
-        ElementAction.Click click => Keyboard.Holding([.. Key.Of(click.Modifiers)], Mouse.Click(point, click.Button, click.Times)),
-        ElementAction.Toggle => Mouse.Click(point),
-        ElementAction.Tap => [new InputStep.TouchDown(point), new InputStep.TouchUp()],
-        ElementAction.PickUp => [new InputStep.MouseMove(point), new InputStep.MouseDown(MouseButton.Left)],
-        _ => [new InputStep.MouseMove(point)],
-    };
+    private static IReadOnlyList<InputStep> PointerInput(ElementAction.Pointing action, ViewportPoint point) =>
+        action switch
+        {
+            ElementAction.Click click => Keyboard.Holding(
+                [.. Key.Of(click.Modifiers)],
+                Mouse.Click(point, click.Button, click.Times)
+            ),
+            ElementAction.Toggle => Mouse.Click(point),
+            ElementAction.Tap => [new InputStep.TouchDown(point), new InputStep.TouchUp()],
+            ElementAction.PickUp => [new InputStep.MouseMove(point), new InputStep.MouseDown(MouseButton.Left)],
+            _ => [new InputStep.MouseMove(point)],
+        };
 
-    /// <summary>Browsers and editors each treat a line break inside an insertion in their own way, and some drop what follows it.</summary>
+    /// <summary>
+    /// Browsers and editors each treat a line break inside an insertion in their own way, and some drop what follows
+    /// it.
+    /// </summary>
     private static List<InputStep> InParagraphs(string text)
     {
         var steps = new List<InputStep>();

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Engine;
 
-/// <summary>The conditions that a session's user has set for acting on an element. They run in the page's own world.</summary>
+/// <summary>
+/// The conditions that a session's user has set for acting on an element. They run in the page's own world.
+/// </summary>
 internal sealed class ReadinessRules
 {
     private readonly Registrations<(string Name, string Function)> _rules = new();
@@ -26,7 +28,10 @@ internal sealed class ReadinessRules
             JsonElement outcome;
             try
             {
-                var script = PageScriptSource.RunUserScript($"async element => !!(await (\n{function}\n)(element))", arguments);
+                var script = PageScriptSource.RunUserScript(
+                    $"async element => !!(await (\n{function}\n)(element))",
+                    arguments
+                );
                 outcome = Json.Parse(await frame.EvaluateAsync(script, cancellationToken).ConfigureAwait(false));
             }
             catch (DocumentGoneException)
@@ -35,13 +40,18 @@ internal sealed class ReadinessRules
             }
             catch (ScriptException error)
             {
-                throw new ScriptException($"The readiness rule {Json.Quote(name)} is not a JavaScript function: {error.Message}", error);
+                throw new ScriptException(
+                    $"The readiness rule {Json.Quote(name)} is not a JavaScript function: {error.Message}",
+                    error
+                );
             }
 
             // A rule may well throw while the application that it asks is still loading.
             if (!outcome.IsTrue("value"))
             {
-                return new Obstacle(outcome.TextOrNull("error") is { } thrown ? $"{refusal}, which threw {thrown}" : refusal);
+                return new Obstacle(
+                    outcome.TextOrNull("error") is { } thrown ? $"{refusal}, which threw {thrown}" : refusal
+                );
             }
         }
 

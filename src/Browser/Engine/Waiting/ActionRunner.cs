@@ -11,12 +11,18 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     // A session has one pointer and one keyboard.
     private readonly AsyncLock _turn = new();
 
-    public Task RunAsync(Query query, ElementAction action, CancellationToken cancellationToken) => RunAsync(query, action, null, cancellationToken);
+    public Task RunAsync(Query query, ElementAction action, CancellationToken cancellationToken) =>
+        RunAsync(query, action, null, cancellationToken);
 
     /// <summary>Picks an element up, and keeps the turn while the caller carries it.</summary>
-    /// <param name="carry">Takes the element's window and the point at which it is held. It must lift the button.</param>
-    public Task CarryAsync(Query query, Func<IWindow, ViewportPoint, Task> carry, CancellationToken cancellationToken) =>
-        RunAsync(query, new ElementAction.PickUp(), carry, cancellationToken);
+    /// <param name="carry">
+    /// Takes the element's window and the point at which it is held. It must lift the button.
+    /// </param>
+    public Task CarryAsync(
+        Query query,
+        Func<IWindow, ViewportPoint, Task> carry,
+        CancellationToken cancellationToken
+    ) => RunAsync(query, new ElementAction.PickUp(), carry, cancellationToken);
 
     /// <summary>Runs input that is aimed at no one element, when it is its turn.</summary>
     public async Task InTurnAsync(Func<Task> input, CancellationToken cancellationToken)
@@ -36,11 +42,17 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     public Task SendNowAsync(IWindow window, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
         var attempt = new Attempt(Query.Root, Place.TopOf(window), context.StartDeadline(Query.Root));
-        return steps.Count == 0 ? Task.CompletedTask : engines.For(attempt).SendAsync(attempt, steps, cancellationToken);
+        return steps.Count == 0
+            ? Task.CompletedTask
+            : engines.For(attempt).SendAsync(attempt, steps, cancellationToken);
     }
 
     /// <summary>Scrolls to an element and gives a point on it, for a caller that has the turn.</summary>
-    public async Task<ViewportPoint> ReachAsync(Query query, ElementAction.Pointing action, CancellationToken cancellationToken)
+    public async Task<ViewportPoint> ReachAsync(
+        Query query,
+        ElementAction.Pointing action,
+        CancellationToken cancellationToken
+    )
     {
         var reached = await RepeatAsync(query, action, TryAsync, cancellationToken).ConfigureAwait(false);
         return reached.Point!.Value;
@@ -52,11 +64,19 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         }
     }
 
-    /// <summary>Keeps actions back while a window is drawn, since a browser may scale or shift the page for that.</summary>
+    /// <summary>
+    /// Keeps actions back while a window is drawn, since a browser may scale or shift the page for that.
+    /// </summary>
     /// <param name="viewportOnly">Whether nothing but the viewport, as it is, will be drawn.</param>
     /// <returns>What to dispose after the drawing, or null where input is safe from it.</returns>
-    public async ValueTask<IDisposable?> HoldForDrawingAsync(IWindow window, bool viewportOnly, CancellationToken cancellationToken) =>
-        viewportOnly && window.CanCaptureDuringInput ? null : await _turn.LockAsync(cancellationToken).ConfigureAwait(false);
+    public async ValueTask<IDisposable?> HoldForDrawingAsync(
+        IWindow window,
+        bool viewportOnly,
+        CancellationToken cancellationToken
+    ) =>
+        viewportOnly && window.CanCaptureDuringInput
+            ? null
+            : await _turn.LockAsync(cancellationToken).ConfigureAwait(false);
 
     private static async Task CarryOrLetGoAsync(IQueryEngine engine, Attempt attempt, Func<Task> carry)
     {
@@ -71,7 +91,12 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         }
     }
 
-    private Task<ActionResult> RunAsync(Query query, ElementAction action, Func<IWindow, ViewportPoint, Task>? carry, CancellationToken cancellationToken)
+    private Task<ActionResult> RunAsync(
+        Query query,
+        ElementAction action,
+        Func<IWindow, ViewportPoint, Task>? carry,
+        CancellationToken cancellationToken
+    )
     {
         var careful = false;
         return RepeatAsync(query, action, TryInTurnAsync, cancellationToken);
@@ -93,7 +118,12 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         }
     }
 
-    private async Task<ActionResult> RepeatAsync(Query query, ElementAction action, Func<Deadline, Task<ActionResult>> tryOnce, CancellationToken cancellationToken)
+    private async Task<ActionResult> RepeatAsync(
+        Query query,
+        ElementAction action,
+        Func<Deadline, Task<ActionResult>> tryOnce,
+        CancellationToken cancellationToken
+    )
     {
         var deadline = context.StartDeadline(query);
         var check = new Operation.Prepare(action, PreparationStage.Dry);
@@ -123,10 +153,20 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
 
     /// <summary>Waits in the page, without the turn, so that another action can make the element ready.</summary>
     /// <returns>False if it came back at once with no news, so that trying again at once would spin.</returns>
-    private async Task<bool> WaitForChangeAsync(Attempt attempt, Operation check, Obstacle obstacle, CancellationToken cancellationToken)
+    private async Task<bool> WaitForChangeAsync(
+        Attempt attempt,
+        Operation check,
+        Obstacle obstacle,
+        CancellationToken cancellationToken
+    )
     {
-        var wait = attempt.Deadline.Within(longestWait < LongestWaitBetweenTries ? longestWait : LongestWaitBetweenTries);
-        var answer = await engines.For(attempt).TryAsync(attempt, check, wait.Limit, cancellationToken).ConfigureAwait(false);
+        var wait = attempt.Deadline.Within(
+            longestWait < LongestWaitBetweenTries ? longestWait : LongestWaitBetweenTries
+        );
+        var answer = await engines
+            .For(attempt)
+            .TryAsync(attempt, check, wait.Limit, cancellationToken)
+            .ConfigureAwait(false);
         var hasWaited = wait.Elapsed >= wait.Limit / 2;
 
         // A dry run does not meet every obstacle, such as a cover over a frame or a refused focus.

@@ -8,27 +8,44 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
 {
     private static readonly TimeSpan LongestWaitWithFocus = TimeSpan.FromMilliseconds(100);
 
-    /// <exception cref="WaitTimeoutException">Something still stood in the way when the query's time-out ended.</exception>
+    /// <exception cref="WaitTimeoutException">
+    /// Something still stood in the way when the query's time-out ended.
+    /// </exception>
     public async Task<Answer> RunAsync(Query query, Operation operation, CancellationToken cancellationToken)
     {
         var deadline = context.StartDeadline(query);
         var answer = await WaitAsync(query, operation, deadline, cancellationToken).ConfigureAwait(false);
-        return answer.Obstacle is null ? answer : throw QueryErrors.For(place.Begin(query, deadline), operation, answer.Obstacle, context.Secrets);
+        return answer.Obstacle is null
+            ? answer
+            : throw QueryErrors.For(place.Begin(query, deadline), operation, answer.Obstacle, context.Secrets);
     }
 
     /// <summary>Gives the last try's answer, which has an obstacle if the deadline passed.</summary>
-    public async Task<Answer> WaitAsync(Query query, Operation operation, Deadline deadline, CancellationToken cancellationToken)
+    public async Task<Answer> WaitAsync(
+        Query query,
+        Operation operation,
+        Deadline deadline,
+        CancellationToken cancellationToken
+    )
     {
         var retry = new Retry(deadline);
         Answer? answer = null;
-        while (answer is null or { Obstacle.IsFinal: false } && await retry.NextAsync(cancellationToken).ConfigureAwait(false))
+        while (
+            answer is null or { Obstacle.IsFinal: false }
+            && await retry.NextAsync(cancellationToken).ConfigureAwait(false)
+        )
         {
             var attempt = place.Begin(query, deadline);
 
             // Where users take turns at the active window, :focus matches in that one alone.
-            using var focus = SelectsByFocus(query) ? await attempt.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false) : null;
+            using var focus = SelectsByFocus(query)
+                ? await attempt.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false)
+                : null;
             var slice = deadline.Within(focus is null ? longestWait : LongestWaitWithFocus);
-            answer = await engines.For(attempt).TryAsync(attempt, operation, slice.Limit, cancellationToken).ConfigureAwait(false);
+            answer = await engines
+                .For(attempt)
+                .TryAsync(attempt, operation, slice.Limit, cancellationToken)
+                .ConfigureAwait(false);
             Report(attempt, answer);
 
             // An app, and a page whose timers were replaced, cannot wait, and answer at once.
@@ -44,22 +61,41 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
 
     /// <summary>Reads a fact of a window's top page.</summary>
     public async Task<JsonElement> ReadPageAsync(IWindow window, PageFact fact, CancellationToken cancellationToken) =>
-        (await RunAsync(Query.Root with { Origin = Place.TopOf(window) }, new Operation.ReadPage(fact), cancellationToken).ConfigureAwait(false)).Value;
+        (
+            await RunAsync(
+                    Query.Root with
+                    {
+                        Origin = Place.TopOf(window),
+                    },
+                    new Operation.ReadPage(fact),
+                    cancellationToken
+                )
+                .ConfigureAwait(false)
+        ).Value;
 
-    /// <summary>For a command that does not go through the page script: waits for an enhanced navigation in a window.</summary>
+    /// <summary>
+    /// For a command that does not go through the page script: waits for an enhanced navigation in a window.
+    /// </summary>
     public Task UntilPageIsCurrentAsync(IWindow window, CancellationToken cancellationToken) =>
         engines.Page.HasMetBlazor ? ReadPageAsync(window, PageFact.Url, cancellationToken) : Task.CompletedTask;
 
     /// <summary>Gives what is read now, and again whenever it changes, until the deadline.</summary>
     /// <param name="all">Whether to read every match and not only the first.</param>
     /// <returns>JSON arrays, with a value for each element: empty while nothing matches.</returns>
-    public async IAsyncEnumerable<JsonElement> WatchAsync(Query query, Reading reading, bool all, Deadline deadline, [EnumeratorCancellation] CancellationToken cancellationToken)
+    public async IAsyncEnumerable<JsonElement> WatchAsync(
+        Query query,
+        Reading reading,
+        bool all,
+        Deadline deadline,
+        [EnumeratorCancellation] CancellationToken cancellationToken
+    )
     {
         int? stamp = null;
         var retry = new Retry(deadline);
         while (await retry.NextAsync(cancellationToken).ConfigureAwait(false))
         {
-            var answer = await WaitAsync(query, new Operation.Watch(reading, all, stamp), deadline, cancellationToken).ConfigureAwait(false);
+            var answer = await WaitAsync(query, new Operation.Watch(reading, all, stamp), deadline, cancellationToken)
+                .ConfigureAwait(false);
             if (answer.Obstacle is not null)
             {
                 yield break;
@@ -75,11 +111,19 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
     public async Task<string?> ExplainMissingAsync(Query query, CancellationToken cancellationToken)
     {
         var attempt = place.Begin(query, new Deadline(TimeSpan.Zero));
-        var answer = await engines.For(attempt).TryAsync(attempt, new Operation.Read(Reading.Existing), TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
-        return answer.Obstacle is { MissingLink: not null } obstacle ? context.Secrets.Mask(QueryErrors.ExplainMissing(attempt.Links, obstacle)) : null;
+        var answer = await engines
+            .For(attempt)
+            .TryAsync(attempt, new Operation.Read(Reading.Existing), TimeSpan.Zero, cancellationToken)
+            .ConfigureAwait(false);
+        return answer.Obstacle is { MissingLink: not null } obstacle
+            ? context.Secrets.Mask(QueryErrors.ExplainMissing(attempt.Links, obstacle))
+            : null;
     }
 
-    private static bool SelectsByFocus(Query query) => query.Links.Any(link => link is SelectorLink selector && selector.Value.Contains(":focus", StringComparison.Ordinal));
+    private static bool SelectsByFocus(Query query) =>
+        query.Links.Any(link =>
+            link is SelectorLink selector && selector.Value.Contains(":focus", StringComparison.Ordinal)
+        );
 
     private void Report(Attempt attempt, Answer answer)
     {

@@ -1,6 +1,8 @@
 namespace Fluent.Browser;
 
-/// <summary>The time that pages see. It stands still until it is set or advanced. Disposing it gives them the real time back.</summary>
+/// <summary>
+/// The time that pages see. It stands still until it is set or advanced. Disposing it gives them the real time back.
+/// </summary>
 /// <remarks>
 /// It governs <c>Date</c>, <c>setTimeout</c> and <c>setInterval</c>, and lasts across navigations.
 /// A frame from another origin keeps the time at which it loaded. Don't implement this interface.

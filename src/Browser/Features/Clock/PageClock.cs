@@ -1,9 +1,16 @@
 namespace Fluent.Browser.Features;
 
 /// <summary>Runs a change of the clock as a command, so that hooks see it.</summary>
-internal delegate Task ClockCommandRunner(string name, object argument, Func<CancellationToken, Task> body, CancellationToken cancellationToken);
+internal delegate Task ClockCommandRunner(
+    string name,
+    object argument,
+    Func<CancellationToken, Task> body,
+    CancellationToken cancellationToken
+);
 
-/// <summary>Keeps the clocks of the open documents, and the init script that starts those of later ones, at the same time.</summary>
+/// <summary>
+/// Keeps the clocks of the open documents, and the init script that starts those of later ones, at the same time.
+/// </summary>
 internal sealed class PageClock(Session session, IInitScripts scripts, ClockCommandRunner runCommand) : IPageClock
 {
     private IAsyncDisposable? _initScript;
@@ -20,7 +27,9 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
     {
         await Slot.Clock.DisposeIfAnyAsync().ConfigureAwait(false);
         await StartLaterDocumentsAtAsync(time, cancellationToken).ConfigureAwait(false);
-        await ScriptRunner.RunInEveryWindowAsync(session, Installer, [time.ToUnixTimeMilliseconds()], cancellationToken).ConfigureAwait(false);
+        await ScriptRunner
+            .RunInEveryWindowAsync(session, Installer, [time.ToUnixTimeMilliseconds()], cancellationToken)
+            .ConfigureAwait(false);
         Slot.Clock = this;
     }
 
@@ -30,7 +39,14 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
     public Task AdvanceAsync(TimeSpan duration, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
-        return ChangeAsync("Clock.Advance", duration, () => Now + duration, "tickAsync", duration.TotalMilliseconds, cancellationToken);
+        return ChangeAsync(
+            "Clock.Advance",
+            duration,
+            () => Now + duration,
+            "tickAsync",
+            duration.TotalMilliseconds,
+            cancellationToken
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -46,7 +62,14 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
         await ControlAsync("uninstall", 0, session.Lifetime.Closed).ConfigureAwait(false);
     }
 
-    private Task ChangeAsync(string command, object argument, Func<DateTimeOffset> then, string method, double value, CancellationToken cancellationToken)
+    private Task ChangeAsync(
+        string command,
+        object argument,
+        Func<DateTimeOffset> then,
+        string method,
+        double value,
+        CancellationToken cancellationToken
+    )
     {
         ObjectDisposedException.ThrowIf(Slot.Clock != this, this);
         return runCommand(command, argument, RunAsync, cancellationToken);
@@ -60,13 +83,23 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
     }
 
     private Task ControlAsync(string method, double value, CancellationToken cancellationToken) =>
-        ScriptRunner.RunInEveryWindowAsync(session, PageScriptSource.Function("controlClock", "clock-control"), [method, value], cancellationToken);
+        ScriptRunner.RunInEveryWindowAsync(
+            session,
+            PageScriptSource.Function("controlClock", "clock-control"),
+            [method, value],
+            cancellationToken
+        );
 
     private async Task StartLaterDocumentsAtAsync(DateTimeOffset time, CancellationToken cancellationToken)
     {
         // The new script is added before the old one goes, so that no document loads with neither.
         var earlier = _initScript;
-        _initScript = await scripts.AddInitScriptAsync(FormattableString.Invariant($"{Installer}({time.ToUnixTimeMilliseconds()});"), cancellationToken).ConfigureAwait(false);
+        _initScript = await scripts
+            .AddInitScriptAsync(
+                FormattableString.Invariant($"{Installer}({time.ToUnixTimeMilliseconds()});"),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         Now = time;
         await earlier.DisposeIfAnyAsync().ConfigureAwait(false);
     }

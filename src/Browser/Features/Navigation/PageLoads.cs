@@ -19,33 +19,55 @@ internal static partial class PageLoads
 
         return session.Options.BaseUrl is { } baseUrl && Uri.TryCreate(url, UriKind.Relative, out var relative)
             ? new Uri(baseUrl, relative).AbsoluteUri
-            : throw new ArgumentException($"\"{session.Secrets.Mask(url)}\" is not an absolute URL. Start it with http:// or https://, or set RemoteOptions.BaseUrl.", nameof(url));
+            : throw new ArgumentException(
+                $"\"{session.Secrets.Mask(url)}\" is not an absolute URL. Start it with http:// or https://, or set RemoteOptions.BaseUrl.",
+                nameof(url)
+            );
     }
 
-    /// <summary>Loads a page in a window within the page-load time-out, and makes that window's top frame the session's place.</summary>
+    /// <summary>
+    /// Loads a page in a window within the page-load time-out, and makes that window's top frame the session's place.
+    /// </summary>
     /// <param name="what">Starts the sentence of an error: "Navigating to …".</param>
-    public static Task LoadAsync(Session session, IWindow window, string what, Func<IWindow, CancellationToken, Task> load, CancellationToken cancellationToken)
+    public static Task LoadAsync(
+        Session session,
+        IWindow window,
+        string what,
+        Func<IWindow, CancellationToken, Task> load,
+        CancellationToken cancellationToken
+    )
     {
         session.Place = Place.TopOf(window);
         return WithinTimeoutAsync(session, what, token => load(window, token), cancellationToken);
     }
 
-    public static async Task WithinTimeoutAsync(Session session, string what, Func<CancellationToken, Task> load, CancellationToken cancellationToken)
+    public static async Task WithinTimeoutAsync(
+        Session session,
+        string what,
+        Func<CancellationToken, Task> load,
+        CancellationToken cancellationToken
+    )
     {
         var timeout = session.Timeouts.PageLoad;
         var loading = Task.CompletedTask;
         session.Host.Relay?.ForgetFailure();
         try
         {
-            await Deadline.LimitAsync(
-                timeout,
-                token => loading = load(token),
-                () => new NavigationException($"the page did not load within {Deadline.Describe(timeout)}"),
-                cancellationToken).ConfigureAwait(false);
+            await Deadline
+                .LimitAsync(
+                    timeout,
+                    token => loading = load(token),
+                    () => new NavigationException($"the page did not load within {Deadline.Describe(timeout)}"),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
         catch (NavigationException error)
         {
-            throw new NavigationException(session.Secrets.Mask($"{what} failed: {Explain(error.Message.TrimEnd('.'), session.Host.Relay)}."), error.InnerException);
+            throw new NavigationException(
+                session.Secrets.Mask($"{what} failed: {Explain(error.Message.TrimEnd('.'), session.Host.Relay)}."),
+                error.InnerException
+            );
         }
         finally
         {
@@ -54,9 +76,21 @@ internal static partial class PageLoads
         }
     }
 
-    public static async Task ToAsync(Session session, IWindow window, string address, CancellationToken cancellationToken)
+    public static async Task ToAsync(
+        Session session,
+        IWindow window,
+        string address,
+        CancellationToken cancellationToken
+    )
     {
-        await LoadAsync(session, window, $"Navigating to {WithoutCredentials(address)}", (target, token) => target.NavigateAsync(address, token), cancellationToken).ConfigureAwait(false);
+        await LoadAsync(
+                session,
+                window,
+                $"Navigating to {WithoutCredentials(address)}",
+                (target, token) => target.NavigateAsync(address, token),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         if (Origins.Of(address) is { } origin)
         {
             VisitedOrigins.Of(session).Add(origin);
@@ -74,10 +108,15 @@ internal static partial class PageLoads
     }
 
     private static string WithoutCredentials(string url) =>
-        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.UserInfo.Length > 0 ? uri.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped) : url;
+        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.UserInfo.Length > 0
+            ? uri.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped)
+            : url;
 
     // As Chromium, Firefox and WebDriver word it.
-    [GeneratedRegex("ERR_CERT_|BAD_CERT|SEC_ERROR|PKIX_ERROR|MODULE_SECURITY|insecure certificate|TLS certificate", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "ERR_CERT_|BAD_CERT|SEC_ERROR|PKIX_ERROR|MODULE_SECURITY|insecure certificate|TLS certificate",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex CertificateFault();
 
     // By its text, since Uri takes "/path" for a file and "localhost:80" for a scheme.

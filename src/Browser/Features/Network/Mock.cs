@@ -39,20 +39,24 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
     {
         ArgumentNullException.ThrowIfNull(change);
         session.Driver.Require<IResponseFetching>("change the server's response", "DevTools or Playwright");
-        AnswerWith(async (_, fetch) => await fetch().ConfigureAwait(false) is { } real ? Given(await change(real).ConfigureAwait(false)) : null);
+        AnswerWith(
+            async (_, fetch) =>
+                await fetch().ConfigureAwait(false) is { } real ? Given(await change(real).ConfigureAwait(false)) : null
+        );
     }
 
     public void Abort() => AnswerWith(Aborting);
 
     public void Delay(TimeSpan delay) => Wait = Deadline.Checked(delay);
 
-    public void Reset() => _monitor.Change(() =>
-    {
-        _calls.Clear();
-        _once.Clear();
-        _lasting = null;
-        Wait = TimeSpan.Zero;
-    });
+    public void Reset() =>
+        _monitor.Change(() =>
+        {
+            _calls.Clear();
+            _once.Clear();
+            _lasting = null;
+            Wait = TimeSpan.Zero;
+        });
 
     public ValueTask DisposeAsync() => new(remove(this));
 
@@ -63,13 +67,17 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
         _monitor.Change(() =>
         {
             _calls.Add(request);
-            answer = !wantsAnswer ? null : _once.TryDequeue(out var next) ? next : _lasting;
+            answer =
+                !wantsAnswer ? null
+                : _once.TryDequeue(out var next) ? next
+                : _lasting;
         });
         return answer;
     }
 
     /// <summary>Waits until the number of calls is another, or the patience ends.</summary>
-    public ValueTask UntilCallsDifferAsync(int count, TimeSpan patience, CancellationToken cancellationToken) => _monitor.UntilAsync(() => _calls.Count != count, patience, cancellationToken);
+    public ValueTask UntilCallsDifferAsync(int count, TimeSpan patience, CancellationToken cancellationToken) =>
+        _monitor.UntilAsync(() => _calls.Count != count, patience, cancellationToken);
 
     public override string ToString() => $"Mock({Json.Quote($"{filter}")})";
 
@@ -79,7 +87,8 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
         return (_, _) => Task.FromResult<MockResponse?>(response);
     }
 
-    private static MockResponse Given(MockResponse? response) => response ?? throw new InvalidOperationException("A mock's handler gave null in place of a response.");
+    private static MockResponse Given(MockResponse? response) =>
+        response ?? throw new InvalidOperationException("A mock's handler gave null in place of a response.");
 
     private void AnswerWith(MockAnswer answer) => _monitor.Change(() => _lasting = answer);
 }

@@ -1,18 +1,34 @@
 namespace Fluent.Browser.Features;
 
-/// <summary>Slows or cuts one user's network: with the browser's emulation, and a relay or a script for the connections that it leaves open.</summary>
+/// <summary>
+/// Slows or cuts one user's network: with the browser's emulation, and a relay or a script for the connections that it
+/// leaves open.
+/// </summary>
 internal static class NetworkControl
 {
-    /// <summary>Starts a driver whose connections can be cut. With no relay, each page must keep track of them from its start.</summary>
-    public static async Task<IDriver> StartDriverAsync(DriverStarter start, DriverHost host, CancellationToken cancellationToken)
+    /// <summary>
+    /// Starts a driver whose connections can be cut. With no relay, each page must keep track of them from its start.
+    /// </summary>
+    public static async Task<IDriver> StartDriverAsync(
+        DriverStarter start,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         var driver = await start(host, cancellationToken).ConfigureAwait(false);
-        var needsTracking = host is { Options.CutConnectionsWhenOffline: true, Relay: null } && driver.Feature<INetworkThrottling>() is not null;
+        var needsTracking =
+            host is { Options.CutConnectionsWhenOffline: true, Relay: null }
+            && driver.Feature<INetworkThrottling>() is not null;
         try
         {
             if (needsTracking && driver.Feature<IInitScripts>() is { } scripts)
             {
-                await scripts.AddInitScriptAsync($"{PageScriptSource.Function("trackConnections", "outage")}();", cancellationToken).ConfigureAwait(false);
+                await scripts
+                    .AddInitScriptAsync(
+                        $"{PageScriptSource.Function("trackConnections", "outage")}();",
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
             }
 
             return driver;
@@ -25,14 +41,23 @@ internal static class NetworkControl
         }
     }
 
-    public static async Task ApplyAsync(Session session, NetworkConditions conditions, CancellationToken cancellationToken)
+    public static async Task ApplyAsync(
+        Session session,
+        NetworkConditions conditions,
+        CancellationToken cancellationToken
+    )
     {
         var emulation = session.Driver.Require<INetworkThrottling>("throttle the network");
         if (session.Options.CutConnectionsWhenOffline && session.Host.Relay is { } relay)
         {
             // The relay does all the slowing, WebSockets too. The emulation is for navigator.onLine.
             relay.Apply(conditions);
-            await emulation.ThrottleNetworkAsync(conditions.IsOffline ? NetworkConditions.Offline : NetworkConditions.Online, cancellationToken).ConfigureAwait(false);
+            await emulation
+                .ThrottleNetworkAsync(
+                    conditions.IsOffline ? NetworkConditions.Offline : NetworkConditions.Online,
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             return;
         }
 
@@ -40,7 +65,14 @@ internal static class NetworkControl
         if (conditions.IsOffline && session.Options.CutConnectionsWhenOffline)
         {
             // Browsers with no network interface but loopback fire no offline event of their own.
-            await ScriptRunner.RunInEveryWindowAsync(session, "dispatchEvent(new Event('fluent-browser:offline'))", [], cancellationToken).ConfigureAwait(false);
+            await ScriptRunner
+                .RunInEveryWindowAsync(
+                    session,
+                    "dispatchEvent(new Event('fluent-browser:offline'))",
+                    [],
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
         else if (conditions.IsOffline)
         {

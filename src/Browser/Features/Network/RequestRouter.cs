@@ -3,11 +3,18 @@ using Nito.AsyncEx;
 
 namespace Fluent.Browser.Features;
 
-/// <summary>Decides what becomes of each of a session's requests. Requests are intercepted only while there is a mock, a header or a credential.</summary>
+/// <summary>
+/// Decides what becomes of each of a session's requests. Requests are intercepted only while there is a mock, a header
+/// or a credential.
+/// </summary>
 internal sealed class RequestRouter(Session session, IDriver driver)
 {
     private readonly AsyncLock _changing = new();
-    private volatile Rules _rules = new([], new Dictionary<string, string>(), ImmutableDictionary<string, string>.Empty);
+    private volatile Rules _rules = new(
+        [],
+        new Dictionary<string, string>(),
+        ImmutableDictionary<string, string>.Empty
+    );
 
     public static RequestRouter Of(Session session)
     {
@@ -18,7 +25,8 @@ internal sealed class RequestRouter(Session session, IDriver driver)
     public async Task<Mock> AddMockAsync(RequestFilter filter, CancellationToken cancellationToken)
     {
         var mock = new Mock(session, filter, RemoveAsync);
-        await ChangeAsync(rules => rules with { Mocks = rules.Mocks.Insert(0, mock) }, cancellationToken).ConfigureAwait(false);
+        await ChangeAsync(rules => rules with { Mocks = rules.Mocks.Insert(0, mock) }, cancellationToken)
+            .ConfigureAwait(false);
         return mock;
     }
 
@@ -26,19 +34,28 @@ internal sealed class RequestRouter(Session session, IDriver driver)
         ChangeAsync(rules => rules with { Headers = headers }, cancellationToken);
 
     public Task SetAuthorizationAsync(string origin, string value, CancellationToken cancellationToken) =>
-        ChangeAsync(rules => rules with { Authorizations = rules.Authorizations.SetItem(origin, value) }, cancellationToken);
+        ChangeAsync(
+            rules => rules with { Authorizations = rules.Authorizations.SetItem(origin, value) },
+            cancellationToken
+        );
 
-    /// <summary>A page's request for another origin fails unless the response allows it, which a mock's author means it to.</summary>
+    /// <summary>
+    /// A page's request for another origin fails unless the response allows it, which a mock's author means it to.
+    /// </summary>
     private static MockResponse AllowingOrigin(MockResponse response, NetworkRequest request) =>
-        request.Headers.TryGetValue("Origin", out var origin) && !response.Headers.ContainsKey("Access-Control-Allow-Origin")
-            ? response.WithHeader("Access-Control-Allow-Origin", origin).WithHeader("Access-Control-Allow-Credentials", "true")
+        request.Headers.TryGetValue("Origin", out var origin)
+        && !response.Headers.ContainsKey("Access-Control-Allow-Origin")
+            ? response
+                .WithHeader("Access-Control-Allow-Origin", origin)
+                .WithHeader("Access-Control-Allow-Credentials", "true")
             : response;
 
     private async Task RemoveAsync(Mock mock)
     {
         try
         {
-            await ChangeAsync(rules => rules with { Mocks = rules.Mocks.Remove(mock) }, CancellationToken.None).ConfigureAwait(false);
+            await ChangeAsync(rules => rules with { Mocks = rules.Mocks.Remove(mock) }, CancellationToken.None)
+                .ConfigureAwait(false);
         }
         catch (BrowserException) when (session.Lifetime.Reason is not null || session.Driver != driver)
         {
@@ -55,7 +72,9 @@ internal sealed class RequestRouter(Session session, IDriver driver)
             _rules = change(_rules);
             if (_rules.AreNeeded != wasNeeded)
             {
-                await interception.InterceptAsync(wasNeeded ? null : HandleAsync, CancellationToken.None).ConfigureAwait(false);
+                await interception
+                    .InterceptAsync(wasNeeded ? null : HandleAsync, CancellationToken.None)
+                    .ConfigureAwait(false);
             }
         }
     }
@@ -76,16 +95,31 @@ internal sealed class RequestRouter(Session session, IDriver driver)
         }
     }
 
-    /// <summary>Throws only what is the user's doing. A request that the page has given up on can no longer be answered, which is no fault.</summary>
+    /// <summary>
+    /// Throws only what is the user's doing. A request that the page has given up on can no longer be answered, which
+    /// is no fault.
+    /// </summary>
     private async Task RouteAsync(IPausedRequest paused, Rules rules)
     {
         var request = paused.Request;
         var headers = rules.HeadersFor(request);
         if (request.Method == "OPTIONS" && request.Headers.TryGetValue("Access-Control-Request-Method", out var method))
         {
-            var permission = new MockResponse(204, [new("Access-Control-Allow-Methods", method), new("Access-Control-Allow-Headers", request.Headers.GetValueOrDefault("Access-Control-Request-Headers", "*"))], default);
+            var permission = new MockResponse(
+                204,
+                [
+                    new("Access-Control-Allow-Methods", method),
+                    new(
+                        "Access-Control-Allow-Headers",
+                        request.Headers.GetValueOrDefault("Access-Control-Request-Headers", "*")
+                    ),
+                ],
+                default
+            );
             var isMocked = rules.Mocks.Any(mock => mock.HasAnswer && mock.Filter.Takes(method, request.Url));
-            await (isMocked ? paused.FulfillAsync(AllowingOrigin(permission, request)) : paused.ContinueAsync(null)).IgnoringFailure();
+            await (
+                isMocked ? paused.FulfillAsync(AllowingOrigin(permission, request)) : paused.ContinueAsync(null)
+            ).IgnoringFailure();
             return;
         }
 
@@ -128,15 +162,31 @@ internal sealed class RequestRouter(Session session, IDriver driver)
 
     /// <param name="Mocks">The newest first.</param>
     /// <param name="Authorizations">The value of the Authorization header, by origin.</param>
-    private sealed record Rules(ImmutableArray<Mock> Mocks, IReadOnlyDictionary<string, string> Headers, ImmutableDictionary<string, string> Authorizations)
+    private sealed record Rules(
+        ImmutableArray<Mock> Mocks,
+        IReadOnlyDictionary<string, string> Headers,
+        ImmutableDictionary<string, string> Authorizations
+    )
     {
         public bool AreNeeded => !Mocks.IsEmpty || Headers.Count > 0 || !Authorizations.IsEmpty;
 
         /// <summary>Null where the request's own will do.</summary>
         public Dictionary<string, string>? HeadersFor(NetworkRequest request)
         {
-            var extra = Authorizations.TryGetValue(Origins.Of(request.Url) ?? "", out var authorization) ? Headers.Append(new("Authorization", authorization)) : Headers;
-            return extra.Any() ? HeaderSet.Of(request.Headers.ExceptBy(extra.Select(header => header.Key), header => header.Key, StringComparer.OrdinalIgnoreCase).Concat(extra)) : null;
+            var extra = Authorizations.TryGetValue(Origins.Of(request.Url) ?? "", out var authorization)
+                ? Headers.Append(new("Authorization", authorization))
+                : Headers;
+            return extra.Any()
+                ? HeaderSet.Of(
+                    request
+                        .Headers.ExceptBy(
+                            extra.Select(header => header.Key),
+                            header => header.Key,
+                            StringComparer.OrdinalIgnoreCase
+                        )
+                        .Concat(extra)
+                )
+                : null;
         }
     }
 }

@@ -23,7 +23,12 @@ internal static class UrlGlob
                 ['\\', var escaped, ..] => (Regex.Escape($"{escaped}"), 2),
                 _ => Literal(glob, i),
             };
-            depth += glob[i] switch { '{' => 1, '}' => -1, _ => 0 };
+            depth += glob[i] switch
+            {
+                '{' => 1,
+                '}' => -1,
+                _ => 0,
+            };
             pattern.Append(piece);
             i += length - 1;
         }
@@ -32,13 +37,21 @@ internal static class UrlGlob
         var options = glob.Count(character => character == '*') > 6 ? RegexOptions.NonBacktracking : RegexOptions.None;
         return depth == 0
             ? new Regex($@"{pattern}\z", options | RegexOptions.CultureInvariant)
-            : throw new ArgumentException($"The braces in the glob \"{glob}\" do not pair up. Write \\{{ and \\}} for the characters themselves.", nameof(glob));
+            : throw new ArgumentException(
+                $"The braces in the glob \"{glob}\" do not pair up. Write \\{{ and \\}} for the characters themselves.",
+                nameof(glob)
+            );
     }
 
     /// <summary>Browsers send spaces and what is not ASCII percent-encoded.</summary>
     private static (string Pattern, int Length) Literal(string glob, int position)
     {
         var text = glob.Substring(position, char.IsSurrogatePair(glob, position) ? 2 : 1);
-        return (text[0] is > ' ' and < '\x7f' ? Regex.Escape(text) : $"(?:{Regex.Escape(text)}|{Uri.EscapeDataString(text)})", text.Length);
+        return (
+            text[0] is > ' ' and < '\x7f'
+                ? Regex.Escape(text)
+                : $"(?:{Regex.Escape(text)}|{Uri.EscapeDataString(text)})",
+            text.Length
+        );
     }
 }

@@ -3,9 +3,16 @@ namespace Fluent.Browser.Features;
 /// <summary>What the commands that draw a page share.</summary>
 internal static class Drawings
 {
-    public static async Task<byte[]> TakeAsync(Session session, IWindow window, Rect? area, ScreenshotOptions? options, CancellationToken cancellationToken)
+    public static async Task<byte[]> TakeAsync(
+        Session session,
+        IWindow window,
+        Rect? area,
+        ScreenshotOptions? options,
+        CancellationToken cancellationToken
+    )
     {
-        var png = await DrawAsync(session, window, viewportOnly: area is null, CaptureAsync, cancellationToken).ConfigureAwait(false);
+        var png = await DrawAsync(session, window, viewportOnly: area is null, CaptureAsync, cancellationToken)
+            .ConfigureAwait(false);
         if (options?.Path is { } path)
         {
             await AtomicFile.WriteAsync(path, png, ownerOnly: false, cancellationToken).ConfigureAwait(false);
@@ -24,10 +31,24 @@ internal static class Drawings
     }
 
     /// <summary>Draws between actions, and allows that as long as loading a page.</summary>
-    public static Task<byte[]> DrawAsync(Session session, IWindow window, bool viewportOnly, Func<CancellationToken, Task<byte[]>> draw, CancellationToken cancellationToken)
+    public static Task<byte[]> DrawAsync(
+        Session session,
+        IWindow window,
+        bool viewportOnly,
+        Func<CancellationToken, Task<byte[]>> draw,
+        CancellationToken cancellationToken
+    )
     {
         var timeout = session.Timeouts.PageLoad;
-        return Deadline.LimitAsync(timeout, InTurnAsync, () => new WaitTimeoutException($"The page was not drawn within {Deadline.Describe(timeout)}. It may be busy in a script."), cancellationToken);
+        return Deadline.LimitAsync(
+            timeout,
+            InTurnAsync,
+            () =>
+                new WaitTimeoutException(
+                    $"The page was not drawn within {Deadline.Describe(timeout)}. It may be busy in a script."
+                ),
+            cancellationToken
+        );
 
         async Task<byte[]> InTurnAsync(CancellationToken token)
         {

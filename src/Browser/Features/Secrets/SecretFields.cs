@@ -35,8 +35,14 @@ internal sealed class SecretFields
         }
     }
 
-    /// <returns>Null if a secret was being entered meanwhile, or on the screen of an app, where nothing can be covered.</returns>
-    public async Task<byte[]?> WhileCoveredAsync(Session session, Func<Task<byte[]>> capture, CancellationToken cancellationToken)
+    /// <returns>
+    /// Null if a secret was being entered meanwhile, or on the screen of an app, where nothing can be covered.
+    /// </returns>
+    public async Task<byte[]?> WhileCoveredAsync(
+        Session session,
+        Func<Task<byte[]>> capture,
+        CancellationToken cancellationToken
+    )
     {
         var ended = Volatile.Read(ref _ended);
         var top = Place.TopOf(session.Window);
@@ -51,7 +57,17 @@ internal sealed class SecretFields
         {
             foreach (var field in _fields.Values)
             {
-                var answer = await session.Queries.WaitAsync(field with { Origin = top }, new Operation.MaskSecrets(id), new Deadline(TimeSpan.Zero), cancellationToken).ConfigureAwait(false);
+                var answer = await session
+                    .Queries.WaitAsync(
+                        field with
+                        {
+                            Origin = top,
+                        },
+                        new Operation.MaskSecrets(id),
+                        new Deadline(TimeSpan.Zero),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
                 if (answer.Value.ValueKind == JsonValueKind.True)
                 {
                     covered.Add(answer.Frame);
@@ -64,7 +80,10 @@ internal sealed class SecretFields
         }
         finally
         {
-            await Task.WhenAll(covered.Select(frame => frame.RunAsync(new Operation.Unstill(id), CancellationToken.None))).IgnoringFailure();
+            await Task.WhenAll(
+                    covered.Select(frame => frame.RunAsync(new Operation.Unstill(id), CancellationToken.None))
+                )
+                .IgnoringFailure();
         }
     }
 }

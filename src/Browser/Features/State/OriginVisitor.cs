@@ -1,13 +1,20 @@
 namespace Fluent.Browser.Features;
 
-/// <summary>Gets a window onto an origin, which is the only way to reach its storage, and leaves the session's own windows as they are.</summary>
+/// <summary>
+/// Gets a window onto an origin, which is the only way to reach its storage, and leaves the session's own windows as
+/// they are.
+/// </summary>
 internal static class OriginVisitor
 {
-    // Where requests cannot be mocked this reaches the server, so it is what servers are asked for anyway. Playwright aborts /favicon.ico.
+    // Where requests cannot be mocked this reaches the server, so it is what servers are asked for anyway. Playwright
+    // aborts /favicon.ico.
     private const string QuietPath = "/robots.txt";
 
     /// <summary>The session's windows, by the origin that each shows.</summary>
-    public static async Task<Dictionary<string, IWindow>> OpenOriginsAsync(Session session, CancellationToken cancellationToken)
+    public static async Task<Dictionary<string, IWindow>> OpenOriginsAsync(
+        Session session,
+        CancellationToken cancellationToken
+    )
     {
         var open = new Dictionary<string, IWindow>();
         foreach (var window in await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false))
@@ -21,8 +28,16 @@ internal static class OriginVisitor
         return open;
     }
 
-    /// <param name="mustReach">Whether an origin that only redirects elsewhere is a failure, and not merely one with no storage.</param>
-    public static async Task VisitAsync(Session session, IEnumerable<string> origins, bool mustReach, Func<string, IWindow, Task> visit, CancellationToken cancellationToken)
+    /// <param name="mustReach">
+    /// Whether an origin that only redirects elsewhere is a failure, and not merely one with no storage.
+    /// </param>
+    public static async Task VisitAsync(
+        Session session,
+        IEnumerable<string> origins,
+        bool mustReach,
+        Func<string, IWindow, Task> visit,
+        CancellationToken cancellationToken
+    )
     {
         var open = await OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false);
         IWindow? spare = null;
@@ -37,7 +52,9 @@ internal static class OriginVisitor
                     {
                         if (mustReach)
                         {
-                            throw new NavigationException($"The storage of {origin} cannot be reached, because opening it leads to no page of that origin.");
+                            throw new NavigationException(
+                                $"The storage of {origin} cannot be reached, because opening it leads to no page of that origin."
+                            );
                         }
 
                         continue;
@@ -53,12 +70,27 @@ internal static class OriginVisitor
         }
     }
 
-    private static async Task<string?> OriginOfAsync(Session session, IWindow window, CancellationToken cancellationToken) =>
-        Origins.Of((await session.Queries.ReadPageAsync(window, PageFact.Url, cancellationToken).ConfigureAwait(false)).GetString()!);
+    private static async Task<string?> OriginOfAsync(
+        Session session,
+        IWindow window,
+        CancellationToken cancellationToken
+    ) =>
+        Origins.Of(
+            (
+                await session.Queries.ReadPageAsync(window, PageFact.Url, cancellationToken).ConfigureAwait(false)
+            ).GetString()!
+        );
 
-    private static async Task<bool> LoadAsync(Session session, IWindow window, string origin, CancellationToken cancellationToken)
+    private static async Task<bool> LoadAsync(
+        Session session,
+        IWindow window,
+        string origin,
+        CancellationToken cancellationToken
+    )
     {
-        var blank = session.Driver.Feature<INetworkInterception>() is null ? null : await RequestRouter.Of(session).AddMockAsync(origin + QuietPath, cancellationToken).ConfigureAwait(false);
+        var blank = session.Driver.Feature<INetworkInterception>() is null
+            ? null
+            : await RequestRouter.Of(session).AddMockAsync(origin + QuietPath, cancellationToken).ConfigureAwait(false);
         try
         {
             blank?.Respond(MockResponse.Text("<!doctype html>", "text/html"));
@@ -66,7 +98,14 @@ internal static class OriginVisitor
             // An empty 404 shows the browser's own page, which has no storage.
             foreach (var url in new[] { origin + QuietPath, $"{origin}/" })
             {
-                await PageLoads.WithinTimeoutAsync(session, $"Opening {origin} for its storage", token => window.NavigateAsync(url, token), cancellationToken).ConfigureAwait(false);
+                await PageLoads
+                    .WithinTimeoutAsync(
+                        session,
+                        $"Opening {origin} for its storage",
+                        token => window.NavigateAsync(url, token),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
                 if (await OriginOfAsync(session, window, cancellationToken).ConfigureAwait(false) == origin)
                 {
                     return true;

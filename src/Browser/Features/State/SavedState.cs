@@ -2,8 +2,14 @@ using System.Text.Json.Serialization;
 
 namespace Fluent.Browser.Features;
 
-/// <summary>The file that SaveState writes. Users keep these, so a change to its shape needs a new version and a migration.</summary>
-internal sealed record SavedState(int FormatVersion, IReadOnlyList<SavedState.Cookie> Cookies, IReadOnlyList<SavedState.Site> Origins)
+/// <summary>
+/// The file that SaveState writes. Users keep these, so a change to its shape needs a new version and a migration.
+/// </summary>
+internal sealed record SavedState(
+    int FormatVersion,
+    IReadOnlyList<SavedState.Cookie> Cookies,
+    IReadOnlyList<SavedState.Site> Origins
+)
 {
     public const int CurrentVersion = 1;
 
@@ -25,35 +31,87 @@ internal sealed record SavedState(int FormatVersion, IReadOnlyList<SavedState.Co
         try
         {
             // Strict, since a cookie with a guessed character in it would log nobody in.
-            var json = await File.ReadAllTextAsync(path, new System.Text.UTF8Encoding(false, throwOnInvalidBytes: true), cancellationToken).ConfigureAwait(false);
+            var json = await File.ReadAllTextAsync(
+                    path,
+                    new System.Text.UTF8Encoding(false, throwOnInvalidBytes: true),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             if (JsonSerializer.Deserialize<Header>(json, Format)?.FormatVersion is not CurrentVersion and var version)
             {
-                throw Unreadable(version > CurrentVersion ? $"it has format version {version}, which needs a later version of this library" : "it has no valid formatVersion");
+                throw Unreadable(
+                    version > CurrentVersion
+                        ? $"it has format version {version}, which needs a later version of this library"
+                        : "it has no valid formatVersion"
+                );
             }
 
             var state = JsonSerializer.Deserialize<SavedState>(json, Format)!;
-            return state.Cookies.Contains(null) || state.Origins.Any(site => site is null || site.LocalStorage.Values.Contains(null)) ? throw Unreadable("one of its entries is null")
-                : state.Origins.FirstOrDefault(site => Primitives.Origins.Of(site.Origin) != site.Origin) is { } bad ? throw Unreadable($"\"{bad.Origin}\" is not an origin")
+            return state.Cookies.Contains(null)
+                || state.Origins.Any(site => site is null || site.LocalStorage.Values.Contains(null))
+                    ? throw Unreadable("one of its entries is null")
+                : state.Origins.FirstOrDefault(site => Primitives.Origins.Of(site.Origin) != site.Origin) is { } bad
+                    ? throw Unreadable($"\"{bad.Origin}\" is not an origin")
                 : state;
         }
         catch (Exception error) when (error is JsonException or System.Text.DecoderFallbackException)
         {
-            throw Unreadable(error is JsonException json ? $"it is damaged at {json.Path}, line {json.LineNumber + 1}" : "it is not UTF-8 or UTF-16", error);
+            throw Unreadable(
+                error is JsonException json
+                    ? $"it is damaged at {json.Path}, line {json.LineNumber + 1}"
+                    : "it is not UTF-8 or UTF-16",
+                error
+            );
         }
 
-        InvalidDataException Unreadable(string reason, Exception? cause = null) => new($"The state file \"{path}\" cannot be read: {reason}.", cause);
+        InvalidDataException Unreadable(string reason, Exception? cause = null) =>
+            new($"The state file \"{path}\" cannot be read: {reason}.", cause);
     }
 
     public Task WriteAsync(string path, CancellationToken cancellationToken) =>
-        AtomicFile.WriteAsync(path, JsonSerializer.SerializeToUtf8Bytes(this, Format), ownerOnly: true, cancellationToken);
+        AtomicFile.WriteAsync(
+            path,
+            JsonSerializer.SerializeToUtf8Bytes(this, Format),
+            ownerOnly: true,
+            cancellationToken
+        );
 
-    /// <summary>Apart from <see cref="BrowserCookie"/>, so that the public type can grow without changing the file.</summary>
+    /// <summary>
+    /// Apart from <see cref="BrowserCookie"/>, so that the public type can grow without changing the file.
+    /// </summary>
     internal sealed record Cookie(
-        string Name, string Value, string Domain, string Path = "/", DateTimeOffset? Expires = null, bool HttpOnly = false, bool Secure = false, CookieSameSite? SameSite = null)
+        string Name,
+        string Value,
+        string Domain,
+        string Path = "/",
+        DateTimeOffset? Expires = null,
+        bool HttpOnly = false,
+        bool Secure = false,
+        CookieSameSite? SameSite = null
+    )
     {
-        public static Cookie From(BrowserCookie cookie) => new(cookie.Name, cookie.Value, cookie.Domain!, cookie.Path, cookie.Expires, cookie.HttpOnly, cookie.Secure, cookie.SameSite);
+        public static Cookie From(BrowserCookie cookie) =>
+            new(
+                cookie.Name,
+                cookie.Value,
+                cookie.Domain!,
+                cookie.Path,
+                cookie.Expires,
+                cookie.HttpOnly,
+                cookie.Secure,
+                cookie.SameSite
+            );
 
-        public BrowserCookie ToBrowser() => new(Name, Value) { Domain = Domain, Path = Path, Expires = Expires, HttpOnly = HttpOnly, Secure = Secure, SameSite = SameSite };
+        public BrowserCookie ToBrowser() =>
+            new(Name, Value)
+            {
+                Domain = Domain,
+                Path = Path,
+                Expires = Expires,
+                HttpOnly = HttpOnly,
+                Secure = Secure,
+                SameSite = SameSite,
+            };
     }
 
     internal sealed record Site(string Origin, IReadOnlyDictionary<string, string> LocalStorage);

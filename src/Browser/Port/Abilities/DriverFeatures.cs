@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>Asks a driver for what only some protocols can do. Each such ability holds for all of the session's windows and frames, present and future.</summary>
+/// <summary>
+/// Asks a driver for what only some protocols can do. Each such ability holds for all of the session's windows and
+/// frames, present and future.
+/// </summary>
 internal static class DriverFeatures
 {
     /// <param name="what">Completes "… cannot".</param>

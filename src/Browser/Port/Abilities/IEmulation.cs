@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>The browser's own emulation of a slow or absent network. Cutting open connections is done above the port.</summary>
+/// <summary>
+/// The browser's own emulation of a slow or absent network. Cutting open connections is done above the port.
+/// </summary>
 internal interface INetworkThrottling
 {
     Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken);

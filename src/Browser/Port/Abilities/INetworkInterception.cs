@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>Pauses HTTP requests. Mocks, extra headers and authentication are all built on this, above the port.</summary>
+/// <summary>
+/// Pauses HTTP requests. Mocks, extra headers and authentication are all built on this, above the port.
+/// </summary>
 internal interface INetworkInterception
 {
     /// <summary>Pauses every request, with the cache off, and passes each to the handler on the thread pool.</summary>
@@ -8,7 +10,10 @@ internal interface INetworkInterception
     Task InterceptAsync(Func<IPausedRequest, Task>? handler, CancellationToken cancellationToken);
 }
 
-/// <summary>A request that waits for one of Continue, Fulfill and Abort. They throw a <see cref="BrowserException"/> if the page has given up on it.</summary>
+/// <summary>
+/// A request that waits for one of Continue, Fulfill and Abort. They throw a <see cref="BrowserException"/> if the page
+/// has given up on it.
+/// </summary>
 internal interface IPausedRequest
 {
     /// <summary>With no secret masked.</summary>
@@ -17,7 +22,9 @@ internal interface IPausedRequest
     /// <param name="headers">All the headers to send, or null to keep the request's own.</param>
     Task ContinueAsync(IReadOnlyDictionary<string, string>? headers);
 
-    /// <summary>Gets the server's response, with its body decoded, and keeps it from the page. Fulfill or Abort follows.</summary>
+    /// <summary>
+    /// Gets the server's response, with its body decoded, and keeps it from the page. Fulfill or Abort follows.
+    /// </summary>
     /// <returns>Null if the request failed, or was redirected and has been let go on. Nothing follows then.</returns>
     Task<MockResponse?> FetchAsync(IReadOnlyDictionary<string, string>? headers);
 

@@ -1,9 +1,14 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>Reports the page's events to the <see cref="DriverHost"/>. Dialogs are not among them: every driver reports those.</summary>
+/// <summary>
+/// Reports the page's events to the <see cref="DriverHost"/>. Dialogs are not among them: every driver reports those.
+/// </summary>
 internal interface IPageEvents
 {
-    /// <summary>Called when somebody listens for a kind of event, so that a costly source can wait until then. Later commands must see it switched on.</summary>
+    /// <summary>
+    /// Called when somebody listens for a kind of event, so that a costly source can wait until then. Later commands
+    /// must see it switched on.
+    /// </summary>
     /// <exception cref="UnsupportedCommandException">This session cannot report that kind.</exception>
     void Watch(PageEventKind kind);
 }

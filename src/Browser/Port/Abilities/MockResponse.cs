@@ -7,10 +7,16 @@ public sealed class MockResponse
 {
     internal MockResponse(int status, IEnumerable<KeyValuePair<string, string>> headers, ReadOnlyMemory<byte> body)
     {
-        Status = status is >= 200 and <= 599 ? status : throw new ArgumentOutOfRangeException(nameof(status), status, "An HTTP status is between 200 and 599.");
+        Status = status is >= 200 and <= 599
+            ? status
+            : throw new ArgumentOutOfRangeException(nameof(status), status, "An HTTP status is between 200 and 599.");
 
         // The body is whole and decoded, so these would be wrong for it.
-        Headers = HeaderSet.Of(headers.Where(header => header.Key.ToUpperInvariant() is not ("CONTENT-LENGTH" or "CONTENT-ENCODING" or "TRANSFER-ENCODING")));
+        Headers = HeaderSet.Of(
+            headers.Where(header =>
+                header.Key.ToUpperInvariant() is not ("CONTENT-LENGTH" or "CONTENT-ENCODING" or "TRANSFER-ENCODING")
+            )
+        );
         Body = body;
     }
 
@@ -31,7 +37,8 @@ public sealed class MockResponse
         Bytes(JsonSerializer.SerializeToUtf8Bytes(value, JsonSerializerOptions.Web), "application/json", status);
 
     /// <summary>A text, in UTF-8.</summary>
-    public static MockResponse Text(string text, string contentType = "text/plain; charset=utf-8", int status = 200) => Bytes(Encoding.UTF8.GetBytes(text), contentType, status);
+    public static MockResponse Text(string text, string contentType = "text/plain; charset=utf-8", int status = 200) =>
+        Bytes(Encoding.UTF8.GetBytes(text), contentType, status);
 
     /// <summary>Any content.</summary>
     public static MockResponse Bytes(byte[] body, string contentType, int status = 200)
@@ -51,6 +58,10 @@ public sealed class MockResponse
     public MockResponse WithHeader(string name, string value)
     {
         HeaderSet.Check(name, value, nameof(name));
-        return new MockResponse(Status, new Dictionary<string, string>(Headers, StringComparer.OrdinalIgnoreCase) { [name] = value }, Body);
+        return new MockResponse(
+            Status,
+            new Dictionary<string, string>(Headers, StringComparer.OrdinalIgnoreCase) { [name] = value },
+            Body
+        );
     }
 }

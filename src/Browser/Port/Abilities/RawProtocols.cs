@@ -4,9 +4,16 @@ namespace Fluent.Browser.Port;
 internal interface IRawProtocol
 {
     /// <param name="window">The session's current one.</param>
-    Task<JsonElement> SendAsync(IWindow window, string method, JsonObject parameters, CancellationToken cancellationToken);
+    Task<JsonElement> SendAsync(
+        IWindow window,
+        string method,
+        JsonObject parameters,
+        CancellationToken cancellationToken
+    );
 
-    /// <summary>Makes sure that an event of any of the session's windows reaches <see cref="DriverHost.RawEvents"/>.</summary>
+    /// <summary>
+    /// Makes sure that an event of any of the session's windows reaches <see cref="DriverHost.RawEvents"/>.
+    /// </summary>
     /// <returns>What undoes that, or null if nothing need be.</returns>
     Task<IAsyncDisposable?> SubscribeAsync(string name, CancellationToken cancellationToken);
 }

@@ -4,10 +4,10 @@ namespace Fluent.Browser;
 public sealed class DownloadFinished
 {
     internal DownloadFinished(string fileName, string path)
-{
-FileName = fileName;
-Path = path;
-}
+    {
+        FileName = fileName;
+        Path = path;
+    }
 
     /// <summary>The name that the server or the page gave it, made safe for a file.</summary>
     public string FileName { get; }
@@ -20,10 +20,10 @@ Path = path;
 public sealed class DownloadFailed
 {
     internal DownloadFailed(string fileName, string reason)
-{
-FileName = fileName;
-Reason = reason;
-}
+    {
+        FileName = fileName;
+        Reason = reason;
+    }
 
     /// <summary>The name that it would have had.</summary>
     public string FileName { get; }

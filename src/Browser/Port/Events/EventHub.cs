@@ -7,7 +7,9 @@ namespace Fluent.Browser.Port;
 internal sealed class EventHub
 {
     private readonly Registrations<Subscription> _subscriptions = new();
-    private readonly Channel<object> _fromBrowser = Channel.CreateUnbounded<object>(new UnboundedChannelOptions { SingleReader = true });
+    private readonly Channel<object> _fromBrowser = Channel.CreateUnbounded<object>(
+        new UnboundedChannelOptions { SingleReader = true }
+    );
     private readonly ILogger _logger;
     private readonly SecretVault _secrets;
     private readonly Task _pump;
@@ -19,11 +21,14 @@ internal sealed class EventHub
         _pump = Background.Run(PumpAsync);
     }
 
-    /// <param name="removable">False for the library's own subscriptions, which <see cref="RemoveAll"/> must leave alone.</param>
+    /// <param name="removable">
+    /// False for the library's own subscriptions, which <see cref="RemoveAll"/> must leave alone.
+    /// </param>
     public IDisposable Subscribe<TEvent>(Func<TEvent, Task> handler, bool once = false, bool removable = true) =>
         _subscriptions.Add(new Subscription(typeof(TEvent), payload => handler((TEvent)payload), once, removable));
 
-    public void RemoveAll<TEvent>() => _subscriptions.RemoveAll(subscription => subscription.Removable && subscription.Type == typeof(TEvent));
+    public void RemoveAll<TEvent>() =>
+        _subscriptions.RemoveAll(subscription => subscription.Removable && subscription.Type == typeof(TEvent));
 
     public bool HasListeners<TEvent>()
     {
@@ -48,7 +53,8 @@ internal sealed class EventHub
         foreach (var entry in _subscriptions.Entries)
         {
             // Of two events that race for a subscription meant for one, the one that removes it gets it.
-            var isTaken = entry.Value.Type.IsInstanceOfType(payload) && (!entry.Value.Once || _subscriptions.Remove(entry));
+            var isTaken =
+                entry.Value.Type.IsInstanceOfType(payload) && (!entry.Value.Once || _subscriptions.Remove(entry));
             if (isTaken && DeliverAsync(entry.Value, payload) is { IsCompleted: false } delivery)
             {
                 running ??= [];
@@ -59,9 +65,16 @@ internal sealed class EventHub
         return running is null ? Task.CompletedTask : Task.WhenAll(running);
     }
 
-    /// <summary>Like <see cref="EmitAsync"/>, for an event of an internal type, which a user who listens for every object must not get.</summary>
+    /// <summary>
+    /// Like <see cref="EmitAsync"/>, for an event of an internal type, which a user who listens for every object must
+    /// not get.
+    /// </summary>
     public Task EmitInsideAsync(object payload) =>
-        Task.WhenAll(_subscriptions.Entries.Where(entry => entry.Value.Type == payload.GetType()).Select(entry => DeliverAsync(entry.Value, payload)));
+        Task.WhenAll(
+            _subscriptions
+                .Entries.Where(entry => entry.Value.Type == payload.GetType())
+                .Select(entry => DeliverAsync(entry.Value, payload))
+        );
 
     /// <summary>Queues an event, for a caller that handlers must never hold up.</summary>
     public void Post(object payload) => _fromBrowser.Writer.TryWrite(payload);

@@ -27,5 +27,7 @@ internal sealed record EventScope(bool IsSilent, bool IsProtocolSilent, bool Hol
     public static void SilenceProtocol() => Ambient.Value = Current with { IsSilent = true, IsProtocolSilent = true };
 }
 
-/// <summary>Marks an event that commands raise. A command that its handler calls must not raise it again, without end.</summary>
+/// <summary>
+/// Marks an event that commands raise. A command that its handler calls must not raise it again, without end.
+/// </summary>
 internal interface ICommandEvent;

@@ -1,10 +1,12 @@
 namespace Fluent.Browser;
 
-/// <summary>Raises and subscribes to events. Any type is an event, and a handler also gets events of derived types.</summary>
+/// <summary>
+/// Raises and subscribes to events. Any type is an event, and a handler also gets events of derived types.
+/// </summary>
 /// <remarks>
-/// A handler may call commands. One that throws raises <see cref="HookFailed"/>. Events about commands and protocol messages,
-/// and those from <see cref="Emit"/>, reach synchronous handlers before the call returns; the page's events arrive in order, on the thread pool.
-/// Don't implement this interface: later versions add members to it.
+/// A handler may call commands. One that throws raises <see cref="HookFailed"/>. Events about commands and protocol
+/// messages, and those from <see cref="Emit"/>, reach synchronous handlers before the call returns; the page's events
+/// arrive in order, on the thread pool. Don't implement this interface: later versions add members to it.
 /// </remarks>
 public interface IEventEmitter
 {
@@ -27,8 +29,19 @@ public interface IEventEmitter
     /// <summary>Removes every handler that was added for <typeparamref name="TEvent"/>.</summary>
     void RemoveAllListeners<TEvent>();
 
-    /// <summary>Starts listening, runs <paramref name="trigger"/>, and gives the first event that passes <paramref name="predicate"/>.</summary>
-    /// <exception cref="WaitTimeoutException">None came within the wait time-out, counted from the end of the trigger.</exception>
-    /// <example><code>var message = await browser.WaitForEventAsync&lt;ConsoleMessage&gt;(() => browser.Find("#save").ClickAsync());</code></example>
-    Task<TEvent> WaitForEventAsync<TEvent>(Func<Task> trigger, Func<TEvent, bool>? predicate = null, CancellationToken cancellationToken = default);
+    /// <summary>
+    /// Starts listening, runs <paramref name="trigger"/>, and gives the first event that passes
+    /// <paramref name="predicate"/>.
+    /// </summary>
+    /// <exception cref="WaitTimeoutException">
+    /// None came within the wait time-out, counted from the end of the trigger.
+    /// </exception>
+    /// <example><code>
+    /// var message = await browser.WaitForEventAsync&lt;ConsoleMessage&gt;(() => browser.Find("#save").ClickAsync());
+    /// </code></example>
+    Task<TEvent> WaitForEventAsync<TEvent>(
+        Func<Task> trigger,
+        Func<TEvent, bool>? predicate = null,
+        CancellationToken cancellationToken = default
+    );
 }

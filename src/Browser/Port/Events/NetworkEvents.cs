@@ -4,12 +4,12 @@ namespace Fluent.Browser;
 public sealed class NetworkRequest
 {
     internal NetworkRequest(string method, string url, IEnumerable<KeyValuePair<string, string>> headers, string? body)
-{
-Method = method;
-Url = url;
-Headers = HeaderSet.Of(headers);
-Body = body;
-}
+    {
+        Method = method;
+        Url = url;
+        Headers = HeaderSet.Of(headers);
+        Body = body;
+    }
 
     /// <summary>Its method, such as <c>POST</c>.</summary>
     public string Method { get; }
@@ -24,24 +24,31 @@ Body = body;
     public string? Body { get; }
 
     /// <summary>As it was sent. For matching only, and never to be shown.</summary>
-    internal NetworkRequest Unmasked { get => field ?? this; private init; }
+    internal NetworkRequest Unmasked
+    {
+        get => field ?? this;
+        private init;
+    }
 
     /// <inheritdoc/>
     public override string ToString() => $"{Method} {Url}";
 
     internal NetworkRequest Masked(SecretVault secrets) =>
-        new(Method, secrets.Mask(Url), HeaderSet.Masked(Headers, secrets), Body is null ? null : secrets.Mask(Body)) { Unmasked = this };
+        new(Method, secrets.Mask(Url), HeaderSet.Masked(Headers, secrets), Body is null ? null : secrets.Mask(Body))
+        {
+            Unmasked = this,
+        };
 }
 
 /// <summary>The headers of a response have arrived.</summary>
 public sealed class NetworkResponse
 {
     internal NetworkResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers)
-{
-Request = request;
-Status = status;
-Headers = HeaderSet.Of(headers);
-}
+    {
+        Request = request;
+        Status = status;
+        Headers = HeaderSet.Of(headers);
+    }
 
     /// <summary>What it answers.</summary>
     public NetworkRequest Request { get; }
@@ -49,7 +56,9 @@ Headers = HeaderSet.Of(headers);
     /// <summary>Its HTTP status.</summary>
     public int Status { get; }
 
-    /// <summary>Its headers, by name in any letter case. The values of a repeated one are on lines of their own.</summary>
+    /// <summary>
+    /// Its headers, by name in any letter case. The values of a repeated one are on lines of their own.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Headers { get; }
 
     /// <inheritdoc/>
@@ -60,11 +69,11 @@ Headers = HeaderSet.Of(headers);
 public sealed class WebSocketFrame
 {
     internal WebSocketFrame(string url, bool isSent, string? text)
-{
-Url = url;
-IsSent = isSent;
-Text = text;
-}
+    {
+        Url = url;
+        IsSent = isSent;
+        Text = text;
+    }
 
     /// <summary>The socket's URL.</summary>
     public string Url { get; }

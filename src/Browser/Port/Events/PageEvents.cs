@@ -4,12 +4,14 @@ namespace Fluent.Browser;
 public sealed class ConsoleMessage
 {
     internal ConsoleMessage(string level, string text)
-{
-Level = level;
-Text = text;
-}
+    {
+        Level = level;
+        Text = text;
+    }
 
-    /// <summary>One of <c>debug</c>, <c>info</c>, <c>warn</c> and <c>error</c>. <c>console.log</c> is <c>info</c>.</summary>
+    /// <summary>
+    /// One of <c>debug</c>, <c>info</c>, <c>warn</c> and <c>error</c>. <c>console.log</c> is <c>info</c>.
+    /// </summary>
     public string Level { get; }
 
     /// <summary>The arguments as text, joined by spaces.</summary>

@@ -4,10 +4,10 @@ namespace Fluent.Browser;
 public sealed class ProtocolRequest
 {
     internal ProtocolRequest(string command, string body)
-{
-Command = command;
-Body = body;
-}
+    {
+        Command = command;
+        Body = body;
+    }
 
     /// <summary>The protocol's name for the message.</summary>
     public string Command { get; }
@@ -20,11 +20,11 @@ Body = body;
 public sealed class ProtocolResponse
 {
     internal ProtocolResponse(string command, TimeSpan duration, Exception? error)
-{
-Command = command;
-Duration = duration;
-Error = error;
-}
+    {
+        Command = command;
+        Duration = duration;
+        Error = error;
+    }
 
     /// <summary>The protocol's name for the message.</summary>
     public string Command { get; }

@@ -4,12 +4,12 @@ namespace Fluent.Browser;
 public sealed class RequestRetried
 {
     internal RequestRetried(string command, int attempt, TimeSpan delay, Exception error)
-{
-Command = command;
-Attempt = attempt;
-Delay = delay;
-Error = error;
-}
+    {
+        Command = command;
+        Attempt = attempt;
+        Delay = delay;
+        Error = error;
+    }
 
     /// <summary>The protocol's name for the request.</summary>
     public string Command { get; }

@@ -15,7 +15,9 @@ public enum AutomationProtocol
     /// <summary>W3C WebDriver, over HTTP alone. A local driver is started when no server is named.</summary>
     WebDriver,
 
-    /// <summary>The JSON Wire Protocol of Selenium 2 and 3, over HTTP alone. A local driver is started when no server is named.</summary>
+    /// <summary>
+    /// The JSON Wire Protocol of Selenium 2 and 3, over HTTP alone. A local driver is started when no server is named.
+    /// </summary>
     JsonWire,
 
     /// <summary>Microsoft.Playwright, through the package Fluent.Browser.Playwright.</summary>

@@ -8,7 +8,9 @@ public sealed record BrowserCookie(string Name, string Value)
     /// <summary>The earliest expiry that every protocol takes for one.</summary>
     internal static readonly DateTimeOffset LongAgo = DateTimeOffset.UnixEpoch.AddSeconds(1);
 
-    /// <summary>Its host, with a leading dot if it is for the subdomains too. Null, when setting it, is the current page's host.</summary>
+    /// <summary>
+    /// Its host, with a leading dot if it is for the subdomains too. Null, when setting it, is the current page's host.
+    /// </summary>
     public string? Domain { get; init; }
 
     /// <summary>The path under which it is sent. The default is <c>/</c>.</summary>
@@ -30,15 +32,24 @@ public sealed record BrowserCookie(string Name, string Value)
     public override string ToString() => $"{Name} for {Domain ?? "the page"}{Path}";
 
     internal static DateTimeOffset? ExpiryOf(JsonElement? seconds) =>
-        seconds is { } given ? DateTimeOffset.FromUnixTimeSeconds((long)Math.Clamp(given.GetDouble(), 0, DateTimeOffset.MaxValue.ToUnixTimeSeconds())) : null;
+        seconds is { } given
+            ? DateTimeOffset.FromUnixTimeSeconds(
+                (long)Math.Clamp(given.GetDouble(), 0, DateTimeOffset.MaxValue.ToUnixTimeSeconds())
+            )
+            : null;
 
     internal bool IsForHost(string host) =>
         Domain is ['.', .. var parent]
-            ? host.Equals(parent, StringComparison.OrdinalIgnoreCase) || host.EndsWith(Domain, StringComparison.OrdinalIgnoreCase)
+            ? host.Equals(parent, StringComparison.OrdinalIgnoreCase)
+                || host.EndsWith(Domain, StringComparison.OrdinalIgnoreCase)
             : host.Equals(Domain, StringComparison.OrdinalIgnoreCase);
 
     internal bool IsFor(Uri page) =>
-        IsForHost(page.IdnHost) && (page.AbsolutePath == Path || page.AbsolutePath.StartsWith(Path.EndsWith('/') ? Path : $"{Path}/", StringComparison.Ordinal));
+        IsForHost(page.IdnHost)
+        && (
+            page.AbsolutePath == Path
+            || page.AbsolutePath.StartsWith(Path.EndsWith('/') ? Path : $"{Path}/", StringComparison.Ordinal)
+        );
 }
 
 /// <summary>The values of a cookie's <c>SameSite</c> attribute.</summary>

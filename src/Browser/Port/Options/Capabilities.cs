@@ -2,10 +2,13 @@ namespace Fluent.Browser;
 
 /// <summary>Which browser to start, and how: W3C WebDriver capabilities. Immutable.</summary>
 /// <remarks>
-/// <c>binary</c>, <c>args</c>, <c>prefs</c> and <c>mobileEmulation</c> in <c>goog:chromeOptions</c>, <c>ms:edgeOptions</c>
-/// and <c>moz:firefoxOptions</c> mean the same with or without a driver. A capability that a session cannot honour is named in a warning.
+/// <c>binary</c>, <c>args</c>, <c>prefs</c> and <c>mobileEmulation</c> in <c>goog:chromeOptions</c>,
+/// <c>ms:edgeOptions</c> and <c>moz:firefoxOptions</c> mean the same with or without a driver. A capability that a
+/// session cannot honour is named in a warning.
 /// </remarks>
-/// <example><code>var phone = Capabilities.Chrome().WithDevice("iPhone 12 Pro").WithArguments("--lang=de");</code></example>
+/// <example><code>
+/// var phone = Capabilities.Chrome().WithDevice("iPhone 12 Pro").WithArguments("--lang=de");
+/// </code></example>
 public sealed class Capabilities
 {
     /// <summary>Holds what this library applies itself, and no server needs to see.</summary>
@@ -26,25 +29,32 @@ public sealed class Capabilities
     internal static Capabilities AnyHeadlessChromium => new Capabilities([]).WithArguments("--headless");
 
     /// <summary>The <c>platformName</c> of this machine.</summary>
-    internal static string LocalPlatform => OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "mac" : "linux";
+    internal static string LocalPlatform =>
+        OperatingSystem.IsWindows() ? "windows"
+        : OperatingSystem.IsMacOS() ? "mac"
+        : "linux";
 
-    internal BrowserFamily Family => BrowserName?.ToUpperInvariant() switch
-    {
-        null or "" => this[FirefoxOptions] is not null ? BrowserFamily.Firefox : this[EdgeOptions] is not null ? BrowserFamily.Edge : BrowserFamily.Unspecified,
-        "CHROME" or "CHROMIUM" or "CHROME-HEADLESS-SHELL" => BrowserFamily.Chrome,
-        "MICROSOFTEDGE" or "MSEDGE" or "EDGE" => BrowserFamily.Edge,
-        "FIREFOX" => BrowserFamily.Firefox,
-        "SAFARI" or "SAFARI TECHNOLOGY PREVIEW" => BrowserFamily.Safari,
-        _ => BrowserFamily.Other,
-    };
+    internal BrowserFamily Family =>
+        BrowserName?.ToUpperInvariant() switch
+        {
+            null or "" => this[FirefoxOptions] is not null ? BrowserFamily.Firefox
+            : this[EdgeOptions] is not null ? BrowserFamily.Edge
+            : BrowserFamily.Unspecified,
+            "CHROME" or "CHROMIUM" or "CHROME-HEADLESS-SHELL" => BrowserFamily.Chrome,
+            "MICROSOFTEDGE" or "MSEDGE" or "EDGE" => BrowserFamily.Edge,
+            "FIREFOX" => BrowserFamily.Firefox,
+            "SAFARI" or "SAFARI TECHNOLOGY PREVIEW" => BrowserFamily.Safari,
+            _ => BrowserFamily.Other,
+        };
 
     /// <summary>The name of the capability that holds this browser's binary and arguments.</summary>
-    internal string VendorKey => Family switch
-    {
-        BrowserFamily.Edge => EdgeOptions,
-        BrowserFamily.Firefox => FirefoxOptions,
-        _ => ChromeOptions,
-    };
+    internal string VendorKey =>
+        Family switch
+        {
+            BrowserFamily.Edge => EdgeOptions,
+            BrowserFamily.Firefox => FirefoxOptions,
+            _ => ChromeOptions,
+        };
 
     internal string? Binary => VendorOption("binary")?.ToString();
 
@@ -68,7 +78,10 @@ public sealed class Capabilities
     /// <summary>Apple Safari, which has no headless mode.</summary>
     public static Capabilities Safari() => Named("safari", null);
 
-    /// <summary>Reads a JSON object of capabilities, or a new-session request with <c>alwaysMatch</c> and at most one <c>firstMatch</c>.</summary>
+    /// <summary>
+    /// Reads a JSON object of capabilities, or a new-session request with <c>alwaysMatch</c> and at most one
+    /// <c>firstMatch</c>.
+    /// </summary>
     /// <exception cref="ArgumentException">It is not such an object.</exception>
     public static Capabilities FromJson(string json)
     {
@@ -115,12 +128,20 @@ public sealed class Capabilities
         return WithNested(OwnOptions, "viewport", new JsonObject { ["width"] = width, ["height"] = height });
     }
 
-    /// <summary>Emulates a device's screen, touch and user agent. <see cref="Device.All"/> has the names, such as "iPad" and "iPhone 12 Pro".</summary>
+    /// <summary>
+    /// Emulates a device's screen, touch and user agent. <see cref="Device.All"/> has the names, such as "iPad" and
+    /// "iPhone 12 Pro".
+    /// </summary>
     /// <exception cref="ArgumentException">No device has that name.</exception>
     public Capabilities WithDevice(string name) => WithNested(OwnOptions, "device", Device.Named(name).Name);
 
-    /// <summary>Sets whether pages are told that there is a mouse, by <c>(hover: hover)</c> and <c>(pointer: fine)</c>. By default they are.</summary>
-    /// <param name="hasMouse">False leaves it to the browser, which finds none when it is headless. Mouse input works either way.</param>
+    /// <summary>
+    /// Sets whether pages are told that there is a mouse, by <c>(hover: hover)</c> and <c>(pointer: fine)</c>. By
+    /// default they are.
+    /// </summary>
+    /// <param name="hasMouse">
+    /// False leaves it to the browser, which finds none when it is headless. Mouse input works either way.
+    /// </param>
     public Capabilities WithMouse(bool hasMouse) => WithNested(OwnOptions, "mouse", hasMouse);
 
     /// <summary>Gives a copy of the capabilities as JSON.</summary>
@@ -132,15 +153,20 @@ public sealed class Capabilities
     internal JsonElement? VendorOption(string name) => this[VendorKey]?.Find(name);
 
     internal IReadOnlyList<string> VendorList(string name) =>
-        VendorOption(name) is { ValueKind: JsonValueKind.Array } items ? [.. items.EnumerateArray().Select(item => item.ToString())] : [];
+        VendorOption(name) is { ValueKind: JsonValueKind.Array } items
+            ? [.. items.EnumerateArray().Select(item => item.ToString())]
+            : [];
 
-    /// <summary>What follows the equals sign of a switch: empty if it has none, and null if the switch is absent.</summary>
+    /// <summary>
+    /// What follows the equals sign of a switch: empty if it has none, and null if the switch is absent.
+    /// </summary>
     /// <param name="name">Without dashes.</param>
-    internal string? ArgumentValue(string name) => Arguments
-        .Select(argument => argument.TrimStart('-').Split('=', 2))
-        .Where(parts => parts[0] == name)
-        .Select(parts => parts.ElementAtOrDefault(1) ?? "")
-        .LastOrDefault();
+    internal string? ArgumentValue(string name) =>
+        Arguments
+            .Select(argument => argument.TrimStart('-').Split('=', 2))
+            .Where(parts => parts[0] == name)
+            .Select(parts => parts.ElementAtOrDefault(1) ?? "")
+            .LastOrDefault();
 
     private static Capabilities Named(string browserName, string? argument)
     {
@@ -150,7 +176,9 @@ public sealed class Capabilities
 
     private Capabilities WithNested(string capability, string name, JsonNode value)
     {
-        var options = this[capability] is { ValueKind: JsonValueKind.Object } existing ? JsonObject.Create(existing)! : [];
+        var options = this[capability] is { ValueKind: JsonValueKind.Object } existing
+            ? JsonObject.Create(existing)!
+            : [];
         options[name] = value;
         return With(capability, options);
     }

@@ -36,11 +36,19 @@ internal static class CapabilitiesJson
         var alternatives = capabilities["firstMatch"] as JsonArray ?? [];
         if (alternatives.Count > 1)
         {
-            throw new ArgumentException($"firstMatch has {alternatives.Count} entries. Choose one: a session is started with one set of capabilities.", nameof(json));
+            throw new ArgumentException(
+                $"firstMatch has {alternatives.Count} entries. Choose one: a session is started with one set of capabilities.",
+                nameof(json)
+            );
         }
 
         var merged = new JsonObject();
-        foreach (var (name, value) in alternatives.Prepend(capabilities["alwaysMatch"]).OfType<JsonObject>().SelectMany(part => part))
+        foreach (
+            var (name, value) in alternatives
+                .Prepend(capabilities["alwaysMatch"])
+                .OfType<JsonObject>()
+                .SelectMany(part => part)
+        )
         {
             merged[name] = value?.DeepClone();
         }

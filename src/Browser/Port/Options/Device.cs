@@ -3,10 +3,14 @@ namespace Fluent.Browser;
 /// <summary>A screen to emulate, with the touch support and user agent that go with it.</summary>
 public sealed record Device
 {
-    private const string IPhone = "Mozilla/5.0 (iPhone; CPU iPhone OS 18_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.5 Mobile/15E148 Safari/604.1";
-    private const string IPad = "Mozilla/5.0 (iPad; CPU OS 18_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.5 Mobile/15E148 Safari/604.1";
-    private const string AndroidPhone = "Mozilla/5.0 (Linux; Android 10; K) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Mobile Safari/537.36";
-    private const string AndroidTablet = "Mozilla/5.0 (Linux; Android 10; K) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
+    private const string IPhone =
+        "Mozilla/5.0 (iPhone; CPU iPhone OS 18_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.5 Mobile/15E148 Safari/604.1";
+    private const string IPad =
+        "Mozilla/5.0 (iPad; CPU OS 18_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.5 Mobile/15E148 Safari/604.1";
+    private const string AndroidPhone =
+        "Mozilla/5.0 (Linux; Android 10; K) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Mobile Safari/537.36";
+    private const string AndroidTablet =
+        "Mozilla/5.0 (Linux; Android 10; K) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
 
     /// <summary>Describes a device of your own by its viewport, in CSS pixels.</summary>
     public Device(string name, int width, int height)
@@ -47,13 +51,25 @@ public sealed record Device
     public string Name { get; init; }
 
     /// <summary>The width of the viewport, in CSS pixels.</summary>
-    public int Width { get; init => field = Positive(value, nameof(Width)); }
+    public int Width
+    {
+        get;
+        init => field = Positive(value, nameof(Width));
+    }
 
     /// <summary>The height of the viewport, in CSS pixels.</summary>
-    public int Height { get; init => field = Positive(value, nameof(Height)); }
+    public int Height
+    {
+        get;
+        init => field = Positive(value, nameof(Height));
+    }
 
     /// <summary>Device pixels for each CSS pixel. The default is 1.</summary>
-    public double PixelRatio { get; init => field = Positive(value, nameof(PixelRatio)); } = 1;
+    public double PixelRatio
+    {
+        get;
+        init => field = Positive(value, nameof(PixelRatio));
+    } = 1;
 
     /// <summary>Whether pages are laid out as on a phone or tablet, following their viewport tag.</summary>
     public bool IsMobile { get; init; }
@@ -70,15 +86,22 @@ public sealed record Device
     {
         ArgumentNullException.ThrowIfNull(name);
         return All.FirstOrDefault(device => device.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException($"There is no device \"{name}\".{Spelling.Suggest(name, All.Select(device => device.Name))}", nameof(name));
+            ?? throw new ArgumentException(
+                $"There is no device \"{name}\".{Spelling.Suggest(name, All.Select(device => device.Name))}",
+                nameof(name)
+            );
     }
 
-    /// <summary>The device that capabilities ask for, by <c>WithDevice</c>, <c>WithViewport</c> or <c>mobileEmulation</c>.</summary>
+    /// <summary>
+    /// The device that capabilities ask for, by <c>WithDevice</c>, <c>WithViewport</c> or <c>mobileEmulation</c>.
+    /// </summary>
     internal static Device? RequestedBy(Capabilities capabilities)
     {
         var own = capabilities[Capabilities.OwnOptions];
         var emulation = capabilities.VendorOption("mobileEmulation");
-        var device = (own?.TextOrNull("device") ?? emulation?.TextOrNull("deviceName")) is { } name ? Named(name) : null;
+        var device = (own?.TextOrNull("device") ?? emulation?.TextOrNull("deviceName")) is { } name
+            ? Named(name)
+            : null;
         if (device is null && emulation?.Find("deviceMetrics") is { } metrics)
         {
             device = new Device("mobileEmulation", (int)metrics.Number("width"), (int)metrics.Number("height"))
@@ -90,14 +113,22 @@ public sealed record Device
             };
         }
 
-        return own?.Find("viewport") is { } viewport ? Resized(device, (int)viewport.Number("width"), (int)viewport.Number("height")) : device;
+        return own?.Find("viewport") is { } viewport
+            ? Resized(device, (int)viewport.Number("width"), (int)viewport.Number("height"))
+            : device;
     }
 
     internal static Device Resized(Device? device, int width, int height) =>
         device is null ? new Device("Viewport", width, height) : device with { Width = width, Height = height };
 
     private static Device Mobile(string name, int width, int height, double pixelRatio, string userAgent) =>
-        new(name, width, height) { PixelRatio = pixelRatio, IsMobile = true, HasTouch = true, UserAgent = userAgent };
+        new(name, width, height)
+        {
+            PixelRatio = pixelRatio,
+            IsMobile = true,
+            HasTouch = true,
+            UserAgent = userAgent,
+        };
 
     private static T Positive<T>(T value, string name)
         where T : System.Numerics.INumberBase<T>

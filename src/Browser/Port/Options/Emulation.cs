@@ -18,19 +18,22 @@ public sealed record Emulation
     /// <summary>The position. A page can read it once it has the <c>geolocation</c> permission.</summary>
     public Geolocation? Geolocation { get; init; }
 
-    /// <summary>Permissions to grant (true) or deny (false), by their names in the Permissions API, such as <c>geolocation</c>.</summary>
+    /// <summary>
+    /// Permissions to grant (true) or deny (false), by their names in the Permissions API, such as <c>geolocation</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, bool>? Permissions { get; init; }
 
     /// <summary>This, with the later changes on top.</summary>
-    internal Emulation Then(Emulation later) => new()
-    {
-        Device = later.Device ?? Device,
-        ColorScheme = later.ColorScheme ?? ColorScheme,
-        Locale = later.Locale ?? Locale,
-        TimeZone = later.TimeZone ?? TimeZone,
-        Geolocation = later.Geolocation ?? Geolocation,
-        Permissions = later.Permissions ?? Permissions,
-    };
+    internal Emulation Then(Emulation later) =>
+        new()
+        {
+            Device = later.Device ?? Device,
+            ColorScheme = later.ColorScheme ?? ColorScheme,
+            Locale = later.Locale ?? Locale,
+            TimeZone = later.TimeZone ?? TimeZone,
+            Geolocation = later.Geolocation ?? Geolocation,
+            Permissions = later.Permissions ?? Permissions,
+        };
 }
 
 /// <summary>The colour schemes that a user can prefer.</summary>
@@ -49,8 +52,22 @@ public sealed record Geolocation
     /// <summary>Takes degrees north and east.</summary>
     public Geolocation(double latitude, double longitude)
     {
-        Latitude = Math.Abs(latitude) <= 90 ? latitude : throw new ArgumentOutOfRangeException(nameof(latitude), latitude, "A latitude is between -90 and 90.");
-        Longitude = Math.Abs(longitude) <= 180 ? longitude : throw new ArgumentOutOfRangeException(nameof(longitude), longitude, "A longitude is between -180 and 180.");
+        Latitude =
+            Math.Abs(latitude) <= 90
+                ? latitude
+                : throw new ArgumentOutOfRangeException(
+                    nameof(latitude),
+                    latitude,
+                    "A latitude is between -90 and 90."
+                );
+        Longitude =
+            Math.Abs(longitude) <= 180
+                ? longitude
+                : throw new ArgumentOutOfRangeException(
+                    nameof(longitude),
+                    longitude,
+                    "A longitude is between -180 and 180."
+                );
     }
 
     /// <summary>Degrees north.</summary>
@@ -60,5 +77,9 @@ public sealed record Geolocation
     public double Longitude { get; }
 
     /// <summary>In metres. The default is 1.</summary>
-    public double Accuracy { get; init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Accuracy)); } = 1;
+    public double Accuracy
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Accuracy));
+    } = 1;
 }

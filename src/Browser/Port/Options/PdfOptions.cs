@@ -4,13 +4,25 @@ namespace Fluent.Browser;
 public sealed record PdfOptions
 {
     /// <summary>The paper's width, in centimetres. The default is A4's.</summary>
-    public double PaperWidth { get; init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(PaperWidth)); } = 21;
+    public double PaperWidth
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(PaperWidth));
+    } = 21;
 
     /// <summary>The paper's height, in centimetres. The default is A4's.</summary>
-    public double PaperHeight { get; init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(PaperHeight)); } = 29.7;
+    public double PaperHeight
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(PaperHeight));
+    } = 29.7;
 
     /// <summary>The margin on each side, in centimetres. The default is 1.</summary>
-    public double Margin { get; init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Margin)); } = 1;
+    public double Margin
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Margin));
+    } = 1;
 
     /// <summary>Whether the paper is turned on its side.</summary>
     public bool Landscape { get; init; }

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>Those of a user's <c>RemoteOptions</c> that sessions, features and drivers read. Each is described there.</summary>
+/// <summary>
+/// Those of a user's <c>RemoteOptions</c> that sessions, features and drivers read. Each is described there.
+/// </summary>
 internal sealed class SessionOptions
 {
     public required AutomationProtocol Protocol { get; init; }

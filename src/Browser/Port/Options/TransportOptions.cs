@@ -9,12 +9,14 @@ public sealed record TransportOptions
     public string? UserAgent { get; init; }
 
     /// <summary>
-    /// The proxy for <see cref="RemoteOptions.Server"/>. By default it is the environment's (<c>HTTP_PROXY</c>, <c>HTTPS_PROXY</c>, <c>ALL_PROXY</c>
-    /// and <c>NO_PROXY</c>), which is never used for a server on this machine.
+    /// The proxy for <see cref="RemoteOptions.Server"/>. By default it is the environment's (<c>HTTP_PROXY</c>,
+    /// <c>HTTPS_PROXY</c>, <c>ALL_PROXY</c> and <c>NO_PROXY</c>), which is never used for a server on this machine.
     /// </summary>
     public IWebProxy? Proxy { get; init; }
 
-    /// <summary>Whether route variables are escaped twice, for a server behind something that unescapes paths.</summary>
+    /// <summary>
+    /// Whether route variables are escaped twice, for a server behind something that unescapes paths.
+    /// </summary>
     public bool DoubleEncodeRouteVariables { get; init; }
 
     /// <summary>Changes each request just before it is sent, each retry included.</summary>

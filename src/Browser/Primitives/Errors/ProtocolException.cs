@@ -4,7 +4,8 @@ namespace Fluent.Browser;
 /// <param name="error">The W3C WebDriver error code.</param>
 /// <param name="message">What went wrong.</param>
 /// <param name="innerException">The failure that caused this one.</param>
-public sealed class ProtocolException(string error, string message, Exception? innerException = null) : BrowserException(message, innerException)
+public sealed class ProtocolException(string error, string message, Exception? innerException = null)
+    : BrowserException(message, innerException)
 {
     internal const string UnknownError = "unknown error";
     internal const string NoSuchWindow = "no such window";

@@ -26,10 +26,14 @@ internal abstract record InputStep
 
     public sealed record KeyUp(Key Key) : InputStep;
 
-    /// <summary>Replaces the selection in one edit, as a paste does. Every character in it is text, and none a key.</summary>
+    /// <summary>
+    /// Replaces the selection in one edit, as a paste does. Every character in it is text, and none a key.
+    /// </summary>
     public sealed record InsertText(string Text) : InputStep;
 
-    /// <summary>Starts a new paragraph in an editor, with no key. The page script does this, so no driver gets it.</summary>
+    /// <summary>
+    /// Starts a new paragraph in an editor, with no key. The page script does this, so no driver gets it.
+    /// </summary>
     public sealed record BreakParagraph : InputStep;
 
     public sealed record Pause : InputStep;

@@ -15,8 +15,18 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
 
     private static readonly (string Code, int KeyCode)[] SymbolKeys =
     [
-        ("Backquote", 192), .. "1234567890".Select(digit => ($"Digit{digit}", (int)digit)), ("Minus", 189), ("Equal", 187), ("BracketLeft", 219),
-        ("BracketRight", 221), ("Backslash", 220), ("Semicolon", 186), ("Quote", 222), ("Comma", 188), ("Period", 190), ("Slash", 191),
+        ("Backquote", 192),
+        .. "1234567890".Select(digit => ($"Digit{digit}", (int)digit)),
+        ("Minus", 189),
+        ("Equal", 187),
+        ("BracketLeft", 219),
+        ("BracketRight", 221),
+        ("Backslash", 220),
+        ("Semicolon", 186),
+        ("Quote", 222),
+        ("Comma", 188),
+        ("Period", 190),
+        ("Slash", 191),
     ];
 
     private static readonly Dictionary<string, Key> ByName = NamedKeys();
@@ -37,10 +47,20 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
     /// <exception cref="ArgumentException">There is none.</exception>
     public static Key Named(string name, string parameterName) =>
         ByName.TryGetValue(name, out var key) ? key
-        : name.Length > 0 && Rune.TryGetRuneAt(name, 0, out var rune) && rune.Utf16SequenceLength == name.Length && For(rune) is { } character ? character
-        : throw new ArgumentException($"There is no key \"{name}\".{Spelling.Suggest(name, ByName.Keys)} To enter text, use TypeAsync.", parameterName);
+        : name.Length > 0
+        && Rune.TryGetRuneAt(name, 0, out var rune)
+        && rune.Utf16SequenceLength == name.Length
+        && For(rune) is { } character
+            ? character
+        : throw new ArgumentException(
+            $"There is no key \"{name}\".{Spelling.Suggest(name, ByName.Keys)} To enter text, use TypeAsync.",
+            parameterName
+        );
 
-    /// <summary>The key that types a character. Null where a key would do something else: for a tab, a control character, or one that WebDriver reserves.</summary>
+    /// <summary>
+    /// The key that types a character. Null where a key would do something else: for a tab, a control character, or one
+    /// that WebDriver reserves.
+    /// </summary>
     public static Key? For(Rune character)
     {
         var text = character.ToString();
@@ -49,40 +69,89 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
             '\n' or '\r' => Enter,
             ' ' => ByName["Space"],
             < ' ' or (>= 0x7F and < 0xA0) or (>= 0xE000 and <= 0xF8FF) => null,
-            (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') =>
-                new Key(text, $"Key{text.ToUpperInvariant()}", char.ToUpperInvariant(text[0]), text, text) { NeedsShift = Rune.IsUpper(character) },
-            _ when (Unshifted + Shifted).IndexOf(text, StringComparison.Ordinal) is >= 0 and var position =>
-                new Key(text, SymbolKeys[position % Unshifted.Length].Code, SymbolKeys[position % Unshifted.Length].KeyCode, text, text) { NeedsShift = position >= Unshifted.Length },
+            (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') => new Key(
+                text,
+                $"Key{text.ToUpperInvariant()}",
+                char.ToUpperInvariant(text[0]),
+                text,
+                text
+            )
+            {
+                NeedsShift = Rune.IsUpper(character),
+            },
+            _ when (Unshifted + Shifted).IndexOf(text, StringComparison.Ordinal) is >= 0 and var position => new Key(
+                text,
+                SymbolKeys[position % Unshifted.Length].Code,
+                SymbolKeys[position % Unshifted.Length].KeyCode,
+                text,
+                text
+            )
+            {
+                NeedsShift = position >= Unshifted.Length,
+            },
             _ => new Key(text, "", 0, text, text),
         };
     }
 
     public static IEnumerable<Key> Of(KeyModifiers modifiers) =>
-        Enum.GetValues<KeyModifiers>().Where(each => each != KeyModifiers.None && modifiers.HasFlag(each)).Select(each => ByName[each.ToString()]);
+        Enum.GetValues<KeyModifiers>()
+            .Where(each => each != KeyModifiers.None && modifiers.HasFlag(each))
+            .Select(each => ByName[each.ToString()]);
 
     /// <summary>What this key types with Shift held.</summary>
-    public Key WithShift() => this switch
-    {
-        { Name: [>= 'a' and <= 'z' and var letter] } => For(new Rune(char.ToUpperInvariant(letter)))!,
-        { Name: [var symbol] } when Unshifted.IndexOf(symbol, StringComparison.Ordinal) is >= 0 and var position => For(new Rune(Shifted[position]))!,
-        _ => this,
-    };
+    public Key WithShift() =>
+        this switch
+        {
+            { Name: [>= 'a' and <= 'z' and var letter] } => For(new Rune(char.ToUpperInvariant(letter)))!,
+            { Name: [var symbol] } when Unshifted.IndexOf(symbol, StringComparison.Ordinal) is >= 0 and var position =>
+                For(new Rune(Shifted[position]))!,
+            _ => this,
+        };
 
     private static Dictionary<string, Key> NamedKeys()
     {
         Key[] keys =
         [
-            Special("Backspace", 8, '\uE003'), Special("Tab", 9, '\uE004'), Special("Enter", 13, '\uE006') with { Text = "\r" }, Special("Pause", 19, '\uE00B'),
-            Special("Escape", 27, '\uE00C'), Special("PageUp", 33, '\uE00E'), Special("PageDown", 34, '\uE00F'), Special("End", 35, '\uE010'),
-            Special("Home", 36, '\uE011'), Special("ArrowLeft", 37, '\uE012'), Special("ArrowUp", 38, '\uE013'), Special("ArrowRight", 39, '\uE014'),
-            Special("ArrowDown", 40, '\uE015'), Special("Insert", 45, '\uE016'), Special("Delete", 46, '\uE017'),
-            Held(KeyModifiers.Shift, 16, '\uE008'), Held(KeyModifiers.Control, 17, '\uE009'), Held(KeyModifiers.Alt, 18, '\uE00A'), Held(KeyModifiers.Meta, 91, '\uE03D'),
-            .. Enumerable.Range(0, 12).Select(offset => Special($"F{offset + 1}", 112 + offset, (char)('\uE031' + offset))),
+            Special("Backspace", 8, '\uE003'),
+            Special("Tab", 9, '\uE004'),
+            Special("Enter", 13, '\uE006') with
+            {
+                Text = "\r",
+            },
+            Special("Pause", 19, '\uE00B'),
+            Special("Escape", 27, '\uE00C'),
+            Special("PageUp", 33, '\uE00E'),
+            Special("PageDown", 34, '\uE00F'),
+            Special("End", 35, '\uE010'),
+            Special("Home", 36, '\uE011'),
+            Special("ArrowLeft", 37, '\uE012'),
+            Special("ArrowUp", 38, '\uE013'),
+            Special("ArrowRight", 39, '\uE014'),
+            Special("ArrowDown", 40, '\uE015'),
+            Special("Insert", 45, '\uE016'),
+            Special("Delete", 46, '\uE017'),
+            Held(KeyModifiers.Shift, 16, '\uE008'),
+            Held(KeyModifiers.Control, 17, '\uE009'),
+            Held(KeyModifiers.Alt, 18, '\uE00A'),
+            Held(KeyModifiers.Meta, 91, '\uE03D'),
+            .. Enumerable
+                .Range(0, 12)
+                .Select(offset => Special($"F{offset + 1}", 112 + offset, (char)('\uE031' + offset))),
         ];
         var named = keys.ToDictionary(key => key.Name, StringComparer.OrdinalIgnoreCase);
         named["Space"] = new Key(" ", "Space", 32, " ", " ");
         named["ControlOrMeta"] = named[OperatingSystem.IsMacOS() ? "Meta" : "Control"];
-        foreach (var (alias, name) in new[] { ("Ctrl", "Control"), ("Command", "Meta"), ("Cmd", "Meta"), ("Option", "Alt"), ("Esc", "Escape"), ("Return", "Enter") })
+        foreach (
+            var (alias, name) in new[]
+            {
+                ("Ctrl", "Control"),
+                ("Command", "Meta"),
+                ("Cmd", "Meta"),
+                ("Option", "Alt"),
+                ("Esc", "Escape"),
+                ("Return", "Enter"),
+            }
+        )
         {
             named[alias] = named[name];
         }
@@ -91,6 +160,11 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
 
         static Key Special(string name, int keyCode, char value) => new(name, name, keyCode, null, value.ToString());
 
-        static Key Held(KeyModifiers modifier, int keyCode, char value) => Special($"{modifier}", keyCode, value) with { Code = $"{modifier}Left", Modifier = modifier };
+        static Key Held(KeyModifiers modifier, int keyCode, char value) =>
+            Special($"{modifier}", keyCode, value) with
+            {
+                Code = $"{modifier}Left",
+                Modifier = modifier,
+            };
     }
 }

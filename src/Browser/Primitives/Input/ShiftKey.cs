@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Primitives;
 
-/// <summary>Spells out the Shift that a capital letter or a symbol implies, for protocols whose keys carry no modifiers. It remembers a Shift that is held.</summary>
+/// <summary>
+/// Spells out the Shift that a capital letter or a symbol implies, for protocols whose keys carry no modifiers. It
+/// remembers a Shift that is held.
+/// </summary>
 internal sealed class ShiftKey
 {
     private static readonly Key Shift = Key.Of(KeyModifiers.Shift).Single();

@@ -28,7 +28,9 @@ internal sealed class SecretVault
 
         // Longest first, so that a secret inside another leaves none of the longer one showing.
         var entry = (value, SpellingsOf(value));
-        ImmutableInterlocked.Update(ref _secrets, known => [.. known.Add(entry).OrderByDescending(each => each.Value.Length)]);
+        ImmutableInterlocked.Update(ref _secrets, known =>
+            [.. known.Add(entry).OrderByDescending(each => each.Value.Length)]
+        );
         InUse.TryAdd(this, null);
     }
 
@@ -42,13 +44,21 @@ internal sealed class SecretVault
         return text;
     }
 
-    /// <summary>Each encoder escapes its own choice of characters, so each character may come in any of its forms, and white space in any amount.</summary>
+    /// <summary>
+    /// Each encoder escapes its own choice of characters, so each character may come in any of its forms, and white
+    /// space in any amount.
+    /// </summary>
     private static Regex SpellingsOf(string value)
     {
         var words = value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
         // The page script shortens a long text between two words, and ends it with an ellipsis.
-        var patterns = words.Select((word, index) => string.Concat(word.EnumerateRunes().Select(FormsOf)) is var forms && index == 0 ? forms : $"(?:{AnyWhiteSpace}{forms}|(?=…))");
+        var patterns = words.Select(
+            (word, index) =>
+                string.Concat(word.EnumerateRunes().Select(FormsOf)) is var forms && index == 0
+                    ? forms
+                    : $"(?:{AnyWhiteSpace}{forms}|(?=…))"
+        );
         return new Regex(words.Length == 0 ? Regex.Escape(value) : string.Concat(patterns));
 
         static string FormsOf(Rune character)
@@ -56,7 +66,15 @@ internal sealed class SecretVault
             var text = character.ToString();
             var inUrl = string.Concat(Encoding.UTF8.GetBytes(text).Select(unit => $"%{unit:X2}"));
             var inJson = string.Concat(text.Select(unit => $@"\\{{1,4}}u{(int)unit:X4}"));
-            var inMarkup = text switch { "&" => "&amp;|", "<" => "&lt;|", ">" => "&gt;|", "\"" => "&quot;|", "'" => "&apos;|", _ => "" };
+            var inMarkup = text switch
+            {
+                "&" => "&amp;|",
+                "<" => "&lt;|",
+                ">" => "&gt;|",
+                "\"" => "&quot;|",
+                "'" => "&apos;|",
+                _ => "",
+            };
             return $"(?:(?i:{inMarkup}&#{character.Value};|&#x{character.Value:X};|{inUrl}|{inJson})|{(text is "\"" or "\\" ? @"\\{0,3}" : "")}{Regex.Escape(text)})";
         }
     }

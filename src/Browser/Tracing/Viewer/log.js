@@ -3,7 +3,12 @@ import { byId, classesOf, formatLength, formatMoment, make, markChosen, userTag 
 
 /** @typedef {import('./model.js').Step} Step */
 
-const kindsByFilter = { Commands: ['Command'], Console: ['Console', 'Error', 'Dialog'], Requests: ['Request', 'Response'], WebSockets: ['Socket'] };
+const kindsByFilter = {
+  Commands: ['Command'],
+  Console: ['Console', 'Error', 'Dialog'],
+  Requests: ['Request', 'Response'],
+  WebSockets: ['Socket'],
+};
 
 /**
  * @param {import('./model.js').Trace} trace
@@ -15,11 +20,15 @@ export function buildLog(trace, choose) {
   /** @type {Map<Step | undefined, HTMLElement>} */
   const rows = new Map();
   for (const step of trace.steps) {
-    const row = make('div', `row ${classesOf(step)}`, { '--depth': step.depth },
+    const row = make(
+      'div',
+      `row ${classesOf(step)}`,
+      { '--depth': step.depth },
       make('time', '', {}, formatMoment(step.start)),
       userTag(trace, step.lane),
       make('code', '', {}, step.title),
-      make('time', '', {}, step.end === undefined ? '' : formatLength(step.end - step.start)));
+      make('time', '', {}, step.end === undefined ? '' : formatLength(step.end - step.start)),
+    );
     row.role = 'option';
     row.onclick = () => choose(step);
     rows.set(step, log.appendChild(row));
@@ -59,12 +68,18 @@ function buildFilters(trace, apply) {
   const search = /** @type {HTMLInputElement} */ (byId('search'));
   const boxes = Object.entries(kindsByFilter).map(([label, kinds]) => {
     const box = Object.assign(make('input'), { type: 'checkbox', checked: true });
-    search.before(make('label', '', {}, box, `${label} (${trace.steps.filter(step => kinds.includes(step.kind)).length})`));
+    search.before(
+      make('label', '', {}, box, `${label} (${trace.steps.filter(step => kinds.includes(step.kind)).length})`),
+    );
     return { box, kinds };
   });
   byId('filters').oninput = () => {
-    const wanted = boxes.flatMap(({ box, kinds }) => box.checked ? kinds : []);
+    const wanted = boxes.flatMap(({ box, kinds }) => (box.checked ? kinds : []));
     const words = search.value.toLowerCase().split(' ');
-    apply(step => wanted.includes(step.kind) && words.every(word => `${trace.users[step.lane].name} ${step.title}`.toLowerCase().includes(word)));
+    apply(
+      step =>
+        wanted.includes(step.kind) &&
+        words.every(word => `${trace.users[step.lane].name} ${step.title}`.toLowerCase().includes(word)),
+    );
   };
 }

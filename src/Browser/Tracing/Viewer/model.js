@@ -36,7 +36,12 @@ export function readTrace([header, ...entries]) {
     if (entry.kind === 'Picture') {
       pictures[entry.lane].push({ ...entry, picture: entry.picture ?? pictures[entry.lane].at(-1)?.picture });
     } else if (entry.kind === 'Response' && parent) {
-      Object.assign(parent, { end: entry.start, title: entry.title, failed: entry.failed, detail: `Request\n${parent.detail}\n\nResponse\n${entry.detail}` });
+      Object.assign(parent, {
+        end: entry.start,
+        title: entry.title,
+        failed: entry.failed,
+        detail: `Request\n${parent.detail}\n\nResponse\n${entry.detail}`,
+      });
     } else {
       const step = { ...entry, caller: parent, depth: parent ? parent.depth + 1 : 0 };
       steps.push(step);
@@ -48,7 +53,8 @@ export function readTrace([header, ...entries]) {
 
 /**
  * @param {Step[]} steps
- * @returns {Step[]} Where each failure that reached the test began, earliest first. One that a custom command caught is left out.
+ * @returns {Step[]} Where each failure that reached the test began, earliest first. One that a custom command caught is
+ * left out.
  */
 function failuresAmong(steps) {
   const reachedTest = (/** @type {Step | undefined} */ step) => {
@@ -71,5 +77,8 @@ export function momentOf(step) {
  * @param {Step} [step] A step of that user, whose outcome is wanted. Its picture is taken just after it.
  */
 export function pictureAt(pictures, moment, step) {
-  return (step?.isPictured && pictures.find(picture => picture.start >= moment)) || pictures.findLast(picture => picture.start <= moment);
+  return (
+    (step?.isPictured && pictures.find(picture => picture.start >= moment)) ||
+    pictures.findLast(picture => picture.start <= moment)
+  );
 }

@@ -25,7 +25,7 @@ export function make(tag, className = '', style = {}, ...children) {
  * @param {number} lane
  */
 export function colourOf(lane) {
-  return { '--hue': 30 + (190 + lane * 185.4) % 300 };
+  return { '--hue': 30 + ((190 + lane * 185.4) % 300) };
 }
 
 /**

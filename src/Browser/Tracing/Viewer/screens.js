@@ -16,8 +16,21 @@ export function buildScreens(trace) {
       enlarged.getElementsByTagName('img')[0].src = image.src;
       enlarged.showModal();
     };
-    const caption = make('figcaption', '', {}, taken, userTag(trace, lane), user.browser, ...user.notes.map(note => make('small', '', {}, note)));
-    return { image, taken, absent, figure: byId('screens').appendChild(make('figure', '', colourOf(lane), caption, image, absent)) };
+    const caption = make(
+      'figcaption',
+      '',
+      {},
+      taken,
+      userTag(trace, lane),
+      user.browser,
+      ...user.notes.map(note => make('small', '', {}, note)),
+    );
+    return {
+      image,
+      taken,
+      absent,
+      figure: byId('screens').appendChild(make('figure', '', colourOf(lane), caption, image, absent)),
+    };
   });
 
   return (moment, step) => {

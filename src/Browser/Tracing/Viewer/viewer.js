@@ -14,7 +14,10 @@ const panels = [buildTimeline(trace, choose), buildScreens(trace), buildLog(trac
 
 /** @type {Choose} */
 function choose(chosen) {
-  const [moment, step] = typeof chosen === 'number' ? [Math.min(Math.max(chosen, 0), trace.duration), undefined] : [momentOf(chosen), chosen];
+  const [moment, step] =
+    typeof chosen === 'number'
+      ? [Math.min(Math.max(chosen, 0), trace.duration), undefined]
+      : [momentOf(chosen), chosen];
   for (const show of panels) show(moment, step);
 }
 
@@ -22,19 +25,33 @@ function choose(chosen) {
 function showDetails(_, step) {
   const details = byId('details');
   details.className = step?.failed ? 'failed' : '';
-  if (!step) return details.replaceChildren(make('p', '', {}, 'Choose a step, or drag along the timeline. ↑ and ↓ go through the steps, ← and → through time.'));
-  const facts = [`at ${formatMoment(step.start)}`, step.end !== undefined && `took ${formatLength(step.end - step.start)}`, step.caller && `inside ${step.caller.title}`];
+  if (!step)
+    return details.replaceChildren(
+      make(
+        'p',
+        '',
+        {},
+        'Choose a step, or drag along the timeline. ↑ and ↓ go through the steps, ← and → through time.',
+      ),
+    );
+  const facts = [
+    `at ${formatMoment(step.start)}`,
+    step.end !== undefined && `took ${formatLength(step.end - step.start)}`,
+    step.caller && `inside ${step.caller.title}`,
+  ];
   details.replaceChildren(
     make('p', '', {}, userTag(trace, step.lane), ` · ${facts.filter(Boolean).join(' · ')}`),
     make('h2', '', {}, step.title),
-    make('pre', '', {}, step.detail ?? ''));
+    make('pre', '', {}, step.detail ?? ''),
+  );
 }
 
 function showHeader() {
   const { title, failures, users, duration, started } = trace;
   document.title = `${title} · Trace`;
   byId('title').textContent = title;
-  byId('summary').textContent = `${users.length} ${users.length === 1 ? 'user' : 'users'} · ${formatLength(duration)} · ${new Date(started).toLocaleString()}`;
+  byId('summary').textContent =
+    `${users.length} ${users.length === 1 ? 'user' : 'users'} · ${formatLength(duration)} · ${new Date(started).toLocaleString()}`;
   let shown = 0;
   Object.assign(byId('verdict'), {
     textContent: failures.length ? `${failures.length} failed` : 'No command failed',

@@ -4,11 +4,18 @@ namespace Fluent.Browser.Playwright;
 internal static class ContextOptions
 {
     /// <param name="own">The user's, which win.</param>
-    public static BrowserNewContextOptions For(Capabilities capabilities, BrowserNewContextOptions? own, string engine, DriverHost host)
+    public static BrowserNewContextOptions For(
+        Capabilities capabilities,
+        BrowserNewContextOptions? own,
+        string engine,
+        DriverHost host
+    )
     {
         if (ProxySettings.Of(capabilities).IsScripted)
         {
-            throw new SessionStartException("Playwright takes only a manual proxy. Give the proxy capability an httpProxy, an sslProxy or a socksProxy.");
+            throw new SessionStartException(
+                "Playwright takes only a manual proxy. Give the proxy capability an httpProxy, an sslProxy or a socksProxy."
+            );
         }
 
         var options = new BrowserNewContextOptions(own!);

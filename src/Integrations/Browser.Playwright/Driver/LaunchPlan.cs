@@ -3,24 +3,34 @@ using Fluent.Browser.Drivers.Launching;
 namespace Fluent.Browser.Playwright;
 
 /// <summary>What capabilities mean to Playwright: an engine, and how to launch it.</summary>
-/// <param name="Installed">The browser to use where Playwright's own build is missing, if an ordinary one will do.</param>
+/// <param name="Installed">
+/// The browser to use where Playwright's own build is missing, if an ordinary one will do.
+/// </param>
 internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Options, string? Installed)
 {
     /// <summary>Equal for plans that can share a browser.</summary>
     public string Key => $"{Engine}\0{Installed}\0{JsonSerializer.Serialize(Options)}";
 
-    /// <exception cref="SessionStartException">Playwright has no such browser, or cannot honour one of the capabilities.</exception>
+    /// <exception cref="SessionStartException">
+    /// Playwright has no such browser, or cannot honour one of the capabilities.
+    /// </exception>
     public static LaunchPlan For(Capabilities capabilities, BrowserTypeLaunchOptions? own)
     {
         var engine = EngineOf(capabilities);
-        var isHeadless = capabilities.Arguments.ToLookup(argument => argument.TrimStart('-').Split('=')[0] == "headless");
+        var isHeadless = capabilities.Arguments.ToLookup(argument =>
+            argument.TrimStart('-').Split('=')[0] == "headless"
+        );
         var options = new BrowserTypeLaunchOptions(own!);
         options.Headless ??= engine == BrowserType.Webkit || isHeadless[true].Any();
 
         // chromedriver takes switches without their dashes.
-        var arguments = isHeadless[false].Select(argument => engine == BrowserType.Chromium && !argument.StartsWith('-') ? $"--{argument}" : argument);
+        var arguments = isHeadless[false]
+            .Select(argument =>
+                engine == BrowserType.Chromium && !argument.StartsWith('-') ? $"--{argument}" : argument
+            );
         options.Args = [.. arguments, .. options.Args ?? []];
-        options.ChromiumSandbox ??= engine == BrowserType.Chromium && (OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess);
+        options.ChromiumSandbox ??=
+            engine == BrowserType.Chromium && (OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess);
 
         var preferences = capabilities.VendorOption("prefs");
         if (engine == BrowserType.Firefox)
@@ -29,7 +39,9 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
         }
         else if (preferences is not null)
         {
-            throw new SessionStartException("Playwright sets preferences in Firefox only. Take prefs out of the capabilities, or use another back end.");
+            throw new SessionStartException(
+                "Playwright sets preferences in Firefox only. Take prefs out of the capabilities, or use another back end."
+            );
         }
 
         if (options.ExecutablePath is not null || options.Channel is not null)
@@ -37,11 +49,17 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
             return new LaunchPlan(engine, options, null);
         }
 
-        BrowserInstall[] installs = engine != BrowserType.Chromium ? [] : capabilities.Family == BrowserFamily.Edge ? [BrowserInstall.Edge] : [BrowserInstall.Chrome];
+        BrowserInstall[] installs =
+            engine != BrowserType.Chromium ? []
+            : capabilities.Family == BrowserFamily.Edge ? [BrowserInstall.Edge]
+            : [BrowserInstall.Chrome];
         var installed = BrowserFinder.FindInstalled(capabilities, installs);
         if (capabilities.Binary is not null || capabilities.Family == BrowserFamily.Edge)
         {
-            options.ExecutablePath = installed ?? throw new SessionStartException($"Edge was not found. Install it, or name its executable with Capabilities.WithBinary or {BrowserInstall.Edge.Variable}.");
+            options.ExecutablePath = installed
+                ?? throw new SessionStartException(
+                    $"Edge was not found. Install it, or name its executable with Capabilities.WithBinary or {BrowserInstall.Edge.Variable}."
+                );
         }
 
         return new LaunchPlan(engine, options, installed);
@@ -57,23 +75,39 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
         {
             return await type.LaunchAsync(options).ConfigureAwait(false);
         }
-        catch (PlaywrightException error) when (options.ExecutablePath is null && error.Message.Contains("Executable doesn't exist", StringComparison.Ordinal))
+        catch (PlaywrightException error)
+            when (options.ExecutablePath is null
+                && error.Message.Contains("Executable doesn't exist", StringComparison.Ordinal)
+            )
         {
-            var alternative = Engine == BrowserType.Chromium ? "Or install Chrome or Chromium, or name its executable with Capabilities.WithBinary." : "Playwright cannot drive an ordinary build.";
-            throw new SessionStartException($"Playwright's {Engine} is not installed. Run \"pwsh {Path.Combine(AppContext.BaseDirectory, "playwright.ps1")} install {Engine}\". {alternative}", error);
+            var alternative =
+                Engine == BrowserType.Chromium
+                    ? "Or install Chrome or Chromium, or name its executable with Capabilities.WithBinary."
+                    : "Playwright cannot drive an ordinary build.";
+            throw new SessionStartException(
+                $"Playwright's {Engine} is not installed. Run \"pwsh {Path.Combine(AppContext.BaseDirectory, "playwright.ps1")} install {Engine}\". {alternative}",
+                error
+            );
         }
     }
 
-    private static string EngineOf(Capabilities capabilities) => capabilities.Family switch
-    {
-        BrowserFamily.Unspecified or BrowserFamily.Chrome or BrowserFamily.Edge => BrowserType.Chromium,
-        BrowserFamily.Firefox => BrowserType.Firefox,
-        BrowserFamily.Safari => BrowserType.Webkit,
-        _ when BrowserType.Webkit.Equals(capabilities.BrowserName, StringComparison.OrdinalIgnoreCase) => BrowserType.Webkit,
-        _ => throw new SessionStartException($"Playwright has no browser \"{capabilities.BrowserName}\". It has chrome, MicrosoftEdge, firefox and webkit."),
-    };
+    private static string EngineOf(Capabilities capabilities) =>
+        capabilities.Family switch
+        {
+            BrowserFamily.Unspecified or BrowserFamily.Chrome or BrowserFamily.Edge => BrowserType.Chromium,
+            BrowserFamily.Firefox => BrowserType.Firefox,
+            BrowserFamily.Safari => BrowserType.Webkit,
+            _ when BrowserType.Webkit.Equals(capabilities.BrowserName, StringComparison.OrdinalIgnoreCase) =>
+                BrowserType.Webkit,
+            _ => throw new SessionStartException(
+                $"Playwright has no browser \"{capabilities.BrowserName}\". It has chrome, MicrosoftEdge, firefox and webkit."
+            ),
+        };
 
-    private static Dictionary<string, object> FirefoxPreferences(JsonElement? asked, IEnumerable<KeyValuePair<string, object>>? own)
+    private static Dictionary<string, object> FirefoxPreferences(
+        JsonElement? asked,
+        IEnumerable<KeyValuePair<string, object>>? own
+    )
     {
         // Or loopback traffic goes around a session's relay.
         var preferences = new Dictionary<string, object> { ["network.proxy.allow_hijacking_localhost"] = true };

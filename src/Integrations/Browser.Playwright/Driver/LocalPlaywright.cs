@@ -3,24 +3,37 @@ using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Playwright;
 
-/// <summary>A browser that Playwright has launched, with Playwright's own process, in which sessions are browser contexts.</summary>
+/// <summary>
+/// A browser that Playwright has launched, with Playwright's own process, in which sessions are browser contexts.
+/// </summary>
 internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser browser) : IAsyncDisposable
 {
     private static readonly SharedProcesses<LocalPlaywright> Running = new(local => local.Browser.IsConnected);
 
     private NativeBrowser Browser => browser;
 
-    public static async Task<IDriver> StartAsync(Capabilities? capabilities, PlaywrightSettings settings, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<IDriver> StartAsync(
+        Capabilities? capabilities,
+        PlaywrightSettings settings,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         if (host.Options.Server is not null)
         {
-            throw new SessionStartException("Playwright cannot use a WebDriver server. Leave out RemoteOptions.Server, or connect with Playwright and call AsBrowserAsync on a page.");
+            throw new SessionStartException(
+                "Playwright cannot use a WebDriver server. Leave out RemoteOptions.Server, or connect with Playwright and call AsBrowserAsync on a page."
+            );
         }
 
         capabilities ??= Capabilities.AnyHeadlessChromium;
         var plan = LaunchPlan.For(capabilities, settings.Launch);
-        var (local, lease) = await Running.AcquireAsync(plan.Key, _ => LaunchAsync(plan, host), cancellationToken).ConfigureAwait(false);
-        var driver = await PlaywrightDriver.StartAsync(local.Browser, lease, capabilities, settings.Context, host, cancellationToken).ConfigureAwait(false);
+        var (local, lease) = await Running
+            .AcquireAsync(plan.Key, _ => LaunchAsync(plan, host), cancellationToken)
+            .ConfigureAwait(false);
+        var driver = await PlaywrightDriver
+            .StartAsync(local.Browser, lease, capabilities, settings.Context, host, cancellationToken)
+            .ConfigureAwait(false);
         Review(capabilities, driver.Capabilities, host);
         return driver;
     }
@@ -37,7 +50,8 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
         review.CheckWithoutServer(
             granted.With("platformName", Capabilities.LocalPlatform),
             ["args", "binary", "mobileEmulation", "prefs"],
-            "Playwright launches the browser, and takes its own options in UsePlaywright");
+            "Playwright launches the browser, and takes its own options in UsePlaywright"
+        );
         if (asked["proxy"] is not null && ProxySettings.Of(asked).Kind == ProxyKind.Direct && host.Relay is null)
         {
             review.Warn("proxy", "Playwright cannot turn the system's proxy off for one session");
@@ -56,7 +70,10 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
         try
         {
             playwright = await Microsoft.Playwright.Playwright.CreateAsync().ConfigureAwait(false);
-            return new LocalPlaywright(playwright, await plan.LaunchAsync(playwright, host.Options.RequestTimeout).ConfigureAwait(false));
+            return new LocalPlaywright(
+                playwright,
+                await plan.LaunchAsync(playwright, host.Options.RequestTimeout).ConfigureAwait(false)
+            );
         }
         catch (Exception error)
         {

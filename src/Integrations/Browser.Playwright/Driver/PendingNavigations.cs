@@ -6,7 +6,8 @@ internal sealed class PendingNavigations
     private readonly StateMonitor _monitor = new();
     private readonly Dictionary<NativeFrame, IRequest> _requests = [];
 
-    public ValueTask UntilSettledAsync(NativeFrame frame, CancellationToken cancellationToken) => _monitor.UntilAsync(() => !_requests.ContainsKey(frame), cancellationToken);
+    public ValueTask UntilSettledAsync(NativeFrame frame, CancellationToken cancellationToken) =>
+        _monitor.UntilAsync(() => !_requests.ContainsKey(frame), cancellationToken);
 
     public void OnRequest(IRequest request)
     {
@@ -36,11 +37,12 @@ internal sealed class PendingNavigations
         }
     }
 
-    private void EndWhere(Func<NativeFrame, IRequest, bool> match) => _monitor.Change(() =>
-    {
-        foreach (var (frame, _) in _requests.Where(pending => match(pending.Key, pending.Value)).ToList())
+    private void EndWhere(Func<NativeFrame, IRequest, bool> match) =>
+        _monitor.Change(() =>
         {
-            _requests.Remove(frame);
-        }
-    });
+            foreach (var (frame, _) in _requests.Where(pending => match(pending.Key, pending.Value)).ToList())
+            {
+                _requests.Remove(frame);
+            }
+        });
 }

@@ -10,17 +10,28 @@ internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools
     private readonly Lock _lock = new();
     private readonly OrderedDictionary<string, Func<PlaywrightWindow, CancellationToken, Task>> _settings = [];
 
-    public async Task<JsonElement> SendAsync(IWindow window, string method, JsonObject parameters, CancellationToken cancellationToken)
+    public async Task<JsonElement> SendAsync(
+        IWindow window,
+        string method,
+        JsonObject parameters,
+        CancellationToken cancellationToken
+    )
     {
         var session = await SessionOfAsync((PlaywrightWindow)window, cancellationToken).ConfigureAwait(false);
         var arguments = parameters.Deserialize<Dictionary<string, object>>();
         try
         {
-            return await driver.Host.CallAsync(method, parameters, () => session.SendAsync(method, arguments), cancellationToken).ConfigureAwait(false) ?? Json.Parse("{}");
+            return await driver
+                .Host.CallAsync(method, parameters, () => session.SendAsync(method, arguments), cancellationToken)
+                .ConfigureAwait(false)
+                ?? Json.Parse("{}");
         }
         catch (ProtocolException error) when (error.Mentions("wasn't found", "Invalid "))
         {
-            throw new ProtocolException(error.Mentions("wasn't found") ? "unknown command" : "invalid argument", error.Message);
+            throw new ProtocolException(
+                error.Mentions("wasn't found") ? "unknown command" : "invalid argument",
+                error.Message
+            );
         }
     }
 
@@ -39,13 +50,18 @@ internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools
         }
     }
 
-    public Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken) => SetAsync("Emulation.setCPUThrottlingRate", new JsonObject { ["rate"] = slowdown }, cancellationToken);
+    public Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken) =>
+        SetAsync("Emulation.setCPUThrottlingRate", new JsonObject { ["rate"] = slowdown }, cancellationToken);
 
     /// <summary>Sends a command to every page, and to each later one as it opens.</summary>
     public Task SetAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
     {
         var text = Json.ToText(parameters);
-        return SetAsync(method, (window, token) => SendAsync(window, method, JsonNode.Parse(text)!.AsObject(), token), cancellationToken);
+        return SetAsync(
+            method,
+            (window, token) => SendAsync(window, method, JsonNode.Parse(text)!.AsObject(), token),
+            cancellationToken
+        );
     }
 
     public async Task AdoptAsync(PlaywrightWindow window)
@@ -62,7 +78,11 @@ internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools
         }
     }
 
-    private async Task SetAsync(string key, Func<PlaywrightWindow, CancellationToken, Task> apply, CancellationToken cancellationToken)
+    private async Task SetAsync(
+        string key,
+        Func<PlaywrightWindow, CancellationToken, Task> apply,
+        CancellationToken cancellationToken
+    )
     {
         // Only what the open pages have accepted is kept for later ones.
         var open = driver.Windows;
@@ -72,17 +92,26 @@ internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools
             _settings[key] = apply;
         }
 
-        await Task.WhenAll(driver.Windows.Except(open).Select(window => apply(window, cancellationToken))).ConfigureAwait(false);
+        await Task.WhenAll(driver.Windows.Except(open).Select(window => apply(window, cancellationToken)))
+            .ConfigureAwait(false);
     }
 
-    private void Report(object? source, JsonElement? parameters) => driver.Host.RawEvents.Report(((ICDPSessionEvent)source!).EventName, parameters ?? default);
+    private void Report(object? source, JsonElement? parameters) =>
+        driver.Host.RawEvents.Report(((ICDPSessionEvent)source!).EventName, parameters ?? default);
 
     private Task<ICDPSession> SessionOfAsync(PlaywrightWindow window, CancellationToken cancellationToken) =>
         _sessions.GetOrAdd(window, _ => new(() => AttachAsync(window))).Value.WaitAsync(cancellationToken);
 
     private async Task<ICDPSession> AttachAsync(PlaywrightWindow window)
     {
-        var session = await driver.Host.CallAsync("BrowserContext.newCDPSession", null, () => driver.Context.NewCDPSessionAsync(window.Page), CancellationToken.None).ConfigureAwait(false);
+        var session = await driver
+            .Host.CallAsync(
+                "BrowserContext.newCDPSession",
+                null,
+                () => driver.Context.NewCDPSessionAsync(window.Page),
+                CancellationToken.None
+            )
+            .ConfigureAwait(false);
         session.Close += (_, _) => _sessions.TryRemove(window, out _);
         driver.UndoAtEnd(AsyncDisposable.Create(async () => await session.DetachAsync().IgnoringFailure()));
         return session;

@@ -72,12 +72,20 @@ internal sealed class PlaywrightDriver : IDriver
     /// <summary>Starts a session in a context of its own.</summary>
     /// <param name="lease">Disposed with the session, or now if the session cannot start.</param>
     public static async Task<IDriver> StartAsync(
-        NativeBrowser browser, IAsyncDisposable? lease, Capabilities capabilities, BrowserNewContextOptions? own, DriverHost host, CancellationToken cancellationToken)
+        NativeBrowser browser,
+        IAsyncDisposable? lease,
+        Capabilities capabilities,
+        BrowserNewContextOptions? own,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         IBrowserContext? context = null;
         var ownership = AsyncDisposable.Create(async () =>
         {
-            await (context?.CloseAsync() ?? Task.CompletedTask).WaitAsync(Deadline.Grace, CancellationToken.None).IgnoringFailure();
+            await (context?.CloseAsync() ?? Task.CompletedTask)
+                .WaitAsync(Deadline.Grace, CancellationToken.None)
+                .IgnoringFailure();
             if (lease is not null)
             {
                 await lease.DisposeAsync().ConfigureAwait(false);
@@ -87,15 +95,26 @@ internal sealed class PlaywrightDriver : IDriver
         {
             // Not cancellable: a context that never arrived could not be closed.
             var options = ContextOptions.For(capabilities, own, browser.BrowserType.Name, host);
-            context = await host.CallAsync("Browser.newContext", null, () => browser.NewContextAsync(options), CancellationToken.None).ConfigureAwait(false);
-            return await new PlaywrightDriver(context, ownership, capabilities, host).OpenAsync(null, cancellationToken).ConfigureAwait(false);
+            context = await host.CallAsync(
+                    "Browser.newContext",
+                    null,
+                    () => browser.NewContextAsync(options),
+                    CancellationToken.None
+                )
+                .ConfigureAwait(false);
+            return await new PlaywrightDriver(context, ownership, capabilities, host)
+                .OpenAsync(null, cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (Exception error)
         {
             await ownership.DisposeAsync().ConfigureAwait(false);
             if (error is ProtocolException)
             {
-                throw new SessionStartException($"The browser started, but could not open a window. {error.Message}", error);
+                throw new SessionStartException(
+                    $"The browser started, but could not open a window. {error.Message}",
+                    error
+                );
             }
 
             throw;
@@ -106,13 +125,18 @@ internal sealed class PlaywrightDriver : IDriver
     public static Task<IDriver> BorrowAsync(IPage page, DriverHost host, CancellationToken cancellationToken) =>
         new PlaywrightDriver(page.Context, null, Capabilities.FromJson("{}"), host).OpenAsync(page, cancellationToken);
 
-    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) => Task.FromResult<IReadOnlyList<IWindow>>(Windows);
+    public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyList<IWindow>>(Windows);
 
     public async Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) =>
-        WindowOf(await Host.CallAsync("BrowserContext.newPage", null, Context.NewPageAsync, cancellationToken).ConfigureAwait(false));
+        WindowOf(
+            await Host.CallAsync("BrowserContext.newPage", null, Context.NewPageAsync, cancellationToken)
+                .ConfigureAwait(false)
+        );
 
     public T? Feature<T>()
-        where T : class => _events as T ?? Network as T ?? Emulation as T ?? DevTools as T ?? new PlaywrightChannels(this) as T;
+        where T : class =>
+        _events as T ?? Network as T ?? Emulation as T ?? DevTools as T ?? new PlaywrightChannels(this) as T;
 
     /// <summary>The window for a page, which is taken in when it is first met.</summary>
     public PlaywrightWindow WindowOf(IPage page)
@@ -127,7 +151,9 @@ internal sealed class PlaywrightDriver : IDriver
             var window = new PlaywrightWindow(this, page);
             _windows.Add(window);
             _events.Listen(window, isNews: FirstWindow is not null);
-            window.Ready = Background.Run(() => Task.WhenAll(Emulation.AdoptAsync(window), DevTools?.AdoptAsync(window) ?? Task.CompletedTask));
+            window.Ready = Background.Run(() =>
+                Task.WhenAll(Emulation.AdoptAsync(window), DevTools?.AdoptAsync(window) ?? Task.CompletedTask)
+            );
             window.Ready.IgnoreFailure();
             return window;
         }
@@ -152,8 +178,18 @@ internal sealed class PlaywrightDriver : IDriver
             }
 
             // Without its source in the message, which would bury a log.
-            UndoAtEnd(await Host.CallAsync("BrowserContext.addInitScript", null, () => Context.AddInitScriptAsync(PageScriptSource.Installer), cancellationToken).ConfigureAwait(false));
-            FirstWindow = page is null ? await OpenWindowAsync(cancellationToken).ConfigureAwait(false) : WindowOf(page);
+            UndoAtEnd(
+                await Host.CallAsync(
+                        "BrowserContext.addInitScript",
+                        null,
+                        () => Context.AddInitScriptAsync(PageScriptSource.Installer),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false)
+            );
+            FirstWindow = page is null
+                ? await OpenWindowAsync(cancellationToken).ConfigureAwait(false)
+                : WindowOf(page);
             return this;
         }
         catch

@@ -3,7 +3,10 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Playwright;
 
-/// <summary>A session's emulated surroundings. What Playwright fixes when a context is created is changed over DevTools, and so in Chromium only.</summary>
+/// <summary>
+/// A session's emulated surroundings. What Playwright fixes when a context is created is changed over DevTools, and so
+/// in Chromium only.
+/// </summary>
 internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation, INetworkThrottling, IInitScripts
 {
     private readonly HashSet<string> _granted = [];
@@ -17,7 +20,13 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
         var next = _current.Then(changes);
         if (changes is not { Device: null, Locale: null, TimeZone: null })
         {
-            await ChangeContextAsync(DevTools("change the device, locale or time zone of an open context"), changes, next, cancellationToken).ConfigureAwait(false);
+            await ChangeContextAsync(
+                    DevTools("change the device, locale or time zone of an open context"),
+                    changes,
+                    next,
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         if (changes.Permissions is { } permissions)
@@ -27,12 +36,24 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
 
         if (changes.Geolocation is { } place)
         {
-            var position = new Microsoft.Playwright.Geolocation { Latitude = (float)place.Latitude, Longitude = (float)place.Longitude, Accuracy = (float)place.Accuracy };
-            await Host.CallAsync("BrowserContext.setGeolocation", null, () => driver.Context.SetGeolocationAsync(position), cancellationToken).ConfigureAwait(false);
+            var position = new Microsoft.Playwright.Geolocation
+            {
+                Latitude = (float)place.Latitude,
+                Longitude = (float)place.Longitude,
+                Accuracy = (float)place.Accuracy,
+            };
+            await Host.CallAsync(
+                    "BrowserContext.setGeolocation",
+                    null,
+                    () => driver.Context.SetGeolocationAsync(position),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         _current = next;
-        await Task.WhenAll(driver.Windows.Select(window => ApplyAsync(window, changes, cancellationToken))).ConfigureAwait(false);
+        await Task.WhenAll(driver.Windows.Select(window => ApplyAsync(window, changes, cancellationToken)))
+            .ConfigureAwait(false);
     }
 
     /// <summary>Gives a new page what Playwright sets for one page at a time.</summary>
@@ -40,13 +61,21 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
 
     public async Task ResizeAsync(PlaywrightWindow window, int width, int height, CancellationToken cancellationToken)
     {
-        await Host.CallAsync("Page.setViewportSize", new JsonArray(width, height), () => window.Page.SetViewportSizeAsync(width, height), cancellationToken).ConfigureAwait(false);
+        await Host.CallAsync(
+                "Page.setViewportSize",
+                new JsonArray(width, height),
+                () => window.Page.SetViewportSizeAsync(width, height),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
 
         // That has put back the pixel ratio and layout of the context's own device.
         if (_current.Device is { } device && driver.DevTools is { } devTools)
         {
             var screen = DevToolsEmulation.Screen(Device.Resized(device, width, height));
-            await devTools.SendAsync(window, screen.Method, screen.Parameters!, cancellationToken).ConfigureAwait(false);
+            await devTools
+                .SendAsync(window, screen.Method, screen.Parameters!, cancellationToken)
+                .ConfigureAwait(false);
         }
     }
 
@@ -57,22 +86,45 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
         {
             var devTools = DevTools("slow the network");
             await devTools.SetAsync("Network.enable", [], cancellationToken).ConfigureAwait(false);
-            await devTools.SetAsync("Network.emulateNetworkConditions", DevToolsEmulation.ConditionsOf(conditions), cancellationToken).ConfigureAwait(false);
+            await devTools
+                .SetAsync(
+                    "Network.emulateNetworkConditions",
+                    DevToolsEmulation.ConditionsOf(conditions),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             _isSlowed = true;
         }
 
-        await Host.CallAsync("BrowserContext.setOffline", conditions.IsOffline, () => driver.Context.SetOfflineAsync(conditions.IsOffline), cancellationToken).ConfigureAwait(false);
+        await Host.CallAsync(
+                "BrowserContext.setOffline",
+                conditions.IsOffline,
+                () => driver.Context.SetOfflineAsync(conditions.IsOffline),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
     }
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {
-        var added = await Host.CallAsync("BrowserContext.addInitScript", source, () => driver.Context.AddInitScriptAsync(source), cancellationToken).ConfigureAwait(false);
-        var removal = AsyncDisposable.Create(() => new ValueTask(Host.CallAsync("Disposable.dispose", null, () => added.DisposeAsync().AsTask(), CancellationToken.None)));
+        var added = await Host.CallAsync(
+                "BrowserContext.addInitScript",
+                source,
+                () => driver.Context.AddInitScriptAsync(source),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+        var removal = AsyncDisposable.Create(() =>
+            new ValueTask(
+                Host.CallAsync("Disposable.dispose", null, () => added.DisposeAsync().AsTask(), CancellationToken.None)
+            )
+        );
         driver.UndoAtEnd(removal);
         return removal;
     }
 
-    private PlaywrightDevTools DevTools(string what) => driver.DevTools ?? throw driver.Cannot($"{what}, which Playwright allows in Chromium only", "DevTools");
+    private PlaywrightDevTools DevTools(string what) =>
+        driver.DevTools ?? throw driver.Cannot($"{what}, which Playwright allows in Chromium only", "DevTools");
 
     private async Task ApplyAsync(PlaywrightWindow window, Emulation emulation, CancellationToken cancellationToken)
     {
@@ -83,37 +135,78 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
 
         if (emulation.ColorScheme is { } scheme)
         {
-            var media = new PageEmulateMediaOptions { ColorScheme = scheme == ColorScheme.Dark ? Microsoft.Playwright.ColorScheme.Dark : Microsoft.Playwright.ColorScheme.Light };
-            await Host.CallAsync("Page.emulateMedia", $"{scheme}", () => window.Page.EmulateMediaAsync(media), cancellationToken).ConfigureAwait(false);
+            var media = new PageEmulateMediaOptions
+            {
+                ColorScheme =
+                    scheme == ColorScheme.Dark
+                        ? Microsoft.Playwright.ColorScheme.Dark
+                        : Microsoft.Playwright.ColorScheme.Light,
+            };
+            await Host.CallAsync(
+                    "Page.emulateMedia",
+                    $"{scheme}",
+                    () => window.Page.EmulateMediaAsync(media),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
     }
 
-    private async Task ChangeContextAsync(PlaywrightDevTools devTools, Emulation changes, Emulation next, CancellationToken cancellationToken)
+    private async Task ChangeContextAsync(
+        PlaywrightDevTools devTools,
+        Emulation changes,
+        Emulation next,
+        CancellationToken cancellationToken
+    )
     {
         if (changes.TimeZone is { } zone)
         {
-            await devTools.SetAsync("Emulation.setTimezoneOverride", new() { ["timezoneId"] = zone }, cancellationToken).ConfigureAwait(false);
+            await devTools
+                .SetAsync("Emulation.setTimezoneOverride", new() { ["timezoneId"] = zone }, cancellationToken)
+                .ConfigureAwait(false);
         }
 
         if (changes.Locale is { } locale)
         {
-            await devTools.SetAsync("Emulation.setLocaleOverride", new() { ["locale"] = locale }, cancellationToken).ConfigureAwait(false);
+            await devTools
+                .SetAsync("Emulation.setLocaleOverride", new() { ["locale"] = locale }, cancellationToken)
+                .ConfigureAwait(false);
         }
 
         if (changes.Device is { } device)
         {
-            await devTools.SetAsync("Emulation.setTouchEmulationEnabled", new() { ["enabled"] = device.HasTouch, ["maxTouchPoints"] = 5 }, cancellationToken).ConfigureAwait(false);
+            await devTools
+                .SetAsync(
+                    "Emulation.setTouchEmulationEnabled",
+                    new() { ["enabled"] = device.HasTouch, ["maxTouchPoints"] = 5 },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
 
         if (changes.Device is not null || changes.Locale is not null)
         {
-            var userAgent = next.Device?.UserAgent ?? (await devTools.SendAsync(driver.Windows[0], "Browser.getVersion", [], cancellationToken).ConfigureAwait(false)).Text("userAgent");
-            await devTools.SetAsync("Emulation.setUserAgentOverride", new JsonObject { ["userAgent"] = userAgent, ["acceptLanguage"] = next.Locale }.WithoutNulls(), cancellationToken).ConfigureAwait(false);
+            var userAgent = next.Device?.UserAgent
+                ?? (
+                    await devTools
+                        .SendAsync(driver.Windows[0], "Browser.getVersion", [], cancellationToken)
+                        .ConfigureAwait(false)
+                ).Text("userAgent");
+            await devTools
+                .SetAsync(
+                    "Emulation.setUserAgentOverride",
+                    new JsonObject { ["userAgent"] = userAgent, ["acceptLanguage"] = next.Locale }.WithoutNulls(),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
     }
 
     /// <summary>Playwright takes one list to grant, and denies whatever is not on it.</summary>
-    private async Task SetPermissionsAsync(IReadOnlyDictionary<string, bool> permissions, CancellationToken cancellationToken)
+    private async Task SetPermissionsAsync(
+        IReadOnlyDictionary<string, bool> permissions,
+        CancellationToken cancellationToken
+    )
     {
         string? trying = null;
         try
@@ -125,7 +218,9 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
             }
 
             _granted.UnionWith(permissions.Keys);
-            _granted.ExceptWith(permissions.Where(permission => !permission.Value).Select(permission => permission.Key));
+            _granted.ExceptWith(
+                permissions.Where(permission => !permission.Value).Select(permission => permission.Key)
+            );
         }
         catch (ProtocolException error) when (error.Mentions("Unknown permission"))
         {
@@ -133,10 +228,22 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
         }
         finally
         {
-            await Host.CallAsync("BrowserContext.clearPermissions", null, driver.Context.ClearPermissionsAsync, cancellationToken).ConfigureAwait(false);
+            await Host.CallAsync(
+                    "BrowserContext.clearPermissions",
+                    null,
+                    driver.Context.ClearPermissionsAsync,
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             await GrantAsync([.. _granted]).ConfigureAwait(false);
         }
 
-        Task GrantAsync(string[] names) => Host.CallAsync("BrowserContext.grantPermissions", Json.ToArray(names), () => driver.Context.GrantPermissionsAsync(names), cancellationToken);
+        Task GrantAsync(string[] names) =>
+            Host.CallAsync(
+                "BrowserContext.grantPermissions",
+                Json.ToArray(names),
+                () => driver.Context.GrantPermissionsAsync(names),
+                cancellationToken
+            );
     }
 }

@@ -3,7 +3,10 @@ using Nito.Disposables;
 
 namespace Fluent.Browser.Playwright;
 
-/// <summary>Passes a context's events on to the session, until it is disposed. Its handlers run on Playwright's reading thread, and must not block.</summary>
+/// <summary>
+/// Passes a context's events on to the session, until it is disposed. Its handlers run on Playwright's reading thread,
+/// and must not block.
+/// </summary>
 internal sealed class PlaywrightEvents : IPageEvents, IDisposable
 {
     private readonly CollectionDisposable _subscriptions = new();
@@ -17,7 +20,11 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         _driver = driver;
         var context = driver.Context;
         var navigations = driver.Navigations;
-        On<IBrowserContext>(h => context.Close += h, h => context.Close -= h, _ => Host.ReportLost("the browser crashed or exited, or its Playwright context was closed"));
+        On<IBrowserContext>(
+            h => context.Close += h,
+            h => context.Close -= h,
+            _ => Host.ReportLost("the browser crashed or exited, or its Playwright context was closed")
+        );
         On<IPage>(h => context.Page += h, h => context.Page -= h, page => driver.WindowOf(page));
         On<IPage>(h => context.PageClose += h, h => context.PageClose -= h, navigations.EndAll);
         On<NativeFrame>(h => context.FrameNavigated += h, h => context.FrameNavigated -= h, navigations.End);
@@ -26,9 +33,17 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         On<IRequest>(h => context.Request += h, h => context.Request -= h, OnRequest);
         On<IResponse>(h => context.Response += h, h => context.Response -= h, OnResponse);
         On<IConsoleMessage>(h => context.Console += h, h => context.Console -= h, OnConsole);
-        On<IWebError>(h => context.WebError += h, h => context.WebError -= h, error => Host.ReportPageError(error.Error.Split("\n    at ")[0]));
+        On<IWebError>(
+            h => context.WebError += h,
+            h => context.WebError -= h,
+            error => Host.ReportPageError(error.Error.Split("\n    at ")[0])
+        );
         On<IDialog>(h => context.Dialog += h, h => context.Dialog -= h, OnDialog);
-        On<IDownload>(h => context.Download += h, h => context.Download -= h, download => Background.Run(() => SaveAsync(download)));
+        On<IDownload>(
+            h => context.Download += h,
+            h => context.Download -= h,
+            download => Background.Run(() => SaveAsync(download))
+        );
     }
 
     private DriverHost Host => _driver.Host;
@@ -43,11 +58,15 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     {
         var page = window.Page;
         On<IPage>(h => page.Crash += h, h => page.Crash -= h, _ => Host.ReportLost("its tab crashed"));
-        On<IWebSocket>(h => page.WebSocket += h, h => page.WebSocket -= h, socket =>
-        {
-            socket.FrameSent += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: true, frame.Text);
-            socket.FrameReceived += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: false, frame.Text);
-        });
+        On<IWebSocket>(
+            h => page.WebSocket += h,
+            h => page.WebSocket -= h,
+            socket =>
+            {
+                socket.FrameSent += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: true, frame.Text);
+                socket.FrameReceived += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: false, frame.Text);
+            }
+        );
         if (isNews)
         {
             Host.Events.Post(new WindowOpened(window.Handle));
@@ -76,7 +95,11 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     {
         if (Host.Events.HasListeners<NetworkResponse>())
         {
-            Host.ReportResponse(_requests.GetOrAdd(response.Request, PlaywrightNetwork.Read), response.Status, response.Headers);
+            Host.ReportResponse(
+                _requests.GetOrAdd(response.Request, PlaywrightNetwork.Read),
+                response.Status,
+                response.Headers
+            );
         }
     }
 
@@ -85,16 +108,33 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         // One with no arguments is the browser's own remark, such as on a failed request.
         if (message.Args.Count > 0)
         {
-            Host.ReportConsole(message.Type switch { "error" or "assert" => "error", "warning" => "warn", "debug" or "trace" => "debug", _ => "info" }, message.Text);
+            Host.ReportConsole(
+                message.Type switch
+                {
+                    "error" or "assert" => "error",
+                    "warning" => "warn",
+                    "debug" or "trace" => "debug",
+                    _ => "info",
+                },
+                message.Text
+            );
         }
     }
 
-    private void OnDialog(IDialog dialog) => Host.ReportDialogAsync(
-        Enum.TryParse<DialogKind>(dialog.Type, ignoreCase: true, out var kind) ? kind : DialogKind.Unknown,
-        dialog.Message,
-        (accept, text) => accept
-            ? Host.CallAsync("Dialog.accept", text, () => dialog.AcceptAsync(text ?? dialog.DefaultValue), CancellationToken.None)
-            : Host.CallAsync("Dialog.dismiss", null, dialog.DismissAsync, CancellationToken.None));
+    private void OnDialog(IDialog dialog) =>
+        Host.ReportDialogAsync(
+            Enum.TryParse<DialogKind>(dialog.Type, ignoreCase: true, out var kind) ? kind : DialogKind.Unknown,
+            dialog.Message,
+            (accept, text) =>
+                accept
+                    ? Host.CallAsync(
+                        "Dialog.accept",
+                        text,
+                        () => dialog.AcceptAsync(text ?? dialog.DefaultValue),
+                        CancellationToken.None
+                    )
+                    : Host.CallAsync("Dialog.dismiss", null, dialog.DismissAsync, CancellationToken.None)
+        );
 
     private async Task SaveAsync(IDownload download)
     {
@@ -104,7 +144,8 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
             // It may take longer than one message is allowed.
             await download.FailureAsync().ConfigureAwait(false);
             var path = Path.Combine(Host.Downloads.StagingFolder, Guid.NewGuid().ToString("N"));
-            await Host.CallAsync("Download.saveAs", path, () => download.SaveAsAsync(path), CancellationToken.None).ConfigureAwait(false);
+            await Host.CallAsync("Download.saveAs", path, () => download.SaveAsAsync(path), CancellationToken.None)
+                .ConfigureAwait(false);
             Host.Downloads.Complete(path, download.SuggestedFilename);
         }
         catch (Exception error) when (error is BrowserException or PlaywrightException)

@@ -27,17 +27,19 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
         catch (OperationCanceledException)
         {
             // A modifier left down would change every later click.
-            Task.WhenAll(_shift.Spell([.. _held.Select(key => new InputStep.KeyUp(key))]).Select(DispatchAsync)).IgnoreFailure();
+            Task.WhenAll(_shift.Spell([.. _held.Select(key => new InputStep.KeyUp(key))]).Select(DispatchAsync))
+                .IgnoreFailure();
             throw;
         }
     }
 
-    private static Microsoft.Playwright.MouseButton Native(MouseButton button) => button switch
-    {
-        MouseButton.Middle => Microsoft.Playwright.MouseButton.Middle,
-        MouseButton.Right => Microsoft.Playwright.MouseButton.Right,
-        _ => Microsoft.Playwright.MouseButton.Left,
-    };
+    private static Microsoft.Playwright.MouseButton Native(MouseButton button) =>
+        button switch
+        {
+            MouseButton.Middle => Microsoft.Playwright.MouseButton.Middle,
+            MouseButton.Right => Microsoft.Playwright.MouseButton.Right,
+            _ => Microsoft.Playwright.MouseButton.Left,
+        };
 
     private Task DispatchAsync(InputStep step)
     {
@@ -45,11 +47,17 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
         {
             case InputStep.MouseMove move:
                 _mouse = move.To;
-                return CallAsync("Mouse.move", move.To.ToJson(), () => Page.Mouse.MoveAsync((float)move.To.X, (float)move.To.Y));
+                return CallAsync("Mouse.move", move.To.ToJson(), () =>
+                    Page.Mouse.MoveAsync((float)move.To.X, (float)move.To.Y)
+                );
             case InputStep.MouseDown down:
-                return CallAsync("Mouse.down", $"{down.Button}", () => Page.Mouse.DownAsync(new() { Button = Native(down.Button), ClickCount = down.Count }));
+                return CallAsync("Mouse.down", $"{down.Button}", () =>
+                    Page.Mouse.DownAsync(new() { Button = Native(down.Button), ClickCount = down.Count })
+                );
             case InputStep.MouseUp up:
-                return CallAsync("Mouse.up", $"{up.Button}", () => Page.Mouse.UpAsync(new() { Button = Native(up.Button), ClickCount = up.Count }));
+                return CallAsync("Mouse.up", $"{up.Button}", () =>
+                    Page.Mouse.UpAsync(new() { Button = Native(up.Button), ClickCount = up.Count })
+                );
             case InputStep.Wheel wheel:
                 return WheelAsync(wheel);
             case InputStep.TouchDown down:
@@ -80,17 +88,32 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
     private async Task WheelAsync(InputStep.Wheel wheel)
     {
         await DispatchAsync(new InputStep.MouseMove(wheel.At)).ConfigureAwait(false);
-        await CallAsync("Mouse.wheel", new JsonArray(wheel.DeltaX, wheel.DeltaY), () => Page.Mouse.WheelAsync((float)wheel.DeltaX, (float)wheel.DeltaY)).ConfigureAwait(false);
+        await CallAsync("Mouse.wheel", new JsonArray(wheel.DeltaX, wheel.DeltaY), () =>
+                Page.Mouse.WheelAsync((float)wheel.DeltaX, (float)wheel.DeltaY)
+            )
+            .ConfigureAwait(false);
     }
 
     /// <summary>Playwright's own touch screen can only tap.</summary>
-    private Task TouchAsync(string type, ViewportPoint? point) => window.Driver.DevTools switch
-    {
-        { } devTools => devTools.SendAsync(window, "Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = point is { } at ? new JsonArray(at.ToJson()) : [] }, CancellationToken.None),
-        _ when type == "touchStart" => Task.CompletedTask,
-        _ when type == "touchEnd" => CallAsync("Touchscreen.tap", _finger.ToJson(), () => Page.Touchscreen.TapAsync((float)_finger.X, (float)_finger.Y)),
-        _ => throw window.Driver.Cannot("move a finger, which Playwright allows in Chromium only", "DevTools or BiDi"),
-    };
+    private Task TouchAsync(string type, ViewportPoint? point) =>
+        window.Driver.DevTools switch
+        {
+            { } devTools => devTools.SendAsync(
+                window,
+                "Input.dispatchTouchEvent",
+                new() { ["type"] = type, ["touchPoints"] = point is { } at ? new JsonArray(at.ToJson()) : [] },
+                CancellationToken.None
+            ),
+            _ when type == "touchStart" => Task.CompletedTask,
+            _ when type == "touchEnd" => CallAsync("Touchscreen.tap", _finger.ToJson(), () =>
+                Page.Touchscreen.TapAsync((float)_finger.X, (float)_finger.Y)
+            ),
+            _ => throw window.Driver.Cannot(
+                "move a finger, which Playwright allows in Chromium only",
+                "DevTools or BiDi"
+            ),
+        };
 
-    private Task CallAsync(string name, JsonNode body, Func<Task> call) => window.Driver.Host.CallAsync(name, body, call, CancellationToken.None);
+    private Task CallAsync(string name, JsonNode body, Func<Task> call) =>
+        window.Driver.Host.CallAsync(name, body, call, CancellationToken.None);
 }

@@ -6,7 +6,8 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
     private volatile Func<IPausedRequest, Task>? _handler;
     private IAsyncDisposable? _route;
 
-    public static NetworkRequest Read(IRequest request) => new(request.Method, request.Url, request.Headers, request.PostData);
+    public static NetworkRequest Read(IRequest request) =>
+        new(request.Method, request.Url, request.Headers, request.PostData);
 
     public async Task InterceptAsync(Func<IPausedRequest, Task>? handler, CancellationToken cancellationToken)
     {
@@ -14,20 +15,30 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
         if (handler is not null && _route is null)
         {
             // Not cancellable: a route whose registration never arrived could not be removed.
-            _route = await driver.Host.CallAsync("BrowserContext.route", null, () => driver.Context.RouteAsync(_ => true, HandleAsync), CancellationToken.None).ConfigureAwait(false);
+            _route = await driver
+                .Host.CallAsync(
+                    "BrowserContext.route",
+                    null,
+                    () => driver.Context.RouteAsync(_ => true, HandleAsync),
+                    CancellationToken.None
+                )
+                .ConfigureAwait(false);
             driver.UndoAtEnd(_route);
         }
         else if (handler is null && Interlocked.Exchange(ref _route, null) is { } route)
         {
-            await driver.Host.CallAsync("BrowserContext.unroute", null, () => route.DisposeAsync().AsTask(), cancellationToken).ConfigureAwait(false);
+            await driver
+                .Host.CallAsync("BrowserContext.unroute", null, () => route.DisposeAsync().AsTask(), cancellationToken)
+                .ConfigureAwait(false);
         }
     }
 
-    private Task HandleAsync(IRoute route) => Background.Run(async () =>
-    {
-        var request = new PausedRequest(driver.Host, route);
-        await (_handler?.Invoke(request) ?? request.ContinueAsync(null)).IgnoringFailure();
-    });
+    private Task HandleAsync(IRoute route) =>
+        Background.Run(async () =>
+        {
+            var request = new PausedRequest(driver.Host, route);
+            await (_handler?.Invoke(request) ?? request.ContinueAsync(null)).IgnoringFailure();
+        });
 
     private sealed class PausedRequest(DriverHost host, IRoute route) : IPausedRequest
     {
@@ -35,10 +46,14 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
 
         public async Task ContinueAsync(IReadOnlyDictionary<string, string>? headers)
         {
-            if (headers?.GetValueOrDefault("Authorization") is not { } credentials || credentials == Request.Headers.GetValueOrDefault("Authorization"))
+            if (
+                headers?.GetValueOrDefault("Authorization") is not { } credentials
+                || credentials == Request.Headers.GetValueOrDefault("Authorization")
+            )
             {
                 // A fall-back, so that routes of the user's own in the same context still get their turn.
-                await CallAsync("Route.fallback", () => route.FallbackAsync(new() { Headers = headers })).ConfigureAwait(false);
+                await CallAsync("Route.fallback", () => route.FallbackAsync(new() { Headers = headers }))
+                    .ConfigureAwait(false);
             }
             else if (await FetchAsync(headers).ConfigureAwait(false) is { } response)
             {
@@ -52,8 +67,19 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
             IAPIResponse response;
             try
             {
-                var options = new RouteFetchOptions { Headers = headers, MaxRedirects = 0, Timeout = PlaywrightCalls.NoTimeout };
-                response = await host.CallAsync("Route.fetch", null, () => route.FetchAsync(options), CancellationToken.None).ConfigureAwait(false);
+                var options = new RouteFetchOptions
+                {
+                    Headers = headers,
+                    MaxRedirects = 0,
+                    Timeout = PlaywrightCalls.NoTimeout,
+                };
+                response = await host.CallAsync(
+                        "Route.fetch",
+                        null,
+                        () => route.FetchAsync(options),
+                        CancellationToken.None
+                    )
+                    .ConfigureAwait(false);
             }
             catch (ProtocolException)
             {
@@ -65,20 +91,33 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
             {
                 if (response.Status is 301 or 302 or 303 or 307 or 308)
                 {
-                    await CallAsync("Route.fulfill", () => route.FulfillAsync(new() { Response = response })).ConfigureAwait(false);
+                    await CallAsync("Route.fulfill", () => route.FulfillAsync(new() { Response = response }))
+                        .ConfigureAwait(false);
                     return null;
                 }
 
-                var body = await host.CallAsync("APIResponse.body", null, response.BodyAsync, CancellationToken.None).ConfigureAwait(false);
-                return new MockResponse(response.Status, response.HeadersArray.Select(header => KeyValuePair.Create(header.Name, header.Value)), body);
+                var body = await host.CallAsync("APIResponse.body", null, response.BodyAsync, CancellationToken.None)
+                    .ConfigureAwait(false);
+                return new MockResponse(
+                    response.Status,
+                    response.HeadersArray.Select(header => KeyValuePair.Create(header.Name, header.Value)),
+                    body
+                );
             }
         }
 
-        public Task FulfillAsync(MockResponse response) =>
-            CallAsync("Route.fulfill", () => route.FulfillAsync(new() { Status = response.Status, Headers = response.Headers, BodyBytes = response.Body.ToArray() }));
+        public Task FulfillAsync(MockResponse response) => CallAsync("Route.fulfill", () => route.FulfillAsync(
+                    new()
+                    {
+                        Status = response.Status,
+                        Headers = response.Headers,
+                        BodyBytes = response.Body.ToArray(),
+                    }
+                ));
 
         public Task AbortAsync() => CallAsync("Route.abort", () => route.AbortAsync());
 
-        private Task CallAsync(string name, Func<Task> call) => host.CallAsync(name, Request.Url, call, CancellationToken.None);
+        private Task CallAsync(string name, Func<Task> call) =>
+            host.CallAsync(name, Request.Url, call, CancellationToken.None);
     }
 }

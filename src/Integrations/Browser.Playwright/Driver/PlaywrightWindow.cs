@@ -28,18 +28,33 @@ internal sealed class PlaywrightWindow : IWindow
     /// <summary>Ends when the session's settings have reached it.</summary>
     public Task Ready { get; set; } = Task.CompletedTask;
 
-    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) => Page.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
+    public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) =>
+        Page.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
 
-    public Task NavigateAsync(string url, CancellationToken cancellationToken) => LoadAsync("Page.goto", url, () => Page.GotoAsync(url, new() { Timeout = NoTimeout }), cancellationToken);
+    public Task NavigateAsync(string url, CancellationToken cancellationToken) =>
+        LoadAsync("Page.goto", url, () => Page.GotoAsync(url, new() { Timeout = NoTimeout }), cancellationToken);
 
-    public Task ReloadAsync(CancellationToken cancellationToken) => LoadAsync("Page.reload", null, () => Page.ReloadAsync(new() { Timeout = NoTimeout }), cancellationToken);
+    public Task ReloadAsync(CancellationToken cancellationToken) =>
+        LoadAsync("Page.reload", null, () => Page.ReloadAsync(new() { Timeout = NoTimeout }), cancellationToken);
 
     public async Task TraverseHistoryAsync(int step, CancellationToken cancellationToken)
     {
         await Driver.Navigations.UntilSettledAsync(Page.MainFrame, cancellationToken).ConfigureAwait(false);
-        await (step < 0
-            ? LoadAsync("Page.goBack", null, () => Page.GoBackAsync(new() { Timeout = NoTimeout }), cancellationToken)
-            : LoadAsync("Page.goForward", null, () => Page.GoForwardAsync(new() { Timeout = NoTimeout }), cancellationToken)).ConfigureAwait(false);
+        await (
+            step < 0
+                ? LoadAsync(
+                    "Page.goBack",
+                    null,
+                    () => Page.GoBackAsync(new() { Timeout = NoTimeout }),
+                    cancellationToken
+                )
+                : LoadAsync(
+                    "Page.goForward",
+                    null,
+                    () => Page.GoForwardAsync(new() { Timeout = NoTimeout }),
+                    cancellationToken
+                )
+        ).ConfigureAwait(false);
     }
 
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
@@ -50,12 +65,21 @@ internal sealed class PlaywrightWindow : IWindow
         var options = new PageScreenshotOptions
         {
             FullPage = area is not null,
-            Clip = area is { } clip ? new() { X = (float)clip.X, Y = (float)clip.Y, Width = (float)clip.Width, Height = (float)clip.Height } : null,
+            Clip = area is { } clip
+                ? new()
+                {
+                    X = (float)clip.X,
+                    Y = (float)clip.Y,
+                    Width = (float)clip.Width,
+                    Height = (float)clip.Height,
+                }
+                : null,
             Caret = ScreenshotCaret.Initial,
             Timeout = NoTimeout,
         };
         await Driver.Navigations.UntilSettledAsync(Page.MainFrame, cancellationToken).ConfigureAwait(false);
-        return await CallAsync("Page.screenshot", null, () => Page.ScreenshotAsync(options), cancellationToken).ConfigureAwait(false);
+        return await CallAsync("Page.screenshot", null, () => Page.ScreenshotAsync(options), cancellationToken)
+            .ConfigureAwait(false);
     }
 
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
@@ -65,11 +89,18 @@ internal sealed class PlaywrightWindow : IWindow
             return new WindowSize(viewport.Width, viewport.Height);
         }
 
-        var size = await CallAsync("Page.evaluate", null, () => Page.EvaluateAsync<int[]>("[outerWidth, outerHeight]"), cancellationToken).ConfigureAwait(false);
+        var size = await CallAsync(
+                "Page.evaluate",
+                null,
+                () => Page.EvaluateAsync<int[]>("[outerWidth, outerHeight]"),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         return new WindowSize(size[0], size[1]);
     }
 
-    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) => SetViewportAsync(size.Width, size.Height, cancellationToken);
+    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) =>
+        SetViewportAsync(size.Width, size.Height, cancellationToken);
 
     public async Task SetViewportAsync(int width, int height, CancellationToken cancellationToken)
     {
@@ -89,7 +120,13 @@ internal sealed class PlaywrightWindow : IWindow
         {
             Width = Centimetres(options.PaperWidth),
             Height = Centimetres(options.PaperHeight),
-            Margin = new() { Top = margin, Right = margin, Bottom = margin, Left = margin },
+            Margin = new()
+            {
+                Top = margin,
+                Right = margin,
+                Bottom = margin,
+                Left = margin,
+            },
             Landscape = options.Landscape,
             PrintBackground = options.Background,
         };
@@ -99,19 +136,34 @@ internal sealed class PlaywrightWindow : IWindow
         static string Centimetres(double length) => FormattableString.Invariant($"{length}cm");
     }
 
-    public Task BringToFrontAsync(CancellationToken cancellationToken) => Driver.Host.CallAsync("Page.bringToFront", null, Page.BringToFrontAsync, cancellationToken);
+    public Task BringToFrontAsync(CancellationToken cancellationToken) =>
+        Driver.Host.CallAsync("Page.bringToFront", null, Page.BringToFrontAsync, cancellationToken);
 
     public Task CloseAsync(CancellationToken cancellationToken) =>
-        Page.IsClosed ? throw ProtocolException.WindowClosed() : Driver.Host.CallAsync("Page.close", null, () => Page.CloseAsync(), cancellationToken);
+        Page.IsClosed
+            ? throw ProtocolException.WindowClosed()
+            : Driver.Host.CallAsync("Page.close", null, () => Page.CloseAsync(), cancellationToken);
 
     /// <summary>Calls Playwright about this page, once that is set up.</summary>
-    public async Task<T> CallAsync<T>(string name, JsonNode? body, Func<Task<T>> call, CancellationToken cancellationToken)
+    public async Task<T> CallAsync<T>(
+        string name,
+        JsonNode? body,
+        Func<Task<T>> call,
+        CancellationToken cancellationToken
+    )
     {
         await Ready.WaitAsync(cancellationToken).IgnoringFailure();
-        return Page.IsClosed ? throw ProtocolException.WindowClosed() : await Driver.Host.CallAsync(name, body, call, cancellationToken).ConfigureAwait(false);
+        return Page.IsClosed
+            ? throw ProtocolException.WindowClosed()
+            : await Driver.Host.CallAsync(name, body, call, cancellationToken).ConfigureAwait(false);
     }
 
-    private async Task LoadAsync(string name, string? url, Func<Task<IResponse?>> load, CancellationToken cancellationToken)
+    private async Task LoadAsync(
+        string name,
+        string? url,
+        Func<Task<IResponse?>> load,
+        CancellationToken cancellationToken
+    )
     {
         var committed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         Page.FrameNavigated += OnNavigated;
@@ -126,7 +178,14 @@ internal sealed class PlaywrightWindow : IWindow
         catch (ProtocolException error) when (error.Mentions("interrupted by another navigation"))
         {
             await Driver.Navigations.UntilSettledAsync(Page.MainFrame, cancellationToken).ConfigureAwait(false);
-            await Driver.Host.CallAsync("Page.waitForLoadState", null, () => Page.WaitForLoadStateAsync(LoadState.Load, new() { Timeout = NoTimeout }), cancellationToken).ConfigureAwait(false);
+            await Driver
+                .Host.CallAsync(
+                    "Page.waitForLoadState",
+                    null,
+                    () => Page.WaitForLoadStateAsync(LoadState.Load, new() { Timeout = NoTimeout }),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
         catch (ProtocolException error) when (error.Error != ProtocolException.NoSuchWindow)
         {
@@ -163,6 +222,14 @@ internal sealed class PlaywrightWindow : IWindow
     }
 
     /// <summary>Until a navigation ends, Chromium holds back every script.</summary>
-    private Task StopLoadingAsync() => Ready = Driver.DevTools?.SendAsync(this, "Page.stopLoading", [], CancellationToken.None)
-        ?? Driver.Host.CallAsync("Page.evaluate", null, () => Page.EvaluateAsync("window.stop()"), CancellationToken.None).WaitAsync(Deadline.Grace) as Task;
+    private Task StopLoadingAsync() =>
+        Ready = Driver.DevTools?.SendAsync(this, "Page.stopLoading", [], CancellationToken.None)
+            ?? Driver
+                .Host.CallAsync(
+                    "Page.evaluate",
+                    null,
+                    () => Page.EvaluateAsync("window.stop()"),
+                    CancellationToken.None
+                )
+                .WaitAsync(Deadline.Grace) as Task;
 }

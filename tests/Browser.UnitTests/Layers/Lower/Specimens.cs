@@ -20,7 +20,8 @@ internal static class InAnAsyncMethod
 
 internal static class InALambda
 {
-    public static Func<int, Func<Task<int>>> Make() => offset => async () => await Task.FromResult(offset) + Forbidden.Answer();
+    public static Func<int, Func<Task<int>>> Make() =>
+        offset => async () => await Task.FromResult(offset) + Forbidden.Answer();
 }
 
 internal static class InATypeTest

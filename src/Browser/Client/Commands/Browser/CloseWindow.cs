@@ -15,7 +15,9 @@ internal static partial class BrowserCommands
     {
         var session = browser.Session;
         var closing = session.Window;
-        var others = (await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false)).Where(window => window != closing).ToList();
+        var others = (await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false))
+            .Where(window => window != closing)
+            .ToList();
         if (others.Count == 0)
         {
             throw new BrowserException("This is the session's last window. Dispose the browser to close it.");

@@ -9,9 +9,19 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static async Task DeleteCookiesAsync(BrowserTarget browser, IEnumerable<string>? names = null, CancellationToken cancellationToken = default)
+    public static async Task DeleteCookiesAsync(
+        BrowserTarget browser,
+        IEnumerable<string>? names = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var cookies = await GetCookiesAsync(browser, cancellationToken).ConfigureAwait(false);
-        await browser.Session.Driver.Cookies.DeleteAsync(browser.Session.Window, [.. cookies.Where(cookie => names?.Contains(cookie.Name) ?? true)], cancellationToken).ConfigureAwait(false);
+        await browser
+            .Session.Driver.Cookies.DeleteAsync(
+                browser.Session.Window,
+                [.. cookies.Where(cookie => names?.Contains(cookie.Name) ?? true)],
+                cancellationToken
+            )
+            .ConfigureAwait(false);
     }
 }

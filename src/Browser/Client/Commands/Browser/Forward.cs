@@ -12,5 +12,11 @@ internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.LeavesPage)]
     public static Task ForwardAsync(BrowserTarget browser, CancellationToken cancellationToken) =>
-        PageLoads.LoadAsync(browser.Session, browser.Session.Window, "Going forward", (window, token) => window.TraverseHistoryAsync(1, token), cancellationToken);
+        PageLoads.LoadAsync(
+            browser.Session,
+            browser.Session.Window,
+            "Going forward",
+            (window, token) => window.TraverseHistoryAsync(1, token),
+            cancellationToken
+        );
 }

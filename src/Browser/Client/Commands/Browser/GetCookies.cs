@@ -10,15 +10,33 @@ public partial interface IBrowser
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.OnlyReads)]
-    public static async Task<IReadOnlyList<BrowserCookie>> GetCookiesAsync(BrowserTarget browser, CancellationToken cancellationToken)
+    public static async Task<IReadOnlyList<BrowserCookie>> GetCookiesAsync(
+        BrowserTarget browser,
+        CancellationToken cancellationToken
+    )
     {
         var session = browser.Session;
         return await CurrentPageAsync(session, cancellationToken).ConfigureAwait(false) is { } page
-            ? [.. (await session.Driver.Cookies.GetAsync(session.Window, cancellationToken).ConfigureAwait(false)).Where(cookie => cookie.IsFor(page)).OrderBy(cookie => cookie.Name, StringComparer.Ordinal)]
+            ?
+            [
+                .. (await session.Driver.Cookies.GetAsync(session.Window, cancellationToken).ConfigureAwait(false))
+                    .Where(cookie => cookie.IsFor(page))
+                    .OrderBy(cookie => cookie.Name, StringComparer.Ordinal),
+            ]
             : [];
     }
 
     /// <summary>Null on a page that can have no cookies, such as about:blank.</summary>
     private static async Task<Uri?> CurrentPageAsync(Session session, CancellationToken cancellationToken) =>
-        Uri.TryCreate((await session.Queries.ReadPageAsync(session.Window, PageFact.Url, cancellationToken).ConfigureAwait(false)).GetString(), UriKind.Absolute, out var page) && page.Scheme is "http" or "https" ? page : null;
+        Uri.TryCreate(
+            (
+                await session
+                    .Queries.ReadPageAsync(session.Window, PageFact.Url, cancellationToken)
+                    .ConfigureAwait(false)
+            ).GetString(),
+            UriKind.Absolute,
+            out var page
+        ) && page.Scheme is "http" or "https"
+            ? page
+            : null;
 }

@@ -11,5 +11,9 @@ internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.OnlyReads)]
     public static async Task<string> GetPageSourceAsync(BrowserTarget browser, CancellationToken cancellationToken) =>
-        (await browser.Session.Queries.RunAsync(Query.Root, new Operation.ReadPage(PageFact.Source), cancellationToken).ConfigureAwait(false)).Value.GetString()!;
+        (
+            await browser
+                .Session.Queries.RunAsync(Query.Root, new Operation.ReadPage(PageFact.Source), cancellationToken)
+                .ConfigureAwait(false)
+        ).Value.GetString()!;
 }

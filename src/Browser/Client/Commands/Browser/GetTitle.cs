@@ -11,5 +11,9 @@ internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.OnlyReads)]
     public static async Task<string> GetTitleAsync(BrowserTarget browser, CancellationToken cancellationToken) =>
-        (await browser.Session.Queries.ReadPageAsync(browser.Session.Window, PageFact.Title, cancellationToken).ConfigureAwait(false)).GetString()!;
+        (
+            await browser
+                .Session.Queries.ReadPageAsync(browser.Session.Window, PageFact.Title, cancellationToken)
+                .ConfigureAwait(false)
+        ).GetString()!;
 }

@@ -11,5 +11,9 @@ internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.OnlyReads)]
     public static async Task<string> GetUrlAsync(BrowserTarget browser, CancellationToken cancellationToken) =>
-        (await browser.Session.Queries.ReadPageAsync(browser.Session.Window, PageFact.Url, cancellationToken).ConfigureAwait(false)).GetString()!;
+        (
+            await browser
+                .Session.Queries.ReadPageAsync(browser.Session.Window, PageFact.Url, cancellationToken)
+                .ConfigureAwait(false)
+        ).GetString()!;
 }

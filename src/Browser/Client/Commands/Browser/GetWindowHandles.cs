@@ -10,9 +10,13 @@ public partial interface IBrowser
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.OnlyReads)]
-    public static async Task<IReadOnlyList<string>> GetWindowHandlesAsync(BrowserTarget browser, CancellationToken cancellationToken)
+    public static async Task<IReadOnlyList<string>> GetWindowHandlesAsync(
+        BrowserTarget browser,
+        CancellationToken cancellationToken
+    )
     {
         var windows = await browser.Session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false);
-        return await Task.WhenAll(windows.Select(window => window.GetHandleAsync(cancellationToken).AsTask())).ConfigureAwait(false);
+        return await Task.WhenAll(windows.Select(window => window.GetHandleAsync(cancellationToken).AsTask()))
+            .ConfigureAwait(false);
     }
 }

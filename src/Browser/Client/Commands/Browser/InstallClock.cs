@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IBrowser
 {
-    /// <summary>Gives the session's pages a clock that stands still, at the time given or the present, in place of any earlier one.</summary>
+    /// <summary>
+    /// Gives the session's pages a clock that stands still, at the time given or the present, in place of any earlier
+    /// one.
+    /// </summary>
     /// <exception cref="UnsupportedCommandException">This back end cannot do it.</exception>
     /// <example><code>
     /// var clock = await browser.InstallClockAsync(new DateTimeOffset(2030, 1, 1, 9, 0, 0, TimeSpan.Zero));
@@ -13,20 +16,35 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static async Task<IPageClock> InstallClockAsync(BrowserTarget browser, DateTimeOffset? now = null, CancellationToken cancellationToken = default)
+    public static async Task<IPageClock> InstallClockAsync(
+        BrowserTarget browser,
+        DateTimeOffset? now = null,
+        CancellationToken cancellationToken = default
+    )
     {
-        var clock = new PageClock(browser.Session, browser.Session.Driver.Require<IInitScripts>("install a clock"), RunCommandAsync);
+        var clock = new PageClock(
+            browser.Session,
+            browser.Session.Driver.Require<IInitScripts>("install a clock"),
+            RunCommandAsync
+        );
         await clock.InstallAsync(now ?? DateTimeOffset.UtcNow, cancellationToken).ConfigureAwait(false);
         return clock;
 
-        Task RunCommandAsync(string name, object argument, Func<CancellationToken, Task> body, CancellationToken callersToken) => browser.RunAsync(
-            name,
-            [argument],
-            async (_, token) =>
-            {
-                await body(token).ConfigureAwait(false);
-                return null;
-            },
-            callersToken);
+        Task RunCommandAsync(
+            string name,
+            object argument,
+            Func<CancellationToken, Task> body,
+            CancellationToken callersToken
+        ) =>
+            browser.RunAsync(
+                name,
+                [argument],
+                async (_, token) =>
+                {
+                    await body(token).ConfigureAwait(false);
+                    return null;
+                },
+                callersToken
+            );
     }
 }

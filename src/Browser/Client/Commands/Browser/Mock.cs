@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IBrowser
 {
-    /// <summary>Starts watching the requests whose whole URL matches a glob: <c>*</c> is anything but a slash, <c>**</c> anything, and <c>{a,b}</c> either.</summary>
+    /// <summary>
+    /// Starts watching the requests whose whole URL matches a glob: <c>*</c> is anything but a slash, <c>**</c>
+    /// anything, and <c>{a,b}</c> either.
+    /// </summary>
     /// <exception cref="UnsupportedCommandException">This back end cannot do it.</exception>
     /// <example><code>
     /// var users = await browser.MockAsync("**/api/users*");
@@ -17,6 +20,9 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static async Task<IMock> MockAsync(BrowserTarget browser, RequestFilter urlPattern, CancellationToken cancellationToken) =>
-        await RequestRouter.Of(browser.Session).AddMockAsync(urlPattern, cancellationToken).ConfigureAwait(false);
+    public static async Task<IMock> MockAsync(
+        BrowserTarget browser,
+        RequestFilter urlPattern,
+        CancellationToken cancellationToken
+    ) => await RequestRouter.Of(browser.Session).AddMockAsync(urlPattern, cancellationToken).ConfigureAwait(false);
 }

@@ -10,7 +10,11 @@ public partial interface IBrowser
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.LeavesPage)]
-    public static async Task<string> NewWindowAsync(BrowserTarget browser, string? url = null, CancellationToken cancellationToken = default)
+    public static async Task<string> NewWindowAsync(
+        BrowserTarget browser,
+        string? url = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var session = browser.Session;
         var address = url is null ? null : PageLoads.Resolve(session, url);

@@ -3,13 +3,19 @@ namespace Fluent.Browser;
 public partial interface IBrowser
 {
     /// <summary>Performs low-level input, and then lifts every key, button and finger that it left down.</summary>
-    /// <example><code>await browser.PerformActionsAsync(new ActionSequence().KeyDown("Shift").MoveTo(200, 150).Click());</code></example>
+    /// <example><code>
+    /// await browser.PerformActionsAsync(new ActionSequence().KeyDown("Shift").MoveTo(200, 150).Click());
+    /// </code></example>
     Task PerformActionsAsync(ActionSequence actions, CancellationToken cancellationToken = default);
 }
 
 internal static partial class BrowserCommands
 {
-    public static Task PerformActionsAsync(BrowserTarget browser, ActionSequence actions, CancellationToken cancellationToken)
+    public static Task PerformActionsAsync(
+        BrowserTarget browser,
+        ActionSequence actions,
+        CancellationToken cancellationToken
+    )
     {
         var session = browser.Session;
         foreach (var movement in actions.Movements)
@@ -35,8 +41,11 @@ internal static partial class BrowserCommands
                     // The input before it may be what brings the element there.
                     await SendAsync([.. batch], cancellationToken).ConfigureAwait(false);
                     batch.Clear();
-                    ElementAction.Pointing approach = hand.Releases.Count == 0 ? new ElementAction.Hover() : new ElementAction.DragOver();
-                    reached = await session.Actions.ReachAsync(element.Query, approach, cancellationToken).ConfigureAwait(false);
+                    ElementAction.Pointing approach =
+                        hand.Releases.Count == 0 ? new ElementAction.Hover() : new ElementAction.DragOver();
+                    reached = await session
+                        .Actions.ReachAsync(element.Query, approach, cancellationToken)
+                        .ConfigureAwait(false);
                 }
 
                 var steps = movement.Steps(hand, reached).ToList();
@@ -52,6 +61,7 @@ internal static partial class BrowserCommands
             throw;
         }
 
-        Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken token) => session.Actions.SendNowAsync(window, steps, token);
+        Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken token) =>
+            session.Actions.SendNowAsync(window, steps, token);
     }
 }

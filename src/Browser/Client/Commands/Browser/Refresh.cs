@@ -12,5 +12,11 @@ internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.LeavesPage)]
     public static Task RefreshAsync(BrowserTarget browser, CancellationToken cancellationToken) =>
-        PageLoads.LoadAsync(browser.Session, browser.Session.Window, "Refreshing", (window, token) => window.ReloadAsync(token), cancellationToken);
+        PageLoads.LoadAsync(
+            browser.Session,
+            browser.Session.Window,
+            "Refreshing",
+            (window, token) => window.ReloadAsync(token),
+            cancellationToken
+        );
 }

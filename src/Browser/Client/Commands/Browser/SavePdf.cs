@@ -10,11 +10,24 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static async Task<byte[]> SavePdfAsync(BrowserTarget browser, string path, PdfOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<byte[]> SavePdfAsync(
+        BrowserTarget browser,
+        string path,
+        PdfOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var window = browser.Session.Window;
-        var pdf = await Drawings.DrawAsync(browser.Session, window, viewportOnly: false, token => window.PrintAsync(options ?? new PdfOptions(), token), cancellationToken).ConfigureAwait(false);
+        var pdf = await Drawings
+            .DrawAsync(
+                browser.Session,
+                window,
+                viewportOnly: false,
+                token => window.PrintAsync(options ?? new PdfOptions(), token),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         await AtomicFile.WriteAsync(path, pdf, ownerOnly: false, cancellationToken).ConfigureAwait(false);
         return pdf;
     }

@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IBrowser
 {
-    /// <summary>Saves the cookies, and the local storage of each origin that is open or was navigated to, in a JSON file that only its owner can read.</summary>
+    /// <summary>
+    /// Saves the cookies, and the local storage of each origin that is open or was navigated to, in a JSON file that
+    /// only its owner can read.
+    /// </summary>
     /// <remarks>The file holds credentials. Keep it out of source control.</remarks>
     /// <example><code>await browser.SaveStateAsync("logged-in.json");</code></example>
     Task SaveStateAsync(string path, CancellationToken cancellationToken = default);
@@ -15,19 +18,38 @@ internal static partial class BrowserCommands
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var session = browser.Session;
         var jar = session.Driver.Cookies;
-        var cookies = jar.ReachesEverySite ? [.. await jar.GetAsync(session.Window, cancellationToken).ConfigureAwait(false)] : new List<BrowserCookie>();
+        var cookies = jar.ReachesEverySite
+            ? [.. await jar.GetAsync(session.Window, cancellationToken).ConfigureAwait(false)]
+            : new List<BrowserCookie>();
         var sites = new List<SavedState.Site>();
-        var origins = (await OriginVisitor.OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false)).Keys.Union(VisitedOrigins.Of(session).All).Order(StringComparer.Ordinal);
-        await OriginVisitor.VisitAsync(session, origins, mustReach: false, ReadAsync, cancellationToken).ConfigureAwait(false);
+        var origins = (await OriginVisitor.OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false))
+            .Keys.Union(VisitedOrigins.Of(session).All)
+            .Order(StringComparer.Ordinal);
+        await OriginVisitor
+            .VisitAsync(session, origins, mustReach: false, ReadAsync, cancellationToken)
+            .ConfigureAwait(false);
 
-        var distinct = cookies.DistinctBy(cookie => (cookie.Domain, cookie.Path, cookie.Name)).Select(SavedState.Cookie.From);
-        await new SavedState(SavedState.CurrentVersion, [.. distinct], sites).WriteAsync(path, cancellationToken).ConfigureAwait(false);
+        var distinct = cookies
+            .DistinctBy(cookie => (cookie.Domain, cookie.Path, cookie.Name))
+            .Select(SavedState.Cookie.From);
+        await new SavedState(SavedState.CurrentVersion, [.. distinct], sites)
+            .WriteAsync(path, cancellationToken)
+            .ConfigureAwait(false);
 
         async Task ReadAsync(string origin, IWindow window)
         {
-            var storage = await session.Queries.ReadPageAsync(window, PageFact.LocalStorage, cancellationToken).ConfigureAwait(false);
-            sites.Add(new(origin, storage.EnumerateArray().ToDictionary(item => item[0].GetString()!, item => item[1].GetString()!)));
-            cookies.AddRange(jar.ReachesEverySite ? [] : await jar.GetAsync(window, cancellationToken).ConfigureAwait(false));
+            var storage = await session
+                .Queries.ReadPageAsync(window, PageFact.LocalStorage, cancellationToken)
+                .ConfigureAwait(false);
+            sites.Add(
+                new(
+                    origin,
+                    storage.EnumerateArray().ToDictionary(item => item[0].GetString()!, item => item[1].GetString()!)
+                )
+            );
+            cookies.AddRange(
+                jar.ReachesEverySite ? [] : await jar.GetAsync(window, cancellationToken).ConfigureAwait(false)
+            );
         }
     }
 }

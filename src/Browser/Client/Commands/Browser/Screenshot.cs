@@ -9,10 +9,23 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static async Task<byte[]> ScreenshotAsync(BrowserTarget browser, ScreenshotOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<byte[]> ScreenshotAsync(
+        BrowserTarget browser,
+        ScreenshotOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var window = browser.Session.Window;
-        Rect? area = options?.FullPage == true ? Rect.Read(await browser.Session.Queries.ReadPageAsync(window, PageFact.Size, cancellationToken).ConfigureAwait(false)) : null;
-        return await Drawings.TakeAsync(browser.Session, window, area, options, cancellationToken).ConfigureAwait(false);
+        Rect? area =
+            options?.FullPage == true
+                ? Rect.Read(
+                    await browser
+                        .Session.Queries.ReadPageAsync(window, PageFact.Size, cancellationToken)
+                        .ConfigureAwait(false)
+                )
+                : null;
+        return await Drawings
+            .TakeAsync(browser.Session, window, area, options, cancellationToken)
+            .ConfigureAwait(false);
     }
 }

@@ -2,15 +2,26 @@ namespace Fluent.Browser;
 
 public partial interface IBrowser
 {
-    /// <summary>Adds headers to every request of the session's pages, to any site, in place of those that an earlier call added.</summary>
+    /// <summary>
+    /// Adds headers to every request of the session's pages, to any site, in place of those that an earlier call added.
+    /// </summary>
     /// <exception cref="UnsupportedCommandException">This back end cannot do it.</exception>
-    /// <example><code>await browser.SetExtraHeadersAsync(new Dictionary&lt;string, string> { ["X-Test-Run"] = "42" });</code></example>
-    Task SetExtraHeadersAsync(IReadOnlyDictionary<string, string> headers, CancellationToken cancellationToken = default);
+    /// <example><code>
+    /// await browser.SetExtraHeadersAsync(new Dictionary&lt;string, string> { ["X-Test-Run"] = "42" });
+    /// </code></example>
+    Task SetExtraHeadersAsync(
+        IReadOnlyDictionary<string, string> headers,
+        CancellationToken cancellationToken = default
+    );
 }
 
 internal static partial class BrowserCommands
 {
-    public static Task SetExtraHeadersAsync(BrowserTarget browser, IReadOnlyDictionary<string, string> headers, CancellationToken cancellationToken)
+    public static Task SetExtraHeadersAsync(
+        BrowserTarget browser,
+        IReadOnlyDictionary<string, string> headers,
+        CancellationToken cancellationToken
+    )
     {
         foreach (var (name, value) in headers)
         {

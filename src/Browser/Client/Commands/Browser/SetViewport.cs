@@ -9,7 +9,12 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static Task SetViewportAsync(BrowserTarget browser, int width, int height, CancellationToken cancellationToken)
+    public static Task SetViewportAsync(
+        BrowserTarget browser,
+        int width,
+        int height,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);

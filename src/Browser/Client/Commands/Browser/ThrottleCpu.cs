@@ -12,6 +12,8 @@ internal static partial class BrowserCommands
 {
     public static Task ThrottleCpuAsync(BrowserTarget browser, double slowdown, CancellationToken cancellationToken) =>
         slowdown >= 1 && double.IsFinite(slowdown)
-            ? browser.Session.Driver.Require<ICpuThrottling>("throttle the CPU", "DevTools").ThrottleCpuAsync(slowdown, cancellationToken)
+            ? browser
+                .Session.Driver.Require<ICpuThrottling>("throttle the CPU", "DevTools")
+                .ThrottleCpuAsync(slowdown, cancellationToken)
             : throw new ArgumentOutOfRangeException(nameof(slowdown), slowdown, "A slowdown is 1 or more.");
 }

@@ -10,6 +10,9 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    public static Task ThrottleNetworkAsync(BrowserTarget browser, NetworkConditions conditions, CancellationToken cancellationToken) =>
-        NetworkControl.ApplyAsync(browser.Session, conditions, cancellationToken);
+    public static Task ThrottleNetworkAsync(
+        BrowserTarget browser,
+        NetworkConditions conditions,
+        CancellationToken cancellationToken
+    ) => NetworkControl.ApplyAsync(browser.Session, conditions, cancellationToken);
 }

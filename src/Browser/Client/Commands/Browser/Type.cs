@@ -2,7 +2,9 @@ namespace Fluent.Browser;
 
 public partial interface IBrowser
 {
-    /// <summary>Types text key by key, wherever the focus is. A line break is Enter, and nothing else is taken for a key's name.</summary>
+    /// <summary>
+    /// Types text key by key, wherever the focus is. A line break is Enter, and nothing else is taken for a key's name.
+    /// </summary>
     /// <example><code>await browser.TypeAsync("Hello");</code></example>
     Task TypeAsync(string text, CancellationToken cancellationToken = default);
 }

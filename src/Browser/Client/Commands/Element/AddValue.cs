@@ -14,5 +14,9 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     public static Task AddValueAsync(ElementTarget element, TextOrSecret value, CancellationToken cancellationToken) =>
-        element.EnterAsync(value.Text, new ElementAction.Append(value.Text.Length == 0 ? [] : [new InputStep.InsertText(value.Text)]), cancellationToken);
+        element.EnterAsync(
+            value.Text,
+            new ElementAction.Append(value.Text.Length == 0 ? [] : [new InputStep.InsertText(value.Text)]),
+            cancellationToken
+        );
 }

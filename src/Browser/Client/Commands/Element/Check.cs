@@ -16,6 +16,8 @@ internal static partial class ElementCommands
     private static async Task ToggleAsync(ElementTarget element, bool wanted, CancellationToken cancellationToken)
     {
         await element.ActAsync(new ElementAction.Toggle(wanted), cancellationToken).ConfigureAwait(false);
-        await element.Session.Queries.RunAsync(element.Query, new Operation.Toggled(wanted), cancellationToken).ConfigureAwait(false);
+        await element
+            .Session.Queries.RunAsync(element.Query, new Operation.Toggled(wanted), cancellationToken)
+            .ConfigureAwait(false);
     }
 }

@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Drags the element onto another with the real mouse, which serves HTML drag and drop and pointer-based dragging alike.</summary>
+    /// <summary>
+    /// Drags the element onto another with the real mouse, which serves HTML drag and drop and pointer-based dragging
+    /// alike.
+    /// </summary>
     /// <inheritdoc cref="ClickAsync" path="/exception"/>
     /// <example><code>await browser.Find(".card").DragToAsync(browser.Find("#done"));</code></example>
     Task DragToAsync(IElement target, CancellationToken cancellationToken = default);
@@ -27,10 +30,18 @@ internal static partial class ElementCommands
         async Task CarryAsync(IWindow window, ViewportPoint start)
         {
             var aside = start with { X = start.X + (start.X < DragThreshold ? DragThreshold : -DragThreshold) };
-            await actions.SendNowAsync(window, [new InputStep.MouseMove(aside), new InputStep.MouseMove(start)], cancellationToken).ConfigureAwait(false);
+            await actions
+                .SendNowAsync(
+                    window,
+                    [new InputStep.MouseMove(aside), new InputStep.MouseMove(start)],
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
 
             // Only now, since picking something up often moves the rest.
-            var end = await actions.ReachAsync(destination, new ElementAction.DragOver(), cancellationToken).ConfigureAwait(false);
+            var end = await actions
+                .ReachAsync(destination, new ElementAction.DragOver(), cancellationToken)
+                .ConfigureAwait(false);
             var halfway = new ViewportPoint(Math.Floor((start.X + end.X) / 2), Math.Floor((start.Y + end.Y) / 2));
 
             // A drop needs a dragover, which comes with the move after the one that enters.

@@ -10,6 +10,12 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     [Traits(CommandTraits.OnlyReads)]
-    public static async Task<string?> GetAttributeAsync(ElementTarget element, string name, CancellationToken cancellationToken) =>
-        (await element.ReadAsync(new Reading(Reader.Attribute, name), cancellationToken).ConfigureAwait(false)).GetString();
+    public static async Task<string?> GetAttributeAsync(
+        ElementTarget element,
+        string name,
+        CancellationToken cancellationToken
+    ) =>
+        (
+            await element.ReadAsync(new Reading(Reader.Attribute, name), cancellationToken).ConfigureAwait(false)
+        ).GetString();
 }

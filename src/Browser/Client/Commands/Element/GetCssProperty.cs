@@ -10,6 +10,9 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     [Traits(CommandTraits.OnlyReads)]
-    public static Task<string> GetCssPropertyAsync(ElementTarget element, string name, CancellationToken cancellationToken) =>
-        element.ReadTextAsync(new Reading(Reader.Css, name), cancellationToken);
+    public static Task<string> GetCssPropertyAsync(
+        ElementTarget element,
+        string name,
+        CancellationToken cancellationToken
+    ) => element.ReadTextAsync(new Reading(Reader.Css, name), cancellationToken);
 }

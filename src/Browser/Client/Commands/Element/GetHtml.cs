@@ -10,6 +10,9 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     [Traits(CommandTraits.OnlyReads)]
-    public static Task<string> GetHtmlAsync(ElementTarget element, bool inner = false, CancellationToken cancellationToken = default) =>
-        element.ReadTextAsync(new Reading(Reader.Html, inner ? "inner" : null), cancellationToken);
+    public static Task<string> GetHtmlAsync(
+        ElementTarget element,
+        bool inner = false,
+        CancellationToken cancellationToken = default
+    ) => element.ReadTextAsync(new Reading(Reader.Html, inner ? "inner" : null), cancellationToken);
 }

@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Tells, without a wait, whether the element exists, has a size, and is neither hidden nor fully transparent. It may be scrolled out of view.</summary>
+    /// <summary>
+    /// Tells, without a wait, whether the element exists, has a size, and is neither hidden nor fully transparent. It
+    /// may be scrolled out of view.
+    /// </summary>
     /// <example><code>var isDisplayed = await browser.Find("#banner").IsDisplayedAsync();</code></example>
     Task<bool> IsDisplayedAsync(CancellationToken cancellationToken = default);
 }

@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Tells, without a wait, whether the element exists and is not disabled, by its own or an ancestor's <c>disabled</c> or <c>aria-disabled</c>.</summary>
+    /// <summary>
+    /// Tells, without a wait, whether the element exists and is not disabled, by its own or an ancestor's
+    /// <c>disabled</c> or <c>aria-disabled</c>.
+    /// </summary>
     /// <example><code>var isEnabled = await browser.Find("#send").IsEnabledAsync();</code></example>
     Task<bool> IsEnabledAsync(CancellationToken cancellationToken = default);
 }

@@ -10,9 +10,19 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     [Traits(CommandTraits.OnlyReads)]
-    public static async Task<bool> IsEqualAsync(ElementTarget element, IElement other, CancellationToken cancellationToken)
+    public static async Task<bool> IsEqualAsync(
+        ElementTarget element,
+        IElement other,
+        CancellationToken cancellationToken
+    )
     {
-        var nodes = await Task.WhenAll(new[] { element, ElementTarget.Of(other) }.Select(each => each.Session.Queries.RunAsync(each.Query, new Operation.Test(Reading.Node), cancellationToken))).ConfigureAwait(false);
-        return nodes.All(node => node.Value.ValueKind == JsonValueKind.String) && nodes[0].Value.GetString() == nodes[1].Value.GetString();
+        var nodes = await Task.WhenAll(
+                new[] { element, ElementTarget.Of(other) }.Select(each =>
+                    each.Session.Queries.RunAsync(each.Query, new Operation.Test(Reading.Node), cancellationToken)
+                )
+            )
+            .ConfigureAwait(false);
+        return nodes.All(node => node.Value.ValueKind == JsonValueKind.String)
+            && nodes[0].Value.GetString() == nodes[1].Value.GetString();
     }
 }

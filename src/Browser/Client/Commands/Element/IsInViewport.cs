@@ -2,7 +2,9 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Tells, without a wait, whether any part of the element is displayed inside the viewport of its frame.</summary>
+    /// <summary>
+    /// Tells, without a wait, whether any part of the element is displayed inside the viewport of its frame.
+    /// </summary>
     /// <example><code>var isInViewport = await browser.Find("footer").IsInViewportAsync();</code></example>
     Task<bool> IsInViewportAsync(CancellationToken cancellationToken = default);
 }

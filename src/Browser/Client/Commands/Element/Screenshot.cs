@@ -9,21 +9,33 @@ public partial interface IElement
 
 internal static partial class ElementCommands
 {
-    public static async Task<byte[]> ScreenshotAsync(ElementTarget element, ScreenshotOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<byte[]> ScreenshotAsync(
+        ElementTarget element,
+        ScreenshotOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
-        var answer = await element.Session.Queries.RunAsync(element.Query, new Operation.Corners(), cancellationToken).ConfigureAwait(false);
+        var answer = await element
+            .Session.Queries.RunAsync(element.Query, new Operation.Corners(), cancellationToken)
+            .ConfigureAwait(false);
         var outline = answer.Value;
         foreach (var hop in answer.Hops)
         {
-            var through = new Operation.CornersThrough([.. outline.GetProperty("corners").EnumerateArray().Select(ViewportPoint.Read)]);
+            var through = new Operation.CornersThrough([
+                .. outline.GetProperty("corners").EnumerateArray().Select(ViewportPoint.Read),
+            ]);
             (outline, var obstacle) = await hop.AskAsync(through, cancellationToken).ConfigureAwait(false);
             if (obstacle is not null)
             {
-                throw new ElementNotFoundException($"The frame around {element} was removed while its screenshot was taken.");
+                throw new ElementNotFoundException(
+                    $"The frame around {element} was removed while its screenshot was taken."
+                );
             }
         }
 
-        return await Drawings.TakeAsync(element.Session, answer.Place.Window, AreaOf(outline), options, cancellationToken).ConfigureAwait(false);
+        return await Drawings
+            .TakeAsync(element.Session, answer.Place.Window, AreaOf(outline), options, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     /// <summary>The whole pixels of the document that two corners in the viewport span.</summary>

@@ -12,7 +12,9 @@ internal static partial class ElementCommands
     public static async Task ScrollIntoViewAsync(ElementTarget element, CancellationToken cancellationToken)
     {
         var scroll = new Operation.ScrollIntoView();
-        var answer = await element.Session.Queries.RunAsync(element.Query, scroll, cancellationToken).ConfigureAwait(false);
+        var answer = await element
+            .Session.Queries.RunAsync(element.Query, scroll, cancellationToken)
+            .ConfigureAwait(false);
 
         // A frame from another site scrolls its parent only later, if at all.
         foreach (var hop in answer.Hops)

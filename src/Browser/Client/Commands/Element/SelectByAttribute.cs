@@ -10,6 +10,10 @@ public partial interface IElement
 
 internal static partial class ElementCommands
 {
-    public static Task SelectByAttributeAsync(ElementTarget element, string name, string value, CancellationToken cancellationToken) =>
-        element.ActAsync(new ElementAction.Choose(OptionKey.Attribute, value, name), cancellationToken);
+    public static Task SelectByAttributeAsync(
+        ElementTarget element,
+        string name,
+        string value,
+        CancellationToken cancellationToken
+    ) => element.ActAsync(new ElementAction.Choose(OptionKey.Attribute, value, name), cancellationToken);
 }

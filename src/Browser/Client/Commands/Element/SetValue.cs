@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Replaces the content of a field or an editor, once a person could: a field in one edit, and an editor with a paragraph for each line. Date, time, range and colour fields take their standard format.</summary>
+    /// <summary>
+    /// Replaces the content of a field or an editor, once a person could: a field in one edit, and an editor with a
+    /// paragraph for each line. Date, time, range and colour fields take their standard format.
+    /// </summary>
     /// <inheritdoc cref="ClickAsync" path="/exception"/>
     /// <example><code>await browser.Find("#name").SetValueAsync("Ann");</code></example>
     Task SetValueAsync(string value, CancellationToken cancellationToken = default);

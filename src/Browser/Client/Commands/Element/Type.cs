@@ -2,7 +2,10 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Appends text key by key, with real key events. A line break is Enter, and nothing else is taken for a key's name.</summary>
+    /// <summary>
+    /// Appends text key by key, with real key events. A line break is Enter, and nothing else is taken for a key's
+    /// name.
+    /// </summary>
     /// <inheritdoc cref="ClickAsync" path="/exception"/>
     /// <example><code>await browser.Find("#search").TypeAsync("lamp");</code></example>
     Task TypeAsync(string text, CancellationToken cancellationToken = default);

@@ -11,7 +11,11 @@ public partial interface IElement
 
 internal static partial class ElementCommands
 {
-    public static async Task UploadAsync(ElementTarget element, IEnumerable<string> paths, CancellationToken cancellationToken)
+    public static async Task UploadAsync(
+        ElementTarget element,
+        IEnumerable<string> paths,
+        CancellationToken cancellationToken
+    )
     {
         var files = paths.Select(Path.GetFullPath).ToList();
         if (files.Count == 0)
@@ -21,9 +25,15 @@ internal static partial class ElementCommands
 
         if (files.Find(file => !File.Exists(file)) is { } missing)
         {
-            var neighbours = Path.GetDirectoryName(missing) is { } folder && Directory.Exists(folder) ? Directory.EnumerateFiles(folder).Select(file => Path.GetFileName(file)) : [];
+            var neighbours =
+                Path.GetDirectoryName(missing) is { } folder && Directory.Exists(folder)
+                    ? Directory.EnumerateFiles(folder).Select(file => Path.GetFileName(file))
+                    : [];
             var near = neighbours.Where(name => Spelling.Distance(name, Path.GetFileName(missing)) <= 3);
-            throw new FileNotFoundException($"There is no file \"{missing}\" to upload.{Spelling.Suggest(Path.GetFileName(missing), near)}", missing);
+            throw new FileNotFoundException(
+                $"There is no file \"{missing}\" to upload.{Spelling.Suggest(Path.GetFileName(missing), near)}",
+                missing
+            );
         }
 
         if (element.Session.Driver.Feature<IFileTransfer>() is { } transfer)

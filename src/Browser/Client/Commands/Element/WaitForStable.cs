@@ -10,6 +10,9 @@ public partial interface IElement
 
 internal static partial class ElementCommands
 {
-    public static Task WaitForStableAsync(ElementTarget element, WaitOptions? options = null, CancellationToken cancellationToken = default) =>
-        element.WaitForAsync(Reading.Stable, options, cancellationToken);
+    public static Task WaitForStableAsync(
+        ElementTarget element,
+        WaitOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => element.WaitForAsync(Reading.Stable, options, cancellationToken);
 }

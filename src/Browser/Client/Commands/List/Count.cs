@@ -11,5 +11,9 @@ internal static partial class ListCommands
 {
     [Traits(CommandTraits.OnlyReads)]
     public static async Task<int> CountAsync(ListTarget list, CancellationToken cancellationToken) =>
-        (await list.Session.Queries.RunAsync(list.Query, new Operation.Count(), cancellationToken).ConfigureAwait(false)).Value.GetInt32();
+        (
+            await list
+                .Session.Queries.RunAsync(list.Query, new Operation.Count(), cancellationToken)
+                .ConfigureAwait(false)
+        ).Value.GetInt32();
 }

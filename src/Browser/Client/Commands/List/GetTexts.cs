@@ -12,7 +12,9 @@ internal static partial class ListCommands
     [Traits(CommandTraits.OnlyReads)]
     public static async Task<IReadOnlyList<string>> GetTextsAsync(ListTarget list, CancellationToken cancellationToken)
     {
-        var answer = await list.Session.Queries.RunAsync(list.Query, new Operation.ReadAll(Reading.Text), cancellationToken).ConfigureAwait(false);
+        var answer = await list
+            .Session.Queries.RunAsync(list.Query, new Operation.ReadAll(Reading.Text), cancellationToken)
+            .ConfigureAwait(false);
         return [.. answer.Value.EnumerateArray().Select(text => text.GetString()!)];
     }
 }

@@ -13,7 +13,9 @@ internal sealed class Hand
     public InputStep MoveTo(ViewportPoint point)
     {
         At = point;
-        return _releases.Contains(new InputStep.TouchUp()) ? new InputStep.TouchMove(point) : new InputStep.MouseMove(point);
+        return _releases.Contains(new InputStep.TouchUp())
+            ? new InputStep.TouchMove(point)
+            : new InputStep.MouseMove(point);
     }
 
     public void Follow(InputStep step)

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>Tells by its name that a header, query parameter or capability is a credential, such as a cloud's <c>accessKey</c>.</summary>
+/// <summary>
+/// Tells by its name that a header, query parameter or capability is a credential, such as a cloud's <c>accessKey</c>.
+/// </summary>
 internal static partial class Credentials
 {
     // Masking a value such as "1" would garble every message, and protect nothing.

@@ -32,8 +32,11 @@ internal sealed class ServerAddress
         _headers["User-Agent"] = options.Transport.UserAgent ?? DefaultUserAgent;
         if (server.UserInfo.Length > 0)
         {
-            var (user, key) = server.UserInfo.Split(':', 2) is [var name, var password] ? (name, password) : (server.UserInfo, "");
-            _headers["Authorization"] = $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString($"{user}:{key}")))}";
+            var (user, key) = server.UserInfo.Split(':', 2) is [var name, var password]
+                ? (name, password)
+                : (server.UserInfo, "");
+            _headers["Authorization"] =
+                $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString($"{user}:{key}")))}";
             secrets.Add(new Secret(Uri.UnescapeDataString(key.Length > 0 ? key : user)));
         }
 
@@ -62,15 +65,26 @@ internal sealed class ServerAddress
 
     public IWebProxy? ProxyFor(Uri address) => _ownProxy ?? (address.IsLoopback ? null : HttpClient.DefaultProxy);
 
-    /// <summary>Whether an address that the server gave may be sent its credentials: the same host and port, and no less encrypted.</summary>
+    /// <summary>
+    /// Whether an address that the server gave may be sent its credentials: the same host and port, and no less
+    /// encrypted.
+    /// </summary>
     public bool Owns(Uri address) =>
-        address.IdnHost == _server.IdnHost && address.Port == _server.Port && (_server.Scheme == Uri.UriSchemeHttp || address.Scheme is "https" or "wss");
+        address.IdnHost == _server.IdnHost
+        && address.Port == _server.Port
+        && (_server.Scheme == Uri.UriSchemeHttp || address.Scheme is "https" or "wss");
 
     public Uri Locate(WireRequest request) =>
-        new(_query.Length == 0 ? Describe(request) : $"{Describe(request)}{(request.Target.Contains('?', StringComparison.Ordinal) ? '&' : '?')}{_query}", Verbatim);
+        new(
+            _query.Length == 0
+                ? Describe(request)
+                : $"{Describe(request)}{(request.Target.Contains('?', StringComparison.Ordinal) ? '&' : '?')}{_query}",
+            Verbatim
+        );
 
     /// <summary>The request's URL without the server's credentials and query.</summary>
-    public string Describe(WireRequest request) => $"{_origin}{(request.Endpoint.IsForHub ? "" : _basePath)}{request.Target}";
+    public string Describe(WireRequest request) =>
+        $"{_origin}{(request.Endpoint.IsForHub ? "" : _basePath)}{request.Target}";
 
     public override string ToString() => _origin + _basePath;
 }

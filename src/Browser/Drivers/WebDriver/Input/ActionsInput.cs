@@ -10,11 +10,16 @@ internal sealed class ActionsInput(Cursor cursor) : StandardInput
         var request = cursor.Session.Bind("performActions", new() { ["actions"] = _sources.Write(steps) });
         try
         {
-            await cursor.SendAsync(request with { Allowance = TimeSpan.FromTicks(steps.Sum(step => step.Duration.Ticks)) }).ConfigureAwait(false);
+            await cursor
+                .SendAsync(request with { Allowance = TimeSpan.FromTicks(steps.Sum(step => step.Duration.Ticks)) })
+                .ConfigureAwait(false);
         }
         catch (ProtocolException error) when (error.IsUnsupported())
         {
-            throw new UnsupportedCommandException($"This session's server cannot send that input. A session over DevTools, BiDi or Playwright can. {error.Message}", error);
+            throw new UnsupportedCommandException(
+                $"This session's server cannot send that input. A session over DevTools, BiDi or Playwright can. {error.Message}",
+                error
+            );
         }
     }
 }

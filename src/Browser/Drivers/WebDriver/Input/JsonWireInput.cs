@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>Input in the JSON Wire Protocol, which has a command for each movement, and moves the mouse only by an offset.</summary>
+/// <summary>
+/// Input in the JSON Wire Protocol, which has a command for each movement, and moves the mouse only by an offset.
+/// </summary>
 internal sealed class JsonWireInput(Cursor cursor) : StandardInput
 {
     private (int X, int Y) _mouse;
@@ -11,7 +13,7 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
     {
         try
         {
-            for (InputStep[] rest = [.. steps]; rest.Length > 0;)
+            for (InputStep[] rest = [.. steps]; rest.Length > 0; )
             {
                 rest = rest[await PerformFirstAsync(rest).ConfigureAwait(false)..];
             }
@@ -22,7 +24,8 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
         }
     }
 
-    private static UnsupportedCommandException Cannot(string what) => new($"This session, over JsonWire, cannot {what}. A session over WebDriver, DevTools, BiDi or Playwright can.");
+    private static UnsupportedCommandException Cannot(string what) =>
+        new($"This session, over JsonWire, cannot {what}. A session over WebDriver, DevTools, BiDi or Playwright can.");
 
     private static JsonObject Button(MouseButton button) => new() { ["button"] = (int)button };
 
@@ -34,8 +37,17 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
         var (sending, count) = steps switch
         {
             _ when keys.Count > 0 => (TypeAsync(keys), keys.Count),
-            [InputStep.MouseDown { Button: MouseButton.Left }, InputStep.MouseUp, InputStep.MouseDown { Count: 2 }, InputStep.MouseUp, ..] => (cursor.SendAsync("positionDoubleClick"), 4),
-            [InputStep.MouseDown down, InputStep.MouseUp up, ..] when down.Button == up.Button => (cursor.SendAsync("positionClick", Button(down.Button)), 2),
+            [
+                InputStep.MouseDown { Button: MouseButton.Left },
+                InputStep.MouseUp,
+                InputStep.MouseDown { Count: 2 },
+                InputStep.MouseUp,
+                ..,
+            ] => (cursor.SendAsync("positionDoubleClick"), 4),
+            [InputStep.MouseDown down, InputStep.MouseUp up, ..] when down.Button == up.Button => (
+                cursor.SendAsync("positionClick", Button(down.Button)),
+                2
+            ),
             [InputStep.MouseDown down, ..] => (cursor.SendAsync("buttonDown", Button(down.Button)), 1),
             [InputStep.MouseUp up, ..] => (cursor.SendAsync("buttonUp", Button(up.Button)), 1),
             [InputStep.MouseMove move, ..] => (MoveAsync((int)move.To.X, (int)move.To.Y), 1),
@@ -49,10 +61,14 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
         return count;
     }
 
-    /// <summary>By an offset from the last place. An offset from an element is no use: servers disagree on where that starts.</summary>
+    /// <summary>
+    /// By an offset from the last place. An offset from an element is no use: servers disagree on where that starts.
+    /// </summary>
     private async Task MoveAsync(int x, int y)
     {
-        await cursor.SendAsync("moveToElement", new() { ["xoffset"] = x - _mouse.X, ["yoffset"] = y - _mouse.Y }).ConfigureAwait(false);
+        await cursor
+            .SendAsync("moveToElement", new() { ["xoffset"] = x - _mouse.X, ["yoffset"] = y - _mouse.Y })
+            .ConfigureAwait(false);
         _mouse = (x, y);
     }
 
@@ -62,10 +78,18 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
         return cursor.SendAsync(command, new() { ["x"] = _finger.X, ["y"] = _finger.Y });
     }
 
-    /// <summary>A modifier goes down at one mention and up at the next. Any other key is pressed and lifted at once.</summary>
+    /// <summary>
+    /// A modifier goes down at one mention and up at the next. Any other key is pressed and lifted at once.
+    /// </summary>
     private async Task TypeAsync(List<InputStep> steps)
     {
-        var keys = steps.Select(step => (step as InputStep.KeyDown)?.Key ?? (step is InputStep.KeyUp { Key.Modifier: not KeyModifiers.None } up ? up.Key : null)).OfType<Key>().ToList();
+        var keys = steps
+            .Select(step =>
+                (step as InputStep.KeyDown)?.Key
+                ?? (step is InputStep.KeyUp { Key.Modifier: not KeyModifiers.None } up ? up.Key : null)
+            )
+            .OfType<Key>()
+            .ToList();
         if (keys.Count == 0)
         {
             return;
@@ -75,7 +99,9 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
         {
             if (!_lacksSendKeys)
             {
-                await cursor.SendAsync("sendKeys", new() { ["value"] = Json.ToArray(keys.Select(key => key.WebDriverValue)) }).ConfigureAwait(false);
+                await cursor
+                    .SendAsync("sendKeys", new() { ["value"] = Json.ToArray(keys.Select(key => key.WebDriverValue)) })
+                    .ConfigureAwait(false);
                 return;
             }
         }
@@ -92,6 +118,11 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
 
         // Keys that are sent to an iframe go on to what has the focus inside it.
         var focused = ElementReference.IdOf(await cursor.SendAsync("getActiveElement").ConfigureAwait(false));
-        await cursor.SendAsync("elementSendKeys", new() { ["elementId"] = focused, ["value"] = Json.ToArray(keys.Select(key => key.WebDriverValue)) }).ConfigureAwait(false);
+        await cursor
+            .SendAsync(
+                "elementSendKeys",
+                new() { ["elementId"] = focused, ["value"] = Json.ToArray(keys.Select(key => key.WebDriverValue)) }
+            )
+            .ConfigureAwait(false);
     }
 }

@@ -1,9 +1,15 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>Input by a dialect's own commands. Neither dialect can insert a text in one edit, so the page script does that.</summary>
+/// <summary>
+/// Input by a dialect's own commands. Neither dialect can insert a text in one edit, so the page script does that.
+/// </summary>
 internal abstract class StandardInput
 {
-    public async Task SendAsync(WebDriverWindow window, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    public async Task SendAsync(
+        WebDriverWindow window,
+        IReadOnlyList<InputStep> steps,
+        CancellationToken cancellationToken
+    )
     {
         var run = new List<InputStep>();
         foreach (var step in steps)
@@ -34,9 +40,10 @@ internal abstract class StandardInput
             run.Clear();
             if (ready.Length != 0)
             {
-                await window.InTurnAsync(() => PerformUnlessClosedAsync(ready), cancellationToken).ConfigureAwait(false);
+                await window
+                    .InTurnAsync(() => PerformUnlessClosedAsync(ready), cancellationToken)
+                    .ConfigureAwait(false);
             }
-
         }
 
         async Task InsertAsync(string text)

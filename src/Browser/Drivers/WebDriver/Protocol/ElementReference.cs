@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>An element on the wire. Each dialect has its own key for the id, and some servers mix them, so both are read and both are written.</summary>
+/// <summary>
+/// An element on the wire. Each dialect has its own key for the id, and some servers mix them, so both are read and
+/// both are written.
+/// </summary>
 internal static class ElementReference
 {
     public const string W3CKey = "element-6066-11e4-a52e-4f735466cecf";

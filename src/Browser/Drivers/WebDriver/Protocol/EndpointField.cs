@@ -9,26 +9,35 @@ internal sealed record EndpointField(string Name, bool IsOptional, string[] Type
 
     /// <param name="declaration">Such as <c>script?:number|null</c>.</param>
     public static EndpointField Parse(string declaration, string parameterName) =>
-        declaration.Split(':') is [[not '?', ..] name, var union] && union.Split('|') is var types && types.All(type => KnownTypes.Contains(ItemTypeOf(type) ?? type))
+        declaration.Split(':') is [[not '?', ..] name, var union]
+        && union.Split('|') is var types
+        && types.All(type => KnownTypes.Contains(ItemTypeOf(type) ?? type))
             ? new EndpointField(name.TrimEnd('?'), name.EndsWith('?'), types)
-            : throw new ArgumentException($"\"{declaration}\" is not a field. Write name:type or name?:type, with one of {string.Join(", ", KnownTypes)}.", parameterName);
+            : throw new ArgumentException(
+                $"\"{declaration}\" is not a field. Write name:type or name?:type, with one of {string.Join(", ", KnownTypes)}.",
+                parameterName
+            );
 
-    public static string TypeOf(JsonNode? value) => value?.GetValueKind() switch
-    {
-        JsonValueKind.String => "string",
-        JsonValueKind.Number => "number",
-        JsonValueKind.True or JsonValueKind.False => "boolean",
-        JsonValueKind.Object => "object",
-        JsonValueKind.Array => "array",
-        _ => "null",
-    };
+    public static string TypeOf(JsonNode? value) =>
+        value?.GetValueKind() switch
+        {
+            JsonValueKind.String => "string",
+            JsonValueKind.Number => "number",
+            JsonValueKind.True or JsonValueKind.False => "boolean",
+            JsonValueKind.Object => "object",
+            JsonValueKind.Array => "array",
+            _ => "null",
+        };
 
     public bool Accepts(JsonNode? value) => Types.Any(type => Is(value, type));
 
     public override string ToString() => $"{Name}{(IsOptional ? "?" : "")}: {string.Join('|', Types)}";
 
-    private static string? ItemTypeOf(string type) => type.EndsWith(ArraySuffix, StringComparison.Ordinal) ? type[..^ArraySuffix.Length] : null;
+    private static string? ItemTypeOf(string type) =>
+        type.EndsWith(ArraySuffix, StringComparison.Ordinal) ? type[..^ArraySuffix.Length] : null;
 
     private static bool Is(JsonNode? value, string type) =>
-        ItemTypeOf(type) is { } itemType ? value is JsonArray items && items.All(item => Is(item, itemType)) : type == "any" || type == TypeOf(value);
+        ItemTypeOf(type) is { } itemType
+            ? value is JsonArray items && items.All(item => Is(item, itemType))
+            : type == "any" || type == TypeOf(value);
 }

@@ -13,9 +13,18 @@ internal readonly record struct WireReply(JsonElement Root, string? Error = null
     private const int LongestMessage = 1000;
 
     // Selenium adds these to each message, and they say nothing about the failure.
-    private static readonly string[] Boilerplate = ["\nBuild info:", "\nHost info:", "\n  (Session info:", "\n  (Driver info:"];
+    private static readonly string[] Boilerplate =
+    [
+        "\nBuild info:",
+        "\nHost info:",
+        "\n  (Session info:",
+        "\n  (Driver info:",
+    ];
 
-    /// <summary>Whether the error is not the driver's own verdict, but that of a gateway or an overloaded server, which may pass.</summary>
+    /// <summary>
+    /// Whether the error is not the driver's own verdict, but that of a gateway or an overloaded server, which may
+    /// pass.
+    /// </summary>
     public bool IsTransient { get; private init; }
 
     public JsonElement Value => Root.Find("value") ?? default;
@@ -23,7 +32,9 @@ internal readonly record struct WireReply(JsonElement Root, string? Error = null
     /// <summary>Only the JSON Wire Protocol has a numeric status.</summary>
     public Dialect Dialect => Root.Find("status")?.ValueKind == JsonValueKind.Number ? Dialect.JsonWire : Dialect.W3C;
 
-    /// <param name="mask">Hides secrets. It runs before a text is cut short, since half of a secret would not be recognized.</param>
+    /// <param name="mask">
+    /// Hides secrets. It runs before a text is cut short, since half of a secret would not be recognized.
+    /// </param>
     public static WireReply Read(HttpStatusCode status, Span<byte> body, Func<string, string> mask)
     {
         var isSuccess = (int)status is >= 200 and < 300;
@@ -34,28 +45,53 @@ internal readonly record struct WireReply(JsonElement Root, string? Error = null
 
         var root = TryParse(body);
         var value = root.Find("value");
-        var code = root.Find("status") is { ValueKind: JsonValueKind.Number } number && number.TryGetInt32(out var legacy) && legacy != 0 ? ErrorCodes.Of(legacy) : null;
+        var code =
+            root.Find("status") is { ValueKind: JsonValueKind.Number } number
+            && number.TryGetInt32(out var legacy)
+            && legacy != 0
+                ? ErrorCodes.Of(legacy)
+                : null;
 
         // In a success, "error" is only a field of what a script returned.
-        if (!isSuccess && code is null or ProtocolException.UnknownError && value?.Find("error") is { ValueKind: JsonValueKind.String } named)
+        if (
+            !isSuccess
+            && code is null or ProtocolException.UnknownError
+            && value?.Find("error") is { ValueKind: JsonValueKind.String } named
+        )
         {
             code = named.GetString();
         }
 
         if (code is { Length: > 0 })
         {
-            var message = (value is { ValueKind: JsonValueKind.String } ? value : value?.Find("message"))?.ToString() ?? "";
-            return new WireReply(root, code, Explain(code, Shorten(mask(message.Split(Boilerplate, 2, StringSplitOptions.None)[0].Trim()), LongestMessage)));
+            var message = (value is { ValueKind: JsonValueKind.String } ? value : value?.Find("message"))?.ToString()
+                ?? "";
+            return new WireReply(
+                root,
+                code,
+                Explain(
+                    code,
+                    Shorten(mask(message.Split(Boilerplate, 2, StringSplitOptions.None)[0].Trim()), LongestMessage)
+                )
+            );
         }
 
-        return isSuccess && root.ValueKind == JsonValueKind.Object && (root.TryGetProperty("value", out _) || root.TryGetProperty("status", out _))
+        return
+            isSuccess
+            && root.ValueKind == JsonValueKind.Object
+            && (root.TryGetProperty("value", out _) || root.TryGetProperty("status", out _))
             ? new WireReply(root)
             : Foreign(status, Excerpt(body, mask));
     }
 
     /// <summary>The start of a body, on one line.</summary>
     public static string Excerpt(ReadOnlySpan<byte> body, Func<string, string> mask) =>
-        body.IsEmpty ? "(empty)" : Shorten(mask(Encoding.UTF8.GetString(body[..Math.Min(body.Length, 64 * 1024)])).ReplaceLineEndings(" ").Trim(), LongestExcerpt);
+        body.IsEmpty
+            ? "(empty)"
+            : Shorten(
+                mask(Encoding.UTF8.GetString(body[..Math.Min(body.Length, 64 * 1024)])).ReplaceLineEndings(" ").Trim(),
+                LongestExcerpt
+            );
 
     private static WireReply Foreign(HttpStatusCode status, string excerpt)
     {
@@ -72,7 +108,9 @@ internal readonly record struct WireReply(JsonElement Root, string? Error = null
     }
 
     private static string Explain(string code, string message) =>
-        message.Length == 0 ? $"{code} (the server gave no message)" : message.StartsWith(code, StringComparison.OrdinalIgnoreCase) ? message : $"{code}: {message}";
+        message.Length == 0 ? $"{code} (the server gave no message)"
+        : message.StartsWith(code, StringComparison.OrdinalIgnoreCase) ? message
+        : $"{code}: {message}";
 
     private static string Shorten(string text, int length) => text.Length > length ? $"{text[..length]}…" : text;
 

@@ -5,14 +5,29 @@ internal static class SessionStarter
 {
     /// <summary>Sends one request, whose reply shows the dialect.</summary>
     /// <exception cref="SessionStartException">The server gave no session.</exception>
-    public static async Task<ServerSession> CreateAsync(Uri server, Capabilities capabilities, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<ServerSession> CreateAsync(
+        Uri server,
+        Capabilities capabilities,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         var jsonWireOnly = host.Options.Protocol == AutomationProtocol.JsonWire;
-        var body = SessionRequest.Write(ServerBidi.Request(capabilities, host.Options.Protocol), jsonWireOnly, isLocal: host.Options.Server is null);
+        var body = SessionRequest.Write(
+            ServerBidi.Request(capabilities, host.Options.Protocol),
+            jsonWireOnly,
+            isLocal: host.Options.Server is null
+        );
         Credentials.RememberAll(body, host.Secrets);
-        var request = WireRequest.Bind(EndpointTable.Get("newSession", jsonWireOnly ? Dialect.JsonWire : Dialect.W3C), "", body, encodesTwice: false);
+        var request = WireRequest.Bind(
+            EndpointTable.Get("newSession", jsonWireOnly ? Dialect.JsonWire : Dialect.W3C),
+            "",
+            body,
+            encodesTwice: false
+        );
 
-        // The server goes on starting a browser whether or not we listen, and only its reply says which session to delete.
+        // The server goes on starting a browser whether or not we listen, and only its reply says which session to
+        // delete.
         var starting = RequestAsync(new HttpTransport(server, host), request, capabilities, host);
         try
         {
@@ -20,7 +35,9 @@ internal static class SessionStarter
         }
         catch (OperationCanceledException)
         {
-            Background.Run(async () => await (await starting.ConfigureAwait(false)).DisposeAsync().ConfigureAwait(false)).IgnoreFailure();
+            Background
+                .Run(async () => await (await starting.ConfigureAwait(false)).DisposeAsync().ConfigureAwait(false))
+                .IgnoreFailure();
             throw;
         }
     }
@@ -28,36 +45,62 @@ internal static class SessionStarter
     /// <summary>Joins a session, with a read that both dialects have.</summary>
     /// <param name="known">Its capabilities, if the caller has them.</param>
     /// <exception cref="SessionStartException">The server has no such session.</exception>
-    public static async Task<ServerSession> JoinAsync(Uri server, string sessionId, Capabilities? known, DriverHost host, CancellationToken cancellationToken)
+    public static async Task<ServerSession> JoinAsync(
+        Uri server,
+        string sessionId,
+        Capabilities? known,
+        DriverHost host,
+        CancellationToken cancellationToken
+    )
     {
         var transport = new HttpTransport(server, host);
         try
         {
             var dialect = await DetectDialectAsync().ConfigureAwait(false);
-            return new ServerSession(transport, host, sessionId, dialect, known ?? await ReadCapabilitiesAsync().ConfigureAwait(false), isShared: true);
+            return new ServerSession(
+                transport,
+                host,
+                sessionId,
+                dialect,
+                known ?? await ReadCapabilitiesAsync().ConfigureAwait(false),
+                isShared: true
+            );
         }
         catch (Exception error)
         {
             transport.Dispose();
             if (error is ProtocolException)
             {
-                throw new SessionStartException($"The session \"{sessionId}\" at {transport.Address} could not be joined. {error.Message}", error);
+                throw new SessionStartException(
+                    $"The session \"{sessionId}\" at {transport.Address} could not be joined. {error.Message}",
+                    error
+                );
             }
 
             throw;
         }
 
         Task<WireReply> AskAsync(string command) =>
-            transport.SendAsync(WireRequest.Bind(EndpointTable.Get(command, Dialect.W3C), sessionId, [], host.Options.Transport.DoubleEncodeRouteVariables), cancellationToken);
+            transport.SendAsync(
+                WireRequest.Bind(
+                    EndpointTable.Get(command, Dialect.W3C),
+                    sessionId,
+                    [],
+                    host.Options.Transport.DoubleEncodeRouteVariables
+                ),
+                cancellationToken
+            );
 
-        // Asking for the handles leaves a dialog open and needs no current window. A server with both dialects answers in the session's.
+        // Asking for the handles leaves a dialog open and needs no current window. A server with both dialects answers
+        // in the session's.
         async Task<Dialect> DetectDialectAsync()
         {
             try
             {
                 return (await AskAsync("w3c/getWindowHandles").ConfigureAwait(false)).Dialect;
             }
-            catch (ProtocolException error) when (error.IsUnsupported() || error.Error == ProtocolException.UnknownError)
+            catch (ProtocolException error)
+                when (error.IsUnsupported() || error.Error == ProtocolException.UnknownError)
             {
                 return (await AskAsync("jsonwire/getWindowHandles").ConfigureAwait(false)).Dialect;
             }
@@ -77,9 +120,15 @@ internal static class SessionStarter
         }
     }
 
-    private static Capabilities AsCapabilities(JsonElement? json) => Capabilities.FromJson(json is { ValueKind: JsonValueKind.Object } given ? given.GetRawText() : "{}");
+    private static Capabilities AsCapabilities(JsonElement? json) =>
+        Capabilities.FromJson(json is { ValueKind: JsonValueKind.Object } given ? given.GetRawText() : "{}");
 
-    private static async Task<ServerSession> RequestAsync(HttpTransport transport, WireRequest request, Capabilities asked, DriverHost host)
+    private static async Task<ServerSession> RequestAsync(
+        HttpTransport transport,
+        WireRequest request,
+        Capabilities asked,
+        DriverHost host
+    )
     {
         try
         {
@@ -91,7 +140,8 @@ internal static class SessionStarter
                 ? new ServerSession(transport, host, sessionId, dialect, AsCapabilities(granted), isShared: false)
                 : throw new ProtocolException(
                     ProtocolException.UnknownError,
-                    $"newSession failed: the reply has no session id. Its body: {WireReply.Excerpt(System.Text.Encoding.UTF8.GetBytes(reply.Root.ToString()), host.Secrets.Mask)}");
+                    $"newSession failed: the reply has no session id. Its body: {WireReply.Excerpt(System.Text.Encoding.UTF8.GetBytes(reply.Root.ToString()), host.Secrets.Mask)}"
+                );
         }
         catch (Exception error)
         {
@@ -103,7 +153,10 @@ internal static class SessionStarter
                 }
 
                 var advice = await StartAdvice.ForAsync(refusal, transport, asked, host.Options).ConfigureAwait(false);
-                throw new SessionStartException($"{transport.Address} gave no session for {asked}. {advice}{refusal.Message}", refusal);
+                throw new SessionStartException(
+                    $"{transport.Address} gave no session for {asked}. {advice}{refusal.Message}",
+                    refusal
+                );
             }
         }
     }

@@ -1,10 +1,18 @@
 namespace Fluent.Browser.Drivers.WebDriver;
 
-/// <summary>Explains a refused session. A Grid gives the same time-out when it is full and when no node could ever match, and only its status tells which.</summary>
+/// <summary>
+/// Explains a refused session. A Grid gives the same time-out when it is full and when no node could ever match, and
+/// only its status tells which.
+/// </summary>
 internal static class StartAdvice
 {
     /// <returns>Sentences with a trailing space, or nothing.</returns>
-    public static async Task<string> ForAsync(ProtocolException refusal, HttpTransport transport, Capabilities asked, SessionOptions options)
+    public static async Task<string> ForAsync(
+        ProtocolException refusal,
+        HttpTransport transport,
+        Capabilities asked,
+        SessionOptions options
+    )
     {
         if (refusal.IsUnsupported())
         {
@@ -18,7 +26,9 @@ internal static class StartAdvice
 
         if (await SlotsAsync(transport).ConfigureAwait(false) is not { } slots)
         {
-            return options.Server is null ? "" : "A Grid holds a request back while it is full, and when no node matches the capabilities. ";
+            return options.Server is null
+                ? ""
+                : "A Grid holds a request back while it is full, and when no node matches the capabilities. ";
         }
 
         if (options.Protocol == AutomationProtocol.JsonWire)
@@ -26,7 +36,12 @@ internal static class StartAdvice
             return "No node can match: Grid 4 does not speak JsonWire. Leave the Protocol at Auto. ";
         }
 
-        var fitting = slots.Where(slot => asked.BrowserName is null || asked.BrowserName.Equals(BrowserOf(slot), StringComparison.OrdinalIgnoreCase)).ToList();
+        var fitting = slots
+            .Where(slot =>
+                asked.BrowserName is null
+                || asked.BrowserName.Equals(BrowserOf(slot), StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList();
         return fitting.Count > 0 && fitting.TrueForAll(slot => slot.Find("session") is not null)
             ? $"The Grid is full: all {fitting.Count} slot(s) for that browser are in use. "
             : $"No node matches the capabilities. The Grid offers: {string.Join(", ", slots.Select(Describe).Distinct().DefaultIfEmpty("nothing"))}. ";
@@ -35,7 +50,12 @@ internal static class StartAdvice
     private static string? BrowserOf(JsonElement slot) => slot.Find("stereotype")?.Find("browserName")?.ToString();
 
     private static string Describe(JsonElement slot) =>
-        string.Join(' ', ((string[])["browserName", "browserVersion", "platformName"]).Select(name => slot.Find("stereotype")?.Find(name)?.ToString()).Where(part => part is { Length: > 0 }));
+        string.Join(
+            ' ',
+            ((string[])["browserName", "browserVersion", "platformName"])
+                .Select(name => slot.Find("stereotype")?.Find(name)?.ToString())
+                .Where(part => part is { Length: > 0 })
+        );
 
     /// <returns>Null unless the server is a Grid 4 that says.</returns>
     private static async Task<List<JsonElement>?> SlotsAsync(HttpTransport transport)
@@ -43,14 +63,22 @@ internal static class StartAdvice
         using var patience = new CancellationTokenSource(Deadline.Grace);
         try
         {
-            var status = await transport.SendOnceAsync(WireRequest.Bind(EndpointTable.Get("status", Dialect.W3C), "", [], encodesTwice: false), patience.Token).ConfigureAwait(false);
-            return status.Value.Find("nodes") is { } nodes ? [.. ItemsOf(nodes).SelectMany(node => ItemsOf(node.Find("slots")))] : null;
+            var status = await transport
+                .SendOnceAsync(
+                    WireRequest.Bind(EndpointTable.Get("status", Dialect.W3C), "", [], encodesTwice: false),
+                    patience.Token
+                )
+                .ConfigureAwait(false);
+            return status.Value.Find("nodes") is { } nodes
+                ? [.. ItemsOf(nodes).SelectMany(node => ItemsOf(node.Find("slots")))]
+                : null;
         }
         catch (Exception error) when (error is ProtocolException or OperationCanceledException)
         {
             return null;
         }
 
-        static IEnumerable<JsonElement> ItemsOf(JsonElement? list) => list is { ValueKind: JsonValueKind.Array } items ? items.EnumerateArray() : [];
+        static IEnumerable<JsonElement> ItemsOf(JsonElement? list) =>
+            list is { ValueKind: JsonValueKind.Array } items ? items.EnumerateArray() : [];
     }
 }

@@ -19,14 +19,17 @@ import { givePageItsTurn, noteInput } from './turn.js';
  * @typedef {object} Action
  * @property {string} kind
  * @property {string} guard The id for the guard.
- * @property {'dry' | 'reach' | 'go'} stage `dry` only checks; `reach` also scrolls; `go` also focuses, arms the guard, or does the job.
+ * @property {'dry' | 'reach' | 'go'} stage `dry` only checks; `reach` also scrolls; `go` also focuses, arms the guard,
+ * or does the job.
  * @property {boolean} [careful] An earlier try missed, so the element may be moving.
  * @property {boolean} [secret] The text that follows holds a secret.
  * @property {import('./protocol.js').Point} [offset]
  * @property {any} [argument]
  */
 
-/** @typedef {(element: Element, action: Action, find: () => Element | undefined) => Reply | Promise<Reply>} Preparation */
+/**
+ * @typedef {(element: Element, action: Action, find: () => Element | undefined) => Reply | Promise<Reply>} Preparation
+ */
 
 /**
  * @param {Element} element
@@ -52,7 +55,7 @@ function pointerPreparation(kind) {
     const motion = motionOf(element);
     if (motion === 'entering') return blocked('is still moving');
     if (motion === 'unsure' || (action.careful && motion === 'still')) {
-      if (!await staysInPlace(find)) return blocked('is still moving');
+      if (!(await staysInPlace(find))) return blocked('is still moving');
       element = find() ?? element;
       refusal = unusable(element, kind === 'press');
       if (refusal) return refusal;
@@ -61,7 +64,17 @@ function pointerPreparation(kind) {
     if (!point) return blocked(reason);
     if (action.stage === 'go') {
       const blind = matchesCss(elementAt(point), frameElements);
-      armGuard({ id: action.guard, kind, target: element, find, blind, place: motion === 'restless' ? null : placeOf(element) }, action.kind === 'tap');
+      armGuard(
+        {
+          id: action.guard,
+          kind,
+          target: element,
+          find,
+          blind,
+          place: motion === 'restless' ? null : placeOf(element),
+        },
+        action.kind === 'tap',
+      );
       // Input is routed to a frame by what was last drawn.
       if (scrolled && window !== window.top) for (let frame = 0; frame < 2; frame++) await nextFrame();
     }
@@ -117,7 +130,17 @@ async function focusForKeys(control, action, find, arrange) {
   if (!hadFocus && !(await asInput(() => giveFocus(control)))) return blocked('does not take the focus');
   // Editors keep a selection of their own, and learn of a new one by an event.
   const arranged = arrange && (isField(control) ? arrange() : await asInput(arrange));
-  armGuard({ id: action.guard, kind: 'keys', target: control, find, place: null, blind: matchesCss(focusedElement(), 'iframe') }, false);
+  armGuard(
+    {
+      id: action.guard,
+      kind: 'keys',
+      target: control,
+      find,
+      place: null,
+      blind: matchesCss(focusedElement(), 'iframe'),
+    },
+    false,
+  );
   return { value: { ...arranged, guarded: true, hasParagraphs: hasParagraphs(control) } };
 }
 
@@ -146,9 +169,13 @@ export const preparations = {
     if (checked === null) return blocked('is not a checkbox, a radio button or a switch', true);
     lastToggled = idOf(element);
     if (checked === action.argument) return { value: {} };
-    if (checked && matchesCss(controlOf(element), '[type=radio], [role=radio]')) return blocked('is a radio button, which only checking another can uncheck', true);
+    if (checked && matchesCss(controlOf(element), '[type=radio], [role=radio]'))
+      return blocked('is a radio button, which only checking another can uncheck', true);
     // A control that is hidden behind a styled label is checked by that label.
-    const pressable = (/** @type {Element} */ control) => (whyHidden(control, true) || !aimAt(control, null, true).point) && /** @type {HTMLInputElement} */ (control).labels?.[0] || control;
+    const pressable = (/** @type {Element} */ control) =>
+      ((whyHidden(control, true) || !aimAt(control, null, true).point) &&
+        /** @type {HTMLInputElement} */ (control).labels?.[0]) ||
+      control;
     return preparePress(pressable(element), action, () => {
       const again = find();
       return again && pressable(again);
@@ -164,19 +191,26 @@ export const preparations = {
     const wasEmpty = isField(control) && control.value === '';
     return focusForKeys(control, action, find, () => ({ caretAtEnd: moveCaretToEnd(control, wasEmpty) }));
   }),
-  choose: controlPreparation((control, action) => {
-    const trial = chooseOption(control, action.argument, true);
-    return trial.obstacle ? trial : null;
-  }, (control, action) => asInput(() => chooseOption(control, action.argument, false))),
+  choose: controlPreparation(
+    (control, action) => {
+      const trial = chooseOption(control, action.argument, true);
+      return trial.obstacle ? trial : null;
+    },
+    (control, action) => asInput(() => chooseOption(control, action.argument, false)),
+  ),
   // Keys reach what is covered, as they do for a person who tabs to it.
   keys: (element, action, find) => {
     const control = controlOf(element);
-    return (control === document.body ? null : unusable(control, true)) ?? (action.stage === 'go' ? focusForKeys(control, action, find) : { value: {} });
+    return (
+      (control === document.body ? null : unusable(control, true)) ??
+      (action.stage === 'go' ? focusForKeys(control, action, find) : { value: {} })
+    );
   },
   // File inputs are hidden behind styled buttons as a rule.
   upload: (element, { argument: count }) => {
     const control = controlOf(element);
-    if (!(control instanceof HTMLInputElement) || control.type !== 'file') return blocked('is not an <input type="file">', true);
+    if (!(control instanceof HTMLInputElement) || control.type !== 'file')
+      return blocked('is not an <input type="file">', true);
     if (count > 1 && !control.multiple) return blocked(`takes one file, and was given ${count}`, true);
     const disabled = whyDisabled(control);
     return disabled ? blocked(`is disabled: ${disabled}`) : { value: { node: idOf(control) } };

@@ -34,7 +34,11 @@ export function elementAt({ x, y }) {
  */
 function slotWithTextAt(host, x, y) {
   for (const child of host.childNodes) {
-    if (child instanceof Text && boxesOf(child).some(box => x >= box.left && x < box.right && y >= box.top && y < box.bottom)) return child.assignedSlot;
+    if (
+      child instanceof Text &&
+      boxesOf(child).some(box => x >= box.left && x < box.right && y >= box.top && y < box.bottom)
+    )
+      return child.assignedSlot;
   }
   return null;
 }
@@ -70,7 +74,9 @@ function* pointsOn(element, offset) {
     const part = overlap(box, view) ?? overlap(box, viewportEdges());
     if (!part) continue;
     const { left, top, right, bottom } = part;
-    for (const down of aimFractions) for (const across of aimFractions) yield { x: Math.floor(left + (right - left) * across), y: Math.floor(top + (bottom - top) * down) };
+    for (const down of aimFractions)
+      for (const across of aimFractions)
+        yield { x: Math.floor(left + (right - left) * across), y: Math.floor(top + (bottom - top) * down) };
   }
 }
 
@@ -91,8 +97,11 @@ function offsetPoint(element, offset) {
 export function whyUnreachable(element, cover) {
   if (!cover) return 'is outside the viewport, and scrolling does not bring it in';
   if (getComputedStyle(element).pointerEvents === 'none') return 'has pointer-events: none';
-  for (const ancestor of lineage(element)) if (ancestor.hasAttribute('inert')) return `is inert: ${describeElement(ancestor)} has the inert attribute`;
-  return isWithin(element, cover) ? `is clipped or out of reach: a press there lands on ${describeElement(cover)}` : `is covered by ${describeElement(cover)}`;
+  for (const ancestor of lineage(element))
+    if (ancestor.hasAttribute('inert')) return `is inert: ${describeElement(ancestor)} has the inert attribute`;
+  return isWithin(element, cover)
+    ? `is clipped or out of reach: a press there lands on ${describeElement(cover)}`
+    : `is covered by ${describeElement(cover)}`;
 }
 
 /**
@@ -119,7 +128,10 @@ export function scrollToElement(element, block, inline = block) {
   let boxed = element;
   if (!element.getClientRects().length) {
     const child = [...drawnChildren(element)].find(node => node instanceof Element && node.getClientRects().length);
-    boxed = /** @type {Element | undefined} */ (child) ?? [...lineage(element)].find(ancestor => ancestor.getClientRects().length) ?? element;
+    boxed =
+      /** @type {Element | undefined} */ (child) ??
+      [...lineage(element)].find(ancestor => ancestor.getClientRects().length) ??
+      element;
   }
   boxed.scrollIntoView({ block, inline, behavior: 'instant' });
 }
@@ -135,7 +147,11 @@ export function scrollToElement(element, block, inline = block) {
 export function aimAt(element, offset, dry) {
   let aim = aimInPlace(element, offset);
   if (aim.point) return aim;
-  const positions = project(lineage(element), scroller => ({ scroller, left: scroller.scrollLeft, top: scroller.scrollTop }));
+  const positions = project(lineage(element), scroller => ({
+    scroller,
+    left: scroller.scrollLeft,
+    top: scroller.scrollTop,
+  }));
   for (const block of /** @type {const} */ (['center', 'end', 'start'])) {
     if (offset && block === 'center') centrePoint(element, () => offsetPoint(element, offset));
     else scrollToElement(element, block);
@@ -143,7 +159,8 @@ export function aimAt(element, offset, dry) {
     if (attempt.point || block === 'center') aim = attempt;
     if (aim.point) break;
   }
-  if (dry || !aim.point) for (const { scroller, left, top } of positions) scroller.scrollTo({ left, top, behavior: 'instant' });
+  if (dry || !aim.point)
+    for (const { scroller, left, top } of positions) scroller.scrollTo({ left, top, behavior: 'instant' });
   return { ...aim, scrolled: true };
 }
 

@@ -1,21 +1,40 @@
-// Roles and accessible names. The library computes names; the roles that it leaves out, or that depend on context, are here.
+// Roles and accessible names. The library computes names; the roles that it leaves out, or that depend on context, are
+// here.
 import { attributeOf, matchesCss } from './dom.js';
 import { normalizeSpace } from './text.js';
 import { lineage } from './tree.js';
 import { loadAccessibilityLibrary } from './vendor/dom-accessibility-api.js';
 
-/** @type {{ getRole: (element: Element) => string | null, computeAccessibleName: (element: Element, options: object) => string } | undefined} */
+/**
+ * @type {{ getRole: (element: Element) => string | null, computeAccessibleName: (element: Element, options: object) =>
+ * string } | undefined}
+ */
 let accessibilityLibrary;
 
 function accessibility() {
-  return accessibilityLibrary ??= /** @type {any} */ (loadAccessibilityLibrary());
+  return (accessibilityLibrary ??= /** @type {any} */ (loadAccessibilityLibrary()));
 }
 
 /** @type {Record<string, string | undefined>} From ARIA in HTML. */
 const rolesByTag = {
-  address: 'group', blockquote: 'blockquote', caption: 'caption', code: 'code', del: 'deletion', dfn: 'term', em: 'emphasis',
-  hgroup: 'group', ins: 'insertion', mark: 'mark', meter: 'meter', p: 'paragraph', s: 'deletion', search: 'search',
-  strong: 'strong', sub: 'subscript', sup: 'superscript', time: 'time',
+  address: 'group',
+  blockquote: 'blockquote',
+  caption: 'caption',
+  code: 'code',
+  del: 'deletion',
+  dfn: 'term',
+  em: 'emphasis',
+  hgroup: 'group',
+  ins: 'insertion',
+  mark: 'mark',
+  meter: 'meter',
+  p: 'paragraph',
+  s: 'deletion',
+  search: 'search',
+  strong: 'strong',
+  sub: 'subscript',
+  sup: 'superscript',
+  time: 'time',
 };
 
 /**
@@ -30,7 +49,10 @@ function implicitRole(element) {
     case 'section':
       return matchesCss(element, '[aria-label], [aria-labelledby], [title]') ? undefined : '';
     case 'th':
-      return matchesCss(element, '[scope^=row]') || (!element.hasAttribute('scope') && element.parentElement?.querySelector(':scope > td')) ? 'rowheader' : undefined;
+      return matchesCss(element, '[scope^=row]') ||
+        (!element.hasAttribute('scope') && element.parentElement?.querySelector(':scope > td'))
+        ? 'rowheader'
+        : undefined;
     case 'td':
       return matchesCss(element.closest('table'), '[role=grid], [role=treegrid]') ? 'gridcell' : undefined;
     case 'input':
@@ -54,8 +76,12 @@ export function roleOf(element) {
 
 /** @param {Element} element */
 export function nameOf(element) {
-  const name = normalizeSpace(accessibility().computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }));
-  return name || (matchesCss(element, 'input, textarea') ? normalizeSpace(attributeOf(element, 'placeholder') ?? '') : '');
+  const name = normalizeSpace(
+    accessibility().computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }),
+  );
+  return (
+    name || (matchesCss(element, 'input, textarea') ? normalizeSpace(attributeOf(element, 'placeholder') ?? '') : '')
+  );
 }
 
 /**
@@ -66,7 +92,12 @@ export function isExposed(element) {
   let rendered = false;
   for (const ancestor of lineage(element)) {
     if (attributeOf(ancestor, 'aria-hidden') === 'true') return false;
-    if (rendered || matchesCss(ancestor, 'select option, select optgroup') || getComputedStyle(ancestor).display === 'contents') continue;
+    if (
+      rendered ||
+      matchesCss(ancestor, 'select option, select optgroup') ||
+      getComputedStyle(ancestor).display === 'contents'
+    )
+      continue;
     if (!ancestor.checkVisibility({ visibilityProperty: true })) return false;
     rendered = true;
   }

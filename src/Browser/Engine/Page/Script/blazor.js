@@ -30,7 +30,9 @@ export function whyNotInteractive(element) {
 
 /** @returns {import('./protocol.js').Reply | null} */
 export function whyBlazorIsBusy() {
-  return blazorState === 'navigating' ? blocked('must wait for an enhanced navigation that Blazor has not ended') : null;
+  return blazorState === 'navigating'
+    ? blocked('must wait for an enhanced navigation that Blazor has not ended')
+    : null;
 }
 
 /** @returns {string | undefined} What the client must run in the page's own world, where the `Blazor` object is. */
@@ -57,7 +59,8 @@ function isPrerendered(element) {
  * @param {Element} element
  */
 function isUnwiredInputFile(element) {
-  const hasReference = matchesCss(element, 'input[type=file]') && element.getAttributeNames().some(name => name.startsWith('_bl_'));
+  const hasReference =
+    matchesCss(element, 'input[type=file]') && element.getAttributeNames().some(name => name.startsWith('_bl_'));
   if (!hasReference) return false;
   const firstSeen = inputFilesFirstSeen.get(element) ?? performance.now();
   inputFilesFirstSeen.set(element, firstSeen);
@@ -84,7 +87,8 @@ function hearBlazor(event) {
 /** It runs as text in another world, so it uses nothing from this one. */
 function reportOnBlazor() {
   const blazor = Reflect.get(window, 'Blazor');
-  const announce = (/** @type {string} */ detail) => dispatchEvent(new CustomEvent('fluent-browser:blazor', { detail }));
+  const announce = (/** @type {string} */ detail) =>
+    dispatchEvent(new CustomEvent('fluent-browser:blazor', { detail }));
   if (!blazor?.addEventListener) return '';
   blazor.addEventListener('enhancednavigationstart', () => announce('navigating'));
   // A streamed page shows its first part long before its navigation ends.
@@ -92,7 +96,11 @@ function reportOnBlazor() {
   blazor.addEventListener('enhancednavigationend', () => announce('idle'));
   // A navigation whose request fails raises no event of Blazor's.
   addEventListener('unhandledrejection', () => announce('idle'));
-  addEventListener('fluent-browser:input-file', event => '_blazorInputFileNextFileId' in event.composedPath()[0] && event.preventDefault(), true);
+  addEventListener(
+    'fluent-browser:input-file',
+    event => '_blazorInputFileNextFileId' in event.composedPath()[0] && event.preventDefault(),
+    true,
+  );
   announce('idle');
   return '';
 }

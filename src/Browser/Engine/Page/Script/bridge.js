@@ -4,7 +4,9 @@ import { idOf, nodeById } from './nodes.js';
 
 /** @param {Event} event Carries a node's id, and is answered by an event on that node. */
 function lendElement(event) {
-  nodeById(/** @type {CustomEvent} */ (event).detail)?.dispatchEvent(new Event('fluent-browser:lent', { composed: true }));
+  nodeById(/** @type {CustomEvent} */ (event).detail)?.dispatchEvent(
+    new Event('fluent-browser:lent', { composed: true }),
+  );
 }
 
 /** @param {Event} event Is on a node, and is answered by an event that carries its id. */

@@ -7,7 +7,9 @@
  * @returns {T | null} The function, if it is the browser's own.
  */
 function nativeOrNull(candidate) {
-  return typeof candidate === 'function' && Function.prototype.toString.call(candidate).includes('[native code]') ? candidate : null;
+  return typeof candidate === 'function' && Function.prototype.toString.call(candidate).includes('[native code]')
+    ? candidate
+    : null;
 }
 
 const nativeSetTimeout = nativeOrNull(window.setTimeout);
@@ -141,6 +143,7 @@ export function encode(value) {
     return `"${value.replace(/["\\\u0000-\u001f\ud800-\udfff]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`;
   }
   if (Array.isArray(value)) return `[${project(value, encode).join()}]`;
-  if (value && typeof value === 'object') return `{${project(Object.entries(value), ([key, item]) => `${encode(key)}:${encode(item)}`).join()}}`;
+  if (value && typeof value === 'object')
+    return `{${project(Object.entries(value), ([key, item]) => `${encode(key)}:${encode(item)}`).join()}}`;
   return typeof value === 'boolean' || Number.isFinite(value) ? String(value) : 'null';
 }

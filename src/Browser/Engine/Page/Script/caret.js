@@ -1,4 +1,5 @@
-// Where a person's caret goes in an editor. Chromium moves a caret between blocks into one, and Firefox types right there.
+// Where a person's caret goes in an editor. Chromium moves a caret between blocks into one, and Firefox types right
+// there.
 import { keep } from './builtins.js';
 import { matchesCss } from './dom.js';
 
@@ -10,7 +11,7 @@ const withoutCaret = 'br, hr, img, input, select, textarea, button, iframe, vide
  * @returns {{ node: Node, offset: number }} The first or the last place for a caret, inside the innermost element.
  */
 export function edgeOf(editor, side) {
-  for (let parent = editor; ; ) {
+  for (let parent = editor; ;) {
     const children = keep(parent.childNodes, isContent);
     const child = side === 'start' ? children[0] : children[children.length - 1];
     if (!child) return { node: parent, offset: 0 };
@@ -47,5 +48,7 @@ function endOfText(text) {
 
 /** @param {Text} text */
 function keepsSpaces(text) {
-  return text.parentElement !== null && /^(pre$|pre-wrap|break-spaces)/.test(getComputedStyle(text.parentElement).whiteSpace);
+  return (
+    text.parentElement !== null && /^(pre$|pre-wrap|break-spaces)/.test(getComputedStyle(text.parentElement).whiteSpace)
+  );
 }

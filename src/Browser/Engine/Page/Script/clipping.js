@@ -9,7 +9,12 @@ import { lineage } from './tree.js';
  * @returns {Edges | null}
  */
 export function overlap(a, b) {
-  const shared = b && { left: Math.max(a.left, b.left), top: Math.max(a.top, b.top), right: Math.min(a.right, b.right), bottom: Math.min(a.bottom, b.bottom) };
+  const shared = b && {
+    left: Math.max(a.left, b.left),
+    top: Math.max(a.top, b.top),
+    right: Math.min(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
   return shared && shared.left < shared.right && shared.top < shared.bottom ? shared : null;
 }
 
@@ -20,7 +25,8 @@ export function viewportEdges() {
 
 /**
  * @param {Element} element
- * @returns {Generator<Element>} The ancestors that hide what is outside them, innermost first. A positioned element escapes some.
+ * @returns {Generator<Element>} The ancestors that hide what is outside them, innermost first. A positioned element
+ * escapes some.
  */
 function* clippers(element) {
   let position = '';
@@ -28,7 +34,8 @@ function* clippers(element) {
     if (position === 'fixed' || ancestor === document.body || ancestor === document.documentElement) return;
     const style = getComputedStyle(ancestor);
     if (position === 'absolute' && style.position === 'static' && style.transform === 'none') continue;
-    if (ancestor !== element && style.overflow !== 'visible' && !/^(inline|contents)$/.test(style.display)) yield ancestor;
+    if (ancestor !== element && style.overflow !== 'visible' && !/^(inline|contents)$/.test(style.display))
+      yield ancestor;
     position = style.position;
   }
 }
@@ -51,7 +58,8 @@ export function windowOnto(element) {
  */
 export function centrePoint(element, locate) {
   for (const scroller of [...clippers(element), window]) {
-    const { left, top, right, bottom } = scroller instanceof Element ? scroller.getBoundingClientRect() : viewportEdges();
+    const { left, top, right, bottom } =
+      scroller instanceof Element ? scroller.getBoundingClientRect() : viewportEdges();
     const { x, y } = locate();
     scroller.scrollBy({ left: x - (left + right) / 2, top: y - (top + bottom) / 2, behavior: 'instant' });
   }

@@ -45,7 +45,8 @@ function matchesSteps(element, steps, last, scope) {
   const { combinator, compound } = steps[last];
   if (compound === ':scope' ? element !== scope : !matchesCss(element, compound)) return false;
   if (last === 0) return true;
-  const before = (/** @type {Element} */ from) => '+~'.includes(combinator) ? from.previousElementSibling : parentOrHost(from);
+  const before = (/** @type {Element} */ from) =>
+    '+~'.includes(combinator) ? from.previousElementSibling : parentOrHost(from);
   for (let other = before(element); other; other = '>+'.includes(combinator) ? null : before(other)) {
     if (matchesSteps(other, steps, last - 1, scope)) return true;
   }
@@ -75,9 +76,11 @@ export function selectCss(scope, selector, firstOnly) {
   let alternatives;
   for (const root of rootsUnder(scope)) {
     if (root === scope) continue;
-    const steps = alternatives ??= splitCss(anchored);
+    const steps = (alternatives ??= splitCss(anchored));
     const subjects = steps.reduce((list, each) => `${list && `${list},`}${each[each.length - 1].compound}`, '');
-    for (const element of keep(root.querySelectorAll(subjects), candidate => steps.some(each => matchesSteps(candidate, each, each.length - 1, scope)))) {
+    for (const element of keep(root.querySelectorAll(subjects), candidate =>
+      steps.some(each => matchesSteps(candidate, each, each.length - 1, scope)),
+    )) {
       matches.push(element);
     }
     if (firstOnly && matches.length) break;

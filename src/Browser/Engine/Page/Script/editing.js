@@ -15,8 +15,13 @@ import { noteInput } from './turn.js';
 const textInputTypes = ['text', 'search', 'url', 'tel', 'email', 'password', 'number'];
 /** @type {Record<string, string | undefined>} Fields that are pickers, with the format of their value. */
 const pickerFormats = {
-  date: 'yyyy-MM-dd', time: 'HH:mm', 'datetime-local': 'yyyy-MM-ddTHH:mm', month: 'yyyy-MM', week: 'yyyy-Www',
-  color: '#rrggbb', range: 'a number on one of its steps, between min and max',
+  date: 'yyyy-MM-dd',
+  time: 'HH:mm',
+  'datetime-local': 'yyyy-MM-ddTHH:mm',
+  month: 'yyyy-MM',
+  week: 'yyyy-Www',
+  color: '#rrggbb',
+  range: 'a number on one of its steps, between min and max',
 };
 
 /**
@@ -25,7 +30,8 @@ const pickerFormats = {
  */
 export function whyNotEditable(element) {
   if (attributeOf(element, 'aria-readonly') === 'true' || (isField(element) && element.readOnly)) return 'is read-only';
-  if (element instanceof HTMLInputElement && !textInputTypes.includes(element.type) && !pickerFormats[element.type]) return `is an input of type ${element.type}, which takes no text`;
+  if (element instanceof HTMLInputElement && !textInputTypes.includes(element.type) && !pickerFormats[element.type])
+    return `is an input of type ${element.type}, which takes no text`;
   if (isField(element) || (element instanceof HTMLElement && element.isContentEditable)) return null;
   return `takes no text: ${describeElement(element)} is not an input, a textarea or contenteditable`;
 }
@@ -55,7 +61,8 @@ export function selectContent(element) {
     element.select();
     return element.value !== '' || element.validity.badInput;
   }
-  if (element.getRootNode() instanceof ShadowRoot && CSS.supports('-moz-appearance', 'none')) dropAfterLeadingText(element);
+  if (element.getRootNode() instanceof ShadowRoot && CSS.supports('-moz-appearance', 'none'))
+    dropAfterLeadingText(element);
   const start = edgeOf(element, 'start');
   const end = edgeOf(element, 'end');
   getSelection()?.setBaseAndExtent(start.node, start.offset, end.node, end.offset);
@@ -63,8 +70,8 @@ export function selectContent(element) {
 }
 
 /**
- * In a shadow root, Firefox will not delete a selection that starts in an editor's bare text and goes on past it, even for a person.
- * What is left goes in the edit, whose event tells the page.
+ * In a shadow root, Firefox will not delete a selection that starts in an editor's bare text and goes on past it, even
+ * for a person. What is left goes in the edit, whose event tells the page.
  * @param {Element} editor
  */
 function dropAfterLeadingText(editor) {
@@ -120,9 +127,12 @@ export function setUnlessTyped(element, value) {
   if (!format) return null;
   const trial = /** @type {HTMLInputElement} */ (element.cloneNode());
   trial.value = value;
-  const accepted = element.type === 'range' ? value !== '' && Number(trial.value) === Number(value)
-    : element.type === 'color' ? trial.value === value.toLowerCase()
-      : trial.value !== '' || value === '';
+  const accepted =
+    element.type === 'range'
+      ? value !== '' && Number(trial.value) === Number(value)
+      : element.type === 'color'
+        ? trial.value === value.toLowerCase()
+        : trial.value !== '' || value === '';
   if (!accepted) return blocked(`is an input of type ${element.type}, whose value must be ${format}`, true);
   if (element.type === 'number') return null;
   giveFocus(element);
@@ -139,12 +149,21 @@ export function setUnlessTyped(element, value) {
  * @returns {Reply}
  */
 export function chooseOption(element, { by, wanted, attribute = '' }, dry) {
-  if (!(element instanceof HTMLSelectElement)) return blocked(`has no options: ${describeElement(element)} is not a <select>`, true);
+  if (!(element instanceof HTMLSelectElement))
+    return blocked(`has no options: ${describeElement(element)} is not a <select>`, true);
   const read = (/** @type {HTMLOptionElement} */ option) =>
-    ({ text: normalizeSpace(option.label), index: String(option.index), value: option.value, attribute: attributeOf(option, attribute) })[by];
+    ({
+      text: normalizeSpace(option.label),
+      index: String(option.index),
+      value: option.value,
+      attribute: attributeOf(option, attribute),
+    })[by];
   const matches = keep(element.options, option => read(option) === (by === 'text' ? normalizeSpace(wanted) : wanted));
   const description = `${by === 'attribute' ? attribute : by} "${wanted}"`;
-  if (!matches.length) return blocked(`has no option with ${description}. It has ${quoteTexts(project(element.options, option => read(option) ?? '')) || 'none'}`);
+  if (!matches.length)
+    return blocked(
+      `has no option with ${description}. It has ${quoteTexts(project(element.options, option => read(option) ?? '')) || 'none'}`,
+    );
   const option = matches.find(match => !matchesCss(match, ':disabled') && getComputedStyle(match).display !== 'none');
   if (!option) return blocked(`has an option with ${description}, but that is disabled or hidden`);
   if (!dry && !option.selected) {

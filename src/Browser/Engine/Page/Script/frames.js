@@ -18,8 +18,12 @@ export function pointOutside(frame, inner) {
   for (const ancestor of lineage(frame)) {
     const { transform: matrix, scale, rotate, zoom } = getComputedStyle(ancestor);
     const [scaleX, scaleY = scaleX] = scale === 'none' ? ['1'] : scale.split(' ');
-    transform = new DOMMatrix().scale(Number(zoom) || 1).rotate(parseFloat(rotate) || 0).scale(Number(scaleX), Number(scaleY))
-      .multiply(new DOMMatrix(matrix)).multiply(transform);
+    transform = new DOMMatrix()
+      .scale(Number(zoom) || 1)
+      .rotate(parseFloat(rotate) || 0)
+      .scale(Number(scaleX), Number(scaleY))
+      .multiply(new DOMMatrix(matrix))
+      .multiply(transform);
   }
   // The middle of a box stays the middle of its bounds under any such transform.
   const { offsetWidth, offsetHeight, clientLeft, clientTop } = /** @type {HTMLElement} */ (frame);

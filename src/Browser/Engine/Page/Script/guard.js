@@ -16,7 +16,8 @@ import { noteInput } from './turn.js';
  * @property {() => Element | undefined} find Follows the chain again.
  * @property {string | null} place Where the target was when it was aimed at, unless it never rests.
  * @property {boolean} [blind] The input goes to an iframe, whose events this document never sees.
- * @property {boolean} [passingThrough] The press is for something inside that iframe. If this document gets it, the browser went by an old layout.
+ * @property {boolean} [passingThrough] The press is for something inside that iframe. If this document gets it, the
+ * browser went by an old layout.
  * @property {'landed' | 'missed'} [verdict]
  * @property {Event} [press] The latest event of the press.
  * @property {string | null} [pressedAt]
@@ -31,11 +32,24 @@ export const frameElements = 'iframe, frame, object, embed';
 const pressEvents = ['pointerdown', 'mousedown', 'touchstart'];
 const releaseEvents = ['pointerup', 'mouseup', 'touchend'];
 const keyEvents = ['keydown', 'keypress', 'keyup', 'beforeinput', 'input'];
-const guardedEvents = [...pressEvents, ...releaseEvents, ...keyEvents, 'click', 'auxclick', 'dblclick', 'contextmenu', 'pointerover', 'submit'];
+const guardedEvents = [
+  ...pressEvents,
+  ...releaseEvents,
+  ...keyEvents,
+  'click',
+  'auxclick',
+  'dblclick',
+  'contextmenu',
+  'pointerover',
+  'submit',
+];
 /** A guard that the client never came back for must not swallow a person's input for ever. */
 const guardLifetime = 30000;
 const submissionPatience = 250;
-/** Then the page's listeners come first and may hide a press, which must not be sent again. The pointer's place shows that it arrived. */
+/**
+ * Then the page's listeners come first and may hide a press, which must not be sent again. The pointer's place shows
+ * that it arrived.
+ */
 const arrivedAfterPage = document.readyState !== 'loading';
 
 /** @type {Guard | null} */
@@ -50,11 +64,14 @@ const pressObserver = mutationObserver(() => {
 });
 
 /**
- * Called as early as possible, to be ahead of the page's listeners, and again for each guard, since `document.open` drops them.
+ * Called as early as possible, to be ahead of the page's listeners, and again for each guard, since `document.open`
+ * drops them.
  * @param {boolean} touch A touch listener changes how a page scrolls, so it is added only for a tap.
  */
 export function listenForInput(touch) {
-  for (const type of guardedEvents) if (touch || !type.startsWith('touch')) window.addEventListener(type, checkEvent, { capture: true, passive: false });
+  for (const type of guardedEvents)
+    if (touch || !type.startsWith('touch'))
+      window.addEventListener(type, checkEvent, { capture: true, passive: false });
 }
 
 /**
@@ -106,7 +123,10 @@ function checkEvent(event) {
  * @param {Element} target
  */
 export function takesKeys(focused, target) {
-  return isWithin(focused, target) || (focused instanceof HTMLElement && focused.isContentEditable && isWithin(target, focused));
+  return (
+    isWithin(focused, target) ||
+    (focused instanceof HTMLElement && focused.isContentEditable && isWithin(target, focused))
+  );
 }
 
 /**
@@ -115,7 +135,8 @@ export function takesKeys(focused, target) {
  * @param {() => void} edit
  */
 export function editGuarded(focused, edit) {
-  if (activeGuard?.kind === 'keys') activeGuard.verdict ??= takesKeys(focused, activeGuard.target) ? 'landed' : 'missed';
+  if (activeGuard?.kind === 'keys')
+    activeGuard.verdict ??= takesKeys(focused, activeGuard.target) ? 'landed' : 'missed';
   if (activeGuard?.verdict !== 'missed') edit();
 }
 
@@ -129,14 +150,20 @@ function judgePress(guard, event, hit) {
   if (guard.verdict) return;
   guard.pressedAt = pointOf(event);
   if (!guard.target.isConnected) guard.target = guard.find() ?? guard.target;
-  guard.verdict = !guard.passingThrough && reaches(hit, guard.target) && !hasMoved(guard) && (guard.blind || !whyDisabled(controlOf(guard.target))) ? 'landed' : 'missed';
+  guard.verdict =
+    !guard.passingThrough &&
+    reaches(hit, guard.target) &&
+    !hasMoved(guard) &&
+    (guard.blind || !whyDisabled(controlOf(guard.target)))
+      ? 'landed'
+      : 'missed';
   pressObserver.observe(document);
   pressObserver.observe(guard.target.getRootNode());
 }
 
 /**
- * A release elsewhere makes no click on the target. That is as it should be if the page acted on the press, as menus do.
- * If the page changed by itself, the click was lost.
+ * A release elsewhere makes no click on the target. That is as it should be if the page acted on the press, as menus
+ * do. If the page changed by itself, the click was lost.
  * @param {Guard} guard
  * @param {Event} event
  * @param {Element | null} hit
@@ -149,18 +176,24 @@ function judgeRelease(guard, event, hit) {
   const captured = guard.press instanceof PointerEvent && hit?.hasPointerCapture(guard.press.pointerId);
   const redrawn = !guard.target.isConnected && !guard.removedByPress && guard.find();
   // The pointer's place changes when this document's frame is what moved.
-  const stillUnderPointer = isWithin(guard.target, hit ?? guard.target) && guard.place === placeOf(guard.target) && guard.pressedAt === pointOf(event);
+  const stillUnderPointer =
+    isWithin(guard.target, hit ?? guard.target) &&
+    guard.place === placeOf(guard.target) &&
+    guard.pressedAt === pointOf(event);
   if (redrawn || !(guard.reacted || captured || stillUnderPointer)) guard.verdict = 'missed';
 }
 
 /**
- * The browser routes a press and its release apart, so the press can go into an iframe and the release to the document around it.
- * That is as it should be only if the page covered or closed the iframe in answer.
+ * The browser routes a press and its release apart, so the press can go into an iframe and the release to the document
+ * around it. That is as it should be only if the page covered or closed the iframe in answer.
  * @param {Guard} guard
  * @param {Element | null} hit
  */
 function strayedFromFrame(guard, hit) {
-  return (matchesCss(hit, frameElements) && reaches(hit, guard.target)) || (guard.target.getClientRects().length > 0 && hasMoved(guard));
+  return (
+    (matchesCss(hit, frameElements) && reaches(hit, guard.target)) ||
+    (guard.target.getClientRects().length > 0 && hasMoved(guard))
+  );
 }
 
 /** @param {Guard} guard */
@@ -176,12 +209,16 @@ function pointOf(event) {
 /**
  * @param {string} id
  * @param {boolean} sent False when the client gave up before sending any input.
- * @returns {Promise<'landed' | 'missed' | null>} Null when this document has no such guard: the input led to another page.
+ * @returns {Promise<'landed' | 'missed' | null>} Null when this document has no such guard: the input led to another
+ * page.
  */
 export async function takeVerdict(id, sent) {
   const guard = activeGuard;
   if (guard?.id !== id) return null;
-  const unseenIsFine = () => guard.blind || (guard.kind === 'keys' && takesKeys(focusedElement(), guard.target)) || (guard.kind === 'hover' && matchesCss(guard.target, ':hover'));
+  const unseenIsFine = () =>
+    guard.blind ||
+    (guard.kind === 'keys' && takesKeys(focusedElement(), guard.target)) ||
+    (guard.kind === 'hover' && matchesCss(guard.target, ':hover'));
   // Some browsers report input as sent before the page has had it.
   if (sent && !guard.verdict && !unseenIsFine() && canWait()) {
     await promised(resolve => {
@@ -190,8 +227,10 @@ export async function takeVerdict(id, sent) {
     });
   }
   if (activeGuard === guard) disarmGuard();
-  // A form's navigation starts a task later, and a driver that has not heard of it would let the next command read this page.
-  if (guard.submission?.defaultPrevented === false && canWait()) await promised(resolve => later(submissionPatience, () => resolve(null)));
+  // A form's navigation starts a task later, and a driver that has not heard of it would let the next command read this
+  // page.
+  if (guard.submission?.defaultPrevented === false && canWait())
+    await promised(resolve => later(submissionPatience, () => resolve(null)));
   const maybeSwallowed = sent && arrivedAfterPage && guard.kind === 'press' && matchesCss(guard.target, ':hover');
   return guard.verdict ?? (unseenIsFine() || maybeSwallowed ? 'landed' : 'missed');
 }

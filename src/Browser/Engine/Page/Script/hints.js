@@ -19,7 +19,11 @@ function editDistance(a, b) {
   for (let row = 1; row <= a.length; row++) {
     const current = [row];
     for (let column = 1; column <= b.length; column++) {
-      current[column] = Math.min(above[column] + 1, current[column - 1] + 1, above[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1));
+      current[column] = Math.min(
+        above[column] + 1,
+        current[column - 1] + 1,
+        above[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1),
+      );
     }
     above = current;
   }
@@ -71,19 +75,26 @@ function attributesIn(scope, name) {
  */
 function nearCss(scope, selector) {
   const hints = [];
-  for (const [, attribute, value, sign, name] of selector.matchAll(/\[([a-z][\w-]*)=["']?([^\]"']+)["']?\]|([.#])([\w-]+)/gi)) {
-    const present = sign === '.' ? textsIn(scope, '[class]', element => element.classList) : attributesIn(scope, attribute ?? 'id');
+  for (const [, attribute, value, sign, name] of selector.matchAll(
+    /\[([a-z][\w-]*)=["']?([^\]"']+)["']?\]|([.#])([\w-]+)/gi,
+  )) {
+    const present =
+      sign === '.' ? textsIn(scope, '[class]', element => element.classList) : attributesIn(scope, attribute ?? 'id');
     if (present.includes(name ?? value)) continue;
-    for (const near of nearestTexts(name ?? value, present)) hints.push(sign ? sign + near : `[${attribute}="${near}"]`);
+    for (const near of nearestTexts(name ?? value, present))
+      hints.push(sign ? sign + near : `[${attribute}="${near}"]`);
   }
   return hints;
 }
 
-/** @type {Record<string, ((scope: Scope, link: Link) => string[]) | undefined>} The texts among which each kind of selector chooses. */
+/**
+ * @type {Record<string, ((scope: Scope, link: Link) => string[]) | undefined>} The texts among which each kind of
+ * selector chooses.
+ */
 const candidateTexts = {
   text: (scope, { css }) => {
     const memo = new Map();
-    return textsIn(scope, css ?? 'body *', element => holdsText(element) ? [writtenText(element, memo)] : []);
+    return textsIn(scope, css ?? 'body *', element => (holdsText(element) ? [writtenText(element, memo)] : []));
   },
   name: scope => textsIn(scope, `a, img, [role], ${labelledCss}`, element => [nameOf(element)]),
   label: scope => textsIn(scope, labelledCss, labelsOf),
@@ -93,7 +104,10 @@ const candidateTexts = {
 
 /** @param {string[]} texts */
 export function quoteTexts(texts) {
-  return project(texts.slice(0, 8), text => `"${abbreviate(normalizeSpace(text))}"`).join(', ') + (texts.length > 8 ? ', …' : '');
+  return (
+    project(texts.slice(0, 8), text => `"${abbreviate(normalizeSpace(text))}"`).join(', ') +
+    (texts.length > 8 ? ', …' : '')
+  );
 }
 
 /**
@@ -103,7 +117,10 @@ export function quoteTexts(texts) {
 function selectorHints(link, scope) {
   const hints = [];
   const value = link.value ?? '';
-  const near = link.kind === 'css' ? nearCss(scope, value).join(', ') : quoteTexts(nearestTexts(value, candidateTexts[link.kind]?.(scope, link) ?? []));
+  const near =
+    link.kind === 'css'
+      ? nearCss(scope, value).join(', ')
+      : quoteTexts(nearestTexts(value, candidateTexts[link.kind]?.(scope, link) ?? []));
   if (near) hints.push(`Nearly matched: ${near}`);
   const names = link.kind === 'role' ? keep(project(selectByRole(scope, value), nameOf), name => name) : [];
   if (names.length) hints.push(`Visible elements with that role are named ${quoteTexts(names)}`);

@@ -36,7 +36,9 @@ export function hasParagraphs(element) {
  */
 function isHandledByEditor(editor, inputType, data) {
   noteInput();
-  return !editor.dispatchEvent(new InputEvent('beforeinput', { inputType, data, bubbles: true, cancelable: true, composed: true }));
+  return !editor.dispatchEvent(
+    new InputEvent('beforeinput', { inputType, data, bubbles: true, cancelable: true, composed: true }),
+  );
 }
 
 /** Firefox deletes every block of a selection that covers several, where Chromium keeps the first for the new text. */

@@ -25,7 +25,11 @@ async function attemptRequest({ operation, links, options, blazor }) {
   if (atFrame) return { enter: { node: idOf(matches[0]), links: link + 1 } };
   const lifeless = blazor && operation === 'prepare' && whyNotInteractive(matches[0]);
   if (lifeless) return lifeless;
-  return await operations[operation](matches, options, () => resolveLinks(links).matches[0]) ?? { obstacle: { reason: 'was not found', link } };
+  return (
+    (await operations[operation](matches, options, () => resolveLinks(links).matches[0])) ?? {
+      obstacle: { reason: 'was not found', link },
+    }
+  );
 }
 
 /**
@@ -43,7 +47,8 @@ async function answerRequest(request) {
   const reply = await attemptUntil(() => attemptRequest(request), request.wait);
   if (request.explain && reply.obstacle?.link !== undefined) {
     const { matches, link, given } = resolveLinks(links);
-    if (!matches.length && links[link]) reply.obstacle = { ...reply.obstacle, link, hints: hintsFor(links[link], given) };
+    if (!matches.length && links[link])
+      reply.obstacle = { ...reply.obstacle, link, hints: hintsFor(links[link], given) };
   }
   const setUp = request.blazor && blazorSetUp();
   return setUp ? { ...reply, setUp } : reply;

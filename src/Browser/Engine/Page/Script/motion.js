@@ -3,13 +3,14 @@ import { keep, nextFrame } from './builtins.js';
 import { attributeOf } from './dom.js';
 import { lineage } from './tree.js';
 
-const geometryProperty = /^(transform|translate|rotate|scale|offset.|left|right|top|bottom|inset|margin|padding|(min|max)?(width|height)|flex|grid|fontSize|zoom)/i;
+const geometryProperty =
+  /^(transform|translate|rotate|scale|offset.|left|right|top|bottom|inset|margin|padding|(min|max)?(width|height)|flex|grid|fontSize|zoom)/i;
 /** An animation that runs longer than this is scenery, and not an entrance to wait out. */
 const longestEntrance = 3000;
 let lastScrollTime = -Infinity;
 
 export function watchScrolling() {
-  window.addEventListener('scroll', () => lastScrollTime = performance.now(), { capture: true, passive: true });
+  window.addEventListener('scroll', () => (lastScrollTime = performance.now()), { capture: true, passive: true });
 }
 
 /**
@@ -17,8 +18,14 @@ export function watchScrolling() {
  * @returns {Animation[]} Those that are changing a size or a position.
  */
 function movingAnimations(animations) {
-  return keep(animations, ({ playState, timeline, effect }) => playState === 'running' && timeline instanceof DocumentTimeline &&
-    effect instanceof KeyframeEffect && effect.getKeyframes().some(frame => Object.keys(frame).some(name => geometryProperty.test(name))));
+  return keep(
+    animations,
+    ({ playState, timeline, effect }) =>
+      playState === 'running' &&
+      timeline instanceof DocumentTimeline &&
+      effect instanceof KeyframeEffect &&
+      effect.getKeyframes().some(frame => Object.keys(frame).some(name => geometryProperty.test(name))),
+  );
 }
 
 /** @param {Animation} animation */
@@ -28,19 +35,33 @@ function timeLeft(animation) {
 
 /**
  * @param {Element} element
- * @returns {'entering' | 'restless' | 'unsure' | 'still'} `restless` never stops, so a person would press it as it moves.
+ * @returns {'entering' | 'restless' | 'unsure' | 'still'} `restless` never stops, so a person would press it as it
+ * moves.
  */
 export function motionOf(element) {
   const ancestors = [...lineage(element)];
   const animations = document.getAnimations();
-  for (const ancestor of ancestors) if (ancestor.getRootNode() !== document) animations.push(...ancestor.getAnimations());
+  for (const ancestor of ancestors)
+    if (ancestor.getRootNode() !== document) animations.push(...ancestor.getAnimations());
   const moving = movingAnimations(animations);
-  const own = keep(moving, ({ effect }) => effect instanceof KeyframeEffect && !effect.pseudoElement && ancestors.some(ancestor => ancestor === effect.target));
+  const own = keep(
+    moving,
+    ({ effect }) =>
+      effect instanceof KeyframeEffect &&
+      !effect.pseudoElement &&
+      ancestors.some(ancestor => ancestor === effect.target),
+  );
   if (own.some(animation => timeLeft(animation) <= longestEntrance)) return 'entering';
   if (own.length) return 'restless';
   // Scripts animate by writing inline styles.
-  const placedInline = ancestors.some(ancestor => /transform|translate|(^|[;\s])(left|top|right|bottom|margin-\w+)\s*:/.test(attributeOf(ancestor, 'style') ?? ''));
-  return placedInline || performance.now() - lastScrollTime < 50 || moving.some(animation => timeLeft(animation) <= longestEntrance) ? 'unsure' : 'still';
+  const placedInline = ancestors.some(ancestor =>
+    /transform|translate|(^|[;\s])(left|top|right|bottom|margin-\w+)\s*:/.test(attributeOf(ancestor, 'style') ?? ''),
+  );
+  return placedInline ||
+    performance.now() - lastScrollTime < 50 ||
+    moving.some(animation => timeLeft(animation) <= longestEntrance)
+    ? 'unsure'
+    : 'still';
 }
 
 /** @param {Element} element */

@@ -22,7 +22,8 @@ import { givePageItsTurn } from './turn.js';
 
 /**
  * Null means that it needs an element and has none.
- * @typedef {(matches: Element[], options: any, find: () => Element | undefined) => Reply | null | Promise<Reply | null>} Operation
+ * @typedef {(matches: Element[], options: any, find: () => Element | undefined) => Reply | null |
+ * Promise<Reply | null>} Operation
  */
 
 /**
@@ -30,7 +31,7 @@ import { givePageItsTurn } from './turn.js';
  * @returns {Operation}
  */
 function onFirst(operation) {
-  return ([element], options, find) => element ? operation(element, options, find) : null;
+  return ([element], options, find) => (element ? operation(element, options, find) : null);
 }
 
 /**
@@ -60,7 +61,8 @@ export const operations = {
     return blocked(wanted ? `is not ${reading.reader}${why ? `: ${why}` : ''}` : `is still ${reading.reader}`);
   },
 
-  // Answers once the values differ from those that the client last saw. It sends their stamp, so no secret travels back.
+  // Answers once the values differ from those that the client last saw. It sends their stamp, so no secret travels
+  // back.
   watch: async (matches, { stamp: seen, all, ...reading }) => {
     const values = await readEach(all ? matches : matches.slice(0, 1), reading);
     const stamp = hashText(encode(values));
@@ -74,7 +76,10 @@ export const operations = {
   reachThrough: onFirst(async (frame, { point, guard }, find) => {
     const reply = reachThrough(frame, point);
     if (reply.obstacle || !guard) return reply;
-    armGuard({ id: guard, kind: 'press', target: frame, find, place: placeOf(frame), blind: true, passingThrough: true }, false);
+    armGuard(
+      { id: guard, kind: 'press', target: frame, find, place: placeOf(frame), blind: true, passingThrough: true },
+      false,
+    );
     // Input is routed to a frame by what was last drawn.
     if (/** @type {any} */ (reply.value).scrolled) for (let count = 0; count < 2; count++) await nextFrame();
     return reply;
@@ -90,7 +95,9 @@ export const operations = {
   turn: async (_, { rounds }) => {
     const putOffWork = await givePageItsTurn(rounds);
     const focused = focusedElement();
-    return { value: { putOffWork, focusedFrame: focused && matchesCss(focused, 'iframe, frame') ? idOf(focused) : null } };
+    return {
+      value: { putOffWork, focusedFrame: focused && matchesCss(focused, 'iframe, frame') ? idOf(focused) : null },
+    };
   },
 
   // For a protocol that cannot insert text. Gives the iframe to ask next, if the focus is inside one.
@@ -109,10 +116,12 @@ export const operations = {
 
   page: (_, { fact }) => ({ value: pageFacts[fact]() }),
 
-  // A page may take a toggled control away, as a to-do list does with a finished item. Another may then stand in its place.
-  toggled: ([element], { wanted }) => !element || selectionOf(element) === wanted || !lastToggledIsHere()
-    ? { value: null }
-    : blocked(`was clicked, but is still ${wanted ? 'unchecked' : 'checked'}`),
+  // A page may take a toggled control away, as a to-do list does with a finished item. Another may then stand in its
+  // place.
+  toggled: ([element], { wanted }) =>
+    !element || selectionOf(element) === wanted || !lastToggledIsHere()
+      ? { value: null }
+      : blocked(`was clicked, but is still ${wanted ? 'unchecked' : 'checked'}`),
 
   scrollIntoView: onFirst((element, { block = 'center' }) => {
     scrollToElement(element, block, 'nearest');
@@ -155,11 +164,21 @@ export const operations = {
     if (hidden) return blocked(`is not displayed: ${hidden}`);
     scrollToElement(element, 'nearest');
     const { x, y, width, height } = boundsOf(element);
-    return { value: { corners: [{ x, y }, { x: x + width, y: y + height }], scroll: { x: scrollX, y: scrollY } } };
+    return {
+      value: {
+        corners: [
+          { x, y },
+          { x: x + width, y: y + height },
+        ],
+        scroll: { x: scrollX, y: scrollY },
+      },
+    };
   }),
 
   cornersThrough: onFirst((frame, { corners }) => {
     scrollToElement(frame, 'nearest');
-    return { value: { corners: project(corners, corner => pointOutside(frame, corner)), scroll: { x: scrollX, y: scrollY } } };
+    return {
+      value: { corners: project(corners, corner => pointOutside(frame, corner)), scroll: { x: scrollX, y: scrollY } },
+    };
   }),
 };

@@ -11,12 +11,14 @@
  * @property {boolean} [partial]
  * @property {number} [index] From the end when negative.
  * @property {string} [node] The id of a node that was found earlier.
- * @property {(scope: Document | Element | ShadowRoot, argument: string) => Iterable<Node> | Node | null} [strategy] A user's own way to find.
+ * @property {(scope: Document | Element | ShadowRoot, argument: string) => Iterable<Node> | Node | null} [strategy] A
+ * user's own way to find.
  * @property {RowMark} [row]
  */
 
 /**
- * What tells a row from its neighbours once its node is gone. Texts are hashed, so a mark is small however long the list is.
+ * What tells a row from its neighbours once its node is gone. Texts are hashed, so a mark is small however long the
+ * list is.
  * @typedef {{ text: number, unique: boolean, index: number, count: number, others: number }} RowMark
  */
 
@@ -36,8 +38,10 @@
  */
 
 /**
- * `enter` sends the client on to an iframe with the links that remain. `setUp` is for it to run in the page's own world.
- * @typedef {{ value?: unknown, obstacle?: Obstacle, enter?: { node: string, links: number }, invalid?: { link: number, message: string }, error?: string, setUp?: string }} Reply
+ * `enter` sends the client on to an iframe with the links that remain. `setUp` is for it to run in the page's own
+ * world.
+ * @typedef {{ value?: unknown, obstacle?: Obstacle, enter?: { node: string, links: number }, invalid?: { link: number,
+ * message: string }, error?: string, setUp?: string }} Reply
  */
 
 /** @typedef {{ x: number, y: number }} Point */

@@ -29,7 +29,13 @@ export function boundsOf(element) {
   const boxes = element.getClientRects().length ? [element.getBoundingClientRect()] : boxesOf(element);
   if (!boxes.length) return { x: 0, y: 0, width: 0, height: 0 };
   let { left, top, right, bottom } = boxes[0];
-  for (const box of boxes) [left, top, right, bottom] = [Math.min(left, box.left), Math.min(top, box.top), Math.max(right, box.right), Math.max(bottom, box.bottom)];
+  for (const box of boxes)
+    [left, top, right, bottom] = [
+      Math.min(left, box.left),
+      Math.min(top, box.top),
+      Math.max(right, box.right),
+      Math.max(bottom, box.bottom),
+    ];
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
@@ -46,7 +52,7 @@ export const readers = {
   value: valueOf,
   attribute: (element, name) => attributeOf(element, name),
   css: (element, name) => getComputedStyle(element).getPropertyValue(name),
-  html: (element, inner) => inner ? element.innerHTML : element.outerHTML,
+  html: (element, inner) => (inner ? element.innerHTML : element.outerHTML),
   tagName: element => element.localName,
   role: element => roleOf(element) || 'generic',
   label: nameOf,
@@ -60,35 +66,49 @@ export const readers = {
     return [Math.round(width * 100) / 100, Math.round(height * 100) / 100];
   },
   childCount: element => member(element, 'childElementCount'),
-  content: element => isField(element) || element instanceof HTMLSelectElement ? element.value : renderedText(element),
+  content: element =>
+    isField(element) || element instanceof HTMLSelectElement ? element.value : renderedText(element),
   selection: selectionOf,
   ariaTree: ariaTreeOf,
   pageFact: (_, fact) => pageFacts[fact](),
   storageItem: (_, key) => localStorage.getItem(key),
-  whyNot: (element, state) => readers[state](element, null) ? null : denials[state]?.(element) ?? '',
+  whyNot: (element, state) => (readers[state](element, null) ? null : (denials[state]?.(element) ?? '')),
   existing: () => true,
   displayed: element => !whyHidden(element),
   inViewport: element => !whyHidden(element) && isInViewport(element),
   enabled: element => !whyDisabled(controlOf(element)),
-  clickable: element => !whyHidden(element, true) && !whyDisabled(controlOf(element)) && Boolean(aimAt(element, null, true).point),
+  clickable: element =>
+    !whyHidden(element, true) && !whyDisabled(controlOf(element)) && Boolean(aimAt(element, null, true).point),
   selected: element => selectionOf(element) === true,
-  focused: element => element === focusedElement() || Boolean(element.shadowRoot && takesKeys(focusedElement(), element)),
-  stable: async element => ['still', 'unsure'].includes(motionOf(element)) && await staysInPlace(() => element) && element.isConnected,
+  focused: element =>
+    element === focusedElement() || Boolean(element.shadowRoot && takesKeys(focusedElement(), element)),
+  stable: async element =>
+    ['still', 'unsure'].includes(motionOf(element)) && (await staysInPlace(() => element)) && element.isConnected,
 };
 
-/** @type {Record<string, ((element: Element) => string | null | undefined) | undefined>} Why a reader of a state says no. */
+/**
+ * @type {Record<string, ((element: Element) => string | null | undefined) | undefined>} Why a reader of a state says
+ * no.
+ */
 export const denials = {
   displayed: whyHidden,
   enabled: element => whyDisabled(controlOf(element)),
-  clickable: element => whyHidden(element, true) ?? whyDisabled(controlOf(element)) ?? `it ${aimAt(element, null, true).reason}`,
+  clickable: element =>
+    whyHidden(element, true) ?? whyDisabled(controlOf(element)) ?? `it ${aimAt(element, null, true).reason}`,
 };
 
 /** @type {Record<string, () => unknown>} What can be read from the document as a whole. */
 export const pageFacts = {
   title: () => document.title,
   url: () => location.href,
-  localStorage: () => project(new Array(localStorage.length), (_, index) => [localStorage.key(index), localStorage.getItem(localStorage.key(index) ?? '')]),
-  source: () => (document.doctype ? new XMLSerializer().serializeToString(document.doctype) : '') + (document.documentElement?.outerHTML ?? ''),
+  localStorage: () =>
+    project(new Array(localStorage.length), (_, index) => [
+      localStorage.key(index),
+      localStorage.getItem(localStorage.key(index) ?? ''),
+    ]),
+  source: () =>
+    (document.doctype ? new XMLSerializer().serializeToString(document.doctype) : '') +
+    (document.documentElement?.outerHTML ?? ''),
   size: () => {
     const root = document.scrollingElement ?? document.documentElement;
     return { x: 0, y: 0, width: root.scrollWidth, height: root.scrollHeight };

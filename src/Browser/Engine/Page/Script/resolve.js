@@ -23,7 +23,7 @@ const elementSteps = {
   parent: ([element]) => parentOrHost(element),
   next: ([element]) => element.nextElementSibling,
   previous: ([element]) => element.previousElementSibling,
-  frame: ([element]) => matchesCss(element, 'iframe, frame') ? element : null,
+  frame: ([element]) => (matchesCss(element, 'iframe, frame') ? element : null),
   // These three are reached only when their own node is gone.
   pin: ([element]) => element,
   row: (given, { row }) => row && findRow(given, row),

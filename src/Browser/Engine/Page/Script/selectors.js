@@ -16,7 +16,7 @@ import { selectXPath } from './xpath.js';
  */
 function textTest({ value = '', partial }) {
   const wanted = normalizeSpace(value);
-  return text => partial ? normalizeSpace(text).includes(wanted) : normalizeSpace(text) === wanted;
+  return text => (partial ? normalizeSpace(text).includes(wanted) : normalizeSpace(text) === wanted);
 }
 
 /**
@@ -42,8 +42,14 @@ function selectByText(scope, link) {
   const test = textTest(link);
   const memo = new Map();
   const candidates = selectCss(scope, link.css ?? '*:not(slot, html, head *)', false);
-  // With a tag, there are few enough candidates to try the rendered text too, which differs by text-transform and hidden children.
-  return innermost(keep(candidates, element => holdsText(element) && (test(writtenText(element, memo)) || (link.css && test(renderedText(element))))));
+  // With a tag, there are few enough candidates to try the rendered text too, which differs by text-transform and
+  // hidden children.
+  return innermost(
+    keep(
+      candidates,
+      element => holdsText(element) && (test(writtenText(element, memo)) || (link.css && test(renderedText(element)))),
+    ),
+  );
 }
 
 /**
@@ -69,7 +75,10 @@ export const labelledCss = 'input, select, textarea, button, meter, output, prog
  * @param {string} role
  */
 export function selectByRole(scope, role) {
-  return keep(selectCss(scope, ':not(div, span), [role]', false), element => roleOf(element) === role && isExposed(element));
+  return keep(
+    selectCss(scope, ':not(div, span), [role]', false),
+    element => roleOf(element) === role && isExposed(element),
+  );
 }
 
 /**
@@ -80,7 +89,10 @@ export function selectByRole(scope, role) {
 function selectByName(scope, link) {
   const test = textTest(link);
   const candidates = selectCss(scope, ':not(div, span), [role], [aria-label], [aria-labelledby], [title]', false);
-  const named = keep(candidates, element => (roleOf(element) || matchesCss(element, labelledCss)) && isExposed(element) && test(nameOf(element)));
+  const named = keep(
+    candidates,
+    element => (roleOf(element) || matchesCss(element, labelledCss)) && isExposed(element) && test(nameOf(element)),
+  );
   return named.length ? innermost(named) : keep(selectByText(scope, link), isExposed);
 }
 
@@ -90,9 +102,13 @@ export const selectors = {
   xpath: (scope, { value = '' }) => selectXPath(scope, value),
   text: selectByText,
   name: selectByName,
-  role: (scope, { value = '', name }) => keep(selectByRole(scope, value), element => name == null || nameOf(element) === normalizeSpace(name)),
+  role: (scope, { value = '', name }) =>
+    keep(selectByRole(scope, value), element => name == null || nameOf(element) === normalizeSpace(name)),
   label: (scope, link) => keep(selectCss(scope, labelledCss, false), element => labelsOf(element).some(textTest(link))),
-  placeholder: (scope, link) => keep(selectCss(scope, '[placeholder]', false), element => textTest(link)(attributeOf(element, 'placeholder') ?? '')),
+  placeholder: (scope, link) =>
+    keep(selectCss(scope, '[placeholder]', false), element =>
+      textTest(link)(attributeOf(element, 'placeholder') ?? ''),
+    ),
   custom: (scope, { value = '', strategy }) => {
     const found = strategy?.(scope, value) ?? [];
     return /** @type {Element[]} */ (keep(found instanceof Node ? [found] : found, node => node instanceof Element));
@@ -106,7 +122,8 @@ export const selectors = {
  */
 export function syntaxError({ kind, value = '', css }) {
   try {
-    if (kind === 'xpath') document.evaluate(value, document.createElement('div'), null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
+    if (kind === 'xpath')
+      document.evaluate(value, document.createElement('div'), null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
     else if (kind === 'css' || css) document.createDocumentFragment().querySelector(anchorCss(css ?? value));
     return null;
   } catch {

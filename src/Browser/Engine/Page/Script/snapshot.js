@@ -17,11 +17,18 @@ const rolesWithoutNode = ['', 'generic', 'none', 'presentation'];
 function statesOf(element, role) {
   /** @type {Record<string, string>} */
   const states = {};
-  const mixed = attributeOf(element, 'aria-checked') === 'mixed' || matchesCss(element, '[type=checkbox]:indeterminate');
-  if (mixed || selectionOf(element)) states[/checkbox|radio|switch/.test(role) ? 'checked' : 'selected'] = mixed ? 'mixed' : 'true';
-  if (matchesCss(element, 'button, input, select, textarea, option, fieldset, [role], [aria-disabled]') && whyDisabled(element)) states.disabled = 'true';
+  const mixed =
+    attributeOf(element, 'aria-checked') === 'mixed' || matchesCss(element, '[type=checkbox]:indeterminate');
+  if (mixed || selectionOf(element))
+    states[/checkbox|radio|switch/.test(role) ? 'checked' : 'selected'] = mixed ? 'mixed' : 'true';
+  if (
+    matchesCss(element, 'button, input, select, textarea, option, fieldset, [role], [aria-disabled]') &&
+    whyDisabled(element)
+  )
+    states.disabled = 'true';
   if (attributeOf(element, 'aria-expanded') === 'true') states.expanded = 'true';
-  const level = attributeOf(element, 'aria-level') ?? (role === 'heading' ? /^h(\d)$/.exec(element.localName)?.[1] : null);
+  const level =
+    attributeOf(element, 'aria-level') ?? (role === 'heading' ? /^h(\d)$/.exec(element.localName)?.[1] : null);
   if (level) states.level = level;
   const pressed = attributeOf(element, 'aria-pressed');
   if (pressed === 'true' || pressed === 'mixed') states.pressed = pressed;
@@ -49,13 +56,20 @@ function tidyTexts(nodes) {
  */
 function addContent(element, nodes) {
   if (isField(element)) {
-    if (!matchesCss(element, '[type=checkbox], [type=radio], [type=password], [type=file], [type=button], [type=submit], [type=reset]')) appendText(nodes, element.value);
+    if (
+      !matchesCss(
+        element,
+        '[type=checkbox], [type=radio], [type=password], [type=file], [type=button], [type=submit], [type=reset]',
+      )
+    )
+      appendText(nodes, element.value);
     return;
   }
   const isVisible = getComputedStyle(element).visibility === 'visible';
   for (const child of drawnChildren(element)) {
     if (child instanceof Element) addElement(child, nodes);
-    else if (child.nodeType === Node.TEXT_NODE && isVisible && !matchesCss(element, 'details:not([open])')) appendText(nodes, child.nodeValue ?? '');
+    else if (child.nodeType === Node.TEXT_NODE && isVisible && !matchesCss(element, 'details:not([open])'))
+      appendText(nodes, child.nodeValue ?? '');
   }
 }
 
@@ -79,7 +93,12 @@ function addElement(element, nodes) {
   const name = nameOf(element);
   const children = keep(tidyTexts(content), child => child.role !== 'text' || child.name !== name);
   const url = role === 'link' && attributeOf(element, 'href');
-  nodes.push({ role, name, states: statesOf(element, role), children: url ? [{ role: '/url', name: url }, ...children] : children });
+  nodes.push({
+    role,
+    name,
+    states: statesOf(element, role),
+    children: url ? [{ role: '/url', name: url }, ...children] : children,
+  });
 }
 
 /** @param {Element} element */

@@ -48,7 +48,12 @@ function blame(element, culprit, fact) {
 function whyNotRendered(element) {
   for (const ancestor of lineage(element)) {
     const style = getComputedStyle(ancestor);
-    if (style.display === 'none') return blame(element, ancestor, ancestor.hasAttribute('hidden') ? 'has the hidden attribute' : 'has display: none');
+    if (style.display === 'none')
+      return blame(
+        element,
+        ancestor,
+        ancestor.hasAttribute('hidden') ? 'has the hidden attribute' : 'has display: none',
+      );
     if (ancestor === element) continue;
     if (matchesCss(ancestor, 'details:not([open])')) return blame(element, ancestor, 'is closed');
     if (style.contentVisibility === 'hidden') return blame(element, ancestor, 'has content-visibility: hidden');
@@ -58,7 +63,8 @@ function whyNotRendered(element) {
 
 /**
  * @param {Element} target
- * @param {boolean} [allowTransparent] A transparent control still takes clicks: styled checkboxes and file pickers are made so.
+ * @param {boolean} [allowTransparent] A transparent control still takes clicks: styled checkboxes and file pickers are
+ * made so.
  * @returns {string | null}
  */
 export function whyHidden(target, allowTransparent = false) {
@@ -70,7 +76,8 @@ export function whyHidden(target, allowTransparent = false) {
   if (style.visibility !== 'visible') return `it has visibility: ${style.visibility}`;
   if (!boxed.checkVisibility({ opacityProperty: true })) {
     for (const ancestor of lineage(element)) {
-      if (getComputedStyle(ancestor).opacity === '0' && !(allowTransparent && ancestor === element)) return blame(element, ancestor, 'has opacity: 0');
+      if (getComputedStyle(ancestor).opacity === '0' && !(allowTransparent && ancestor === element))
+        return blame(element, ancestor, 'has opacity: 0');
     }
   }
   return boxesOf(element).length ? null : 'it has no width or no height';
@@ -84,7 +91,11 @@ export function whyDisabled(element) {
   for (const ancestor of lineage(element)) {
     // A disabled fieldset disables its controls, which then match too, but not its links or its legend.
     if (matchesCss(ancestor, ':disabled') && (ancestor === element || ancestor.localName !== 'fieldset')) {
-      return blame(element, ancestor.hasAttribute('disabled') ? ancestor : ancestor.closest('[disabled]') ?? ancestor, 'has the disabled attribute');
+      return blame(
+        element,
+        ancestor.hasAttribute('disabled') ? ancestor : (ancestor.closest('[disabled]') ?? ancestor),
+        'has the disabled attribute',
+      );
     }
     if (attributeOf(ancestor, 'aria-disabled') === 'true') return blame(element, ancestor, 'has aria-disabled="true"');
   }
@@ -105,7 +116,8 @@ export function controlOf(element) {
  */
 export function selectionOf(element) {
   const control = controlOf(element);
-  if (control instanceof HTMLInputElement) return control.type === 'checkbox' || control.type === 'radio' ? control.checked : null;
+  if (control instanceof HTMLInputElement)
+    return control.type === 'checkbox' || control.type === 'radio' ? control.checked : null;
   if (control instanceof HTMLOptionElement) return control.selected;
   const state = attributeOf(control, 'aria-checked') ?? attributeOf(control, 'aria-selected');
   return state === null ? null : state === 'true';

@@ -1,4 +1,5 @@
-// Holding a page still for a picture. It is all done with animations, which change no DOM, pass any CSP, and leave no trace.
+// Holding a page still for a picture. It is all done with animations, which change no DOM, pass any CSP, and leave no
+// trace.
 import { idOf, nodeById } from './nodes.js';
 import { controlOf } from './states.js';
 import { focusedElement, rootsUnder } from './tree.js';
@@ -14,7 +15,7 @@ const secretFields = new Set();
  * @param {() => void} undo
  */
 function rememberUndo(id, undo) {
-  stillUndos.set(id, [...stillUndos.get(id) ?? [], undo]);
+  stillUndos.set(id, [...(stillUndos.get(id) ?? []), undo]);
 }
 
 /**
@@ -35,13 +36,19 @@ function overlayStyle(id, element, style) {
 export function holdStill(id) {
   for (const root of rootsUnder(document)) {
     for (const animation of root.getAnimations()) {
-      if (animation.id === overlayId || animation.playState !== 'running' || !animation.playbackRate || !(animation.timeline instanceof DocumentTimeline)) continue;
+      if (
+        animation.id === overlayId ||
+        animation.playState !== 'running' ||
+        !animation.playbackRate ||
+        !(animation.timeline instanceof DocumentTimeline)
+      )
+        continue;
       if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) {
         animation.finish();
       } else {
         const { playbackRate } = animation;
         Object.assign(animation, { playbackRate: 0, currentTime: 0 });
-        rememberUndo(id, () => animation.playbackRate = playbackRate);
+        rememberUndo(id, () => (animation.playbackRate = playbackRate));
       }
     }
   }

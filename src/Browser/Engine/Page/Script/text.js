@@ -6,7 +6,10 @@ const tagsWithoutText = new Set(['script', 'style', 'noscript', 'template', 'hea
 
 /** @param {string} text */
 export function normalizeSpace(text) {
-  return text.replace(/\u200b/g, '').replace(/\s+/g, ' ').trim();
+  return text
+    .replace(/\u200b/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
 }
 
 /** @param {Element} element */
@@ -19,7 +22,9 @@ export function holdsText(element) {
  * @returns {string | null} The label of an input that is a button.
  */
 function buttonInputText(element) {
-  return element instanceof HTMLInputElement && ['button', 'submit', 'reset'].includes(element.type) ? element.value : null;
+  return element instanceof HTMLInputElement && ['button', 'submit', 'reset'].includes(element.type)
+    ? element.value
+    : null;
 }
 
 /**
@@ -29,7 +34,7 @@ function buttonInputText(element) {
  * @returns {string}
  */
 export function writtenText(node, memo) {
-  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue ?? '' : '';
+  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
   let text = memo?.get(node) ?? buttonInputText(node);
   if (text !== null) return text;
   text = node.localName === 'br' ? ' ' : '';
@@ -59,7 +64,12 @@ function hostsAndSlotsAbove(element) {
   const visit = (/** @type {Element} */ current) => {
     if (!member(current, 'shadowRoot') && current.localName !== 'slot') return;
     found ??= new Set();
-    for (let above = /** @type {Element | null} */ (current); above && !found.has(above); above = above === element ? null : member(above, 'parentElement')) found.add(above);
+    for (
+      let above = /** @type {Element | null} */ (current);
+      above && !found.has(above);
+      above = above === element ? null : member(above, 'parentElement')
+    )
+      found.add(above);
   };
   visit(element);
   if (element.firstElementChild) {
@@ -82,11 +92,16 @@ function drawnText(element, composed) {
   let text = '';
   for (const child of drawnChildren(element)) {
     if (child instanceof Element) {
-      const inner = child.localName === 'br' ? '\n' : drawnText(child, child.parentNode === element ? composed : hostsAndSlotsAbove(child));
+      const inner =
+        child.localName === 'br'
+          ? '\n'
+          : drawnText(child, child.parentNode === element ? composed : hostsAndSlotsAbove(child));
       text += inner && !/^(inline|contents)/.test(getComputedStyle(child).display) ? `\0${inner}\0` : inner;
     } else if (child.nodeType === Node.TEXT_NODE && style.visibility === 'visible') {
       const piece = child.nodeValue ?? '';
-      text += style.whiteSpace.startsWith('pre') ? piece : piece.replace(/[ \t\r\n]+/g, ' ').replace(text.endsWith(' ') ? /^ / : /^$/, '');
+      text += style.whiteSpace.startsWith('pre')
+        ? piece
+        : piece.replace(/[ \t\r\n]+/g, ' ').replace(text.endsWith(' ') ? /^ / : /^$/, '');
     }
   }
   return text;
@@ -94,7 +109,8 @@ function drawnText(element, composed) {
 
 /** @param {Element} element One with `display: contents`. */
 function hasBoxedAncestor(element) {
-  for (const ancestor of lineage(element)) if (getComputedStyle(ancestor).display !== 'contents') return ancestor.checkVisibility();
+  for (const ancestor of lineage(element))
+    if (getComputedStyle(ancestor).display !== 'contents') return ancestor.checkVisibility();
   return false;
 }
 

@@ -3,7 +3,10 @@ import { member } from './dom.js';
 
 /** @typedef {Document | Element | ShadowRoot} Scope */
 
-/** @type {Set<(root: ShadowRoot) => void>} Waits listen here, because no mutation observer sees into a shadow root by itself. */
+/**
+ * @type {Set<(root: ShadowRoot) => void>} Waits listen here, because no mutation observer sees into a shadow root by
+ * itself.
+ */
 export const shadowRootListeners = new Set();
 
 /** @param {Element} element */
@@ -21,7 +24,11 @@ export function shadowOf(element) {
 export function* rootsUnder(scope) {
   yield scope;
   const walker = document.createTreeWalker(scope, NodeFilter.SHOW_ELEMENT);
-  for (let node = scope instanceof Element ? /** @type {Node | null} */ (scope) : walker.nextNode(); node; node = walker.nextNode()) {
+  for (
+    let node = scope instanceof Element ? /** @type {Node | null} */ (scope) : walker.nextNode();
+    node;
+    node = walker.nextNode()
+  ) {
     const root = shadowOf(/** @type {Element} */ (node));
     if (root) yield* rootsUnder(root);
   }
@@ -40,7 +47,8 @@ export function parentOrHost(element) {
  * @returns {Generator<Element>} The element and all that it is drawn inside, slots included.
  */
 export function* lineage(element) {
-  for (let current = element; current; current = member(current, 'assignedSlot') ?? parentOrHost(current)) yield current;
+  for (let current = element; current; current = member(current, 'assignedSlot') ?? parentOrHost(current))
+    yield current;
 }
 
 /**

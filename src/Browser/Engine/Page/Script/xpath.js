@@ -1,7 +1,8 @@
 // XPath that stays inside the link before it.
 
 /**
- * Makes each absolute path relative: at the start, after opening brackets, and after `|`. Predicates and strings stay as they are.
+ * Makes each absolute path relative: at the start, after opening brackets, and after `|`. Predicates and strings stay
+ * as they are.
  * @param {string} xpath
  */
 function relativeXPath(xpath) {
@@ -20,7 +21,12 @@ function relativeXPath(xpath) {
  * @returns {Element[]}
  */
 export function selectXPath(scope, xpath) {
-  const result = document.evaluate(scope === document ? xpath : relativeXPath(xpath), scope, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
+  const result = document.evaluate(
+    scope === document ? xpath : relativeXPath(xpath),
+    scope,
+    null,
+    XPathResult.ORDERED_NODE_SNAPSHOT_TYPE,
+  );
   const matches = [];
   for (let i = 0; i < result.snapshotLength; i++) {
     const node = result.snapshotItem(i);

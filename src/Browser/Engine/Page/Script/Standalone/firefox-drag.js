@@ -6,18 +6,41 @@ export function completeDrags() {
   let drag = null;
   let dropped = false;
 
-  /** @type {(target: EventTarget, type: string, mouse: MouseEvent, relatedTarget?: Element | null) => boolean} True if the page cancelled it. */
-  const raise = (target, type, { clientX, clientY, screenX, screenY, ctrlKey, shiftKey, altKey, metaKey }, relatedTarget = null) =>
-    !target.dispatchEvent(new DragEvent(type, {
-      clientX, clientY, screenX, screenY, ctrlKey, shiftKey, altKey, metaKey, relatedTarget,
-      dataTransfer: drag?.data, view: window, bubbles: true, composed: true, cancelable: type !== 'dragleave' && type !== 'dragend',
-    }));
+  /**
+   * @type {(target: EventTarget, type: string, mouse: MouseEvent, relatedTarget?: Element | null) => boolean} True if
+   * the page cancelled it.
+   */
+  const raise = (
+    target,
+    type,
+    { clientX, clientY, screenX, screenY, ctrlKey, shiftKey, altKey, metaKey },
+    relatedTarget = null,
+  ) =>
+    !target.dispatchEvent(
+      new DragEvent(type, {
+        clientX,
+        clientY,
+        screenX,
+        screenY,
+        ctrlKey,
+        shiftKey,
+        altKey,
+        metaKey,
+        relatedTarget,
+        dataTransfer: drag?.data,
+        view: window,
+        bubbles: true,
+        composed: true,
+        cancelable: type !== 'dragleave' && type !== 'dragend',
+      }),
+    );
 
   /** @param {DragEvent} start */
   const takeOver = start => {
     if (start.defaultPrevented || !start.dataTransfer) return;
     const data = new DataTransfer();
-    for (const type of start.dataTransfer.types) if (type !== 'Files' && !type.includes('x-moz')) data.setData(type, start.dataTransfer.getData(type));
+    for (const type of start.dataTransfer.types)
+      if (type !== 'Files' && !type.includes('x-moz')) data.setData(type, start.dataTransfer.getData(type));
     data.effectAllowed = start.dataTransfer.effectAllowed;
     drag = { source: start.composedPath()[0], data, over: null, accepted: false };
     start.preventDefault();
@@ -44,27 +67,40 @@ export function completeDrags() {
     [drag, dropped] = [null, true];
   };
 
-  window.addEventListener('dragstart', start => {
-    if (!start.isTrusted) return;
-    // The data can be read only during the event, and is complete only after the last listener that the event reaches.
-    const listening = new AbortController();
-    for (const node of start.composedPath()) {
-      node.addEventListener('dragstart', event => {
-        if (event === start && (node === window || start.cancelBubble)) takeOver(start);
-      }, { signal: listening.signal });
-    }
-    window.addEventListener('mouseup', () => listening.abort(), { capture: true, once: true });
-  }, true);
+  window.addEventListener(
+    'dragstart',
+    start => {
+      if (!start.isTrusted) return;
+      // The data can be read only during the event, and is complete only after the last listener that the event
+      // reaches.
+      const listening = new AbortController();
+      for (const node of start.composedPath()) {
+        node.addEventListener(
+          'dragstart',
+          event => {
+            if (event === start && (node === window || start.cancelBubble)) takeOver(start);
+          },
+          { signal: listening.signal },
+        );
+      }
+      window.addEventListener('mouseup', () => listening.abort(), { capture: true, once: true });
+    },
+    true,
+  );
 
-  window.addEventListener('pointerdown', () => [drag, dropped] = [null, false], true);
+  window.addEventListener('pointerdown', () => ([drag, dropped] = [null, false]), true);
   for (const type of /** @type {const} */ (['pointermove', 'pointerup', 'mousemove', 'mouseup', 'click'])) {
-    window.addEventListener(type, event => {
-      if (!event.isTrusted || !(drag || (dropped && type === 'click' && event.detail > 0))) return;
-      // A page sees no mouse during a drag.
-      event.stopImmediatePropagation();
-      if (type === 'mousemove') move(event);
-      else if (type === 'mouseup') release(event);
-      else if (type === 'click') event.preventDefault();
-    }, true);
+    window.addEventListener(
+      type,
+      event => {
+        if (!event.isTrusted || !(drag || (dropped && type === 'click' && event.detail > 0))) return;
+        // A page sees no mouse during a drag.
+        event.stopImmediatePropagation();
+        if (type === 'mousemove') move(event);
+        else if (type === 'mouseup') release(event);
+        else if (type === 'click') event.preventDefault();
+      },
+      true,
+    );
   }
 }

@@ -1,5 +1,5 @@
-// Runs in Firefox only, in the browser's own window. BiDi passes over every request that belongs to no page, which is all
-// that shared and service workers send. So each is marked as belonging to one of its user's pages.
+// Runs in Firefox only, in the browser's own window. BiDi passes over every request that belongs to no page, which is
+// all that shared and service workers send. So each is marked as belonging to one of its user's pages.
 
 export function attributeWorkerRequests() {
   const { ChromeUtils, Ci, Services } = /** @type {any} */ (globalThis);
@@ -17,13 +17,17 @@ export function attributeWorkerRequests() {
   Services.obs.addObserver((/** @type {any} */ subject) => {
     const { loadInfo } = subject.QueryInterface(Ci.nsIChannel);
     const user = loadInfo.originAttributes.userContextId;
-    const hasPage = loadInfo.frameBrowsingContextID || loadInfo.browsingContextID || loadInfo.associatedBrowsingContextID;
-    if (user && !hasPage && loadInfo.loadingPrincipal?.isContentPrincipal) loadInfo.associatedBrowsingContextID = pageOf(user);
+    const hasPage =
+      loadInfo.frameBrowsingContextID || loadInfo.browsingContextID || loadInfo.associatedBrowsingContextID;
+    if (user && !hasPage && loadInfo.loadingPrincipal?.isContentPrincipal)
+      loadInfo.associatedBrowsingContextID = pageOf(user);
   }, 'http-on-opening-request');
 
   // BiDi hears of a request that a service worker answers only once it has its answer. Holding it then would count it
   // twice for a mock, and fail it while the user is offline.
-  const { prototype } = ChromeUtils.importESModule('chrome://remote/content/shared/NetworkRequest.sys.mjs').NetworkRequest;
+  const { prototype } = ChromeUtils.importESModule(
+    'chrome://remote/content/shared/NetworkRequest.sys.mjs',
+  ).NetworkRequest;
   const supportsInterception = Object.getOwnPropertyDescriptor(prototype, 'supportsInterception')?.get;
   Object.defineProperty(prototype, 'supportsInterception', {
     get() {

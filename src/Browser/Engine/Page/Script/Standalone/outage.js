@@ -1,4 +1,5 @@
-// Ends a page's open connections when its user goes offline, where no relay can cut them. It runs in the page's own world.
+// Ends a page's open connections when its user goes offline, where no relay can cut them. It runs in the page's own
+// world.
 
 export function trackConnections() {
   /** @type {Set<() => void>} */
@@ -24,7 +25,8 @@ export function trackConnections() {
         this.dispatchEvent(new Event('error'));
         this.dispatchEvent(new CloseEvent('close', { code: 1006 }));
       };
-      for (const type of ['open', 'message', 'error', 'close']) this.addEventListener(type, event => isCut && event.isTrusted && event.stopImmediatePropagation());
+      for (const type of ['open', 'message', 'error', 'close'])
+        this.addEventListener(type, event => isCut && event.isTrusted && event.stopImmediatePropagation());
       this.addEventListener('close', () => cutters.delete(cut));
       cutters.add(cut);
     }
@@ -44,9 +46,12 @@ export function trackConnections() {
       cutters.add(this.#cut);
       this.dispatchEvent(new Event('error'));
     };
-    #forward = (/** @type {Event} */ event) => this.dispatchEvent(event instanceof MessageEvent
-      ? new MessageEvent(event.type, { data: event.data, lastEventId: event.lastEventId, origin: event.origin })
-      : new Event(event.type));
+    #forward = (/** @type {Event} */ event) =>
+      this.dispatchEvent(
+        event instanceof MessageEvent
+          ? new MessageEvent(event.type, { data: event.data, lastEventId: event.lastEventId, origin: event.origin })
+          : new Event(event.type),
+      );
 
     /** @param {[string | URL, EventSourceInit?]} args */
     constructor(...args) {
@@ -82,16 +87,24 @@ export function trackConnections() {
   cutters.add(abortFetches);
   window.fetch = async (input, init) => {
     const request = new Request(input, init);
-    return nativeFetch(request, { signal: AbortSignal.any([request.signal, outage.signal]), referrer: request.referrer, referrerPolicy: request.referrerPolicy });
+    return nativeFetch(request, {
+      signal: AbortSignal.any([request.signal, outage.signal]),
+      referrer: request.referrer,
+      referrerPolicy: request.referrerPolicy,
+    });
   };
 
   const nativeSend = XMLHttpRequest.prototype.send;
   XMLHttpRequest.prototype.send = function (/** @type {Document | XMLHttpRequestBodyInit | null | undefined} */ body) {
     const cut = () => {
-      this.addEventListener('abort', event => {
-        event.stopImmediatePropagation();
-        this.dispatchEvent(new ProgressEvent('error'));
-      }, { capture: true, once: true });
+      this.addEventListener(
+        'abort',
+        event => {
+          event.stopImmediatePropagation();
+          this.dispatchEvent(new ProgressEvent('error'));
+        },
+        { capture: true, once: true },
+      );
       this.abort();
     };
     this.addEventListener('loadend', () => cutters.delete(cut), { once: true });

@@ -3,7 +3,8 @@
 /**
  * @param {Function} script
  * @param {unknown[]} args Plain data, with `{ $element: id }` for an element.
- * @returns {Promise<string>} JSON: `{ value }`, `{ error }`, or `{ gone: true }` when an element among the arguments has left the page.
+ * @returns {Promise<string>} JSON: `{ value }`, `{ error }`, or `{ gone: true }` when an element among the arguments
+ * has left the page.
  */
 export async function runUserScript(script, args) {
   const deepest = 200;
@@ -20,7 +21,7 @@ export async function runUserScript(script, args) {
    */
   const ask = (target, question, answerType, read) => {
     let answer;
-    const listen = (/** @type {Event} */ event) => answer = read(event);
+    const listen = (/** @type {Event} */ event) => (answer = read(event));
     window.addEventListener(answerType, listen, true);
     target.dispatchEvent(question);
     window.removeEventListener(answerType, listen, true);
@@ -31,7 +32,12 @@ export async function runUserScript(script, args) {
   const revive = value => {
     if (!value || typeof value !== 'object') return value;
     if (typeof value.$element === 'string') {
-      const element = ask(window, new CustomEvent('fluent-browser:lend', { detail: value.$element }), 'fluent-browser:lent', event => event.composedPath()[0]);
+      const element = ask(
+        window,
+        new CustomEvent('fluent-browser:lend', { detail: value.$element }),
+        'fluent-browser:lent',
+        event => event.composedPath()[0],
+      );
       gone ||= !element;
       return element;
     }
@@ -41,7 +47,8 @@ export async function runUserScript(script, args) {
 
   // The page may have replaced JSON, or given arrays a toJSON.
   // eslint-disable-next-line no-control-regex
-  const quote = (/** @type {string} */ text) => `"${text.replace(/["\\\u0000-\u001f\ud800-\udfff]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`;
+  const quote = (/** @type {string} */ text) =>
+    `"${text.replace(/["\\\u0000-\u001f\ud800-\udfff]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`;
 
   /** @type {(value: any, path: unknown[]) => string} */
   const serialize = (value, path) => {
@@ -52,10 +59,16 @@ export async function runUserScript(script, args) {
     if (typeof value === 'number') return Number.isFinite(value) ? String(value) : `{"$number":"${value}"}`;
     if (!value || typeof value !== 'object') return 'null';
     if (value instanceof Element) {
-      const id = ask(value, new Event('fluent-browser:adopt', { composed: true }), 'fluent-browser:adopted', event => event.detail);
+      const id = ask(
+        value,
+        new Event('fluent-browser:adopt', { composed: true }),
+        'fluent-browser:adopted',
+        event => event.detail,
+      );
       return `{"$element":${quote(id ?? 'detached')}}`;
     }
-    if (value === window || value instanceof Node) throw new TypeError(`The result holds ${value}, which cannot leave the page. Return elements or plain data.`);
+    if (value === window || value instanceof Node)
+      throw new TypeError(`The result holds ${value}, which cannot leave the page. Return elements or plain data.`);
     if (path.includes(value)) throw new TypeError('The result refers to itself.');
     if (path.length >= deepest) throw new RangeError(`The result is nested more than ${deepest} levels deep.`);
     const inside = [...path, value];
@@ -65,8 +78,12 @@ export async function runUserScript(script, args) {
       return `[${parts.join()}]`;
     }
     if (typeof value.toJSON === 'function') return serialize(value.toJSON(), inside);
-    const entries = value instanceof Map ? value : Object.entries(value instanceof Error ? { name: value.name, message: value.message } : value);
-    for (const [key, item] of entries) if (item !== undefined) parts.push(`${quote(String(key))}:${serialize(item, inside)}`);
+    const entries =
+      value instanceof Map
+        ? value
+        : Object.entries(value instanceof Error ? { name: value.name, message: value.message } : value);
+    for (const [key, item] of entries)
+      if (item !== undefined) parts.push(`${quote(String(key))}:${serialize(item, inside)}`);
     return `{${parts.join()}}`;
   };
 
