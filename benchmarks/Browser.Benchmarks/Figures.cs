@@ -34,7 +34,16 @@ internal static class Figures
         );
 
     public static void PrintRow(string label, params IEnumerable<double?> cells) =>
-        Console.WriteLine(
-            $"| {label} | {string.Join(" | ", cells.Select(value => value?.ToString(value < 10 ? "0.00" : value < 100 ? "0.0" : "0", CultureInfo.InvariantCulture)))} |"
+        Console.WriteLine($"| {label} | {string.Join(" | ", cells.Select(ToThreeFigures))} |");
+
+    private static string? ToThreeFigures(double? value) =>
+        value?.ToString(
+            value switch
+            {
+                < 10 => "0.00",
+                < 100 => "0.0",
+                _ => "0",
+            },
+            CultureInfo.InvariantCulture
         );
 }

@@ -113,7 +113,9 @@ internal static class Growth
             Enumerable
                 .Range(1, count / 10)
                 .Select(card =>
-                    $"<div><{inner}><h2>Card {card}</h2><p><b>a</b> <i>b</i></p><ul><li>c</li><li>d</li></ul>{(card == count / 10 ? "<button class=last>Last" : "<button>Open")}</button></{inner.Split(' ')[0]}></div>"
+                    $"<div><{inner}><h2>Card {card}</h2><p><b>a</b> <i>b</i></p><ul><li>c</li><li>d</li>"
+                    + $"</ul>{(card == count / 10 ? "<button class=last>Last" : "<button>Open")}</button>"
+                    + $"</{inner.Split(' ')[0]}></div>"
                 )
         );
 
@@ -123,9 +125,12 @@ internal static class Growth
         browser.ExecuteAsync<double>(
             """
             new Promise(done => {
-              const [channel, card, end] = [new MessageChannel(), document.querySelector('h2'), performance.now() + 1000];
+              const channel = new MessageChannel();
+              const card = document.querySelector('h2');
+              const end = performance.now() + 1000;
               let changes = 0;
-              channel.port1.onmessage = () => performance.now() > end ? done(changes) : channel.port2.postMessage(card.dataset.change = ++changes);
+              channel.port1.onmessage = () =>
+                performance.now() > end ? done(changes) : channel.port2.postMessage(card.dataset.change = ++changes);
               channel.port2.postMessage(0);
             })
             """

@@ -26,7 +26,8 @@ string[] contestantNames = [.. everyone.Select(contestant => contestant.Name)];
 if (args.Except([.. jobNames, .. contestantNames]).FirstOrDefault() is { } unknown)
 {
     Console.Error.WriteLine(
-        $"\"{unknown}\" is no job or contestant. Name any of these, or none for all: {string.Join(' ', [.. jobNames, .. contestantNames])}"
+        $"\"{unknown}\" is no job or contestant. Name any of these, or none for all: "
+            + $"{string.Join(' ', [.. jobNames, .. contestantNames])}"
     );
     return 2;
 }

@@ -22,16 +22,17 @@ public class SelectorConversions
             .Range(1, Nodes / NodesInARow)
             .Select(row =>
                 $"""
-                    <XCUIElementTypeCell type="XCUIElementTypeCell" enabled="true" visible="true" x="0" y="{row
-                        * 44}" width="390" height="44">
+                    <XCUIElementTypeCell type="XCUIElementTypeCell" enabled="true" visible="true"
+                        x="0" y="{row * 44}" width="390" height="44">
                       <XCUIElementTypeImage type="XCUIElementTypeImage" name="Avatar"/>
-                      <XCUIElementTypeStaticText type="XCUIElementTypeStaticText" name="Message {row}" label="Message {row}"/>
+                      <XCUIElementTypeStaticText type="XCUIElementTypeStaticText"
+                        name="Message {row}" label="Message {row}"/>
                       <XCUIElementTypeButton type="XCUIElementTypeButton" name="Delete" label="Delete"/>
                     </XCUIElementTypeCell>
                     """
             );
-        _source =
-            $"""<AppiumAUT><XCUIElementTypeApplication><XCUIElementTypeTable name="Inbox">{string.Concat(rows)}</XCUIElementTypeTable></XCUIElementTypeApplication></AppiumAUT>""";
+        var table = $"""<XCUIElementTypeTable name="Inbox">{string.Concat(rows)}</XCUIElementTypeTable>""";
+        _source = $"<AppiumAUT><XCUIElementTypeApplication>{table}</XCUIElementTypeApplication></AppiumAUT>";
     }
 
     [Benchmark]

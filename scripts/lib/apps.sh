@@ -33,7 +33,8 @@ new_blazor_app() {
 add_mudblazor() {
   local assets=_content/MudBlazor/MudBlazor.min
   dotnet add "$1" package MudBlazor --version 9.14.0 --no-restore >/dev/null
-  sed -i.bak 's|^var app =|MudBlazor.Services.ServiceCollectionExtensions.AddMudServices(builder.Services);&|' "$1/Program.cs"
+  sed -i.bak 's|^var app =|MudBlazor.Services.ServiceCollectionExtensions.AddMudServices(builder.Services);&|' \
+    "$1/Program.cs"
   sed -i.bak -e "s|</head>|<link rel=\"stylesheet\" href=\"$assets.css\" />&|" \
     -e "s|</body>|<script src=\"$assets.js\"></script>&|" "$1/Components/App.razor"
 }

@@ -1,10 +1,12 @@
-# Sourced by scripts/bench: times the same 100 NUnit tests here and in Playwright, from the start of the process to its exit.
+# Sourced by scripts/bench: times the same 100 NUnit tests here and in Playwright, from the start of the process to its
+# exit.
 
 # seconds_of FIXTURE
 seconds_of() {
   local log=artifacts/bench-$1.log TIMEFORMAT=%R LC_ALL=C
-  { time dotnet benchmarks/Browser.SuiteBenchmark/bin/Release/net10.0/Browser.SuiteBenchmark.dll \
-    --filter "FullyQualifiedName~SuiteBenchmark.$1" --minimum-expected-tests 100 >"$log" 2>&1; } 2>&1 && grep -q 'succeeded: 100' "$log" ||
+  local program=benchmarks/Browser.SuiteBenchmark/bin/Release/net10.0/Browser.SuiteBenchmark.dll
+  local options=(--filter "FullyQualifiedName~SuiteBenchmark.$1" --minimum-expected-tests 100)
+  { time dotnet "$program" "${options[@]}" >"$log" 2>&1; } 2>&1 && grep -q 'succeeded: 100' "$log" ||
     fail "$1 did not pass its 100 tests. See $log."
 }
 
@@ -22,6 +24,7 @@ bench_suite() {
     say "Round $round: browser ${ours[-1]} s, playwright ${theirs[-1]} s"
   done
   LC_ALL=C awk -v ours="$(median "${ours[@]}")" -v theirs="$(median "${theirs[@]}")" 'BEGIN {
-    printf "| 100 tests, 2 at a time | Median s |\n|---|--:|\n| browser | %.1f |\n| playwright | %.1f |\n| **share of the time of Playwright** | %.2f |\n", ours, theirs, ours / theirs
+    printf "| 100 tests, 2 at a time | Median s |\n|---|--:|\n| browser | %.1f |\n| playwright | %.1f |\n", ours, theirs
+    printf "| **share of the time of Playwright** | %.2f |\n", ours / theirs
   }'
 }

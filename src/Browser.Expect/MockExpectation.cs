@@ -45,16 +45,10 @@ public sealed class MockExpectation : Expectation<MockExpectation>
     }
 
     private static string? Describe(IReadOnlyList<NetworkRequest> calls) =>
-        calls.Count == 0
-            ? null
-            : string.Join(
-                '\n',
-                calls
-                    .TakeLast(10)
-                    .Select(call =>
-                        $"{call}{(call.Body is { } body ? $" with {Json.Quote(body[..Math.Min(body.Length, 200)])}" : "")}"
-                    )
-            );
+        calls.Count == 0 ? null : string.Join('\n', calls.TakeLast(10).Select(Describe));
+
+    private static string Describe(NetworkRequest call) =>
+        call.Body is { } body ? $"{call} with {Json.Quote(body[..Math.Min(body.Length, 200)])}" : $"{call}";
 
     private Sampler Watch(Func<IReadOnlyList<NetworkRequest>, bool> holds) =>
         (deadline, token) => WatchAsync(holds, deadline, token);

@@ -91,7 +91,8 @@ public sealed class TextMatch
         {
             // Without the inner exception, which holds the page's text unmasked.
             throw new ExpectationException(
-                $"The regular expression /{_pattern}/ timed out after {Deadline.Describe(error.MatchTimeout)} on a text of {actual.Length} characters."
+                $"The regular expression /{_pattern}/ timed out after "
+                    + $"{Deadline.Describe(error.MatchTimeout)} on a text of {actual.Length} characters."
             );
         }
     }

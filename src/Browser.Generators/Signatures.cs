@@ -14,7 +14,8 @@ internal static class Signatures
     public static string Of(ITypeSymbol type) => type.ToDisplayString(Format);
 
     public static string Of(IParameterSymbol parameter, ITypeSymbol type) =>
-        $"{(parameter.IsParams ? "params " : "")}{Of(type)} @{parameter.Name}{(parameter.HasExplicitDefaultValue ? $" = {DefaultOf(parameter)}" : "")}";
+        $"{(parameter.IsParams ? "params " : "")}{Of(type)} "
+        + $"@{parameter.Name}{(parameter.HasExplicitDefaultValue ? $" = {DefaultOf(parameter)}" : "")}";
 
     public static string NameOf(IMethodSymbol method) =>
         method.IsGenericMethod
@@ -38,7 +39,8 @@ internal static class Signatures
         );
 
     private static string DefaultOf(IParameterSymbol parameter) =>
-        parameter.ExplicitDefaultValue is { } value
-            ? $"({Of(parameter.Type)})({SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false)})"
-            : "default";
+        parameter.ExplicitDefaultValue is { } value ? $"({Of(parameter.Type)})({Literal(value)})" : "default";
+
+    private static string? Literal(object value) =>
+        SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false);
 }

@@ -75,7 +75,8 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     /// The action failed, or did not reach some members. It holds the others' times.
     /// </exception>
     /// <example><code>
-    /// var delays = await users.MeasurePropagationAsync("ann", ann => ann.Find("#send").ClickAsync(), other => other.Find("li=Hello").WaitForExistAsync());
+    /// var delays = await users.MeasurePropagationAsync(
+    ///     "ann", ann => ann.Find("#send").ClickAsync(), other => other.Find("li=Hello").WaitForExistAsync());
     /// </code></example>
     Task<MultiResult<TimeSpan>> MeasurePropagationAsync(
         string sender,

@@ -22,7 +22,8 @@ public sealed class MultiRemoteException : BrowserException
         string.Join(
             '\n',
             [
-                $"{failures.Count} of {failures.Count + results.Count} members failed.{(results.Count > 0 ? $" These succeeded: {string.Join(", ", results.Keys)}." : "")}",
+                $"{failures.Count} of {failures.Count + results.Count} members "
+                    + $"failed.{(results.Count > 0 ? $" These succeeded: {string.Join(", ", results.Keys)}." : "")}",
                 .. failures.Select(failure =>
                     $"{failure.Key}: {failure.Value.GetType().Name}: {failure.Value.Message.ReplaceLineEndings("\n  ")}"
                 ),

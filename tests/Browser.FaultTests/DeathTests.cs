@@ -7,7 +7,8 @@ namespace FaultTests;
 public sealed class DeathTests : Fault
 {
     private const string Page =
-        "<input><button onclick=\"setTimeout(() => this.after(Object.assign(document.createElement('p'), { textContent: 'done' })), 50)\">Go</button>";
+        "<input><button onclick=\"setTimeout(() => this.after(Object.assign(document.createElement('p'), "
+        + "{ textContent: 'done' })), 50)\">Go</button>";
 
     // Each go starts a browser, so what shares the browser's way of failing is tried at fewer points.
     private const int Sparse = 4;

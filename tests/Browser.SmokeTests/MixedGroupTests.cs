@@ -93,7 +93,8 @@ public sealed class MixedGroupTests
         );
         await users.NavigateAsync(
             site.Page(
-                $"<p id=state></p><script>ws = new WebSocket('{site.Echo()}'); ws.onopen = ws.onclose = e => state.textContent = e.type</script>"
+                $"<p id=state></p><script>ws = new WebSocket('{site.Echo()}'); "
+                    + "ws.onopen = ws.onclose = e => state.textContent = e.type</script>"
             )
         );
         await Expect(users.Find("#state")).ToHaveTextAsync("open");

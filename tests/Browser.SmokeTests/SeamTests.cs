@@ -59,7 +59,9 @@ public sealed class SeamTests
         (await NextAsync()).Should().Be("é \"1\" from Present");
         await browser.NavigateAsync(
             site.Page(
-                $"<iframe src='{TestSite.CrossSite(site.Page("<title>Inner</title><script>tell('2')</script>"))}'></iframe>"
+                "<iframe "
+                    + $"src='{TestSite.CrossSite(site.Page("<title>Inner</title><script>tell('2')</script>"))}'>"
+                    + "</iframe>"
             )
         );
         (await NextAsync()).Should().Be("2 from Inner");

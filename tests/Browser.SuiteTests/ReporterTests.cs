@@ -160,7 +160,8 @@ public sealed class ReporterTests : MockedRun
         await CompleteAsync();
 
         const string Summary =
-            "\n1) SuiteTests.MockedRun.Second\n   System.IO.IOException: Red\uFFFD[31m\n   Failure: FILE\n\n1 passing, 1 failing, 0 pending in TIME\n";
+            "\n1) SuiteTests.MockedRun.Second\n   System.IO.IOException: Red\uFFFD[31m\n   Failure: FILE\n"
+            + "\n1 passing, 1 failing, 0 pending in TIME\n";
         Steady(spec)
             .Should()
             .Be($"\n[0-0] SuiteTests.MockedRun (mock)\n  ✓ First (TIME)\n  ✗ Second (TIME)\n{Summary}");

@@ -44,7 +44,8 @@ public sealed class SeleniumTests
             .Navigate()
             .GoToUrlAsync(
                 site.Page(
-                    "<title>Shop</title><p id=1a class=x>digit</p><p id=a.b>dot</p><b name='n m'>name</b><a href=#>a = b</a><a href=#>more text</a>"
+                    "<title>Shop</title><p id=1a class=x>digit</p><p id=a.b>dot</p><b name='n m'>name</b>"
+                        + "<a href=#>a = b</a><a href=#>more text</a>"
                 )
             );
 

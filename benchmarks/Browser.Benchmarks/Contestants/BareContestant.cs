@@ -51,19 +51,18 @@ internal sealed class BareContestant : IContestant
         public async Task<string> ReadAsync(string first, string second, string third) =>
             (await EvaluateAsync($"document{Find(first)}{Find(second)}{Find(third)}.innerText")).GetString()!;
 
-        public async Task<IReadOnlyList<string>> ReadAllAsync(string selector) =>
-            JsonSerializer.Deserialize<string[]>(
-                (
-                    await EvaluateAsync(
-                        $"JSON.stringify([...document.querySelectorAll({JsonSerializer.Serialize(selector)})].map(row => row.innerText))"
-                    )
-                ).GetString()!
-            )!;
+        public async Task<IReadOnlyList<string>> ReadAllAsync(string selector)
+        {
+            var rows = $"[...document.querySelectorAll({JsonSerializer.Serialize(selector)})]";
+            var texts = await EvaluateAsync($"JSON.stringify({rows}.map(row => row.innerText))");
+            return JsonSerializer.Deserialize<string[]>(texts.GetString()!)!;
+        }
 
         public async Task ClickAsync(string selector)
         {
             var point = await EvaluateAsync(
-                $"(box => [box.x + box.width / 2, box.y + box.height / 2])(document{Find(selector)}.getBoundingClientRect())"
+                "(box => [box.x + box.width / 2, "
+                    + $"box.y + box.height / 2])(document{Find(selector)}.getBoundingClientRect())"
             );
             await Task.WhenAll(MouseAsync("mousePressed"), MouseAsync("mouseReleased"));
 

@@ -55,8 +55,10 @@ internal sealed partial record AriaNode(
             Pattern is not null ? $" /{Name}/"
             : string.IsNullOrEmpty(Name) ? ""
             : $" {Json.Quote(Name)}";
-        var head =
-            $"- {Role}{name}{string.Concat(States.Select(state => state.Value == "true" ? $" [{state.Key}]" : $" [{state.Key}={state.Value}]"))}";
+        var states = States.Select(state =>
+            state.Value == "true" ? $" [{state.Key}]" : $" [{state.Key}={state.Value}]"
+        );
+        var head = $"- {Role}{name}{string.Concat(states)}";
         return Children switch
         {
             [] => [head],

@@ -44,7 +44,8 @@ internal static partial class AriaSnapshotParser
                 when (error is FormatException or JsonException or ArgumentException or InvalidOperationException)
             {
                 throw new ArgumentException(
-                    $"Line {index + 1} of the ARIA snapshot, {Json.Quote(line.Trim())}, is not valid: {error.Message.TrimEnd('.')}.",
+                    $"Line {index + 1} of the ARIA snapshot, {Json.Quote(line.Trim())}, is not valid: "
+                        + $"{error.Message.TrimEnd('.')}.",
                     nameof(snapshot),
                     error
                 );

@@ -14,10 +14,12 @@ internal static class GroupMatching
                 when (error.Failures.Values.All(failure => failure is ExpectationException))
             {
                 var lines = members.Names.Select(name =>
-                    $"{name}: {error.Failures.GetValueOrDefault(name)?.Message.ReplaceLineEndings("\n  ") ?? "as expected"}"
+                    $"{name}: "
+                    + $"{error.Failures.GetValueOrDefault(name)?.Message.ReplaceLineEndings("\n  ") ?? "as expected"}"
                 );
                 throw new ExpectationException(
-                    $"The expectation failed for {error.Failures.Count} of {members.Names.Length} members.\n{string.Join('\n', lines)}",
+                    $"The expectation failed for {error.Failures.Count} of {members.Names.Length} members.\n"
+                        + $"{string.Join('\n', lines)}",
                     error
                 );
             }

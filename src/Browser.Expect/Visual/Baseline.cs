@@ -105,6 +105,7 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
         }
 
         await WriteAsync(DiffPath, diff.Encode()).ConfigureAwait(false);
-        return $"{count} of {diff.Width * diff.Height} pixels differ.\nActual: {ActualPath}\nDiff: {DiffPath}\n{advice}";
+        return $"{count} of {diff.Width * diff.Height} pixels differ.\nActual: {ActualPath}\nDiff: "
+            + $"{DiffPath}\n{advice}";
     }
 }

@@ -60,7 +60,8 @@ internal static partial class DeviceCommands
         if (found is null && !await Retry.UntilAsync(IsThereAsync, deadline, cancellationToken).ConfigureAwait(false))
         {
             throw new WaitTimeoutException(
-                $"No context was named \"{name}\" within {Deadline.Describe(deadline.Limit)}. There are: {string.Join(", ", open)}."
+                $"No context was named \"{name}\" within {Deadline.Describe(deadline.Limit)}. There are: "
+                    + $"{string.Join(", ", open)}."
             );
         }
 

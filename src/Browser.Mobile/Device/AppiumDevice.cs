@@ -18,7 +18,8 @@ internal sealed class AppiumDevice(AppDriver driver, Cursor cursor)
         target.Session.Driver.Feature<AppDriver>() is { } driver
             ? new(driver, driver.Cursor)
             : throw new UnsupportedCommandException(
-                "This session is not on a phone or tablet, so it has no mobile commands. MobileRemote.StartAsync starts one that is."
+                "This session is not on a phone or tablet, so it has no mobile commands. "
+                    + "MobileRemote.StartAsync starts one that is."
             );
 
     public static JsonObject Script(string method, JsonObject arguments) =>

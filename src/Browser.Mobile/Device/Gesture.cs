@@ -64,7 +64,8 @@ internal sealed record Gesture(MobileCall Ios, MobileCall Android, InputStep[][]
         && screen == (element.Query.Origin?.Window ?? element.Session.Window)
             ? screen
             : throw new UnsupportedCommandException(
-                $"{element} is in a web view, and this gesture needs a native element. Switch to the context {AppDriver.NativeContext}, or use PerformActionsAsync."
+                $"{element} is in a web view, and this gesture needs a native element. "
+                    + $"Switch to the context {AppDriver.NativeContext}, or use PerformActionsAsync."
             );
 
     private async Task<JsonElement> PerformAsync(AppScreen screen, CancellationToken cancellationToken)

@@ -24,7 +24,8 @@ public sealed class SelectorReport
             text.Append('\n').Append(Json.Quote(finding.XPath)).Append('\n');
             Line(
                 "Cost",
-                $"{Deadline.Describe(finding.TotalTime)} in {finding.Lookups} look-up(s), {Deadline.Describe(finding.TotalTime / finding.Lookups)} each"
+                $"{Deadline.Describe(finding.TotalTime)} in {finding.Lookups} look-up(s), "
+                    + $"{Deadline.Describe(finding.TotalTime / finding.Lookups)} each"
             );
             Line(
                 "Write",

@@ -13,18 +13,21 @@ internal sealed record ChainStep(string Type, bool IsDeep = false, Predicate? Pr
 
     public bool Matches(SourceNode node) => (Type == AnyType || node.Type == Type) && Predicate?.Matches(node) != false;
 
-    public override string ToString() =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"{(IsDeep ? "**/" : "")}{Type}{(Predicate is { Terms.Count: > 0 } ? $"[`{Predicate.ToString().Replace("`", "``", StringComparison.Ordinal)}`]" : "")}{Position:[0];[-0]}"
-        );
+    public override string ToString()
+    {
+        var escaped = Predicate?.ToString().Replace("`", "``", StringComparison.Ordinal);
+        var predicate = Predicate is { Terms.Count: > 0 } ? $"[`{escaped}`]" : "";
+        return FormattableString.Invariant($"{(IsDeep ? "**/" : "")}{Type}{predicate}{Position:[0];[-0]}");
+    }
 }
 
 /// <summary>The part of WebDriverAgent's class chain language that the converter writes.</summary>
 internal sealed partial class ClassChain(IReadOnlyList<ChainStep> steps)
 {
     private const string Step =
-        @"(?<deep>(?:\*\*/)?)(?<type>[a-zA-Z]+|\*)(?:\[`(?<predicate>(?:[^`]|``)+)`\]|(?<predicate>))(?:\[(?<position>-?[1-9][0-9]{0,8})\]|(?<position>))";
+        @"(?<deep>(?:\*\*/)?)(?<type>[a-zA-Z]+|\*)"
+        + @"(?:\[`(?<predicate>(?:[^`]|``)+)`\]|(?<predicate>))"
+        + @"(?:\[(?<position>-?[1-9][0-9]{0,8})\]|(?<position>))";
 
     /// <returns>Null for text that is no such chain.</returns>
     public static ClassChain? Parse(string text)

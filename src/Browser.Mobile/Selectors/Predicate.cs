@@ -69,8 +69,18 @@ internal sealed partial class Predicate(IReadOnlyList<(string Attribute, string 
             }
         : node[attribute];
 
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(character => character switch { '"' => "\\\"", '\\' => @"\\", '\n' => @"\n", '\r' => @"\r", '\t' => @"\t", _ => $"{character}" }))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    private static string Escape(char character) =>
+        character switch
+        {
+            '"' => "\\\"",
+            '\\' => @"\\",
+            '\n' => @"\n",
+            '\r' => @"\r",
+            '\t' => @"\t",
+            _ => $"{character}",
+        };
 
     private static string Unquote(string literal) =>
         literal.StartsWith('"')

@@ -12,7 +12,8 @@ public static class MobileRemote
     /// <param name="capabilities">Which device and app: see <see cref="MobileCapabilities"/>.</param>
     /// <exception cref="SessionStartException">The server cannot be reached, or gave no session.</exception>
     /// <example><code>
-    /// await using var phone = await MobileRemote.StartAsync(new Uri("http://localhost:4723"), MobileCapabilities.Ios().WithApp("/apps/Shop.app"));
+    /// var shop = MobileCapabilities.Ios().WithApp("/apps/Shop.app");
+    /// await using var phone = await MobileRemote.StartAsync(new Uri("http://localhost:4723"), shop);
     /// </code></example>
     public static Task<IBrowser> StartAsync(
         Uri server,

@@ -25,7 +25,8 @@ internal sealed class MockRoutes(Dialect dialect)
         _endpoints.Find(endpoint => endpoint.Name.Equals(command, StringComparison.OrdinalIgnoreCase)) is { } named
             ? _endpoints.First(endpoint => endpoint.Method == named.Method && endpoint.Route == named.Route).Name
             : throw new ArgumentException(
-                $"This mock driver has no command \"{command}\".{Spelling.Suggest(command, _endpoints.Select(endpoint => endpoint.Name))}",
+                "This mock driver has no command "
+                    + $"\"{command}\".{Spelling.Suggest(command, _endpoints.Select(endpoint => endpoint.Name))}",
                 nameof(command)
             );
 

@@ -17,11 +17,19 @@ internal static class OutputLines
         output switch
         {
             TestCommandStarted { Command: var command } =>
-                $"{new string(' ', 2 * DepthOf(command))}{command}{(command.Error is not null ? " failed" : command.Result is null ? "" : $" gave {command.Result}")}",
+                $"{new string(' ', 2 * DepthOf(command))}{command}{EndingOf(command)}",
             LogWritten log => $"{log.Level}: {log.Message}",
             CustomEvent custom => $"{custom.Name}: {custom.Data.GetRawText()}",
             ErrorRaised raised => $"{raised.Source} failed: {raised.Error.Message}",
             _ => null,
+        };
+
+    private static string EndingOf(CommandReport command) =>
+        command switch
+        {
+            { Error: not null } => " failed",
+            { Result: { } result } => $" gave {result}",
+            _ => "",
         };
 
     private static int DepthOf(CommandReport command) => command.Parent is null ? 0 : DepthOf(command.Parent) + 1;

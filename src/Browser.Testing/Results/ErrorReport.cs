@@ -7,11 +7,8 @@ public sealed class ErrorReport
     {
         Type = error.GetType().FullName ?? error.GetType().Name;
         Message = ReportText.Clean(error.Message);
-        Stack = ReportText.Clean(
-            $"{WithoutOwnFrames(error.StackTrace ?? "")}{(error.InnerException is { } cause ? $"\nCaused by {cause}" : "")}".TrimStart(
-                '\n'
-            )
-        );
+        var cause = error.InnerException is { } inner ? $"\nCaused by {inner}" : "";
+        Stack = ReportText.Clean($"{WithoutOwnFrames(error.StackTrace ?? "")}{cause}".TrimStart('\n'));
     }
 
     /// <summary>The full name of the exception's type.</summary>

@@ -42,10 +42,15 @@ internal static partial class ReportText
             bool flag => flag ? "true" : "false",
             byte[] bytes => $"{bytes.Length} bytes",
             JsonNode json => Json.ToText(json),
-            ICollection items =>
-                $"[{string.Join(", ", items.Cast<object?>().Take(MostItems).Select(item => Show(item, prepare)))}{(items.Count > MostItems ? ", …" : "")}]",
+            ICollection items => ShowItems(items, prepare),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static string ShowItems(ICollection items, Func<string, string> prepare)
+    {
+        var shown = items.Cast<object?>().Take(MostItems).Select(item => Show(item, prepare));
+        return $"[{string.Join(", ", shown)}{(items.Count > MostItems ? ", …" : "")}]";
+    }
 
     public static string Hash(string text) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);

@@ -20,7 +20,8 @@ public abstract class BrowserTestBase
     internal TestScope Scope =>
         _scope
         ?? throw new InvalidOperationException(
-            $"No test is running, so there is no browser yet. Use it in {nameof(BeforeEachAsync)} or in a test, and not in a constructor."
+            "No test is running, so there is no browser yet. "
+                + $"Use it in {nameof(BeforeEachAsync)} or in a test, and not in a constructor."
         );
 
     internal bool HasStarted => _scope is not null;
@@ -36,7 +37,8 @@ public abstract class BrowserTestBase
     /// Changes the settings for this class's tests, such as their capabilities, time-outs and retries.
     /// </summary>
     /// <example><code>
-    /// protected override BrowserSettings Configure(BrowserSettings settings) => settings with { Capabilities = Capabilities.Firefox() };
+    /// protected override BrowserSettings Configure(BrowserSettings settings) =>
+    ///     settings with { Capabilities = Capabilities.Firefox() };
     /// </code></example>
     protected virtual BrowserSettings Configure(BrowserSettings settings) => settings;
 

@@ -57,6 +57,7 @@ public sealed class TestInfo
         var isChosen =
             displayName is not null && displayName.Split('(', '<')[0].TrimEnd().Split('.')[^1] != method.Name;
         var title = isChosen ? displayName! : method.Name + Row(arguments);
+        var unmaskedTitle = isChosen ? title : method.Name + Row(arguments, text => text);
         return new TestInfo(
             suiteName,
             suiteName[(testClass.Namespace?.Length + 1 ?? 0)..],
@@ -65,8 +66,7 @@ public sealed class TestInfo
         )
         {
             SourcePath = SourceFiles.Of(method),
-            ShardKey =
-                $"{NameOf(testClass)}{Row(classArguments, text => text)}.{(isChosen ? title : method.Name + Row(arguments, text => text))}",
+            ShardKey = $"{NameOf(testClass)}{Row(classArguments, text => text)}.{unmaskedTitle}",
         };
     }
 

@@ -49,7 +49,9 @@ internal static class Plugins
         return (T)Construct(
             PluginTypes.Find<T>(name, assembly)
                 ?? throw new FormatException(
-                    $"\"{name}\" names no {typeof(T).Name}. One in another assembly is written \"Namespace.Type, Assembly\".{Spelling.Suggest(name, known)}"
+                    $"\"{name}\" names no {typeof(T).Name}. "
+                        + "One in another assembly is written \"Namespace.Type, "
+                        + $"Assembly\".{Spelling.Suggest(name, known)}"
                 ),
             options
         );
@@ -63,7 +65,8 @@ internal static class Plugins
             )
             .MinBy(candidate => candidate.GetParameters().Length)
             ?? throw new FormatException(
-                $"{type} needs a public constructor that takes {(options is null ? "nothing, or " : "")}one object of options."
+                $"{type} needs a public constructor that takes {(options is null ? "nothing, or " : "")}one "
+                    + "object of options."
             );
         object?[] arguments =
         [

@@ -58,16 +58,15 @@ internal static partial class SettingValues
         var unit = parts.Groups[2].Value;
         if (MillisecondsPer.TryGetValue(unit, out var milliseconds))
         {
-            return
-                double.Parse(amount, CultureInfo.InvariantCulture) * milliseconds is var total
-                && total <= TimeSpan.FromDays(365).TotalMilliseconds
+            var total = double.Parse(amount, CultureInfo.InvariantCulture) * milliseconds;
+            return total <= TimeSpan.FromDays(365).TotalMilliseconds
                 ? TimeSpan.FromMilliseconds(total)
                 : throw new FormatException($"\"{value}\" is more than a year. Write \"none\" for no limit.");
         }
 
-        var nearest = !parts.Success
-            ? ""
-            : $" Did you mean \"{amount}{(unit.Length == 0 || unit.StartsWith("mil", StringComparison.OrdinalIgnoreCase) ? "ms" : Spelling.Nearest(unit[..1], MillisecondsPer.Keys.Reverse()))}\"?";
+        var meansMilliseconds = unit.Length == 0 || unit.StartsWith("mil", StringComparison.OrdinalIgnoreCase);
+        var meantUnit = meansMilliseconds ? "ms" : Spelling.Nearest(unit[..1], MillisecondsPer.Keys.Reverse());
+        var nearest = parts.Success ? $" Did you mean \"{amount}{meantUnit}\"?" : "";
         throw new FormatException($"\"{value}\" is not a time such as \"500ms\", \"5s\", \"2m\" or \"none\".{nearest}");
     }
 

@@ -22,9 +22,9 @@ internal static class SettingsReader
         {
             if (source.GetChildKeys([], null).FirstOrDefault(key => !keys.ContainsKey(key)) is { } unknown)
             {
-                throw new SettingsException(
-                    $"{source.Origin}: there is no setting \"{source.Spell(unknown)}\".{Spelling.Suggest(source.Spell(unknown), keys.Keys.Select(source.Spell))}"
-                );
+                var name = source.Spell(unknown);
+                var suggestion = Spelling.Suggest(name, keys.Keys.Select(source.Spell));
+                throw new SettingsException($"{source.Origin}: there is no setting \"{name}\".{suggestion}");
             }
         }
 

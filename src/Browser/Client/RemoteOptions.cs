@@ -121,7 +121,8 @@ public sealed record RemoteOptions
     public override string ToString() =>
         Server is null
             ? $"{Protocol}"
-            : $"{Protocol} on {Server.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped)}";
+            : $"{Protocol} on "
+                + $"{Server.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped)}";
 
     internal SessionOptions ForSession() =>
         new()

@@ -31,7 +31,8 @@ internal static partial class Log
     [LoggerMessage(
         20,
         LogLevel.Warning,
-        "Offline fails new requests only: open WebSockets and streams stay. Set RemoteOptions.CutConnectionsWhenOffline to cut them too"
+        "Offline fails new requests only: open WebSockets and streams stay. "
+            + "Set RemoteOptions.CutConnectionsWhenOffline to cut them too"
     )]
     public static partial void ConnectionsStayOpen(this ILogger logger);
 }

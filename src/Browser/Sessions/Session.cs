@@ -112,7 +112,8 @@ internal sealed class Session
         if (IsJoined)
         {
             throw new UnsupportedCommandException(
-                "This session was started by someone else, so it cannot be started again. Use Remote.StartAsync for one that can."
+                "This session was started by someone else, so it cannot be started again. "
+                    + "Use Remote.StartAsync for one that can."
             );
         }
 

@@ -17,7 +17,8 @@ internal static class BackEnds
             if (host.Options.Server is null && AppiumCapabilities.AreGiven(capabilities))
             {
                 throw new SessionStartException(
-                    "These capabilities are for Appium, which is not started for you. Set RemoteOptions.Server to its address."
+                    "These capabilities are for Appium, which is not started for you. "
+                        + "Set RemoteOptions.Server to its address."
                 );
             }
 

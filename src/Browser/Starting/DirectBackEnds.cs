@@ -25,7 +25,8 @@ internal static class DirectBackEnds
         {
             return options.StartPlaywright?.Invoke(capabilities, host, cancellationToken)
                 ?? throw new SessionStartException(
-                    "The Playwright back end is in a package of its own. Add Fluent.Browser.Playwright, and start with options.UsePlaywright()."
+                    "The Playwright back end is in a package of its own. Add Fluent.Browser.Playwright, "
+                        + "and start with options.UsePlaywright()."
                 );
         }
 
@@ -59,7 +60,9 @@ internal static class DirectBackEnds
                 $"DevTools drives Chromium, Chrome and Edge, and cannot drive \"{capabilities.BrowserName}\"."
             ),
             _ => throw new SessionStartException(
-                $"\"{capabilities.BrowserName}\" cannot be started directly: Chromium, Chrome, Edge and Firefox can. Set RemoteOptions.Server to its driver, or use Playwright."
+                $"\"{capabilities.BrowserName}\" cannot be started directly: "
+                    + "Chromium, Chrome, Edge and Firefox can. Set RemoteOptions.Server to its driver, "
+                    + "or use Playwright."
             ),
         };
     }

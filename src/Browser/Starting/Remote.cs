@@ -75,7 +75,8 @@ public static class Remote
             Interlocked.Exchange(ref isFirst, 0) == 1
                 ? ServerBackEnds.AttachAsync(sessionId, known, host, token)
                 : throw new UnsupportedCommandException(
-                    "A session that was joined cannot start another like it, since how it was started is not known. Remote.StartAsync can."
+                    "A session that was joined cannot start another like it, since how it was started is "
+                        + "not known. Remote.StartAsync can."
                 );
     }
 }

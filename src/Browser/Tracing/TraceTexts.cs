@@ -42,13 +42,16 @@ internal static class TraceTexts
         "Vary"
     );
 
-    public static string Shorten(string text) =>
-        text.Length <= LongestText
-            ? text
-            : string.Create(
-                CultureInfo.InvariantCulture,
-                $"{text.AsSpan(0, char.IsHighSurrogate(text[LongestText - 1]) ? LongestText - 1 : LongestText)}… ({text.Length} characters in all)"
-            );
+    public static string Shorten(string text)
+    {
+        if (text.Length <= LongestText)
+        {
+            return text;
+        }
+
+        var kept = char.IsHighSurrogate(text[LongestText - 1]) ? LongestText - 1 : LongestText;
+        return FormattableString.Invariant($"{text[..kept]}… ({text.Length} characters in all)");
+    }
 
     public static string Headers(IReadOnlyDictionary<string, string> headers) =>
         string.Join(
@@ -77,9 +80,11 @@ internal static class TraceTexts
             byte[] bytes => string.Create(CultureInfo.InvariantCulture, $"{bytes.Length} bytes"),
             JsonNode json => Json.ToText(json),
             ICollection when depth > 8 => "…",
-            IDictionary fields =>
-                $"{{{string.Join(", ", fields.Keys.Cast<object>().Select(key => $"{key}: {Value(fields[key], depth + 1)}"))}}}",
+            IDictionary fields => $"{{{string.Join(", ", Fields(fields, depth + 1))}}}",
             ICollection items => $"[{string.Join(", ", items.Cast<object?>().Select(item => Value(item, depth + 1)))}]",
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
+
+    private static IEnumerable<string> Fields(IDictionary fields, int depth) =>
+        fields.Keys.Cast<object>().Select(key => $"{key}: {Value(fields[key], depth)}");
 }

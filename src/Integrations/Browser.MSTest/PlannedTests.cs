@@ -94,7 +94,8 @@ internal sealed class PlannedTests
                         ? TestOutcome.Skipped(condition.IgnoreMessage ?? "")
                         : TestOutcome.Failed(
                             new FrameworkFailure(
-                                "The test did not start, as when [ClassInitialize] fails. MSTest's output has the cause."
+                                "The test did not start, as when [ClassInitialize] fails. "
+                                    + "MSTest's output has the cause."
                             )
                         )
                 );

@@ -15,7 +15,8 @@ namespace Fluent.Browser.MSTest;
 internal sealed class UpgradeTestClassesAttribute : Attribute
 {
     private const string ServicesType =
-        "Microsoft.VisualStudio.TestPlatform.MSTest.TestAdapter.PlatformServiceProvider, MSTestAdapter.PlatformServices";
+        "Microsoft.VisualStudio.TestPlatform.MSTest.TestAdapter.PlatformServiceProvider, "
+        + "MSTestAdapter.PlatformServices";
     private const BindingFlags Any =
         BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
 

@@ -30,7 +30,8 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
         if (instance.HasStarted)
         {
             throw new InvalidOperationException(
-                $"{instance.GetType().Name} must keep LifeCycle.InstancePerTestCase, since each test has a browser of its own."
+                $"{instance.GetType().Name} must keep LifeCycle.InstancePerTestCase, "
+                    + "since each test has a browser of its own."
             );
         }
 

@@ -51,7 +51,8 @@ public static class WebDriverExtensions
         var server = options?.Server
             ?? AddressOf(running.CommandExecutor)
             ?? throw new ArgumentException(
-                $"A {running.CommandExecutor.GetType().Name} does not say where its server is. Name it in RemoteOptions.Server.",
+                $"A {running.CommandExecutor.GetType().Name} does not say where its server is. "
+                    + "Name it in RemoteOptions.Server.",
                 nameof(options)
             );
         var granted = JsonSerializer.Serialize(

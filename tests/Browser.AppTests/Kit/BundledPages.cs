@@ -29,7 +29,8 @@ public sealed class BundledPages : IAsyncLifetime
     public ValueTask DisposeAsync() => Site.DisposeAsync();
 
     private static string PageOf(string name) =>
-        $"<!doctype html><meta charset=utf-8><link rel=stylesheet href=/{name}.css><body><script type=module src=/{name}.js></script>";
+        $"<!doctype html><meta charset=utf-8><link rel=stylesheet href=/{name}.css><body>"
+        + $"<script type=module src=/{name}.js></script>";
 
     public sealed class ChatHub : Hub
     {

@@ -4,7 +4,8 @@ namespace ConformanceTests.Client;
 public sealed class ListTests : Conformance
 {
     private const string Rows =
-        "<ul id=rows></ul><script>draw = names => rows.innerHTML = [...names].map(n => `<li>${n}</li>`).join(''); draw('abcd')</script>";
+        "<ul id=rows></ul><script>draw = names => rows.innerHTML = [...names].map(n => "
+        + "`<li>${n}</li>`).join(''); draw('abcd')</script>";
 
     [Fact]
     public async Task A_list_indexes_filters_counts_and_enumerates()

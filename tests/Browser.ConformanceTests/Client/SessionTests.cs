@@ -79,7 +79,8 @@ public sealed class SessionTests : Conformance
     public async Task An_action_that_waits_does_not_hold_up_the_action_that_frees_it()
     {
         await Show(
-            "<button id=open onclick='save.hidden = false'>Open</button><button id=save hidden onclick='document.title = `saved`'>Save</button>"
+            "<button id=open onclick='save.hidden = false'>Open</button>"
+                + "<button id=save hidden onclick='document.title = `saved`'>Save</button>"
         );
         var saving = Browser.Find("#save").WithTimeout(Endless).ClickAsync();
         await Browser.Find("#open").ClickAsync();

@@ -8,7 +8,8 @@ public sealed class CheckTests : Conformance
     [InlineData("<input id=it type=checkbox hidden><label for=it>Styled</label>")]
     [InlineData("<label id=it><input type=checkbox>Label</label>")]
     [InlineData(
-        "<button id=it role=switch aria-checked=false onclick='setTimeout(() => this.ariaChecked = this.ariaChecked == `false`, 100)'>Late</button>"
+        "<button id=it role=switch aria-checked=false onclick='setTimeout(() => this.ariaChecked = "
+            + "this.ariaChecked == `false`, 100)'>Late</button>"
     )]
     public async Task Checking_clicks_only_when_it_must(string html)
     {

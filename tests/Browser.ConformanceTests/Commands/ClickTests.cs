@@ -51,7 +51,8 @@ public sealed class ClickTests : Conformance
     public async Task Hovering_opens_a_menu()
     {
         await Show(
-            "<style>li { display: none } ul:hover li { display: block }</style><ul style='margin-top:200vh'>Menu<li>Item</ul>"
+            "<style>li { display: none } ul:hover li { display: block }</style>"
+                + "<ul style='margin-top:200vh'>Menu<li>Item</ul>"
         );
         await Browser.Find("ul").HoverAsync();
         (await Browser.Find("li").IsDisplayedAsync()).Should().BeTrue();
@@ -95,7 +96,8 @@ public sealed class ClickTests : Conformance
     public async Task An_element_that_acts_on_the_press_is_pressed_once(string reaction)
     {
         await Show(
-            $"<button onmousedown='presses++; {reaction}'>Menu</button><div id=veil hidden style='position:fixed;inset:0'></div><script>presses = 0</script>"
+            $"<button onmousedown='presses++; {reaction}'>Menu</button>"
+                + "<div id=veil hidden style='position:fixed;inset:0'></div><script>presses = 0</script>"
         );
         await Browser.Find("button").ClickAsync();
         (await Eval<int>("presses")).Should().Be(1);

@@ -39,7 +39,8 @@ public sealed class DownloadTests : Conformance
     public Task A_download_that_the_page_makes_goes_with_its_session() => Needs(Ability.Downloads, async () =>
         {
             await Show(
-                "<a id=save download=é.txt>Save</a><script>save.href = URL.createObjectURL(new Blob(['notes']))</script>"
+                "<a id=save download=é.txt>Save</a>"
+                    + "<script>save.href = URL.createObjectURL(new Blob(['notes']))</script>"
             );
             var download = await Browser.WaitForEventAsync<DownloadFinished>(() => Browser.Find("a").ClickAsync());
             (download.FileName, await File.ReadAllTextAsync(download.Path)).Should().Be(("é.txt", "notes"));

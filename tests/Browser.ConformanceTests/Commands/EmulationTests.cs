@@ -36,7 +36,8 @@ public sealed class EmulationTests : Conformance
             await using var phone = await Remote.StartAsync(Capabilities.WithDevice("iPhone 12 Pro"), Options);
             await phone.NavigateAsync(
                 Site.Page(
-                    $"{Responsive}<button style='position:absolute;left:900px;top:2500px' onclick='this.textContent = `Done`'>Go</button>"
+                    $"{Responsive}<button style='position:absolute;left:900px;top:2500px' "
+                        + "onclick='this.textContent = `Done`'>Go</button>"
                 )
             );
             await phone.Find("button").ClickAsync();
@@ -116,7 +117,8 @@ public sealed class EmulationTests : Conformance
     public Task A_position_is_given_to_a_page_that_may_have_it() => Needs(Ability.Permissions, async () =>
         {
             const string Position =
-                "new Promise(done => navigator.geolocation.getCurrentPosition(p => done(`${p.coords.latitude} ${p.coords.longitude}`), () => done('denied')))";
+                "new Promise(done => navigator.geolocation.getCurrentPosition(p => "
+                + "done(`${p.coords.latitude} ${p.coords.longitude}`), () => done('denied')))";
             await Show("<p>map");
             await Browser.EmulateAsync(
                 new()

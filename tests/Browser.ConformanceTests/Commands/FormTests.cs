@@ -4,7 +4,8 @@ namespace ConformanceTests.Commands;
 public sealed class FormTests : Conformance
 {
     private const string Sizes =
-        "<select><option value=s>Small<option value=m data-sku=M-1>Medium<option value=l>Large<option value=x disabled>Huge</select>";
+        "<select><option value=s>Small<option value=m data-sku=M-1>Medium<option value=l>Large<option "
+        + "value=x disabled>Huge</select>";
 
     [Fact]
     public async Task An_option_is_picked_by_text_value_index_or_attribute()

@@ -3,7 +3,8 @@ namespace ConformanceTests.Commands;
 public sealed class FrameTests : Conformance
 {
     private const string Form =
-        "<body style=margin:60px><input><button style=display:block onclick='this.textContent = `${event.isTrusted}`'>Go</button>";
+        "<body style=margin:60px><input><button style=display:block onclick='this.textContent = "
+        + "`${event.isTrusted}`'>Go</button>";
 
     [Theory]
     [InlineData("")]
@@ -29,7 +30,8 @@ public sealed class FrameTests : Conformance
     public async Task Switching_moves_chains_and_scripts_until_it_is_undone()
     {
         await Show(
-            $"<title>Top</title><p>top</p><iframe src='{TestSite.CrossSite(Site.Page("<title>Inner</title><p>inner</p>"))}'></iframe>"
+            "<title>Top</title><p>top</p>"
+                + $"<iframe src='{TestSite.CrossSite(Site.Page("<title>Inner</title><p>inner</p>"))}'></iframe>"
         );
         await Browser.SwitchFrameAsync(Browser.Find("iframe"));
 

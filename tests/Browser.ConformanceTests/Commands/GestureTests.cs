@@ -58,7 +58,8 @@ public sealed class GestureTests : Conformance
     public Task A_tap_is_a_touch_and_a_click() => Needs(Ability.Touch, async () =>
         {
             await Show(
-                "<button onpointerdown='this.kind = event.pointerType' onclick='document.title += this.kind'>Go</button>"
+                "<button onpointerdown='this.kind = event.pointerType' onclick='document.title += "
+                    + "this.kind'>Go</button>"
             );
             await Browser.Find("button").TapAsync();
             await Browser.WaitUntilAsync(async () => await Browser.GetTitleAsync() != "");
@@ -70,7 +71,8 @@ public sealed class GestureTests : Conformance
     public async Task The_wheel_scrolls_what_is_under_the_pointer()
     {
         await Show(
-            "<div id=box style='height:100px;overflow:auto' onwheel='window.turned = event.isTrusted'><p style=height:900px></div>"
+            "<div id=box style='height:100px;overflow:auto' onwheel='window.turned = event.isTrusted'>"
+                + "<p style=height:900px></div>"
         );
         await Browser.PerformActionsAsync(new ActionSequence().MoveTo(Browser.Find("#box")).Wheel(0, 120));
         await Browser.WaitUntilAsync(() => Eval<bool>("box.scrollTop > 0"));
@@ -82,7 +84,8 @@ public sealed class GestureTests : Conformance
     public async Task A_page_is_scrolled_by_pixels_or_to_an_element()
     {
         await Show(
-            "<html style=scroll-behavior:smooth><iframe style='margin:300vh 0' srcdoc='<p style=margin-top:900px>end'></iframe>"
+            "<html style=scroll-behavior:smooth>"
+                + "<iframe style='margin:300vh 0' srcdoc='<p style=margin-top:900px>end'></iframe>"
         );
         await Browser.ScrollAsync(0, 250);
         (await Eval<int>("scrollY")).Should().Be(250);

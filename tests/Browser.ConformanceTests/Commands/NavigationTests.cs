@@ -89,7 +89,8 @@ public sealed class NavigationTests : Conformance
     public async Task A_link_that_leads_nowhere_holds_nothing_up()
     {
         await Show(
-            $"<h1>Here</h1><a href='{Site.Route(Results.NoContent().ExecuteAsync)}'>Empty</a> <a href='javascript:void 0'>Script</a>"
+            $"<h1>Here</h1><a href='{Site.Route(Results.NoContent().ExecuteAsync)}'>Empty</a> <a "
+                + "href='javascript:void 0'>Script</a>"
         );
         await Browser.Find("=Empty").ClickAsync();
         await Browser.Find("=Script").ClickAsync();

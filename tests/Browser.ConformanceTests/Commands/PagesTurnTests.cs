@@ -71,7 +71,9 @@ public sealed class PagesTurnTests : Conformance
     public async Task A_code_whose_fields_pass_the_focus_on_is_typed_whole(string later)
     {
         await Show(
-            $"<form oninput='const field = event.target; {later}(() => field.nextSibling?.focus())'>{string.Concat(Enumerable.Repeat("<input maxlength=1>", 6))}</form>"
+            "<form oninput='const field = event.target; "
+                + $"{later}(() => "
+                + $"field.nextSibling?.focus())'>{string.Concat(Enumerable.Repeat("<input maxlength=1>", 6))}</form>"
         );
         await Browser.Find("input").TypeAsync("428173");
         (await Eval<string>("[...document.forms[0]].map(field => field.value).join('')")).Should().Be("428173");
@@ -89,7 +91,8 @@ public sealed class PagesTurnTests : Conformance
     public async Task Keys_for_a_frame_wait_for_that_frames_page()
     {
         var inner = Site.Page(
-            "<input oninput='requestAnimationFrame(() => model = this.value)' onkeydown=\"if (event.key === 'Enter') sent.append(model)\"><p id=sent></p>"
+            "<input oninput='requestAnimationFrame(() => model = this.value)' onkeydown=\"if (event.key "
+                + "=== 'Enter') sent.append(model)\"><p id=sent></p>"
         );
         await Show($"<iframe src='{inner}'></iframe>");
         await Browser.Find("iframe").Frame().Find("input").ClickAsync();

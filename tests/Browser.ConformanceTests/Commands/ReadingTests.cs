@@ -11,7 +11,8 @@ public sealed class ReadingTests : Conformance
     [InlineData("<p id=it style=display:contents>no <b>box</b></p>", "no box")]
     [InlineData("<select><option>a<option id=it> second  one</select>", "second one")]
     [InlineData(
-        "<p id=it>slotted</p><script>it.attachShadow({ mode: 'open' }).innerHTML = '<style>b {}</style><h1>head</h1><b>[<slot></slot>]</b>'</script>",
+        "<p id=it>slotted</p><script>it.attachShadow({ mode: 'open' }).innerHTML = '<style>b {}</style>"
+            + "<h1>head</h1><b>[<slot></slot>]</b>'</script>",
         "head\n[slotted]"
     )]
     public async Task Text_is_as_rendered(string html, string expected)
@@ -24,7 +25,8 @@ public sealed class ReadingTests : Conformance
     public async Task Attributes_styles_markup_and_geometry_are_read()
     {
         await Show(
-            "<a href=/x aria-label=Home style='position:absolute;left:10px;top:2000px;width:30px;height:40px;color:red'><i>go</i></a>"
+            "<a href=/x aria-label=Home "
+                + "style='position:absolute;left:10px;top:2000px;width:30px;height:40px;color:red'><i>go</i></a>"
         );
         var link = Browser.Find("a");
 

@@ -40,7 +40,9 @@ public sealed class ScreenshotTests : Conformance
     public async Task A_page_is_shown_as_far_as_the_viewport_or_whole()
     {
         await Show(
-            "<html style=scrollbar-width:none><body style=margin:0><div style='height:1900px;background:red'></div><div style='height:100px;background:blue'></div>"
+            "<html style=scrollbar-width:none><body style=margin:0>"
+                + "<div style='height:1900px;background:red'></div>"
+                + "<div style='height:100px;background:blue'></div>"
         );
         var (width, height) = (await Eval<int>("innerWidth"), await Eval<int>("innerHeight"));
 

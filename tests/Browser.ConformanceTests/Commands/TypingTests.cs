@@ -35,7 +35,8 @@ public sealed class TypingTests : Conformance
     public async Task Typing_sends_each_key()
     {
         await Show(
-            "<textarea onkeydown='event.key == `Shift` || log.push(`${event.key} ${event.code} ${event.shiftKey}`)'></textarea><script>log = []</script>"
+            "<textarea onkeydown='event.key == `Shift` || log.push(`${event.key} ${event.code} "
+                + "${event.shiftKey}`)'></textarea><script>log = []</script>"
         );
         await Browser.Find("textarea").TypeAsync("aB?\n");
         (await Eval<string[]>("log"))

@@ -29,7 +29,8 @@ public sealed class WindowTests : Conformance
     {
         var payment = Site.Page("<title>Pay</title><button onclick='window.close()'>Done</button>");
         await Show(
-            $"<title>Shop</title><button onclick=\"setTimeout(() => window.open('{payment}', '', 'width=400,height=300'), 200)\">Pay</button>"
+            $"<title>Shop</title><button onclick=\"setTimeout(() => window.open('{payment}', '', "
+                + "'width=400,height=300'), 200)\">Pay</button>"
         );
         await Browser.Find("button").ClickAsync();
         await Browser.SwitchWindowAsync("Pay");

@@ -96,7 +96,8 @@ public sealed class GroupTests : Conformance
         );
 
         await users.ExecuteAsync(
-            "(function count(n) { document.querySelector('p').textContent = n; if (n < 20) setTimeout(count, 20, n + 1); })(0)"
+            "(function count(n) { document.querySelector('p').textContent = n; "
+                + "if (n < 20) setTimeout(count, 20, n + 1); })(0)"
         );
         (await Expect(users.Find("p")).ToConvergeAsync()).Should().Be("20");
     }

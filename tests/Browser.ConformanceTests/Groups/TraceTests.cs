@@ -53,7 +53,8 @@ public sealed class TraceTests : Conformance
     {
         using var scratch = new Scratch();
         await Show(
-            "<body style=margin:0><input class=empty oninput=\"className = ''\" style='width:100vw;height:100vh;border:0;font-size:200px;background:red'>"
+            "<body style=margin:0><input class=empty oninput=\"className = ''\" "
+                + "style='width:100vw;height:100vh;border:0;font-size:200px;background:red'>"
         );
         await Browser.Find(".empty").SetValueAsync(new Secret("hunter2"));
         await using (await Browser.StartTraceAsync(scratch["trace.html"]))

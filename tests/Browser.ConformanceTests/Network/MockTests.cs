@@ -144,7 +144,8 @@ public sealed partial class MockTests : Conformance
 
     private Task<string> Fetch(string url, string method = "GET") =>
         Browser.ExecuteAsync<string>(
-            "(url, method) => fetch(url, { method, cache: 'no-store' }).then(async r => `${r.status} ${await r.text()}`, () => 'failed')",
+            "(url, method) => fetch(url, { method, cache: "
+                + "'no-store' }).then(async r => `${r.status} ${await r.text()}`, () => 'failed')",
             [url, method]
         );
 }

@@ -90,7 +90,8 @@ public sealed class OutageTests : Conformance
             await Browser.ThrottleNetworkAsync(new() { Latency = Endless });
             (
                 await Eval<string>(
-                    "Promise.race([fetch(location, { cache: 'no-store' }).then(() => 'fetched'), new Promise(done => setTimeout(done, 300, 'waiting'))])"
+                    "Promise.race([fetch(location, { cache: 'no-store' }).then(() => 'fetched'), "
+                        + "new Promise(done => setTimeout(done, 300, 'waiting'))])"
                 )
             )
                 .Should()
@@ -119,7 +120,8 @@ public sealed class OutageTests : Conformance
             // A lower bound, which no slow machine can break.
             (
                 await browser.ExecuteAsync<double>(
-                    "new Promise(done => { const start = performance.now(); ws.onmessage = () => done(performance.now() - start); ws.send('x'.repeat(600)); })"
+                    "new Promise(done => { const start = performance.now(); "
+                        + "ws.onmessage = () => done(performance.now() - start); ws.send('x'.repeat(600)); })"
                 )
             )
                 .Should()

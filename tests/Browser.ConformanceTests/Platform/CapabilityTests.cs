@@ -50,7 +50,8 @@ public sealed class CapabilityTests : Conformance
         );
         var page = BehindProxy(
             Site.Page(
-                $"<script>new WebSocket('{BehindProxy(Site.Echo())}').onopen = () => document.write('<p>plain')</script>"
+                $"<script>new WebSocket('{BehindProxy(Site.Echo())}').onopen = () => "
+                    + "document.write('<p>plain')</script>"
             )
         );
 

@@ -186,8 +186,8 @@ public sealed class WorkerTests : Conformance
         {
             "dedicated" => $"new Worker('{Evaluator}')",
             "shared" => $"new SharedWorker('{Evaluator}').port",
-            _ =>
-                $"navigator.serviceWorker.register('{Evaluator}').then(() => navigator.serviceWorker.ready).then(ready => ready.active)",
+            _ => $"navigator.serviceWorker.register('{Evaluator}').then(() => "
+                + "navigator.serviceWorker.ready).then(ready => ready.active)",
         };
         await Show($"<script>const worker = {start}</script>");
         await InWorker("'started'");
@@ -208,11 +208,13 @@ public sealed class WorkerTests : Conformance
     private async Task ControlWith(string response, string when = "true")
     {
         var worker = Script(
-            $"onactivate = event => event.waitUntil(clients.claim()); onfetch = event => {{ if ({when}) event.respondWith({response}); }};"
+            "onactivate = event => event.waitUntil(clients.claim()); "
+                + $"onfetch = event => {{ if ({when}) event.respondWith({response}); }};"
         );
         await Show("<p>app");
         await Browser.ExecuteAsync(
-            $"new Promise(done => {{ navigator.serviceWorker.oncontrollerchange = () => done(); navigator.serviceWorker.register('{worker}'); }})"
+            $"new Promise(done => {{ navigator.serviceWorker.oncontrollerchange = () => done(); "
+                + $"navigator.serviceWorker.register('{worker}'); }})"
         );
     }
 

@@ -31,13 +31,15 @@ internal static class DirectBackEnds
                 Excuses = new Dictionary<string, string>
                 {
                     ["html5-drag-and-drop"] =
-                        "Firefox ends a drag by BiDi's mouse with no drop event, so the drop is raised by script and is not trusted",
+                        "Firefox ends a drag by BiDi's mouse with no drop event, so the drop is raised by "
+                        + "script and is not trusted",
                     ["What_a_worker_logs_is_raised(kind: \"s"] =
                         "Firefox's BiDi reports no console message of a shared worker or a service worker",
                     ["What_a_worker_throws_is_raised_once(kind: \"service"] =
                         "Firefox's BiDi reports no error of a service worker",
                     ["The_locale_and_time_zone_reach_a_worker(kind: \"service"] =
-                        "Firefox overrides them for pages and for the workers that those start, and a service worker is neither",
+                        "Firefox overrides them for pages and for the workers that those start, "
+                        + "and a service worker is neither",
                 },
             },
             new("playwright", Loopback.Chrome, new RemoteOptions().UsePlaywright())

@@ -4,7 +4,8 @@ public sealed class GestureTests
 {
     // Each element is 200 by 100, at (100, 200) unless it says otherwise, on a screen of 400 by 800.
     private const string Screen =
-        "<_Application><_Map name='Map'/><_Button name='End' y='600' visible='false'/><_Cell name='Bin' y='500'/></_Application>";
+        "<_Application><_Map name='Map'/><_Button name='End' y='600' visible='false'/>"
+        + "<_Cell name='Bin' y='500'/></_Application>";
 
     private static readonly (Func<IBrowser, Task> Run, string Ios, string Android, string Touches)[] Cases =
     [

@@ -119,7 +119,8 @@ public sealed class ConverterTests
 
         static string Nested(int depth) =>
             Source(
-                $"{string.Concat(Enumerable.Repeat("<a>", depth))}<_Button name='deep'/>{string.Concat(Enumerable.Repeat("</a>", depth))}"
+                $"{string.Concat(Enumerable.Repeat("<a>", depth))}<_Button "
+                    + $"name='deep'/>{string.Concat(Enumerable.Repeat("</a>", depth))}"
             );
     }
 

@@ -201,7 +201,8 @@ public sealed class NativeChainTests : IAsyncLifetime
     public async Task Android_gets_a_whole_text_and_has_its_own_attributes()
     {
         await using var pixel = await SimulatedApp.StartAsync(
-            "<h><Edit name='q' text='ab' class='android.widget.EditText' content-desc='Query' focused='true'/><Box name='c' checkable='true' checked='true'/></h>",
+            "<h><Edit name='q' text='ab' class='android.widget.EditText' content-desc='Query' "
+                + "focused='true'/><Box name='c' checkable='true' checked='true'/></h>",
             MobileCapabilities.Android()
         );
         var field = pixel.App.Find("~q");

@@ -159,7 +159,8 @@ public sealed class SampleSuiteTests : IDisposable
             .Concat(test["attachments"]!.AsArray())
             .Where(file => File.Exists($"{file!["absolutePath"]}"))
             .Select(file => file!["name"]);
-        return $"{suite["title"]}.{test["title"]} | {test["state"]} | {test["attempts"]?.AsArray().Count ?? 1} | {test["pendingReason"] ?? test["error"]?["message"]} | {string.Join(", ", files)} |";
+        return $"{suite["title"]}.{test["title"]} | {test["state"]} | {test["attempts"]?.AsArray().Count ?? 1} | "
+            + $"{test["pendingReason"] ?? test["error"]?["message"]} | {string.Join(", ", files)} |";
     }
 
     private IEnumerable<string[]> EventLogs() => Directory.GetFiles(_results["events"]).Select(File.ReadAllLines);

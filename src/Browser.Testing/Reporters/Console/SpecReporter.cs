@@ -31,8 +31,9 @@ internal sealed class SpecReporter(TextWriter output) : BrowserReporter
     private static string LineOf(TestReport test) =>
         test.State switch
         {
-            TestState.Passed =>
-                $"✓ {test.Title} ({Deadline.Describe(test.Duration)}{(test.IsFlaky ? $", flaky: passed on attempt {test.Attempts.Count}" : "")})",
+            TestState.Passed when test.IsFlaky =>
+                $"✓ {test.Title} ({Deadline.Describe(test.Duration)}, flaky: passed on attempt {test.Attempts.Count})",
+            TestState.Passed => $"✓ {test.Title} ({Deadline.Describe(test.Duration)})",
             TestState.Failed => $"✗ {test.Title} ({Deadline.Describe(test.Duration)})",
             _ => $"- {test.Title}{(test.LastAttempt.SkipReason is { Length: > 0 } reason ? $" ({reason})" : "")}",
         };

@@ -42,7 +42,8 @@ internal static class Terminal
                             ]
                 ),
             .. run.Errors.Select(raised => $"{raised.Source} failed: {raised.Error.Message}"),
-            $"{Tally.Of(run.Tests)} in {Deadline.Describe(run.Duration)}{(run.IsCancelled ? ". The run was cancelled" : "")}",
+            $"{Tally.Of(run.Tests)} in "
+                + $"{Deadline.Describe(run.Duration)}{(run.IsCancelled ? ". The run was cancelled" : "")}",
         ];
 
     private static TextWriter Over(Stream stream) =>

@@ -44,7 +44,8 @@ internal static class Conditions
 
         Exception TimedOut() =>
             new WaitTimeoutException(
-                $"{(options?.Message is { } message ? $"{message}\n" : "")}The condition did not become {(wanted ? "true" : "false")} within {Deadline.Describe(deadline.Limit)}."
+                $"{(options?.Message is { } message ? $"{message}\n" : "")}The condition did not become "
+                    + $"{(wanted ? "true" : "false")} within {Deadline.Describe(deadline.Limit)}."
                     + (lastFailure is null ? "" : $" Its last try failed: {lastFailure.Message}"),
                 lastFailure
             );

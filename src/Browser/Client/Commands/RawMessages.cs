@@ -66,7 +66,8 @@ internal static class RawMessages
         if (name.Split('.') is not [{ Length: > 0 }, .., { Length: > 0 }])
         {
             throw new ArgumentException(
-                $"\"{name}\" must be a whole name with its domain or module, such as Page.loadEventFired or browsingContext.load.",
+                $"\"{name}\" must be a whole name with its domain or module, such as Page.loadEventFired or "
+                    + "browsingContext.load.",
                 parameterName
             );
         }

@@ -75,7 +75,8 @@ internal static class ArgumentBinder
         return Values.TryConvert(argument, parameter.ParameterType, out var value, out _)
             ? value
             : throw new ArgumentException(
-                $"{Signature(command, parameters)} cannot take a {Values.NameOf(argument!.GetType())} for \"{parameter.Name}\".",
+                $"{Signature(command, parameters)} cannot take a {Values.NameOf(argument!.GetType())} for "
+                    + $"\"{parameter.Name}\".",
                 parameter.Name
             );
     }

@@ -70,7 +70,8 @@ internal sealed class CommandPipeline
         if (call.Depth > DeepestNesting)
         {
             throw new BrowserException(
-                $"Commands are nested more than {DeepestNesting} deep at \"{name}\". An overwrite must call next(call), and not the command again."
+                $"Commands are nested more than {DeepestNesting} deep at \"{name}\". "
+                    + "An overwrite must call next(call), and not the command again."
             );
         }
 

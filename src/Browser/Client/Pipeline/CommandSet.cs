@@ -34,7 +34,8 @@ internal sealed class CommandSet
     public CommandSet With(CommandDefinition command) =>
         _byOwner[(int)command.Owner].TryGetValue(command.Name, out var existing)
             ? throw new ArgumentException(
-                $"The {command.Owner.Describe()} command \"{existing.Name}\" exists. Choose another name, or use OverwriteCommand."
+                $"The {command.Owner.Describe()} command \"{existing.Name}\" exists. "
+                    + "Choose another name, or use OverwriteCommand."
             )
             : new CommandSet([.. All, command]);
 

@@ -27,7 +27,8 @@ internal static class Values
         result is T typed ? typed
         : TryConvert(result, typeof(T), out var converted, out var problem) ? (T)converted!
         : throw new BrowserException(
-            $"{command} gave {(result is null ? "null" : $"a {NameOf(result.GetType())}")}, which cannot be read as {NameOf(typeof(T))}.",
+            $"{command} gave {(result is null ? "null" : $"a {NameOf(result.GetType())}")}, "
+                + $"which cannot be read as {NameOf(typeof(T))}.",
             problem
         );
 

@@ -110,10 +110,13 @@ internal sealed class BrowserTarget : CommandTarget, IQueryScope, ICommandRegist
             }
         }
 
-        Exception TimedOut() =>
-            new WaitTimeoutException(
-                $"No {typeof(TEvent).Name} came within {Deadline.Describe(timeout)}{(rejected > 0 ? $" that passed the predicate, though {rejected} came that did not" : "")}."
+        Exception TimedOut()
+        {
+            var others = rejected > 0 ? $" that passed the predicate, though {rejected} came that did not" : "";
+            return new WaitTimeoutException(
+                $"No {typeof(TEvent).Name} came within {Deadline.Describe(timeout)}{others}."
             );
+        }
     }
 
     public ValueTask DisposeAsync() => new(Session.CloseAsync());

@@ -15,7 +15,8 @@ internal sealed class WebDriverProtocol(BrowserTarget browser) : IWebDriverProto
     private WebDriverDriver Driver =>
         browser.Session.Driver.Feature<WebDriverDriver>()
         ?? throw new UnsupportedCommandException(
-            $"This session, over {browser.Protocol}, has no WebDriver server to send protocol commands to. Start one with RemoteOptions.Protocol set to WebDriver, or with a Server."
+            $"This session, over {browser.Protocol}, has no WebDriver server to send protocol commands to. "
+                + "Start one with RemoteOptions.Protocol set to WebDriver, or with a Server."
         );
 
     /// <exception cref="UnsupportedCommandException">The session has no server.</exception>

@@ -191,7 +191,8 @@ internal static class AppActions
     private static string Checked(AppElement element, string text) =>
         element.Screen.Platform == AppPlatform.Android && text.EndsWith(AndroidEnter, StringComparison.Ordinal)
             ? throw new UnsupportedCommandException(
-                "A text that ends in a backslash and an n cannot be entered on Android, whose driver would press Enter in their place."
+                "A text that ends in a backslash and an n cannot be entered on Android, "
+                    + "whose driver would press Enter in their place."
             )
             : text;
 

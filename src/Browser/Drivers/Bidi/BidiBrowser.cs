@@ -59,7 +59,8 @@ internal sealed class BidiBrowser
         if (isFirefox)
         {
             var repairs =
-                $"() => {{ {PageScriptSource.Function("hideOtherWindows", "firefox-focus")}(); {PageScriptSource.Function("completeDrags", "firefox-drag")}(); }}";
+                $"() => {{ {PageScriptSource.Function("hideOtherWindows", "firefox-focus")}(); "
+                + $"{PageScriptSource.Function("completeDrags", "firefox-drag")}(); }}";
             await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = repairs })
                 .ConfigureAwait(false);
         }

@@ -76,7 +76,8 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
         if (!conditions.IsOffline && conditions != NetworkConditions.Online)
         {
             throw driver.Cannot(
-                "slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, since BiDi emulates only being offline",
+                "slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, "
+                    + "since BiDi emulates only being offline",
                 Able
             );
         }

@@ -19,12 +19,13 @@ internal static class BidiLog
         }
     }
 
+    private static string DescribeField(JsonElement field) => $"{field[0]}: {Describe(field[1])}";
+
     private static string Describe(JsonElement remote) =>
         (remote.Text("type"), remote.Find("value")) switch
         {
             ("array", { } items) => $"[{string.Join(", ", items.EnumerateArray().Select(Describe))}]",
-            ("object", { } fields) =>
-                $"{{{string.Join(", ", fields.EnumerateArray().Select(field => $"{field[0]}: {Describe(field[1])}"))}}}",
+            ("object", { } fields) => $"{{{string.Join(", ", fields.EnumerateArray().Select(DescribeField))}}}",
             (_, { ValueKind: JsonValueKind.String } text) => text.GetString()!,
             ("number" or "boolean", { } plain) => plain.GetRawText(),
             (var type, _) => type,

@@ -4,7 +4,8 @@ namespace Fluent.Browser.Drivers.Bidi;
 internal sealed class BidiWindow : IWindow
 {
     private const string Loaded =
-        "document.readyState === 'complete' || new Promise(resolve => window.addEventListener('load', () => window.setTimeout(resolve)))";
+        "document.readyState === 'complete' || new Promise(resolve => window.addEventListener('load', "
+        + "() => window.setTimeout(resolve)))";
 
     private readonly string? _clientWindow;
     private readonly BidiInput _input;

@@ -33,7 +33,8 @@ internal static class RunningChromium
         {
             connection.Dispose();
             throw new SessionStartException(
-                $"The browser at the {Option} {address.Authority} already has a session, and a second would drive the same window. Start a browser for each session."
+                $"The browser at the {Option} {address.Authority} already has a session, "
+                    + "and a second would drive the same window. Start a browser for each session."
             );
         }
 
@@ -91,7 +92,8 @@ internal static class RunningChromium
         catch (Exception error) when (error is HttpRequestException or IOException or JsonException)
         {
             throw new SessionStartException(
-                $"No Chromium can be reached at the {Option} {address.Authority}. Start it with --remote-debugging-port={address.Port}. {error.Message}",
+                $"No Chromium can be reached at the {Option} {address.Authority}. "
+                    + $"Start it with --remote-debugging-port={address.Port}. {error.Message}",
                 error
             );
         }

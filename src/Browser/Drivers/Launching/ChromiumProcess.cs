@@ -99,8 +99,8 @@ internal sealed class ChromiumProcess : IAsyncDisposable
         var fromBrowser = new AnonymousPipeServerStream(PipeDirection.In, HandleInheritability.Inheritable);
         try
         {
-            var handles =
-                $"--remote-debugging-io-pipes={toBrowser.GetClientHandleAsString()},{fromBrowser.GetClientHandleAsString()}";
+            var pipes = $"{toBrowser.GetClientHandleAsString()},{fromBrowser.GetClientHandleAsString()}";
+            var handles = $"--remote-debugging-io-pipes={pipes}";
             return (ChildProcess.Start(new ProcessStartInfo(binary, [.. arguments, handles])), toBrowser, fromBrowser);
         }
         finally

@@ -49,7 +49,8 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
             BrowserFamily.Firefox => Firefox,
             BrowserFamily.Safari => Safari,
             _ => throw new SessionStartException(
-                $"No local driver is known for \"{capabilities.BrowserName}\". Start its driver yourself, and name it in RemoteOptions.Server."
+                $"No local driver is known for \"{capabilities.BrowserName}\". Start its driver yourself, "
+                    + "and name it in RemoteOptions.Server."
             ),
         };
 
@@ -91,7 +92,8 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
         catch (Exception error) when (error is not OperationCanceledException)
         {
             throw new SessionStartException(
-                $"{Command} was not found. Put it on PATH, or name it with {Variable}.\n  Selenium Manager: {error.Message}",
+                $"{Command} was not found. Put it on PATH, or name it with {Variable}.\n  Selenium Manager: "
+                    + $"{error.Message}",
                 error
             );
         }

@@ -138,7 +138,8 @@ internal sealed partial class DriverProcess : IAsyncDisposable
                     await port.Task.ConfigureAwait(false)
                 ).Uri
                 : throw new SessionStartException(
-                    $"{path} did not start as a WebDriver server. {await _child.DescribeEndAsync().ConfigureAwait(false)}"
+                    $"{path} did not start as a WebDriver server. "
+                        + $"{await _child.DescribeEndAsync().ConfigureAwait(false)}"
                 );
     }
 }

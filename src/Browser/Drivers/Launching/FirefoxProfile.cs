@@ -47,7 +47,8 @@ internal sealed class FirefoxProfile(string path)
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
                 throw new SessionStartException(
-                    $"The Firefox profile \"{original}\" could not be read: {error.Message} Name a profile's folder, or leave out -profile for a fresh one.",
+                    $"The Firefox profile \"{original}\" could not be read: "
+                        + $"{error.Message} Name a profile's folder, or leave out -profile for a fresh one.",
                     error
                 );
             }
@@ -86,7 +87,8 @@ internal sealed class FirefoxProfile(string path)
             catch (IOException error)
             {
                 throw new SessionStartException(
-                    $"The Firefox profile \"{original}\" is locked. Close the Firefox that uses it, or leave out -profile for a fresh one.",
+                    $"The Firefox profile \"{original}\" is locked. Close the Firefox that uses it, "
+                        + "or leave out -profile for a fresh one.",
                     error
                 );
             }

@@ -15,7 +15,11 @@ internal static class Watchdog
     private const string Script = """
         trap '' HUP INT TERM
         children() {
-          if [ -e /proc/self/status ]; then grep -ls "^PPid:[[:space:]]*$1\$" /proc/[0-9]*/status | cut -d/ -f3; else pgrep -P "$1"; fi
+          if [ -e /proc/self/status ]; then
+            grep -ls "^PPid:[[:space:]]*$1\$" /proc/[0-9]*/status | cut -d/ -f3
+          else
+            pgrep -P "$1"
+          fi
         }
         end() {
           kill -STOP "$1" || return

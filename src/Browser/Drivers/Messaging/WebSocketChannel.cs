@@ -22,7 +22,7 @@ internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = 
     ) => ConnectAsync(address, headers, address.IsLoopback ? null : HttpClient.DefaultProxy, cancellationToken);
 
     /// <summary>Connects through a proxy, or directly when that is null.</summary>
-    /// <inheritdoc cref="ConnectAsync(Uri, IReadOnlyDictionary{string, string}?, CancellationToken)" path="/exception"/>
+    /// <exception cref="IOException">It could not. The message has no credentials and no query.</exception>
     public static async Task<WebSocketChannel> ConnectAsync(
         Uri address,
         IReadOnlyDictionary<string, string>? headers,

@@ -10,7 +10,8 @@ internal static class Camera
 
     // What shows of the document, without scroll bars, and the width of a picture in CSS pixels.
     private const string DescribeView =
-        "return { x: scrollX, y: scrollY, width: visualViewport.width, height: visualViewport.height, across: innerWidth };";
+        "return { x: scrollX, y: scrollY, width: visualViewport.width, height: visualViewport.height, "
+        + "across: innerWidth };";
 
     private static ReadOnlySpan<byte> MaskGrey => [128, 128, 128, 255];
 

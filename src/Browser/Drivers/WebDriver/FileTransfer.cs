@@ -31,7 +31,8 @@ internal sealed class FileTransfer(ServerSession session) : IFileTransfer
         return session.Address.IsLoopback
             ? path
             : throw new UnsupportedCommandException(
-                $"{session.Address} takes no files, so \"{Path.GetFileName(path)}\" cannot reach its browser. A Selenium Grid in front of it would."
+                $"{session.Address} takes no files, so \"{Path.GetFileName(path)}\" cannot reach its "
+                    + "browser. A Selenium Grid in front of it would."
             );
     }
 

@@ -33,7 +33,8 @@ internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic) : IDr
         if (kind == PageEventKind.Downloads)
         {
             throw new UnsupportedCommandException(
-                "A browser on a server saves its downloads there, so this session cannot report them. A local browser can, and a Grid hands them over with WebDriver.DownloadAsync."
+                "A browser on a server saves its downloads there, so this session cannot report them. "
+                    + "A local browser can, and a Grid hands them over with WebDriver.DownloadAsync."
             );
         }
 

@@ -15,7 +15,8 @@ internal static class PageLoad
             const code = document.querySelector('.error-code')?.textContent.trim() || 'the page could not be fetched';
             return code.startsWith('HTTP ERROR') ? '' : code;
           }
-          if (address === 'about:blank' && !{{PageScriptSource.IsInstalled}} && document.body?.textContent) return document.body.textContent;
+          const isNewBlankPage = address === 'about:blank' && !{{PageScriptSource.IsInstalled}};
+          if (isNewBlankPage && document.body?.textContent) return document.body.textContent;
           {{PageScriptSource.Installer}}
           return '';
         })()

@@ -88,7 +88,8 @@ internal sealed class WebDriverDriver : IDriver
                     .ConfigureAwait(false);
                 return opened
                     ?? throw new BrowserException(
-                        "The browser opened no window. JsonWire must ask the page for one, which a pop-up blocker refuses."
+                        "The browser opened no window. JsonWire must ask the page for one, "
+                            + "which a pop-up blocker refuses."
                     );
             },
             cancellationToken

@@ -14,7 +14,8 @@ internal static partial class WebDriverLog
     [LoggerMessage(
         102,
         LogLevel.Warning,
-        "The session goes on without one of the server's sockets. With none, it runs over HTTP alone, without page events. {Error}"
+        "The session goes on without one of the server's sockets. With none, it runs over HTTP alone, "
+            + "without page events. {Error}"
     )]
     public static partial void SocketUnreachable(this ILogger logger, string error);
 

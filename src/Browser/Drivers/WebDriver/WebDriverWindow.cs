@@ -219,7 +219,8 @@ internal sealed class WebDriverWindow : IWindow
         )
         {
             throw Driver.Cannot(
-                $"have a viewport of {wanted.Width}×{wanted.Height}: its window stopped at {inner.Width}×{inner.Height}",
+                $"have a viewport of {wanted.Width}×{wanted.Height}: "
+                    + $"its window stopped at {inner.Width}×{inner.Height}",
                 "DevTools, BiDi or Playwright"
             );
         }

@@ -15,7 +15,8 @@ internal static class QueryErrors
         {
             return new ElementNotFoundException(
                 secrets.Mask(
-                    $"{lead}{subject} was not found within {Deadline.Describe(waited)}.\n{ExplainMissing(links, obstacle)}"
+                    $"{lead}{subject} was not found within {Deadline.Describe(waited)}.\n"
+                        + $"{ExplainMissing(links, obstacle)}"
                 )
             );
         }
@@ -30,10 +31,13 @@ internal static class QueryErrors
     public static string ExplainMissing(ImmutableArray<Link> links, Obstacle obstacle)
     {
         var position = obstacle.MissingLink ?? -1;
-        var culprit =
-            position >= 0 && position < links.Length
-                ? $"Nothing matched {links[position].ToString().TrimStart('.')}{(position > 0 ? $" after {Query.Describe(links.Take(position))}" : "")}"
-                : "The document is empty";
+        var culprit = "The document is empty";
+        if (position >= 0 && position < links.Length)
+        {
+            var context = position > 0 ? $" after {Query.Describe(links.Take(position))}" : "";
+            culprit = $"Nothing matched {links[position].ToString().TrimStart('.')}{context}";
+        }
+
         return string.Join('\n', obstacle.Hints.Prepend(culprit).Select(line => $"  {line}."));
     }
 

@@ -34,6 +34,7 @@ internal sealed class SelectorStrategies
     private string FunctionOf(string name) =>
         _functions.GetValueOrDefault(name)
         ?? throw new SelectorSyntaxException(
-            $"There is no selector strategy \"{name}\". Add it with AddSelectorStrategy.{Spelling.Suggest(name, _functions.Keys)}"
+            $"There is no selector strategy \"{name}\". "
+                + $"Add it with AddSelectorStrategy.{Spelling.Suggest(name, _functions.Keys)}"
         );
 }

@@ -103,7 +103,8 @@ internal sealed class ChainFollower(EngineContext context)
             var link = (SelectorLink)links[followed + invalid.GetProperty("link").GetInt32()];
             throw new SelectorSyntaxException(
                 context.Secrets.Mask(
-                    $"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n  Chain: {Query.Describe(links)}"
+                    $"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n"
+                        + $"  Chain: {Query.Describe(links)}"
                 )
             );
         }

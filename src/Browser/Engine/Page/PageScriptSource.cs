@@ -30,7 +30,8 @@ internal static class PageScriptSource
     /// <param name="work">The expression to start the job with, or null to collect it.</param>
     /// <param name="absent">What it gives where the script is not installed.</param>
     public static string Job(string id, string? work, TimeSpan wait, string absent) =>
-        $"({Global} ? {Global}.job({Json.Quote(id)}, {(work is null ? "null" : $"() => {work}")}, {(long)wait.TotalMilliseconds}) : {Json.Quote(absent)})";
+        $"({Global} ? {Global}.job({Json.Quote(id)}, {(work is null ? "null" : $"() => {work}")}, "
+        + $"{(long)wait.TotalMilliseconds}) : {Json.Quote(absent)})";
 
     /// <summary>An expression for the page's own world that gives a promise of the outcome as JSON text.</summary>
     /// <param name="function">The source of a JavaScript function.</param>
@@ -42,5 +43,7 @@ internal static class PageScriptSource
     /// An expression that gives a function from the modules in Standalone/, which run in the page's own world.
     /// </summary>
     public static string Function(string name, params IEnumerable<string> modules) =>
-        $"(() => {{\n{string.Concat(modules.Select(module => Embedded.Module($"Standalone/{module}.js")))}return {name};\n}})()";
+        $"(() => {{\n"
+        + $"{string.Concat(modules.Select(module => Embedded.Module($"Standalone/{module}.js")))}return "
+        + $"{name};\n}})()";
 }

@@ -20,7 +20,8 @@ internal static partial class PageLoads
         return session.Options.BaseUrl is { } baseUrl && Uri.TryCreate(url, UriKind.Relative, out var relative)
             ? new Uri(baseUrl, relative).AbsoluteUri
             : throw new ArgumentException(
-                $"\"{session.Secrets.Mask(url)}\" is not an absolute URL. Start it with http:// or https://, or set RemoteOptions.BaseUrl.",
+                $"\"{session.Secrets.Mask(url)}\" is not an absolute URL. "
+                    + "Start it with http:// or https://, or set RemoteOptions.BaseUrl.",
                 nameof(url)
             );
     }
@@ -101,7 +102,8 @@ internal static partial class PageLoads
     {
         if (CertificateFault().IsMatch(reason))
         {
-            return $"{reason}. The browser does not trust the server's certificate. To allow it, start with capabilities.With(\"acceptInsecureCerts\", true)";
+            return $"{reason}. The browser does not trust the server's certificate. "
+                + "To allow it, start with capabilities.With(\"acceptInsecureCerts\", true)";
         }
 
         return relay?.Explain(reason) ?? reason;

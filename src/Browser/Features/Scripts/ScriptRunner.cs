@@ -69,7 +69,8 @@ internal static class ScriptRunner
         }
 
         throw new ScriptException(
-            "The script could not be started: its page or an element among its arguments keeps being replaced, or that element is in another frame. "
+            "The script could not be started: its page or an element among its arguments keeps being "
+                + "replaced, or that element is in another frame. "
                 + "To run a script in an element's frame, call ExecuteAsync on the element."
         );
     }
@@ -200,7 +201,8 @@ internal static class ScriptRunner
                             token => frame.EvaluateAsync(PageScriptSource.RunUserScript(function, arguments), token),
                             () =>
                                 new WaitTimeoutException(
-                                    $"The script did not finish within {Deadline.Describe(timeout)}. SetTimeoutsAsync can allow it longer."
+                                    $"The script did not finish within {Deadline.Describe(timeout)}. "
+                                        + "SetTimeoutsAsync can allow it longer."
                                 ),
                             cancellationToken
                         )

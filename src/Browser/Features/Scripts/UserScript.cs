@@ -15,7 +15,8 @@ internal static partial class UserScript
         if (!StartsAsStatement().IsMatch(script))
         {
             var expression = script.AsSpan().TrimEnd().TrimEnd(';');
-            yield return $"async function () {{ return ((found, args) => typeof found === 'function' ? found(...args) : found)((\n{expression}\n), arguments); }}";
+            const string CallIfFunction = "(found, args) => typeof found === 'function' ? found(...args) : found";
+            yield return $"async function () {{ return ({CallIfFunction})((\n{expression}\n), arguments); }}";
         }
 
         yield return $"async function () {{\n{script}\n}}";

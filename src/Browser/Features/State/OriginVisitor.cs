@@ -53,7 +53,8 @@ internal static class OriginVisitor
                         if (mustReach)
                         {
                             throw new NavigationException(
-                                $"The storage of {origin} cannot be reached, because opening it leads to no page of that origin."
+                                $"The storage of {origin} cannot be reached, because opening it leads to no "
+                                    + "page of that origin."
                             );
                         }
 

@@ -41,7 +41,8 @@ public sealed class DialogOpened
 
     private static BrowserException AlreadyAnswered() =>
         new(
-            "This dialog is closed: it was answered, or its handlers ended without answering. Answer inside an On<DialogOpened> handler."
+            "This dialog is closed: it was answered, or its handlers ended without answering. "
+                + "Answer inside an On<DialogOpened> handler."
         );
 
     private Task? TryAnswer(bool accept, string? text) =>

@@ -37,7 +37,8 @@ internal static class CapabilitiesJson
         if (alternatives.Count > 1)
         {
             throw new ArgumentException(
-                $"firstMatch has {alternatives.Count} entries. Choose one: a session is started with one set of capabilities.",
+                $"firstMatch has {alternatives.Count} entries. Choose one: "
+                    + "a session is started with one set of capabilities.",
                 nameof(json)
             );
         }

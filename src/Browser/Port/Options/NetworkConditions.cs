@@ -52,7 +52,8 @@ public sealed record NetworkConditions
     public override string ToString() =>
         IsOffline ? nameof(Offline)
         : this == Online ? nameof(Online)
-        : FormattableString.Invariant(
-            $"{Deadline.Describe(Latency)} of latency, {DownloadBytesPerSecond as object ?? "any"} B/s down, {UploadBytesPerSecond as object ?? "any"} B/s up"
-        );
+        : $"{Deadline.Describe(Latency)} of latency, {Rate(DownloadBytesPerSecond)} down, {Rate(UploadBytesPerSecond)} up";
+
+    private static string Rate(long? bytesPerSecond) =>
+        bytesPerSecond is null ? "any B/s" : FormattableString.Invariant($"{bytesPerSecond} B/s");
 }

@@ -75,7 +75,9 @@ internal sealed class SecretVault
                 "'" => "&apos;|",
                 _ => "",
             };
-            return $"(?:(?i:{inMarkup}&#{character.Value};|&#x{character.Value:X};|{inUrl}|{inJson})|{(text is "\"" or "\\" ? @"\\{0,3}" : "")}{Regex.Escape(text)})";
+            var encoded = $"(?i:{inMarkup}&#{character.Value};|&#x{character.Value:X};|{inUrl}|{inJson})";
+            var backslashes = text is "\"" or "\\" ? @"\\{0,3}" : "";
+            return $"(?:{encoded}|{backslashes}{Regex.Escape(text)})";
         }
     }
 }

@@ -50,8 +50,8 @@ function showHeader() {
   const { title, failures, users, duration, started } = trace;
   document.title = `${title} · Trace`;
   byId('title').textContent = title;
-  byId('summary').textContent =
-    `${users.length} ${users.length === 1 ? 'user' : 'users'} · ${formatLength(duration)} · ${new Date(started).toLocaleString()}`;
+  const headCount = `${users.length} ${users.length === 1 ? 'user' : 'users'}`;
+  byId('summary').textContent = `${headCount} · ${formatLength(duration)} · ${new Date(started).toLocaleString()}`;
   let shown = 0;
   Object.assign(byId('verdict'), {
     textContent: failures.length ? `${failures.length} failed` : 'No command failed',

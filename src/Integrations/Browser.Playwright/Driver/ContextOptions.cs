@@ -14,7 +14,8 @@ internal static class ContextOptions
         if (ProxySettings.Of(capabilities).IsScripted)
         {
             throw new SessionStartException(
-                "Playwright takes only a manual proxy. Give the proxy capability an httpProxy, an sslProxy or a socksProxy."
+                "Playwright takes only a manual proxy. Give the proxy capability an httpProxy, "
+                    + "an sslProxy or a socksProxy."
             );
         }
 

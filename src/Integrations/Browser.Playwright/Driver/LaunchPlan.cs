@@ -40,7 +40,8 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
         else if (preferences is not null)
         {
             throw new SessionStartException(
-                "Playwright sets preferences in Firefox only. Take prefs out of the capabilities, or use another back end."
+                "Playwright sets preferences in Firefox only. Take prefs out of the capabilities, "
+                    + "or use another back end."
             );
         }
 
@@ -58,7 +59,8 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
         {
             options.ExecutablePath = installed
                 ?? throw new SessionStartException(
-                    $"Edge was not found. Install it, or name its executable with Capabilities.WithBinary or {BrowserInstall.Edge.Variable}."
+                    "Edge was not found. Install it, or name its executable with Capabilities.WithBinary "
+                        + $"or {BrowserInstall.Edge.Variable}."
                 );
         }
 
@@ -85,7 +87,9 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
                     ? "Or install Chrome or Chromium, or name its executable with Capabilities.WithBinary."
                     : "Playwright cannot drive an ordinary build.";
             throw new SessionStartException(
-                $"Playwright's {Engine} is not installed. Run \"pwsh {Path.Combine(AppContext.BaseDirectory, "playwright.ps1")} install {Engine}\". {alternative}",
+                $"Playwright's {Engine} is not installed. "
+                    + $"Run \"pwsh {Path.Combine(AppContext.BaseDirectory, "playwright.ps1")} install {Engine}\". "
+                    + $"{alternative}",
                 error
             );
         }
@@ -100,7 +104,8 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
             _ when BrowserType.Webkit.Equals(capabilities.BrowserName, StringComparison.OrdinalIgnoreCase) =>
                 BrowserType.Webkit,
             _ => throw new SessionStartException(
-                $"Playwright has no browser \"{capabilities.BrowserName}\". It has chrome, MicrosoftEdge, firefox and webkit."
+                $"Playwright has no browser \"{capabilities.BrowserName}\". It has chrome, MicrosoftEdge, "
+                    + "firefox and webkit."
             ),
         };
 

@@ -22,7 +22,8 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
         if (host.Options.Server is not null)
         {
             throw new SessionStartException(
-                "Playwright cannot use a WebDriver server. Leave out RemoteOptions.Server, or connect with Playwright and call AsBrowserAsync on a page."
+                "Playwright cannot use a WebDriver server. Leave out RemoteOptions.Server, "
+                    + "or connect with Playwright and call AsBrowserAsync on a page."
             );
         }
 

@@ -31,7 +31,8 @@ internal static class PlaywrightCalls
             {
                 throw new ProtocolException(
                     "timeout",
-                    $"Playwright did not answer {name} within {Deadline.Describe(host.Options.RequestTimeout)}, the RequestTimeout."
+                    $"Playwright did not answer {name} within "
+                        + $"{Deadline.Describe(host.Options.RequestTimeout)}, the RequestTimeout."
                 );
             }
             catch (PlaywrightException error)

@@ -9,7 +9,8 @@ public partial interface IBrowser
     /// <exception cref="ProtocolException">The browser refused it.</exception>
     /// <exception cref="UnsupportedCommandException">The session has no BiDi connection.</exception>
     /// <example><code>
-    /// var tree = await browser.SendBidiAsync("browsingContext.getTree", new { root = await browser.GetWindowHandleAsync() });
+    /// var root = await browser.GetWindowHandleAsync();
+    /// var tree = await browser.SendBidiAsync("browsingContext.getTree", new { root });
     /// </code></example>
     Task<JsonObject> SendBidiAsync(
         string method,

@@ -32,7 +32,8 @@ internal static partial class BrowserCommands
         if (placed.Find(cookie => cookie.Domain is null) is { } homeless)
         {
             throw new ArgumentException(
-                $"The cookie \"{homeless.Name}\" has no domain, and there is no page to take one from. Navigate first, or set its Domain.",
+                $"The cookie \"{homeless.Name}\" has no domain, and there is no page to take one from. "
+                    + "Navigate first, or set its Domain.",
                 nameof(cookies)
             );
         }
@@ -57,7 +58,8 @@ internal static partial class BrowserCommands
             && !(cookie.Name + cookie.Value).Any(character => character == ';' || char.IsControl(character))
                 ? cookie
                 : throw new ArgumentException(
-                    $"The cookie \"{cookie?.Name}\" is not valid: it needs a name with no \"=\", and no \";\" or control character in its name or value.",
+                    $"The cookie \"{cookie?.Name}\" is not valid: it needs a name with no \"=\", "
+                        + "and no \";\" or control character in its name or value.",
                     nameof(cookies)
                 );
     }

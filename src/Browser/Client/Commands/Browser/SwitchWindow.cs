@@ -44,7 +44,8 @@ internal static partial class BrowserCommands
         {
             throw new WaitTimeoutException(
                 session.Secrets.Mask(
-                    $"No window had the handle, title or URL \"{handleOrTitleOrUrl}\" within {Deadline.Describe(deadline.Limit)}. Open: {string.Join(", ", seen)}."
+                    $"No window had the handle, title or URL \"{handleOrTitleOrUrl}\" within "
+                        + $"{Deadline.Describe(deadline.Limit)}. Open: {string.Join(", ", seen)}."
                 )
             );
         }

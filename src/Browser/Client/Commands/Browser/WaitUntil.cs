@@ -8,7 +8,8 @@ public partial interface IBrowser
     /// </summary>
     /// <exception cref="WaitTimeoutException">The time ran out.</exception>
     /// <example><code>
-    /// await browser.WaitUntilAsync(async () => await browser.GetTitleAsync() == "Inbox", new() { Message = "no inbox" });
+    /// await browser.WaitUntilAsync(
+    ///     async () => await browser.GetTitleAsync() == "Inbox", new() { Message = "no inbox" });
     /// </code></example>
     Task WaitUntilAsync(
         Func<Task<bool>> condition,

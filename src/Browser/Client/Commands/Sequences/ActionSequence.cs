@@ -11,7 +11,8 @@ namespace Fluent.Browser;
 /// they land on whatever is there.
 /// </remarks>
 /// <example><code>
-/// await browser.PerformActionsAsync(new ActionSequence().MoveTo(browser.Find("canvas")).MouseDown().MoveBy(80, 40).MouseUp());
+/// var line = new ActionSequence().MoveTo(browser.Find("canvas")).MouseDown().MoveBy(80, 40).MouseUp();
+/// await browser.PerformActionsAsync(line);
 /// </code></example>
 public sealed class ActionSequence
 {

@@ -163,7 +163,9 @@ internal sealed class HttpTransport : IDisposable
             new(
                 code,
                 _host.Secrets.Mask(
-                    $"{request.Endpoint.Name} failed: {problem}\n  {request.Endpoint.Method} {Address.Describe(request)}{(status is null ? "" : $" gave HTTP {(int)status}")}"
+                    $"{request.Endpoint.Name} failed: {problem}\n"
+                        + $"  {request.Endpoint.Method} "
+                        + $"{Address.Describe(request)}{(status is null ? "" : $" gave HTTP {(int)status}")}"
                 ),
                 cause
             )

@@ -7,8 +7,10 @@ namespace Fluent.Browser.Drivers.WebDriver;
 /// <summary>Where a server is, and what each request to it carries.</summary>
 internal sealed class ServerAddress
 {
-    private static readonly string DefaultUserAgent =
-        $"Fluent.Browser/{typeof(ServerAddress).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0]}";
+    private static readonly string? Version = typeof(ServerAddress)
+        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+        ?.InformationalVersion;
+    private static readonly string DefaultUserAgent = $"Fluent.Browser/{Version?.Split('+')[0]}";
 
     // The route is already escaped, and must arrive as it is.
     private static readonly UriCreationOptions Verbatim = new() { DangerousDisablePathAndQueryCanonicalization = true };

@@ -17,7 +17,8 @@ internal sealed class ActionsInput(Cursor cursor) : StandardInput
         catch (ProtocolException error) when (error.IsUnsupported())
         {
             throw new UnsupportedCommandException(
-                $"This session's server cannot send that input. A session over DevTools, BiDi or Playwright can. {error.Message}",
+                "This session's server cannot send that input. A session over DevTools, "
+                    + $"BiDi or Playwright can. {error.Message}",
                 error
             );
         }

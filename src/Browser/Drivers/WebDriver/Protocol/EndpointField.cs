@@ -14,7 +14,8 @@ internal sealed record EndpointField(string Name, bool IsOptional, string[] Type
         && types.All(type => KnownTypes.Contains(ItemTypeOf(type) ?? type))
             ? new EndpointField(name.TrimEnd('?'), name.EndsWith('?'), types)
             : throw new ArgumentException(
-                $"\"{declaration}\" is not a field. Write name:type or name?:type, with one of {string.Join(", ", KnownTypes)}.",
+                $"\"{declaration}\" is not a field. Write name:type or name?:type, "
+                    + $"with one of {string.Join(", ", KnownTypes)}.",
                 parameterName
             );
 

@@ -48,10 +48,14 @@ internal static class EndpointTable
                 : (AutomationProtocol.JsonWire, AutomationProtocol.WebDriver);
         return Find(name, dialect == Dialect.W3C ? Dialect.JsonWire : Dialect.W3C) is { } elsewhere
             ? new(
-                $"This session speaks {own}, which has no command \"{elsewhere.Name}\". A session over {other} has it.{(elsewhere.Successor is { } next ? $" Its successor is {next}." : "")}"
+                $"This session speaks {own}, which has no command \"{elsewhere.Name}\". "
+                    + $"A session over {other} has "
+                    + $"it.{(elsewhere.Successor is { } next ? $" Its successor is {next}." : "")}"
             )
             : new(
-                $"There is no WebDriver command \"{name}\".{Spelling.Suggest(name, Of(dialect).Select(row => row.Name))} WebDriver.Define adds one of your own."
+                "There is no WebDriver command "
+                    + $"\"{name}\".{Spelling.Suggest(name, Of(dialect).Select(row => row.Name))} WebDriver.Define "
+                    + "adds one of your own."
             );
     }
 

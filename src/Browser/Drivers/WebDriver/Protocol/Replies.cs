@@ -19,7 +19,10 @@ internal static class Replies
             ? value
             : throw new ProtocolException(
                 ProtocolException.UnknownError,
-                $"{command} failed: the reply's value is {(value.ValueKind == JsonValueKind.Undefined ? JsonValueKind.Null : value.ValueKind)}, and should be {kind}."
+                $"{command} failed: "
+                    + "the reply's value is "
+                    + $"{(value.ValueKind == JsonValueKind.Undefined ? JsonValueKind.Null : value.ValueKind)}, "
+                    + $"and should be {kind}."
             );
 
     /// <summary>For causes that the protocol gives no code of their own.</summary>

@@ -5,7 +5,8 @@ namespace Fluent.Browser;
 
 /// <summary>A protocol command: a name for a route, and the fields of its body.</summary>
 /// <example><code>
-/// browser.WebDriver.Define(new WebDriverEndpoint("setBattery", HttpMethod.Post, "/session/:sessionId/acme/battery", "level:number charging?:boolean"));
+/// browser.WebDriver.Define(new WebDriverEndpoint(
+///     "setBattery", HttpMethod.Post, "/session/:sessionId/acme/battery", "level:number charging?:boolean"));
 /// </code></example>
 public sealed partial class WebDriverEndpoint
 {

@@ -22,7 +22,8 @@ internal static class GridDevTools
             "DevTools endpoint",
             AddressOf(classic.Capabilities)
                 ?? throw new SessionStartException(
-                    $"{classic.Session.Address} offers no DevTools endpoint for {classic.Capabilities}. Leave the Protocol at Auto to use what it has."
+                    $"{classic.Session.Address} offers no DevTools endpoint for {classic.Capabilities}. "
+                        + "Leave the Protocol at Auto to use what it has."
                 ),
             async channel =>
                 await DevToolsDriver

@@ -38,7 +38,8 @@ internal static class ServerBidi
             "BiDi socket",
             AddressOf(classic.Capabilities)
                 ?? throw new SessionStartException(
-                    $"{classic.Session.Address} granted no {Capability} for {classic.Capabilities}, so BiDi cannot be used. "
+                    $"{classic.Session.Address} granted no {Capability} for {classic.Capabilities}, "
+                        + "so BiDi cannot be used. "
                         + "Update the driver or Grid, or leave the Protocol at Auto to use what it has."
                 ),
             channel =>

@@ -51,7 +51,8 @@ internal static class SessionRequest
         else if (IsMoreThanAViewport(device))
         {
             throw new UnsupportedCommandException(
-                $"Over WebDriver, {capabilities} cannot emulate the device \"{device!.Name}\". Chrome and Edge can, and WithViewport works everywhere."
+                $"Over WebDriver, {capabilities} cannot emulate the device \"{device!.Name}\". "
+                    + "Chrome and Edge can, and WithViewport works everywhere."
             );
         }
 

@@ -140,7 +140,11 @@ internal static class SessionStarter
                 ? new ServerSession(transport, host, sessionId, dialect, AsCapabilities(granted), isShared: false)
                 : throw new ProtocolException(
                     ProtocolException.UnknownError,
-                    $"newSession failed: the reply has no session id. Its body: {WireReply.Excerpt(System.Text.Encoding.UTF8.GetBytes(reply.Root.ToString()), host.Secrets.Mask)}"
+                    "newSession failed: the reply has no session id. Its body: "
+                        + WireReply.Excerpt(
+                            System.Text.Encoding.UTF8.GetBytes(reply.Root.ToString()),
+                            host.Secrets.Mask
+                        )
                 );
         }
         catch (Exception error)

@@ -44,7 +44,8 @@ internal static class StartAdvice
             .ToList();
         return fitting.Count > 0 && fitting.TrueForAll(slot => slot.Find("session") is not null)
             ? $"The Grid is full: all {fitting.Count} slot(s) for that browser are in use. "
-            : $"No node matches the capabilities. The Grid offers: {string.Join(", ", slots.Select(Describe).Distinct().DefaultIfEmpty("nothing"))}. ";
+            : "No node matches the capabilities. The Grid offers: "
+                + $"{string.Join(", ", slots.Select(Describe).Distinct().DefaultIfEmpty("nothing"))}. ";
     }
 
     private static string? BrowserOf(JsonElement slot) => slot.Find("stereotype")?.Find("browserName")?.ToString();

@@ -160,10 +160,10 @@ export function chooseOption(element, { by, wanted, attribute = '' }, dry) {
     })[by];
   const matches = keep(element.options, option => read(option) === (by === 'text' ? normalizeSpace(wanted) : wanted));
   const description = `${by === 'attribute' ? attribute : by} "${wanted}"`;
-  if (!matches.length)
-    return blocked(
-      `has no option with ${description}. It has ${quoteTexts(project(element.options, option => read(option) ?? '')) || 'none'}`,
-    );
+  if (!matches.length) {
+    const offered = quoteTexts(project(element.options, option => read(option) ?? ''));
+    return blocked(`has no option with ${description}. It has ${offered || 'none'}`);
+  }
   const option = matches.find(match => !matchesCss(match, ':disabled') && getComputedStyle(match).display !== 'none');
   if (!option) return blocked(`has an option with ${description}, but that is disabled or hidden`);
   if (!dry && !option.selected) {
