@@ -28,7 +28,7 @@ public abstract class Expectation<TSelf>
         CancellationToken cancellationToken,
         [CallerMemberName] string method = ""
     ) =>
-        SoftScope.CatchAsync(() =>
+        MatcherCall.RunAsync(Subject, method, () =>
             MatcherRunner.RunAsync(Subject, Settings, matcher, CommandName.Of(method), cancellationToken)
         );
 

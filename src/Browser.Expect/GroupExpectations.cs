@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Fluent.Browser.Expect;
 
 /// <summary>Every element matcher, for all members of a group at once. A failure shows what each member saw.</summary>
@@ -23,7 +25,8 @@ public sealed partial class MultiElementExpectation
             ? text
             : "";
 
-    private Task RunAsync(Func<string, ElementExpectation, Task> matcher) => GroupMatching.RunAsync(Members, matcher);
+    private Task RunAsync(Func<string, ElementExpectation, Task> matcher, [CallerMemberName] string method = "") =>
+        GroupMatching.RunAsync(Members, method, matcher);
 }
 
 /// <summary>Every list matcher, for all members of a group at once. A failure shows what each member saw.</summary>
@@ -45,7 +48,8 @@ public sealed partial class MultiListExpectation
             cancellationToken
         );
 
-    private Task RunAsync(Func<string, ListExpectation, Task> matcher) => GroupMatching.RunAsync(Members, matcher);
+    private Task RunAsync(Func<string, ListExpectation, Task> matcher, [CallerMemberName] string method = "") =>
+        GroupMatching.RunAsync(Members, method, matcher);
 }
 
 /// <summary>Every browser matcher, for all members of a group at once. A failure shows what each member saw.</summary>
@@ -56,5 +60,6 @@ public sealed partial class MultiBrowserExpectation
 
     private Group<BrowserExpectation> Members { get; }
 
-    private Task RunAsync(Func<string, BrowserExpectation, Task> matcher) => GroupMatching.RunAsync(Members, matcher);
+    private Task RunAsync(Func<string, BrowserExpectation, Task> matcher, [CallerMemberName] string method = "") =>
+        GroupMatching.RunAsync(Members, method, matcher);
 }

@@ -19,8 +19,8 @@ internal sealed class Convergence(Group<Subject> members, ExpectationSettings se
     )
     {
         IReadOnlyList<string> agreed = [];
-        await SoftScope
-            .CatchAsync(async () =>
+        await MatcherCall
+            .RunAsync(members.Values[0], $"{Name}Async", async () =>
             {
                 // One wait for all, which each member's hooks see as that member's command.
                 var waiting = new Lazy<Task<string[]>>(() =>

@@ -3,8 +3,8 @@ namespace Fluent.Browser.Expect;
 /// <summary>Runs a matcher for every member, and makes one failure of theirs.</summary>
 internal static class GroupMatching
 {
-    public static Task RunAsync<T>(Group<T> members, Func<string, T, Task> matcher) =>
-        SoftScope.CatchAsync(async () =>
+    public static Task RunAsync<T>(Group<T> members, string method, Func<string, T, Task> matcher)
+        where T : Expectation<T> => MatcherCall.RunAsync(members.Values[0].Subject, method, async () =>
         {
             try
             {

@@ -70,7 +70,8 @@ public abstract class BrowserTestBase
         var error = await Failures.CatchAsync(RunBeforeEachAsync).ConfigureAwait(true)
             ?? await Failures
                 .CatchAsync(() => Scope.RunLimitedAsync("The test", CurrentTest.Settings.TestTimeout, _ => body()))
-                .ConfigureAwait(false);
+                .ConfigureAwait(false)
+            ?? Scope.CheckMatchers();
         var outcome = Scope.Run.Framework.OutcomeOf(error);
         await Scope.CaptureAsync(outcome).ConfigureAwait(false);
         var afterwards = await Failures.CatchAsync(RunAfterEachAsync).ConfigureAwait(false);

@@ -22,6 +22,9 @@ internal class FrameworkTerms
     /// </summary>
     public virtual Task IsolateAsync(Func<Task> hook) => hook();
 
+    /// <summary>Shows a warning about the running test, also if that passes.</summary>
+    public virtual void Warn(string message) => Terminal.Error.WriteLine($"Warning: {message}");
+
     /// <summary>Null unless the exception is the framework's way to skip.</summary>
     protected virtual string? SkipReasonOf(Exception error) => null;
 

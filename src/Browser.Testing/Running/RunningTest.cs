@@ -68,6 +68,16 @@ public sealed class RunningTest
     public void Log(string message, LogLevel level = LogLevel.Information) =>
         _scope.Output.Write(level, message ?? throw new ArgumentNullException(nameof(message)));
 
+    /// <summary>
+    /// Adds text that follows the message if this attempt fails, in its framework's result and in the reports. The last
+    /// 20 notes are kept, each up to 4,000 characters.
+    /// </summary>
+    public void AddFailureNote(string note)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(note);
+        _scope.Notes.Add(note);
+    }
+
     /// <summary>Sends reporters a <see cref="CustomEvent"/>.</summary>
     /// <param name="data">Anything that can be written as JSON.</param>
     public void Emit(string name, object? data = null)

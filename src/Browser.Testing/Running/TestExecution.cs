@@ -16,6 +16,9 @@ internal sealed class TestExecution(TestRun run, TestInfo info)
     /// <summary>The files of the attempts that have ended.</summary>
     public IReadOnlyList<ReportAttachment> Attachments => _attachments;
 
+    /// <summary>What to show after the failure of the last attempt that has ended, or null.</summary>
+    public string? FailureNotes { get; private set; }
+
     /// <summary>
     /// Waits for a place, and starts the browser. Whether this succeeds or not, the attempt must be ended.
     /// </summary>
@@ -44,6 +47,7 @@ internal sealed class TestExecution(TestRun run, TestInfo info)
         }
 
         await scope.EndAsync(outcome).ConfigureAwait(false);
+        FailureNotes = scope.FailureNotes;
         _attachments.AddRange(scope.Output.Attachments);
         var willRetry = run.ShouldRetry(outcome, scope.Test.Attempt, scope.Test.Settings.Retries);
         run.Journal.EndAttempt(_attempt!, outcome, willRetry);

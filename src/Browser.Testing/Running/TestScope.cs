@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Testing;
 
@@ -35,6 +36,14 @@ internal sealed class TestScope : IDisposable
     public CommandWatcher Commands { get; }
 
     public TestSessions Sessions { get; }
+
+    public FailureNotes Notes { get; } = new();
+
+    /// <summary>The notes to show with the failure that it ended in, or null.</summary>
+    public string? FailureNotes { get; private set; }
+
+    /// <summary>An adapter that does not run the body through this scope listens by itself, and sets this.</summary>
+    public RunningMatchers Matchers { get; set; } = new();
 
     /// <summary>
     /// The limit that commands run under, or null between a test's parts. Work that timed out keeps its own, so that it
@@ -137,6 +146,7 @@ internal sealed class TestScope : IDisposable
         async Task RunUnderAsync(TimeLimit limit, CancellationToken token)
         {
             _startedUnder.Value = limit;
+            Matchers.Listen();
             await work(token).ConfigureAwait(false);
         }
     }
@@ -187,6 +197,28 @@ internal sealed class TestScope : IDisposable
         }
     }
 
+    /// <summary>For the end of a body that has passed. Warns of the matchers that it left running.</summary>
+    /// <returns>What fails the test instead, if the settings ask for that.</returns>
+    public Exception? CheckMatchers()
+    {
+        if (Matchers.Describe() is not [_, ..] running)
+        {
+            return null;
+        }
+
+        var message =
+            $"{Test.Info.FullName} ended while a matcher was still running, so an await is missing: "
+            + string.Join(" and ", running);
+        if (Test.Settings.FailOnUnawaitedMatcher)
+        {
+            return new UnawaitedMatcherException(message);
+        }
+
+        Output.Write(LogLevel.Warning, message);
+        Run.Framework.Warn(Terminal.Plain(ReportText.Clean(message)));
+        return null;
+    }
+
     /// <summary>
     /// Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may
     /// change the page.
@@ -214,6 +246,12 @@ internal sealed class TestScope : IDisposable
                         service.AfterTestAsync(Test, outcome, token)
                     )
             ).ConfigureAwait(false);
+        }
+
+        if (outcome.State == TestState.Failed && Notes.Describe() is { } notes)
+        {
+            Output.Write(LogLevel.Error, notes);
+            FailureNotes = notes;
         }
 
         await Sessions.CloseAsync(outcome).ConfigureAwait(false);

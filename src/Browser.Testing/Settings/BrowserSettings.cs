@@ -94,6 +94,12 @@ public sealed record BrowserSettings
         init => field = AtLeast(1, value, nameof(MaxInstances));
     } = Environment.ProcessorCount;
 
+    /// <summary>
+    /// Whether a test fails if it ends while a matcher is still running, as one does whose <c>await</c> was forgotten.
+    /// By default it gets a warning.
+    /// </summary>
+    public bool FailOnUnawaitedMatcher { get; init; }
+
     /// <summary>The part of the suite to run, or null for all of it.</summary>
     public Shard? Shard { get; init; }
 

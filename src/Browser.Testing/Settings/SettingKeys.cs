@@ -67,6 +67,7 @@ internal static class SettingKeys
             ["hookRetries"] = (settings, value) => settings with { HookRetries = Number(value, least: 0) },
             ["stepRetries"] = (settings, value) => settings with { StepRetries = Number(value, least: 0) },
             ["maxInstances"] = (settings, value) => settings with { MaxInstances = Number(value, least: 1) },
+            ["failOnUnawaitedMatcher"] = (settings, value) => settings with { FailOnUnawaitedMatcher = Flag(value) },
             ["shard"] = (settings, value) => settings with { Shard = ShardOf(value) },
             ["trace"] = (settings, value) => settings with { Trace = OneOf(value, TraceModes) },
             ["logLevel"] = (settings, value) => settings with { LogLevel = OneOf(value, NamesOf<LogLevel>()) },
