@@ -24,14 +24,17 @@ export function attributeWorkerRequests() {
   }, 'http-on-opening-request');
 
   // BiDi hears of a request that a service worker answers only once it has its answer. Holding it then would count it
-  // twice for a mock, and fail it while the user is offline.
+  // twice for a mock, and BiDi would cancel it while the user is offline.
   const { prototype } = ChromeUtils.importESModule(
     'chrome://remote/content/shared/NetworkRequest.sys.mjs',
   ).NetworkRequest;
-  const supportsInterception = Object.getOwnPropertyDescriptor(prototype, 'supportsInterception')?.get;
-  Object.defineProperty(prototype, 'supportsInterception', {
-    get() {
-      return supportsInterception?.call(this) && !(this.channel instanceof Ci.nsIInterceptedChannel);
-    },
-  });
+  const whenAnswered = { supportsInterception: false, wrappedChannel: { cancel() {} } };
+  for (const [name, value] of Object.entries(whenAnswered)) {
+    const original = Object.getOwnPropertyDescriptor(prototype, name)?.get;
+    Object.defineProperty(prototype, name, {
+      get() {
+        return this.channel instanceof Ci.nsIInterceptedChannel ? value : original?.call(this);
+      },
+    });
+  }
 }
