@@ -23,11 +23,22 @@ apt_install() {
 # Ubuntu's packages have other names.
 is_ubuntu() { grep -qs '^ID=ubuntu' /etc/os-release; }
 
+# find_browser chromium|firefox: prints where the library finds it. Edge does for Chromium.
+find_browser() {
+  build tests/Browser.Finder
+  dotnet tests/Browser.Finder/bin/Release/net10.0/Browser.Finder.dll "$1"
+}
+
 need_chromium() {
-  [ -z "${CHROME_BIN:-}" ] || return 0
-  ! has chromium chromium-browser google-chrome || return 0
-  [ ! -d "/Applications/Google Chrome.app" ] || return 0
-  apt_install Chromium "$(is_ubuntu && echo chromium-browser || echo chromium)" fonts-liberation
+  local found
+  if [ -n "${CHROME_BIN:-}" ] || has chromium chromium-browser google-chrome; then
+    return
+  elif found=$(find_browser chromium); then
+    # The tests and samples ask for Chrome by name.
+    export CHROME_BIN=${found%$'\r'}
+  else
+    apt_install Chromium "$(is_ubuntu && echo chromium-browser || echo chromium)" fonts-liberation
+  fi
 }
 
 need_chromedriver() {
@@ -54,7 +65,10 @@ need_yjs() {
 
 need_unzip() { has unzip || apt_install unzip unzip; }
 
-need_firefox() { has firefox firefox-esr || apt_install Firefox "$(is_ubuntu && echo firefox || echo firefox-esr)"; }
+need_firefox() {
+  has firefox firefox-esr || find_browser firefox >/dev/null ||
+    apt_install Firefox "$(is_ubuntu && echo firefox || echo firefox-esr)"
+}
 
 need_webkit() {
   has WebKitWebDriver && has xvfb-run && has xauth || apt_install WebKitGTK webkit2gtk-driver xvfb xauth

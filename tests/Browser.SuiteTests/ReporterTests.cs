@@ -96,6 +96,7 @@ public sealed class ReporterTests : MockedRun
     }
 
     [Fact]
+    [Trait("Needs", "Java")]
     public async Task Allure_builds_its_report_with_the_right_counts_steps_and_attachments()
     {
         Report("allure");

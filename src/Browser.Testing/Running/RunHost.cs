@@ -31,6 +31,15 @@ internal static class RunHost
         }
     }
 
+    /// <summary>The assembly's run, if one has started and not ended.</summary>
+    public static TestRun? Find(Assembly assembly)
+    {
+        lock (Lock)
+        {
+            return Runs.GetValueOrDefault(assembly) is { Report.End: null } run ? run : null;
+        }
+    }
+
     public static Task CompleteAllAsync() => ForEachAsync(run => run.CompleteAsync());
 
     private static TestRun Start(Assembly assembly, FrameworkTerms framework)

@@ -43,7 +43,7 @@ internal sealed class TestScope : IDisposable
     public string? FailureNotes { get; private set; }
 
     /// <summary>An adapter that does not run the body through this scope listens by itself, and sets this.</summary>
-    public RunningMatchers Matchers { get; set; } = new();
+    public MatcherWatch Matchers { get; set; } = new();
 
     /// <summary>
     /// The limit that commands run under, or null between a test's parts. Work that timed out keeps its own, so that it
@@ -199,25 +199,7 @@ internal sealed class TestScope : IDisposable
 
     /// <summary>For the end of a body that has passed. Warns of the matchers that it left running.</summary>
     /// <returns>What fails the test instead, if the settings ask for that.</returns>
-    public Exception? CheckMatchers()
-    {
-        if (Matchers.Describe() is not [_, ..] running)
-        {
-            return null;
-        }
-
-        var message =
-            $"{Test.Info.FullName} ended while a matcher was still running, so an await is missing: "
-            + string.Join(" and ", running);
-        if (Test.Settings.FailOnUnawaitedMatcher)
-        {
-            return new UnawaitedMatcherException(message);
-        }
-
-        Output.Write(LogLevel.Warning, message);
-        Run.Framework.Warn(Terminal.Plain(ReportText.Clean(message)));
-        return null;
-    }
+    public Exception? CheckMatchers() => Matchers.Check(this);
 
     /// <summary>
     /// Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may

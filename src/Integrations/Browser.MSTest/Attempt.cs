@@ -6,13 +6,15 @@ namespace Fluent.Browser.MSTest;
 /// One attempt at a test. MSTest builds the instance and calls the body itself, so the time limit runs from the first
 /// initializer to the last clean-up method.
 /// </summary>
+/// <param name="executionOf">Takes the test's display name.</param>
 [StackTraceHidden]
-internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
+internal sealed class Attempt(Func<string?, TestExecution> executionOf, FrameworkTerms framework)
 {
     private static readonly TimeSpan TimeToUnwind = TimeSpan.FromSeconds(5);
     private static readonly AsyncLocal<Attempt?> Ambient = new();
 
     private readonly TaskCompletionSource _expired = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly MatcherWatch _matchers = new();
     private BrowserTest _test = null!;
     private TimeLimit? _limit;
     private TestOutcome? _outcome;
@@ -22,6 +24,7 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
     public async Task<(TestResult[] Results, TestOutcome Outcome)> RunAsync(Func<Task<TestResult[]>> execute)
     {
         Ambient.Value = this;
+        _matchers.Listen();
         var running = execute();
         if (await Task.WhenAny(running, _expired.Task).ConfigureAwait(false) != running)
         {
@@ -49,10 +52,8 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
         // MSTest skips the base class's clean-up once the class's own has thrown.
         if (_outcome is null && _test is { HasStarted: true })
         {
-            await CleanUpAfterAsync(
-                    _outcome = _limit?.Failure is { } expired ? TestOutcome.Failed(expired) : OutcomeOf(results)
-                )
-                .ConfigureAwait(false);
+            _outcome = _limit?.Failure is { } expired ? TestOutcome.Failed(expired) : OutcomeOf(results);
+            await CleanUpAfterAsync(_outcome).ConfigureAwait(false);
         }
 
         return (results, _outcome is { State: not TestState.Passed } known ? known : OutcomeOf(results));
@@ -61,17 +62,20 @@ internal sealed class Attempt(TestExecution execution, FrameworkTerms framework)
     public async Task StartAsync(BrowserTest test)
     {
         _test = test;
-        await test.StartAsync(execution).ConfigureAwait(false);
+        await test.StartAsync(executionOf(test.TestContext.TestDisplayName)).ConfigureAwait(false);
+        test.Scope.Matchers = _matchers;
         await test.RunBeforeEachAsync().ConfigureAwait(false);
         _limit = test.Scope.StartLimit("The test", test.CurrentTest.Settings.TestTimeout);
         _limit.Token.Register(test.TestContext.CancellationTokenSource.Cancel);
         _limit.Token.Register(() => _expired.TrySetResult());
     }
 
+    public void Warn(string message) => _test.TestContext.DisplayMessage(MessageLevel.Warning, message);
+
     public async Task CleanUpAsync()
     {
         var thrown = _test.TestContext.TestException;
-        var error = _limit is null ? thrown : _limit.Explain(thrown);
+        var error = _limit is null ? thrown : _limit.Explain(thrown) ?? _test.Scope.CheckMatchers();
         var outcome = framework.OutcomeOf(error);
         if (Interlocked.CompareExchange(ref _outcome, outcome, null) is not null || !_test.HasStarted)
         {

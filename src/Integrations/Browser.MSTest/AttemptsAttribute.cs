@@ -14,33 +14,51 @@ internal sealed class AttemptsAttribute(TestMethodAttribute inner)
     {
         var testClass = testMethod.MethodInfo.ReflectedType!;
         var run = MSTestFramework.RunOf(testClass);
-        var execution = new TestExecution(
-            run,
-            TestInfo.OfMethod(
-                testClass,
-                testMethod.MethodInfo,
-                testMethod.Arguments,
-                TestContext.Current?.TestDisplayName
-            )
-        );
-        PlannedTests.Seen(testClass, testMethod.TestMethodName);
+
+        // Only an instance's context has the name of a row, so the execution starts with the first instance.
+        TestExecution? execution = null;
+        TestExecution ExecutionOf(string? displayName) =>
+            execution ??= new TestExecution(
+                run,
+                TestInfo.OfMethod(testClass, testMethod.MethodInfo, testMethod.Arguments, displayName)
+            );
+        TestLedger.Of(run).NoteSeen(testClass, testMethod.TestMethodName);
 
         TestResult[] results;
         TestOutcome outcome;
         do
         {
-            (results, outcome) = await new Attempt(execution, run.Framework)
+            (results, outcome) = await new Attempt(ExecutionOf, run.Framework)
                 .RunAsync(() => inner.ExecuteAsync(testMethod))
                 .ConfigureAwait(true);
-        } while (await execution.EndAttemptAsync(outcome).ConfigureAwait(true));
+        } while (await ExecutionOf(inner.DisplayName).EndAttemptAsync(outcome).ConfigureAwait(true));
 
         if (results is [.., var last])
         {
             // MSTest takes a SkipTestException from the body for a failure.
             last.Outcome = outcome.State == TestState.Pending ? UnitTestOutcome.Inconclusive : last.Outcome;
-            last.ResultFiles = [.. last.ResultFiles ?? [], .. execution.Attachments.Select(file => file.Path)];
+            last.ResultFiles = [.. last.ResultFiles ?? [], .. execution!.Attachments.Select(file => file.Path)];
+            results[^1] = execution.FailureNotes is { } notes ? WithNotes(last, notes) : last;
         }
 
         return results;
     }
+
+    /// <summary>A copy, since a result's failure can only be joined by another, and not replaced.</summary>
+    private static TestResult WithNotes(TestResult result, string notes) =>
+        new()
+        {
+            TestFailureException = new FrameworkFailure(
+                $"{result.TestFailureException?.Message}\n\n{notes}",
+                result.TestFailureException?.StackTrace
+            ),
+            Outcome = result.Outcome,
+            DisplayName = result.DisplayName,
+            Duration = result.Duration,
+            ResultFiles = result.ResultFiles,
+            LogOutput = result.LogOutput,
+            LogError = result.LogError,
+            DebugTrace = result.DebugTrace,
+            TestContextMessages = result.TestContextMessages,
+        };
 }

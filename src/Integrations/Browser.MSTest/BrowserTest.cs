@@ -23,10 +23,12 @@ public abstract class BrowserTest : BrowserTestBase
     /// <summary>For MSTest to call after the class's last test.</summary>
     [ClassCleanup(InheritanceBehavior.BeforeEachDerivedClass)]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static Task EndBrowserSuiteAsync(TestContext context) =>
-        PlannedTests.EndClassAsync(
-            (context ?? throw new ArgumentNullException(nameof(context))).FullyQualifiedTestClassName
-        );
+    public static Task EndBrowserSuiteAsync(TestContext context)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        var testClass = TestPlan.FindClass(context.FullyQualifiedTestClassName);
+        return TestLedger.Of(MSTestFramework.RunOf(testClass)).EndAsync(testClass);
+    }
 
     /// <summary>For MSTest to call before the class's own <c>[TestInitialize]</c> methods.</summary>
     [TestInitialize]

@@ -1,6 +1,3 @@
-using System.Reflection;
-using TestRun = Fluent.Browser.Testing.TestRun;
-
 namespace Fluent.Browser.MSTest;
 
 /// <summary>MSTest's terms in ours.</summary>
@@ -8,10 +5,7 @@ internal sealed class MSTestFramework : FrameworkTerms
 {
     public static TestRun RunOf(Type testClass) => RunHost.RunOf(testClass.Assembly, new MSTestFramework());
 
-    public static MethodInfo MethodOf(Type testClass, string name) =>
-        testClass
-            .GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            .First(method => method.Name == name);
+    public override void Warn(string message) => Attempt.Current?.Warn(message);
 
     /// <summary>The message starts with "Assert.Inconclusive" and a full stop.</summary>
     protected override string? SkipReasonOf(Exception error) =>

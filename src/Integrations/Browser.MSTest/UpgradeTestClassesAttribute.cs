@@ -14,9 +14,7 @@ namespace Fluent.Browser.MSTest;
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class UpgradeTestClassesAttribute : Attribute
 {
-    private const string ServicesType =
-        "Microsoft.VisualStudio.TestPlatform.MSTest.TestAdapter.PlatformServiceProvider, "
-        + "MSTestAdapter.PlatformServices";
+    private const string Adapter = "Microsoft.VisualStudio.TestPlatform.MSTest.TestAdapter";
     private const BindingFlags Any =
         BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
 
@@ -38,11 +36,8 @@ internal sealed class UpgradeTestClassesAttribute : Attribute
             )
             {
                 var attributes = CachedAttributesOf(testClass);
-                if (
-                    Array.FindIndex(attributes, attribute => attribute.GetType() == typeof(TestClassAttribute))
-                    is >= 0
-                        and var plain
-                )
+                var plain = Array.FindIndex(attributes, attribute => attribute.GetType() == typeof(TestClassAttribute));
+                if (plain >= 0)
                 {
                     attributes[plain] = new BrowserTestClassAttribute();
                 }
@@ -58,12 +53,18 @@ internal sealed class UpgradeTestClassesAttribute : Attribute
 
     private static Attribute[] CachedAttributesOf(Type testClass)
     {
-        var services = Type.GetType(ServicesType)?.GetProperty("Instance", Any)?.GetValue(null);
+        // The cache is with the reflection service in later versions, and with a helper in earlier ones.
+        var services = InstanceOf("PlatformServiceProvider");
         var reflection = services?.GetType().GetProperty("ReflectionOperations", Any)?.GetValue(services);
-        return reflection
-                ?.GetType()
-                .GetMethod("GetCustomAttributesCached", Any, [typeof(ICustomAttributeProvider)])
-                ?.Invoke(reflection, [testClass]) as Attribute[]
-            ?? [];
+        return AskCache(reflection, testClass) ?? AskCache(InstanceOf("Helpers.ReflectHelper"), testClass) ?? [];
     }
+
+    private static object? InstanceOf(string name) =>
+        Type.GetType($"{Adapter}.{name}, MSTestAdapter.PlatformServices")?.GetProperty("Instance", Any)?.GetValue(null);
+
+    private static Attribute[]? AskCache(object? owner, Type testClass) =>
+        owner
+            ?.GetType()
+            .GetMethod("GetCustomAttributesCached", Any, [typeof(ICustomAttributeProvider)])
+            ?.Invoke(owner, [testClass]) as Attribute[];
 }

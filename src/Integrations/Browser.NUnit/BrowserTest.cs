@@ -24,6 +24,17 @@ public abstract class BrowserTest : BrowserTestBase
     /// <summary>For NUnit to call after the fixture's last test.</summary>
     [OneTimeTearDown]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected static Task EndBrowserSuiteAsync() =>
-        FixtureTracker.EndAsync(TestExecutionContext.CurrentContext.CurrentResult);
+    protected static async Task EndBrowserSuiteAsync()
+    {
+        var result = TestExecutionContext.CurrentContext.CurrentResult;
+        var fixture = NUnitFramework.FixtureOf(result.Test);
+        var run = NUnitFramework.RunOf(fixture);
+        NUnitFramework.ReportUnstarted(result, run);
+        var endsRun = FixtureCountdown.CountEnded(run, fixture);
+        await run.Workers.EndAsync(TestInfo.NameOf(fixture.TypeInfo.Type, fixture.Arguments)).ConfigureAwait(false);
+        if (endsRun)
+        {
+            await run.CompleteAsync().ConfigureAwait(false);
+        }
+    }
 }

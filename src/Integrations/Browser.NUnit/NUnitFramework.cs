@@ -23,6 +23,24 @@ internal sealed class NUnitFramework : FrameworkTerms
             FixtureOf(test).Arguments
         );
 
+    /// <summary>Reports the browser tests under a suite that NUnit ended without running, and was asked for.</summary>
+    public static void ReportUnstarted(ITestResult result, TestRun run)
+    {
+        if (
+            result.Test.Method is TestBody { IsReported: false } body
+            && !result.ResultState.Matches(ResultState.Explicit)
+        )
+        {
+            body.IsReported = true;
+            run.Workers.AddUnstarted(Describe(result.Test), OutcomeOf(result, null));
+        }
+
+        foreach (var child in result.Children)
+        {
+            ReportUnstarted(child, run);
+        }
+    }
+
     /// <param name="thrown">The exception behind a failure, where one was seen.</param>
     public static TestOutcome OutcomeOf(ITestResult result, Exception? thrown) =>
         result.ResultState.Status switch
@@ -47,6 +65,9 @@ internal sealed class NUnitFramework : FrameworkTerms
             await output.WriteAsync(result.Output).ConfigureAwait(false);
         }
     }
+
+    /// <summary><c>Assert.Warn</c> would make VSTest count the test as skipped.</summary>
+    public override void Warn(string message) => TestContext.Error.WriteLine($"Warning: {message}");
 
     protected override string? SkipReasonOf(Exception error) =>
         error is IgnoreException or InconclusiveException ? error.Message : null;

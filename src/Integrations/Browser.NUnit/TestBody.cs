@@ -16,7 +16,8 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
     private TestExecution? _execution;
     private Exception? _thrown;
 
-    public bool HasRun => _execution is not null;
+    /// <summary>Whether the run knows of the test, since it ran or was reported as not started.</summary>
+    public bool IsReported { get; set; }
 
     public override T[] GetCustomAttributes<T>(bool inherit) =>
         typeof(T) == typeof(IRepeatTest)
@@ -68,10 +69,17 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
                 NUnitFramework.RunOf(Test),
                 NUnitFramework.Describe(Test)
             );
+            body.IsReported = true;
             while (execution.EndAttemptAsync(Attempt(context)).GetAwaiter().GetResult())
             {
                 context.CurrentResult = Test.MakeTestResult();
                 context.CurrentRepeatCount++;
+            }
+
+            if (execution.FailureNotes is { } notes)
+            {
+                var result = context.CurrentResult;
+                result.SetResult(result.ResultState, $"{result.Message?.TrimEnd()}\n\n{notes}", result.StackTrace);
             }
 
             foreach (var file in execution.Attachments)

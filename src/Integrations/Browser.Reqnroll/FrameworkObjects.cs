@@ -11,6 +11,8 @@ internal static class FrameworkObjects
     private static readonly Type?[] GivenToScenarios =
     [
         Type.GetType("Xunit.ITestOutputHelper, xunit.v3.core"),
+        Type.GetType("Xunit.Abstractions.ITestOutputHelper, xunit.abstractions"),
+        Type.GetType("TUnit.Core.TestContext, TUnit.Core"),
         Type.GetType("NUnit.Framework.TestContext, nunit.framework"),
         Type.GetType("Microsoft.VisualStudio.TestTools.UnitTesting.TestContext, MSTest.TestFramework.Extensions"),
     ];

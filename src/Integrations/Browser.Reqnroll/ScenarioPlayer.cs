@@ -147,6 +147,11 @@ internal sealed class ScenarioPlayer
         var error = _obstacle
             ?? await Failures.CatchAsync(_engine.OnAfterLastStepAsync).ConfigureAwait(true)
             ?? _stoppedBy?.Error;
+        if (error is null && _stoppedBy is null)
+        {
+            error = _execution.Scope?.CheckMatchers();
+        }
+
         var outcome = _stoppedBy ?? _run.Framework.OutcomeOf(error);
         if (
             await Failures.CatchAsync(_engine.OnScenarioEndAsync).ConfigureAwait(true) is { } afterwards
@@ -157,11 +162,12 @@ internal sealed class ScenarioPlayer
             error = afterwards;
         }
 
+        var scope = _execution.Scope;
         foreach (var file in await _execution.EndAttemptAsync(outcome).ConfigureAwait(true))
         {
             FrameworkObjects.Attach(file, _thread);
         }
 
-        return (outcome, error);
+        return (outcome, error is null ? null : FailureWithNotes.Of(error, scope?.FailureNotes));
     }
 }

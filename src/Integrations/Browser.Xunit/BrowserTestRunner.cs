@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Xunit;
@@ -12,6 +13,7 @@ internal sealed class BrowserTestRunner : XunitTestRunner
 {
     private static readonly BrowserTestRunner Shared = new();
     private static readonly ConditionalWeakTable<ITest, TestExecution> Executions = [];
+    private static readonly ConcurrentDictionary<Type, bool> SeenClasses = new();
 
     /// <summary>
     /// Takes the place of the default runner. Nothing else lets a base class repeat a plain <c>[Fact]</c>, or stop
@@ -19,12 +21,21 @@ internal sealed class BrowserTestRunner : XunitTestRunner
     /// </summary>
     public static void Install() => Instance = Shared;
 
+    /// <summary>Whether any test of the class has come here since this was last asked.</summary>
+    public static bool TakeHasSeen(Type testClass) => SeenClasses.TryRemove(testClass, out _);
+
     public static Task StartAsync(BrowserTest instance) =>
         TestContext.Current.Test is { } test && Executions.TryGetValue(test, out var execution)
             ? instance.StartAsync(execution)
             : throw new InvalidOperationException(
                 $"{instance.GetType().Name} must be run by xUnit's own test runner, and an extension has replaced that."
             );
+
+    protected override ValueTask<bool> OnTestStarting(XunitTestRunnerContext ctxt)
+    {
+        SeenClasses[ctxt.Test.TestMethod.TestClass.Class] = true;
+        return base.OnTestStarting(ctxt);
+    }
 
     protected override async ValueTask<TimeSpan> RunTest(XunitTestRunnerContext ctxt)
     {
@@ -42,6 +53,12 @@ internal sealed class BrowserTestRunner : XunitTestRunner
             elapsed += await ctxt.Aggregator.RunAsync(() => base.RunTest(ctxt), TimeSpan.Zero).ConfigureAwait(true);
         } while (await execution.EndAttemptAsync(OutcomeOf(ctxt)).ConfigureAwait(true));
 
+        if (execution.FailureNotes is { } notes && ctxt.Aggregator.ToException() is { } failure)
+        {
+            ctxt.Aggregator.Clear();
+            ctxt.Aggregator.Add(FailureWithNotes.Of(failure, notes));
+        }
+
         foreach (var file in execution.Attachments)
         {
             TestContext.Current.AddAttachment(
@@ -56,11 +73,14 @@ internal sealed class BrowserTestRunner : XunitTestRunner
 
     protected override ValueTask<TimeSpan> InvokeTest(XunitTestRunnerContext ctxt, object? testClassInstance)
     {
+        var method = ctxt.Test.TestMethod.Method;
+        var arguments = ctxt.Test.TestMethodArguments;
+
         // xUnit explains a method that it cannot call.
         if (
             testClassInstance is not BrowserTest instance
-            || AsyncUtility.IsAsyncVoid(ctxt.Method)
-            || ctxt.Method.GetParameters().Length != ctxt.MethodArguments.Length
+            || AsyncUtility.IsAsyncVoid(method)
+            || method.GetParameters().Length != arguments.Length
         )
         {
             return base.InvokeTest(ctxt, testClassInstance);
@@ -70,9 +90,7 @@ internal sealed class BrowserTestRunner : XunitTestRunner
             ctxt.Aggregator.RunAsync(async () =>
             {
                 await (instance.HasStarted ? Task.CompletedTask : StartAsync(instance)).ConfigureAwait(true);
-                await instance
-                    .RunBodyAsync(() => instance.InvokeAsync(ctxt.Method, ctxt.MethodArguments))
-                    .ConfigureAwait(false);
+                await instance.RunBodyAsync(() => instance.InvokeAsync(method, arguments)).ConfigureAwait(false);
             })
         );
     }
@@ -94,7 +112,8 @@ internal sealed class BrowserTestRunner : XunitTestRunner
     }
 
     private static bool IsOurs(XunitTestRunnerContext ctxt) =>
-        !ctxt.Method.IsStatic && ctxt.Test.TestMethod.TestClass.Class.IsAssignableTo(typeof(BrowserTest));
+        !ctxt.Test.TestMethod.Method.IsStatic
+        && ctxt.Test.TestMethod.TestClass.Class.IsAssignableTo(typeof(BrowserTest));
 
     private static TestRun RunOf(XunitTestRunnerContext ctxt) =>
         XunitFramework.RunOf(ctxt.Test.TestMethod.TestClass.Class);

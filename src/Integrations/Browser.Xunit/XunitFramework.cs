@@ -1,3 +1,4 @@
+using Xunit;
 using Xunit.v3;
 
 namespace Fluent.Browser.Xunit;
@@ -14,6 +15,8 @@ internal sealed class XunitFramework : FrameworkTerms
             test.TestMethodArguments,
             test.TestDisplayName
         );
+
+    public override void Warn(string message) => TestContext.Current.AddWarning(message);
 
     protected override Exception Translate(SkipTestException skip) =>
         new InvalidOperationException(DynamicSkipToken.Value + skip.Message);

@@ -13,40 +13,44 @@ public sealed class SampleSuiteTests : IDisposable
     [InlineData("XunitSuite")]
     [InlineData("NUnitSuite")]
     [InlineData("MSTestSuite")]
+    [InlineData("TUnitSuite")]
     public async Task Each_framework_gives_the_same_reports(string suite)
     {
         var output = await DotnetTestAsync(suite);
 
         Totals(output).Should().Be("failed: 2, succeeded: 6, skipped: 2", output);
-        output.Should().Contain("It was running Find(\"#never\").WaitForExist()");
-        var report = JsonFiles.Read(_results["report.json"]);
-        report.Tests().Select(Describe).Order(StringComparer.Ordinal).Should().Equal(Expected("classes.txt"));
-        report.AsArray().Select(worker => $"{worker!["cid"]}").Should().HaveCount(5).And.OnlyHaveUniqueItems();
-        report
-            .AsArray()
-            .Select(worker => Path.GetFileName($"{worker!["specFilePath"]![0]}"))
-            .Distinct()
-            .Should()
-            .BeEquivalentTo("OrderTests.cs", "DeliveryTests.cs", "Outcomes.cs");
-
-        // Tests overlap, so only each one's own events have an order.
-        EventLogs()
-            .SelectMany(lines => lines)
-            .Order(StringComparer.Ordinal)
-            .Should()
-            .Equal(Expected("class-events.txt"));
-        Directory
-            .GetFiles(_results.Folder)
-            .Select(Path.GetFileName)
-            .Should()
-            .BeEquivalentTo("report.json", "junit.xml", "report.html");
         output.Should().MatchRegex(@"For test '\S*Fails': .*\.png").And.MatchRegex(@"For test '\S*Fails': .*\.html");
+        CheckReportsOfClasses(output);
+    }
+
+    [Fact]
+    public async Task Xunit_2_gives_the_same_reports_under_VSTest()
+    {
+        var (exitCode, output) = await Programs
+            .Start(
+                "dotnet",
+                [
+                    "vstest",
+                    $"samples/Suites/Xunit2Suite/bin/{Programs.Configuration}/net10.0/Xunit2Suite.dll",
+                    $"--ResultsDirectory:{_results["framework"]}",
+                ],
+                ("SHOW_FAILURES", "1"),
+                ("FLUENT_BROWSER_RESULTS_DIR", _results.Folder),
+                ("DOTNET_CLI_UI_LANGUAGE", "en")
+            )
+            .EndAsync();
+
+        exitCode.Should().Be(1, output);
+        output.Should().MatchRegex(@"Failed: +2, Passed: +6, Skipped: +2");
+        output.Should().MatchRegex(@"Failure: .*\.png").And.MatchRegex(@"Trace: .*\.html");
+        CheckReportsOfClasses(output);
     }
 
     [Theory]
     [InlineData("XunitSuite", 5)]
     [InlineData("NUnitSuite", 5)]
     [InlineData("MSTestSuite", 5)]
+    [InlineData("TUnitSuite", 5)]
     [InlineData("GherkinSuite", 8)]
     public async Task A_plain_run_passes_with_the_tests_that_a_service_skips(string suite, int skipped)
     {
@@ -161,6 +165,32 @@ public sealed class SampleSuiteTests : IDisposable
             .Select(file => file!["name"]);
         return $"{suite["title"]}.{test["title"]} | {test["state"]} | {test["attempts"]?.AsArray().Count ?? 1} | "
             + $"{test["pendingReason"] ?? test["error"]?["message"]} | {string.Join(", ", files)} |";
+    }
+
+    private void CheckReportsOfClasses(string output)
+    {
+        output.Should().Contain("It was running Find(\"#never\").WaitForExist()");
+        var report = JsonFiles.Read(_results["report.json"]);
+        report.Tests().Select(Describe).Order(StringComparer.Ordinal).Should().Equal(Expected("classes.txt"));
+        report.AsArray().Select(worker => $"{worker!["cid"]}").Should().HaveCount(5).And.OnlyHaveUniqueItems();
+        report
+            .AsArray()
+            .Select(worker => Path.GetFileName($"{worker!["specFilePath"]![0]}"))
+            .Distinct()
+            .Should()
+            .BeEquivalentTo("OrderTests.cs", "DeliveryTests.cs", "Outcomes.cs");
+
+        // Tests overlap, so only each one's own events have an order.
+        EventLogs()
+            .SelectMany(lines => lines)
+            .Order(StringComparer.Ordinal)
+            .Should()
+            .Equal(Expected("class-events.txt"));
+        Directory
+            .GetFiles(_results.Folder)
+            .Select(Path.GetFileName)
+            .Should()
+            .BeEquivalentTo("report.json", "junit.xml", "report.html");
     }
 
     private IEnumerable<string[]> EventLogs() => Directory.GetFiles(_results["events"]).Select(File.ReadAllLines);

@@ -1,0 +1,42 @@
+namespace Shop.Tests;
+
+/// <summary>Shows each outcome in the reports. Run it with <c>SHOW_FAILURES=1</c>.</summary>
+public sealed class Outcomes : BrowserTest
+{
+    [Fact]
+    public async Task Fails()
+    {
+        await Browser.NavigateAsync("shop");
+        await Expect(Browser.Find("h1")).ToHaveTextAsync("Shop");
+        throw new InvalidOperationException("Out of stock.");
+    }
+
+    [Fact]
+    public Task PassesOnARetry() =>
+        Expect(Browser.Find("body").WithTimeout(TimeSpan.Zero))
+            .ToHaveTextAsync(CurrentTest.Attempt == 1 ? "Not yet" : "");
+
+    [Fact]
+    public void SkipsItself()
+    {
+        CurrentTest.Emit("attempt", CurrentTest.Attempt);
+        throw new SkipTestException("Closed today.");
+    }
+
+    [Fact(Skip = "Ignored")]
+    public Task IsIgnored() => Browser.NavigateAsync("shop");
+
+    protected override BrowserSettings Configure(BrowserSettings settings) => settings with { Retries = 1 };
+
+    public sealed class Impatient : BrowserTest
+    {
+        [Fact]
+        public Task TimesOut() => Browser.WaitForeverAsync();
+
+        protected override BrowserSettings Configure(BrowserSettings settings) =>
+            settings with
+            {
+                TestTimeout = TimeSpan.FromSeconds(1),
+            };
+    }
+}

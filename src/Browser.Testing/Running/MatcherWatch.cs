@@ -1,0 +1,33 @@
+using Microsoft.Extensions.Logging;
+
+namespace Fluent.Browser.Testing;
+
+/// <summary>Notices the matchers that one attempt started and did not wait for.</summary>
+internal sealed class MatcherWatch
+{
+    private readonly RunningMatchers _matchers = new();
+
+    /// <inheritdoc cref="RunningMatchers.Listen"/>
+    public void Listen() => _matchers.Listen();
+
+    /// <inheritdoc cref="TestScope.CheckMatchers"/>
+    public Exception? Check(TestScope scope)
+    {
+        if (_matchers.Describe() is not [_, ..] running)
+        {
+            return null;
+        }
+
+        var message =
+            $"{scope.Test.Info.FullName} ended while a matcher was still running, so an await is missing: "
+            + string.Join(" and ", running);
+        if (scope.Test.Settings.FailOnUnawaitedMatcher)
+        {
+            return new UnawaitedMatcherException(message);
+        }
+
+        scope.Output.Write(LogLevel.Warning, message);
+        scope.Run.Framework.Warn(Terminal.Plain(ReportText.Clean(message)));
+        return null;
+    }
+}

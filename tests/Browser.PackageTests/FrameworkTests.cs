@@ -1,0 +1,80 @@
+using System.Text.Json.Nodes;
+
+namespace PackageTests;
+
+/// <summary>One package in a new project, at the oldest and the newest version of each framework.</summary>
+public sealed class FrameworkTests
+{
+    private const string TestSdk = "Microsoft.NET.Test.Sdk@18.12.0";
+    private const string XunitRunner = $"xunit.runner.visualstudio@4.0.1 {TestSdk}";
+
+    // The SDK has no template for these, so they start from its nearest.
+    private const string ToXunit3 = "-xunit OutputType=Exe";
+
+    [Theory]
+    [InlineData("mstest", "MSTest", "")]
+    [InlineData("mstest", "MSTest", "MSTest@4.0.1")]
+    [InlineData("mstest", "MSTest", "MSTest@4.5.3")]
+    [InlineData("nunit", "NUnit", "")]
+    [InlineData("nunit", "NUnit", "NUnit@4.0.1 NUnit3TestAdapter@4.5.0")]
+    [InlineData("nunit", "NUnit", $"NUnit@5.0.0 NUnit3TestAdapter@6.3.1 NUnit.Analyzers@4.15.0 {TestSdk}")]
+    [InlineData("xunit", "Xunit2", "")]
+    [InlineData("xunit", "Xunit2", "xunit@2.9.0 xunit.runner.visualstudio@2.8.2")]
+    [InlineData("xunit", "Xunit", $"{ToXunit3} xunit.v3@3.2.0")]
+    [InlineData("xunit", "Xunit", $"{ToXunit3} xunit.v3.mtp-off@4.0.3 {XunitRunner}")]
+    [InlineData("xunit", "Reqnroll", "Reqnroll.xUnit@3.2.1")]
+    public Task Under_VSTest(string template, string adapter, string changes) =>
+        RunBothTestsAsync(template, adapter, changes, onTestingPlatform: false);
+
+    [Theory]
+    [InlineData("mstest", "MSTest", "EnableMSTestRunner=true OutputType=Exe")]
+    [InlineData("nunit", "NUnit", "EnableNUnitRunner=true OutputType=Exe")]
+    [InlineData("xunit", "Xunit", $"{ToXunit3} xunit.v3@3.2.2")]
+    [InlineData("xunit", "Xunit", $"{ToXunit3} xunit.v3@4.0.3 {XunitRunner}")]
+    [InlineData("xunit", "Reqnroll", $"{ToXunit3} xunit.v3@3.2.2 Reqnroll.xunit.v3@3.3.4")]
+    [InlineData("classlib", "TUnit", "TUnit@1.56.0 OutputType=Exe")]
+    [InlineData("classlib", "TUnit", "TUnit@1.87.0 OutputType=Exe")]
+    public Task Under_the_testing_platform(string template, string adapter, string changes) =>
+        RunBothTestsAsync(template, adapter, changes, onTestingPlatform: true);
+
+    private static async Task RunBothTestsAsync(string template, string adapter, string changes, bool onTestingPlatform)
+    {
+        using var project = await NewProject.FromAsync(template);
+        project.Edit($"{changes} TreatWarningsAsErrors=true");
+        if (onTestingPlatform)
+        {
+            project.UseTestingPlatform();
+        }
+
+        await project.AddAsync($"Fluent.Browser.{adapter}");
+        project.Copy("Checks.cs");
+        project.Copy("browsersettings.json");
+        project.Copy($"{adapter}.cs");
+        if (adapter == "Reqnroll")
+        {
+            project.Copy("Shop.feature");
+        }
+
+        var (exitCode, output) = await project.RunAsync("test");
+
+        exitCode.Should().NotBe(0, output);
+        output.Should().MatchRegex(onTestingPlatform ? @"failed: 1\s+succeeded: 1\s" : "Failed: +1, Passed: +1,");
+        output.Should().Contain("warning FB1001");
+        output.Should().MatchRegex(@"Expected Find\(""h1""\) to have[\s\S]*The note of attempt 2\.");
+        var results = project["bin/Debug/net10.0/browser-results"];
+        Directory
+            .GetFiles(results)
+            .Select(Path.GetFileName)
+            .Should()
+            .BeEquivalentTo("report.json", "junit.xml", "report.html");
+        var report = await File.ReadAllTextAsync(Path.Combine(results, "report.json"));
+        TestsIn(report).Should().BeEquivalentTo("Passes pass 1", "Fails fail 2");
+        (await File.ReadAllTextAsync(Path.Combine(results, "junit.xml"))).Should().Contain("so an await is missing");
+    }
+
+    private static IEnumerable<string> TestsIn(string report) =>
+        from worker in JsonNode.Parse(report)!.AsArray()
+        from suite in worker["suites"]!.AsArray()
+        from test in suite["tests"]!.AsArray()
+        select $"{test["title"]!.ToString().Split(' ')[^1]} {test["state"]} {test["attempts"]?.AsArray().Count ?? 1}";
+}

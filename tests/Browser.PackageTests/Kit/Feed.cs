@@ -1,0 +1,27 @@
+namespace PackageTests;
+
+/// <summary>The packages of the built solution, in a folder. They are packed once for the run.</summary>
+internal static class Feed
+{
+    private static readonly Lazy<Task> Packing = new(PackAsync);
+
+    public static string Folder { get; } = Path.Combine(Repository.Root, "artifacts", "feed");
+
+    /// <summary>Where restored packages go, so that the machine's cache never holds one of ours.</summary>
+    public static string Cache { get; } = Path.Combine(Repository.Root, "artifacts", "package-cache");
+
+    public static Task ReadyAsync() => Packing.Value;
+
+    private static async Task PackAsync()
+    {
+        // A checkout with changes packs other code under the same version.
+        Directory.CreateDirectory(Folder);
+        Directory.CreateDirectory(Cache);
+        foreach (var stale in Directory.GetDirectories(Cache, "fluent.browser*").Append(Folder))
+        {
+            Directory.Delete(stale, recursive: true);
+        }
+
+        await Dotnet.SucceedAsync(Repository.Root, "pack", "Browser.sln", "-c", "Release", "--no-build", "-o", Folder);
+    }
+}

@@ -1,0 +1,7 @@
+Feature: Shop
+
+  Scenario: One
+    Then Passes
+
+  Scenario: Other
+    Then Fails
