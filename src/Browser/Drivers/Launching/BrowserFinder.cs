@@ -1,5 +1,3 @@
-using OpenQA.Selenium.Manager;
-
 namespace Fluent.Browser.Drivers.Launching;
 
 /// <summary>
@@ -21,20 +19,19 @@ internal static class BrowserFinder
             return installed;
         }
 
+        var best = installs[0];
         try
         {
-            return await AskSeleniumManagerAsync(installs[0], cancellationToken).ConfigureAwait(false);
+            var found = await SeleniumManager.AskAsync(best.BrowserName, null, cancellationToken).ConfigureAwait(false);
+            return found.RequireBrowser();
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
+            var titles = string.Join(" or ", installs.Select(install => install.Title));
+            var remedy = $"Install it, or name its executable with Capabilities.WithBinary or {best.Variable}.";
             throw new SessionStartException(
                 $"""
-                {string.Join(
-                    " or ",
-                    installs.Select(install => install.Title)
-                )} was not found. Install it, or name its executable with Capabilities.WithBinary or {installs[
-                    0
-                ].Variable}.
+                {titles} was not found. {remedy}
                   Environment variables: {string.Join(", ", installs.Select(install => install.Variable))}
                   On PATH: {string.Join(", ", installs.SelectMany(install => install.Commands))}
                   Folders: {string.Join(", ", installs.SelectMany(install => install.UsualPaths))}
@@ -83,15 +80,4 @@ internal static class BrowserFinder
             ? Path.GetFullPath(path)
             : (path == Path.GetFileName(path) ? OnPath(path) : null)
                 ?? throw new SessionStartException($"There is no browser at \"{path}\", which was named by {source}.");
-
-    // A method of its own, so that Selenium's assembly loads only when it is needed.
-    private static async Task<string> AskSeleniumManagerAsync(
-        BrowserInstall install,
-        CancellationToken cancellationToken
-    ) =>
-        (
-            await SeleniumManager
-                .DiscoverBrowserAsync(install.BrowserName, null, cancellationToken)
-                .ConfigureAwait(false)
-        ).BrowserPath;
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
-using OpenQA.Selenium.Manager;
 
 namespace Fluent.Browser.Drivers.Launching;
 
@@ -99,12 +98,9 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
         }
     }
 
-    // A method of its own, so that Selenium's assembly loads only when it is needed.
     private async Task<(string, string?)> AskSeleniumManagerAsync(string? browser, CancellationToken cancellationToken)
     {
-        var found = await SeleniumManager
-            .DiscoverBrowserAsync(BrowserName, new BrowserDiscoveryOptions { BrowserPath = browser }, cancellationToken)
-            .ConfigureAwait(false);
-        return (found.DriverPath, this == Safari ? null : found.BrowserPath);
+        var found = await SeleniumManager.AskAsync(BrowserName, browser, cancellationToken).ConfigureAwait(false);
+        return (found.RequireDriver(), this == Safari ? null : found.Browser);
     }
 }
