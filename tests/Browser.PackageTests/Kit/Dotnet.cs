@@ -7,6 +7,10 @@ internal sealed record Outcome(int ExitCode, string Output);
 /// <summary>Runs the SDK with no shell, as on a machine that has none, and with its telemetry off.</summary>
 internal static class Dotnet
 {
+    private const string LoopbackOnly = """
+        { "goog:chromeOptions": { "args": ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] } }
+        """;
+
     private static readonly string MachineCache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
         ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
 
@@ -30,10 +34,12 @@ internal static class Dotnet
                 ["DOTNET_CLI_UI_LANGUAGE"] = "en",
                 ["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true",
                 ["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false",
+                ["FLUENT_BROWSER_CAPABILITIES"] = LoopbackOnly,
                 ["MSBUILDDISABLENODEREUSE"] = "1",
                 ["NO_COLOR"] = "1",
                 ["NuGetAudit"] = "false",
                 ["REQNROLL_TELEMETRY_ENABLED"] = "0",
+                ["SE_AVOID_STATS"] = "true",
                 ["SE_OFFLINE"] = "true",
                 ["TESTINGPLATFORM_TELEMETRY_OPTOUT"] = "1",
             },

@@ -1,11 +1,11 @@
 namespace PackageTests;
 
-/// <summary>The packages of the built solution, in a folder. They are packed once for the run.</summary>
+/// <summary>The packages in a folder, made once for the run by the command that the docs give.</summary>
 internal static class Feed
 {
     private static readonly Lazy<Task> Packing = new(PackAsync);
 
-    public static string Folder { get; } = Path.Combine(Repository.Root, "artifacts", "feed");
+    public static string Folder { get; } = Path.Combine(Repository.Root, "artifacts", "test-feed");
 
     /// <summary>Where restored packages go, so that the machine's cache never holds one of ours.</summary>
     public static string Cache { get; } = Path.Combine(Repository.Root, "artifacts", "package-cache");
@@ -22,6 +22,6 @@ internal static class Feed
             Directory.Delete(stale, recursive: true);
         }
 
-        await Dotnet.SucceedAsync(Repository.Root, "pack", "Browser.sln", "-c", "Release", "--no-build", "-o", Folder);
+        await Dotnet.SucceedAsync(Repository.Root, "pack", "--output", Folder);
     }
 }
