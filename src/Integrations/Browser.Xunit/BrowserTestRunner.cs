@@ -33,7 +33,7 @@ internal sealed class BrowserTestRunner : XunitTestRunner
 
     protected override ValueTask<bool> OnTestStarting(XunitTestRunnerContext ctxt)
     {
-        SeenClasses[ctxt.Test.TestMethod.TestClass.Class] = true;
+        SeenClasses[ClassOf(ctxt)] = true;
         return base.OnTestStarting(ctxt);
     }
 
@@ -111,12 +111,12 @@ internal sealed class BrowserTestRunner : XunitTestRunner
         return base.OnTestSkipped(ctxt, skipReason, executionTime, output, warnings);
     }
 
-    private static bool IsOurs(XunitTestRunnerContext ctxt) =>
-        !ctxt.Test.TestMethod.Method.IsStatic
-        && ctxt.Test.TestMethod.TestClass.Class.IsAssignableTo(typeof(BrowserTest));
+    private static Type ClassOf(XunitTestRunnerContext ctxt) => XunitFramework.TypeOf(ctxt.Test.TestMethod.TestClass);
 
-    private static TestRun RunOf(XunitTestRunnerContext ctxt) =>
-        XunitFramework.RunOf(ctxt.Test.TestMethod.TestClass.Class);
+    private static bool IsOurs(XunitTestRunnerContext ctxt) =>
+        !ctxt.Test.TestMethod.Method.IsStatic && ClassOf(ctxt).IsAssignableTo(typeof(BrowserTest));
+
+    private static TestRun RunOf(XunitTestRunnerContext ctxt) => XunitFramework.RunOf(ClassOf(ctxt));
 
     private static TestOutcome OutcomeOf(XunitTestRunnerContext ctxt) =>
         ctxt.Aggregator.ToException() is not { } error ? TestOutcome.Passed

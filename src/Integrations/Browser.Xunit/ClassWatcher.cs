@@ -12,19 +12,20 @@ internal sealed class ClassWatcher : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        var workers = XunitFramework.RunOf(_testClass.Class).Workers;
-        var hasStarted = BrowserTestRunner.TakeHasSeen(_testClass.Class);
+        var type = XunitFramework.TypeOf(_testClass);
+        var workers = XunitFramework.RunOf(type).Workers;
+        var hasStarted = BrowserTestRunner.TakeHasSeen(type);
         if (!hasStarted && !TestContext.Current.CancellationToken.IsCancellationRequested)
         {
             // xUnit has failed the tests without showing them to any runner.
             workers.AddUnstarted(
-                TestInfo.OfMethod(_testClass.Class, _testClass.Methods.First(), null, "Set-up of the class"),
+                TestInfo.OfMethod(type, _testClass.Methods.First(), null, "Set-up of the class"),
                 TestOutcome.Failed(
                     new FrameworkFailure("No test started, as when a fixture fails. xUnit's output has the cause.")
                 )
             );
         }
 
-        await workers.EndAsync(TestInfo.NameOf(_testClass.Class)).ConfigureAwait(false);
+        await workers.EndAsync(TestInfo.NameOf(type)).ConfigureAwait(false);
     }
 }

@@ -8,9 +8,13 @@ internal sealed class XunitFramework : FrameworkTerms
 {
     public static TestRun RunOf(Type testClass) => RunHost.RunOf(testClass.Assembly, new XunitFramework());
 
+    /// <summary>Version 4 moved the interface's own property, so one build for both cannot use it.</summary>
+    public static Type TypeOf(IXunitTestClass testClass) =>
+        testClass is XunitTestClass usual ? usual.Class : testClass.Methods.First().ReflectedType!;
+
     public static TestInfo Describe(IXunitTest test) =>
         TestInfo.OfMethod(
-            test.TestMethod.TestClass.Class,
+            TypeOf(test.TestMethod.TestClass),
             test.TestMethod.Method,
             test.TestMethodArguments,
             test.TestDisplayName

@@ -37,7 +37,6 @@ internal static class Dotnet
                 ["FLUENT_BROWSER_CAPABILITIES"] = LoopbackOnly,
                 ["MSBUILDDISABLENODEREUSE"] = "1",
                 ["NO_COLOR"] = "1",
-                ["NuGetAudit"] = "false",
                 ["REQNROLL_TELEMETRY_ENABLED"] = "0",
                 ["SE_AVOID_STATS"] = "true",
                 ["SE_OFFLINE"] = "true",
@@ -46,6 +45,7 @@ internal static class Dotnet
         };
         if (!folder.StartsWith(Repository.Root, StringComparison.Ordinal))
         {
+            start.Environment["NuGetAudit"] = "false";
             start.Environment["NUGET_PACKAGES"] = Feed.Cache;
             start.Environment["NUGET_FALLBACK_PACKAGES"] = MachineCache;
         }

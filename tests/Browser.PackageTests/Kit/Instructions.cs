@@ -15,7 +15,7 @@ internal static partial class Instructions
     public static IEnumerable<string[]> CommandsIn(string text) =>
         Block().Matches(text).Where(block => block.Groups["language"].Value == "sh").SelectMany(CommandsOf);
 
-    /// <param name="folder">Stands for the reader's clone. The packages that it would make are copied from the feed.</param>
+    /// <param name="folder">Stands for the reader's clone. Its packages are copied from the feed.</param>
     /// <returns>How each <c>dotnet test</c> went. Every other command must succeed.</returns>
     public static async Task<List<Outcome>> FollowAsync(string text, string folder)
     {
