@@ -36,6 +36,39 @@ public sealed class ProgramTests : Fault
         temp.Delete(recursive: true);
     }
 
+    [Theory]
+    [InlineData(AutomationProtocol.DevTools, false)]
+    [InlineData(AutomationProtocol.WebDriver, false)]
+    [InlineData(AutomationProtocol.WebDriver, true)]
+    public async Task Nothing_is_left_in_a_temporary_folder_too_long_for_a_socket(
+        AutomationProtocol protocol,
+        bool isKilled
+    )
+    {
+        using var scratch = new Scratch();
+        var temp = Directory.CreateDirectory(scratch[new string('t', 60)]);
+        using var program = await RunAsync(
+            protocol,
+            temp.FullName,
+            AppContext.BaseDirectory,
+            ["DOTNET_EnableDiagnostics=0"]
+        );
+        var links = $"fluent-browser-{program.Id}-*";
+        temp.GetDirectories().Should().OnlyContain(folder => folder.Name.StartsWith("fluent-browser-"));
+        if (isKilled)
+        {
+            program.Kill();
+        }
+        else
+        {
+            await FinishAsync(program);
+        }
+
+        await BecomesEmptyAsync(() =>
+            [.. Directory.GetFileSystemEntries(temp.FullName), .. Directory.GetFileSystemEntries("/tmp", links)]
+        );
+    }
+
     [Fact]
     public async Task The_folder_of_a_program_that_is_gone_is_deleted_at_the_next_start()
     {

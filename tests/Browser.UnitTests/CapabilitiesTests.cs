@@ -71,6 +71,7 @@ public sealed class CapabilitiesTests
             .ContainSingle(argument => argument.StartsWith("--disable-features"))
             .Which.Should()
             .Contain("Translate")
+            .And.Contain("MacAppCodeSignClone")
             .And.EndWith(",Mine");
         merged.Should().NotContain("--no-sandbox");
     }

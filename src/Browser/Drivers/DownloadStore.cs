@@ -1,17 +1,14 @@
-using Fluent.Browser.Drivers.Launching;
-
 namespace Fluent.Browser.Drivers;
 
 /// <summary>Where a session's downloads go.</summary>
 /// <param name="folder">The user's folder, or null for one that goes with the session.</param>
-internal sealed class DownloadStore(string? folder, EventHub events) : IAsyncDisposable
+internal sealed class DownloadStore(string? folder, SessionFolder temporary, EventHub events)
 {
     private const int LongestName = 80;
-    private readonly Lazy<TempFolder> _temporary = new(() => new TempFolder());
     private readonly Lock _naming = new();
 
     /// <summary>Where the browser should write while a download is under way.</summary>
-    public string StagingFolder => Directory.CreateDirectory(Path.Combine(_temporary.Value.Path, "staging")).FullName;
+    public string StagingFolder => temporary.CreateSubfolder("staging");
 
     /// <summary>A name that is valid on every system, and cannot lead out of a folder.</summary>
     public static string SafeName(string suggested)
@@ -59,13 +56,11 @@ internal sealed class DownloadStore(string? folder, EventHub events) : IAsyncDis
     public void Fail(string suggestedName, string reason) =>
         events.Post(new DownloadFailed(SafeName(suggestedName), reason));
 
-    public ValueTask DisposeAsync() => _temporary.IsValueCreated ? _temporary.Value.DisposeAsync() : default;
-
     private string MoveToFreeName(string stagedPath, string name)
     {
-        var destination = Directory
-            .CreateDirectory(folder ?? Path.Combine(_temporary.Value.Path, "downloads"))
-            .FullName;
+        var destination = folder is null
+            ? temporary.CreateSubfolder("downloads")
+            : Directory.CreateDirectory(folder).FullName;
         lock (_naming)
         {
             var path = Enumerable

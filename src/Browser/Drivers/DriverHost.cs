@@ -15,6 +15,7 @@ internal sealed class DriverHost(
 ) : IAsyncDisposable
 {
     private volatile bool _isRetired;
+    private DownloadStore? _downloads;
 
     public SessionOptions Options => options;
 
@@ -29,7 +30,10 @@ internal sealed class DriverHost(
     /// <summary>Fires when the session closes.</summary>
     public CancellationToken Closed => lifetime.Closed;
 
-    public DownloadStore Downloads { get; } = new(options.DownloadFolder, events);
+    public SessionFolder Folder { get; } = new();
+
+    public DownloadStore Downloads =>
+        LazyInitializer.EnsureInitialized(ref _downloads, () => new(options.DownloadFolder, Folder, events));
 
     public RawEvents RawEvents { get; } = new(events, secrets);
 
@@ -142,7 +146,7 @@ internal sealed class DriverHost(
     public ValueTask DisposeAsync()
     {
         Relay?.Dispose();
-        return Downloads.DisposeAsync();
+        return Folder.DisposeAsync();
     }
 
     /// <summary>

@@ -28,6 +28,9 @@ internal static partial class Log
     [LoggerMessage(8, LogLevel.Warning, "The capability {Capability} is not applied: {Reason}")]
     public static partial void CapabilityIgnored(this ILogger logger, string capability, string reason);
 
+    [LoggerMessage(9, LogLevel.Warning, "{Browser} cannot {What}, since it does not have {Missing}")]
+    public static partial void BrowserTooOld(this ILogger logger, Capabilities browser, string what, string missing);
+
     [LoggerMessage(
         20,
         LogLevel.Warning,

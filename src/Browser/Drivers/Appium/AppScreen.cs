@@ -58,7 +58,7 @@ internal sealed class AppScreen(Cursor cursor, AppPlatform platform) : INativeSc
     }
 
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
-        Input.SendAsync(steps, cancellationToken);
+        Input.SendAsync(SystemKeys.Resolve(steps, cursor.Session.Granted.Platform), cancellationToken);
 
     public Task TraverseHistoryAsync(int step, CancellationToken cancellationToken) =>
         step < 0 ? SendAsync("back", null, cancellationToken) : throw WebOnly.Error("go forward");

@@ -12,12 +12,13 @@ internal sealed class BidiBrowser
 
     private readonly ConcurrentDictionary<string, BidiDriver> _driversByUserContext = new();
     private readonly ConcurrentDictionary<string, BidiFrame> _frames = new();
-    private readonly Lazy<Task> _workerRequests;
+    private readonly Lazy<Task<bool>> _workerRequests;
 
     private BidiBrowser(JsonConnection connection)
     {
         Connection = connection;
         Intercept = new(AddInterceptAsync, AsyncLazyFlags.RetryOnFailure);
+        HasContextProxies = new(TryContextProxyAsync, AsyncLazyFlags.RetryOnFailure);
         _workerRequests = new(AttributeWorkerRequestsAsync);
     }
 
@@ -33,6 +34,9 @@ internal sealed class BidiBrowser
     /// window would miss a pop-up's first request. It holds up only sessions that have subscribed to requests.
     /// </summary>
     public AsyncLazy<string> Intercept { get; }
+
+    /// <summary>Whether a user context can have a proxy of its own.</summary>
+    public AsyncLazy<bool> HasContextProxies { get; }
 
     public static BidiBrowser Over(IMessageChannel channel)
     {
@@ -72,7 +76,8 @@ internal sealed class BidiBrowser
     /// <summary>
     /// Has a local Firefox treat the requests of shared and service workers as it does those of pages.
     /// </summary>
-    public Task RevealWorkerRequestsAsync(CancellationToken cancellationToken) =>
+    /// <returns>False if it is too old for that.</returns>
+    public Task<bool> RevealWorkerRequestsAsync(CancellationToken cancellationToken) =>
         _workerRequests.Value.WaitAsync(cancellationToken);
 
     public void Register(BidiDriver driver) => _driversByUserContext[driver.UserContext] = driver;
@@ -170,47 +175,64 @@ internal sealed class BidiBrowser
         }
     }
 
-    private async Task<string> AddInterceptAsync() =>
-        (
-            await Connection
-                .SendAsync(
-                    "network.addIntercept",
-                    new() { ["phases"] = new JsonArray("beforeRequestSent") },
-                    null,
-                    Timeout.InfiniteTimeSpan,
-                    CancellationToken.None
-                )
-                .ConfigureAwait(false)
-        ).Text("intercept");
+    /// <summary>For a command whose result all sessions share, so that none of them may cancel it.</summary>
+    private Task<JsonElement> SendForAllAsync(string method, JsonObject parameters) =>
+        Connection.SendAsync(method, parameters, null, Timeout.InfiniteTimeSpan, CancellationToken.None);
 
-    private async Task AttributeWorkerRequestsAsync()
+    private async Task<string> AddInterceptAsync()
+    {
+        var parameters = new JsonObject { ["phases"] = new JsonArray("beforeRequestSent") };
+        var added = await SendForAllAsync("network.addIntercept", parameters).ConfigureAwait(false);
+        return added.Text("intercept");
+    }
+
+    /// <summary>A browser ignores a parameter that it does not know, so only refusing a bad one shows that it does.</summary>
+    private async Task<bool> TryContextProxyAsync()
+    {
+        JsonElement created;
+        try
+        {
+            created = await SendForAllAsync("browser.createUserContext", new() { ["proxy"] = "malformed" })
+                .ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error == "invalid argument")
+        {
+            return true;
+        }
+
+        var context = new JsonObject { ["userContext"] = created.Text("userContext") };
+        await SendForAllAsync("browser.removeUserContext", context).ConfigureAwait(false);
+        return false;
+    }
+
+    private async Task<bool> AttributeWorkerRequestsAsync()
     {
         try
         {
-            var tree = await SendAsync("browsingContext.getTree", new() { ["moz:scope"] = "chrome", ["maxDepth"] = 0 })
-                .ConfigureAwait(false);
+            var ownWindows = new JsonObject { ["moz:scope"] = "chrome", ["maxDepth"] = 0 };
+            var tree = await SendForAllAsync("browsingContext.getTree", ownWindows).ConfigureAwait(false);
 
-            // The first window is no session's, so it stays open.
-            var target = new JsonObject { ["context"] = tree.GetProperty("contexts")[0].Text("context") };
-            var script = $"{PageScriptSource.Function("attributeWorkerRequests", "firefox-workers")}()";
-            await SendAsync(
-                    "script.evaluate",
-                    new()
-                    {
-                        ["expression"] = script,
-                        ["target"] = target,
-                        ["awaitPromise"] = false,
-                    }
-                )
-                .ConfigureAwait(false);
+            // The first window is no session's, so it stays open. An older Firefox lists pages instead.
+            var first = tree.GetProperty("contexts")[0];
+            if (!first.Text("url").StartsWith("chrome:", StringComparison.Ordinal))
+            {
+                return false;
+            }
+
+            var evaluation = new JsonObject
+            {
+                ["expression"] = $"{PageScriptSource.Function("attributeWorkerRequests", "firefox-workers")}()",
+                ["target"] = new JsonObject { ["context"] = first.Text("context") },
+                ["awaitPromise"] = false,
+            };
+            var outcome = await SendForAllAsync("script.evaluate", evaluation).ConfigureAwait(false);
+            return outcome.Find("exceptionDetails") is null;
         }
         catch (ProtocolException)
         {
-            // An older Firefox keeps its own windows to itself. Pages and their dedicated workers are still covered.
+            // It keeps its own windows to itself.
+            return false;
         }
-
-        Task<JsonElement> SendAsync(string method, JsonObject parameters) =>
-            Connection.SendAsync(method, parameters, null, Timeout.InfiniteTimeSpan, CancellationToken.None);
     }
 
     private async Task ReportLossAsync()

@@ -5,24 +5,33 @@ namespace Fluent.Browser.Drivers.Bidi;
 /// </summary>
 internal sealed class BidiDownloads(BidiDriver driver)
 {
+    private const string Command = "browser.setDownloadBehavior";
+
     // Touched by the reading thread alone.
     private readonly Dictionary<string, string> _names = [];
 
+    private bool _isMissing;
+
     private DownloadStore Store => driver.Host.Downloads;
 
-    public Task EnableAsync(CancellationToken cancellationToken) =>
-        driver.ConfigureAsync(
-            "browser.setDownloadBehavior",
-            new()
-            {
-                ["downloadBehavior"] = new JsonObject
-                {
-                    ["type"] = "allowed",
-                    ["destinationFolder"] = Store.StagingFolder,
-                },
-            },
-            cancellationToken
-        );
+    public async Task EnableAsync(CancellationToken cancellationToken)
+    {
+        var behavior = new JsonObject { ["type"] = "allowed", ["destinationFolder"] = Store.StagingFolder };
+        var sent = driver.ConfigureAsync(Command, new() { ["downloadBehavior"] = behavior }, cancellationToken);
+        _isMissing = !await sent.IsKnownAsync().ConfigureAwait(false);
+        if (_isMissing && driver.Host.Options.DownloadFolder is not null)
+        {
+            driver.Host.Logger.BrowserTooOld(driver.Capabilities, "save downloads in the DownloadFolder", Command);
+        }
+    }
+
+    public void ThrowIfMissing()
+    {
+        if (_isMissing)
+        {
+            throw driver.TooOldTo("report downloads", Command);
+        }
+    }
 
     public void OnEvent(string method, JsonElement download)
     {

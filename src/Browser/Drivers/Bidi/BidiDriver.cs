@@ -22,6 +22,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         Network = new(this);
         Emulation = new(this);
         Downloads = new(this);
+        Proxy = new(this);
         Cookies = new BidiCookies(this);
         _channels = new(this);
     }
@@ -51,6 +52,8 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
 
     public BidiDownloads Downloads { get; }
 
+    public BidiProxy Proxy { get; }
+
     public IReadOnlyList<BidiWindow> Windows => _monitor.Read<BidiWindow[]>(() => [.. _windows]);
 
     /// <summary>Starts a session in a user context of its own, in a browser on this machine.</summary>
@@ -67,20 +70,8 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             var settings = new JsonObject
             {
                 ["acceptInsecureCerts"] = capabilities["acceptInsecureCerts"]?.Deserialize<JsonNode>(),
+                ["proxy"] = await driver.Proxy.ChooseAsync(cancellationToken).ConfigureAwait(false),
             };
-            if (host.TakeRelay(capabilities) is { } relay)
-            {
-                settings["proxy"] = new JsonObject
-                {
-                    ["proxyType"] = "manual",
-                    ["socksProxy"] = relay,
-                    ["socksVersion"] = 5,
-                };
-            }
-            else if (ProxySettings.Of(capabilities).Kind == ProxyKind.Direct)
-            {
-                settings["proxy"] = new JsonObject { ["proxyType"] = "direct" };
-            }
 
             // Not cancellable: a context whose id never arrived could not be removed.
             driver.UserContext = (
@@ -180,6 +171,9 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             case PageEventKind.Network:
                 HoldUntil(Network.WatchAsync(CancellationToken.None));
                 break;
+            case PageEventKind.Downloads:
+                Downloads.ThrowIfMissing();
+                break;
             case PageEventKind.WebSockets:
                 throw this.Cannot("report WebSocket messages, for which BiDi has no event", "DevTools or Playwright");
         }
@@ -204,7 +198,9 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
 
     public Task<JsonElement> SendAsync(string method, JsonObject parameters, CancellationToken cancellationToken) =>
         Host.ExchangeAsync(method, parameters, () =>
-            Browser.Connection.SendAsync(method, parameters, null, Host.Options.RequestTimeout, cancellationToken)
+            Browser
+                .Connection.SendAsync(method, parameters, null, Host.Options.RequestTimeout, cancellationToken)
+                .NamingVersionAsync(this, method)
         );
 
     Task<JsonElement> IRawProtocol.SendAsync(
@@ -238,9 +234,16 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         return SendAsync(method, parameters, cancellationToken);
     }
 
-    /// <inheritdoc cref="BidiBrowser.RevealWorkerRequestsAsync"/>
-    public Task RevealWorkerRequestsAsync(CancellationToken cancellationToken) =>
-        UserContext == DefaultUserContext ? Task.CompletedTask : Browser.RevealWorkerRequestsAsync(cancellationToken);
+    /// <inheritdoc cref="BidiBrowser.RevealWorkerRequestsAsync" path="/summary"/>
+    public async Task RevealWorkerRequestsAsync(CancellationToken cancellationToken)
+    {
+        var isLocalFirefox = UserContext != DefaultUserContext;
+        if (isLocalFirefox && !await Browser.RevealWorkerRequestsAsync(cancellationToken).ConfigureAwait(false))
+        {
+            // No command fails for it, since pages and their dedicated workers are still covered.
+            Host.Logger.BrowserTooOld(Capabilities, "see the requests of shared and service workers", "moz:scope");
+        }
+    }
 
     /// <summary>
     /// Keeps later commands from the page until a setting that nobody awaits is in force. BiDi runs commands in no

@@ -75,6 +75,7 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
     {
         if (!conditions.IsOffline && conditions != NetworkConditions.Online)
         {
+            driver.Proxy.ThrowIfTooOldTo("slow the network");
             throw driver.Cannot(
                 "slow the network without RemoteOptions.CutConnectionsWhenOffline and a local browser, "
                     + "since BiDi emulates only being offline",
@@ -162,7 +163,7 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
         {
             await driver.ConfigureAsync(method, parameters, cancellationToken).ConfigureAwait(false);
         }
-        catch (ProtocolException error) when (error.Error is "unknown command" or "unsupported operation")
+        catch (ProtocolException error) when (error.MeansCommandIsMissing())
         {
             throw driver.Cannot($"emulate {what}, since {driver.Capabilities} does not have {method}", Able);
         }

@@ -152,6 +152,11 @@ internal sealed class BidiNetwork : INetworkInterception
         }
         catch (ProtocolException error) when (error.Error is "unknown command" or "invalid argument")
         {
+            _driver.Host.Logger.BrowserTooOld(
+                _driver.Capabilities,
+                "read the bodies of requests",
+                "a collector of them"
+            );
             return null;
         }
     }

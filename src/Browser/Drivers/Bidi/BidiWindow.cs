@@ -68,7 +68,9 @@ internal sealed class BidiWindow : IWindow
     }
 
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
-        Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : _input.SendAsync(steps, cancellationToken);
+        Frame.IsDestroyed
+            ? throw ProtocolException.WindowClosed()
+            : _input.SendAsync(SystemKeys.Resolve(steps, Driver.Capabilities.Platform), cancellationToken);
 
     public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
         RenderAsync(
@@ -102,18 +104,21 @@ internal sealed class BidiWindow : IWindow
             : throw ProtocolException.WindowClosed();
     }
 
-    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) =>
-        Frame.SendAsync(
-            "browser.setClientWindowState",
-            new()
-            {
-                ["clientWindow"] = _clientWindow,
-                ["state"] = "normal",
-                ["width"] = size.Width,
-                ["height"] = size.Height,
-            },
-            cancellationToken
-        );
+    public async Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken)
+    {
+        const string Command = "browser.setClientWindowState";
+        var state = new JsonObject
+        {
+            ["clientWindow"] = _clientWindow,
+            ["state"] = "normal",
+            ["width"] = size.Width,
+            ["height"] = size.Height,
+        };
+        if (!await Frame.SendAsync(Command, state, cancellationToken).IsKnownAsync().ConfigureAwait(false))
+        {
+            throw Driver.TooOldTo("resize a window", Command);
+        }
+    }
 
     public Task SetViewportAsync(int width, int height, CancellationToken cancellationToken) =>
         SendAsync(

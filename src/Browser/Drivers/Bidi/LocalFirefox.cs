@@ -21,6 +21,7 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
         var binary = await BrowserFinder
             .FindAsync(capabilities, [BrowserInstall.Firefox], cancellationToken)
             .ConfigureAwait(false);
+        host.Folder.Snap = Snap.StartedBy(binary);
         var preferences = FirefoxPreferences.ForDirectLaunch(capabilities);
         var (firefox, lease) = await Running
             .AcquireAsync(
@@ -63,6 +64,7 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
             .StartAsync(binary, capabilities.Arguments, preferences, capabilities.VendorOption("env"))
             .ConfigureAwait(false);
         BidiBrowser? browser = null;
+        var version = "";
         try
         {
             var address = await process.GetAddressAsync(timeout, cancellationToken).ConfigureAwait(false);
@@ -82,8 +84,10 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
                     cancellationToken
                 )
                 .ConfigureAwait(false);
+            var granted = session.GetProperty("capabilities");
+            version = $"It is version {granted.Text("browserVersion")}. ";
             await browser.SetUpAsync(isFirefox: true, timeout, cancellationToken).ConfigureAwait(false);
-            return new LocalFirefox(process, browser, session.GetProperty("capabilities"));
+            return new LocalFirefox(process, browser, granted);
         }
         catch (Exception error)
         {
@@ -98,7 +102,7 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
             }
 
             throw new SessionStartException(
-                $"{binary} did not start as a Firefox browser. {error.Message} {end}",
+                $"{binary} did not start as a Firefox browser. {version}{error.Message} {end}",
                 error
             );
         }

@@ -3,24 +3,42 @@ namespace Fluent.Browser.Drivers.DevTools;
 /// <summary>Has the browser save a session's downloads under their ids, and hands over each that is whole.</summary>
 internal sealed class DevToolsDownloads(DevToolsDriver driver)
 {
+    private const string Command = "Browser.setDownloadBehavior";
+
     // Touched by the reading thread alone.
     private readonly Dictionary<string, string> _names = [];
 
+    private volatile bool _isMissing;
+
     private DownloadStore Store => driver.Host.Downloads;
 
-    public Task EnableAsync(CancellationToken cancellationToken) =>
-        driver.SendAsync(
-            "Browser.setDownloadBehavior",
-            driver.InContext(
-                new()
-                {
-                    ["behavior"] = "allowAndName",
-                    ["downloadPath"] = Store.StagingFolder,
-                    ["eventsEnabled"] = true,
-                }
-            ),
-            cancellationToken
-        );
+    public async Task EnableAsync(CancellationToken cancellationToken)
+    {
+        var behavior = new JsonObject
+        {
+            ["behavior"] = "allowAndName",
+            ["downloadPath"] = Store.StagingFolder,
+            ["eventsEnabled"] = true,
+        };
+        var sent = driver.SendAsync(Command, driver.InContext(behavior), cancellationToken);
+        _isMissing = !await sent.IsKnownAsync().ConfigureAwait(false);
+
+        // In somebody else's browser this is sent only once a test listens, which is too late to fail that.
+        var isWanted =
+            driver.Host.Options.DownloadFolder is not null || driver.ContextId == DevToolsBrowser.DefaultContext;
+        if (_isMissing && isWanted)
+        {
+            driver.Host.Logger.BrowserTooOld(driver.Capabilities, "save or report downloads", Command);
+        }
+    }
+
+    public void ThrowIfMissing()
+    {
+        if (_isMissing)
+        {
+            throw driver.TooOldTo("report downloads", Command);
+        }
+    }
 
     /// <summary>These events do not name their context, so every session sees them all.</summary>
     public void OnEvent(string method, JsonElement download)

@@ -182,10 +182,14 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         {
             Network.EnableAsync(CancellationToken.None).IgnoreFailure();
         }
-        else if (kind == PageEventKind.Downloads && ContextId == DevToolsBrowser.DefaultContext)
+        else if (kind == PageEventKind.Downloads)
         {
-            // Somebody else's browser keeps its own download folder until a test asks for downloads.
-            Downloads.EnableAsync(CancellationToken.None).IgnoreFailure();
+            Downloads.ThrowIfMissing();
+            if (ContextId == DevToolsBrowser.DefaultContext)
+            {
+                // Somebody else's browser keeps its own download folder until a test asks for downloads.
+                Downloads.EnableAsync(CancellationToken.None).IgnoreFailure();
+            }
         }
     }
 
@@ -225,7 +229,9 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         CancellationToken cancellationToken
     ) =>
         Host.ExchangeAsync(method, parameters, () =>
-            Browser.Connection.SendAsync(method, parameters, sessionId, Host.Options.RequestTimeout, cancellationToken)
+            Browser
+                .Connection.SendAsync(method, parameters, sessionId, Host.Options.RequestTimeout, cancellationToken)
+                .NamingVersionAsync(this, method)
         );
 
     /// <summary>Adds this session's browser context to a message's parameters.</summary>

@@ -1,20 +1,11 @@
 namespace Fluent.Browser.Drivers.DevTools;
 
 /// <summary>One window's mouse, keyboard and touch screen, with what is held down.</summary>
-internal sealed class DevToolsInput(DevToolsSender send)
+/// <param name="platform">The browser's system.</param>
+internal sealed class DevToolsInput(DevToolsSender send, string? platform)
 {
     private static readonly string[] ButtonNames = ["left", "middle", "right"];
     private static readonly int[] ButtonMasks = [1, 4, 2];
-
-    // On macOS these shortcuts belong to the menu bar, which input sent this way never passes.
-    private static readonly Dictionary<string, string> MacCommands = new()
-    {
-        ["a"] = "selectAll",
-        ["c"] = "copy",
-        ["v"] = "paste",
-        ["x"] = "cut",
-        ["z"] = "undo",
-    };
 
     private ViewportPoint _mouse;
     private ViewportPoint _finger;
@@ -30,7 +21,7 @@ internal sealed class DevToolsInput(DevToolsSender send)
         var sent = new List<Task>();
         try
         {
-            foreach (var step in steps)
+            foreach (var step in SystemKeys.Resolve(steps, platform))
             {
                 if (step.Duration > TimeSpan.Zero)
                 {
@@ -142,11 +133,7 @@ internal sealed class DevToolsInput(DevToolsSender send)
         var parameters = KeyEvent(text is null ? "rawKeyDown" : "keyDown", key);
         parameters["text"] = text ?? "";
         parameters["unmodifiedText"] = text ?? "";
-        if (
-            OperatingSystem.IsMacOS()
-            && _modifiers == KeyModifiers.Meta
-            && MacCommands.TryGetValue(key.Name, out var command)
-        )
+        if (SystemKeys.IsApple(platform) && MacEditing.CommandFor(_modifiers, key.Code) is { } command)
         {
             parameters["commands"] = new JsonArray(command);
         }

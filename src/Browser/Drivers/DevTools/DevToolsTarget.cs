@@ -25,7 +25,7 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
                 new() { ["source"] = PageScriptSource.Installer, ["worldName"] = WorldName }
             ),
             SendSetUp("Target.setAutoAttach", DevToolsBrowser.AutoAttachToChildren()),
-            SendSetUp("Emulation.setFocusEmulationEnabled", new() { ["enabled"] = true }),
+            EmulateFocusAsync(),
             Driver.Settings.Adopt(this),
             SendSetUp("Runtime.runIfWaitingForDebugger")
         );
@@ -61,6 +61,16 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
             case var _ when !method.StartsWith("Network.", StringComparison.Ordinal):
                 window.Frames.OnEvent(this, method, parameters);
                 break;
+        }
+    }
+
+    private async Task EmulateFocusAsync()
+    {
+        const string Command = "Emulation.setFocusEmulationEnabled";
+        var isKnown = await SendSetUp(Command, new() { ["enabled"] = true }).IsKnownAsync().ConfigureAwait(false);
+        if (!isKnown && Kind == TargetKinds.Page)
+        {
+            Driver.Host.Logger.BrowserTooOld(Driver.Capabilities, "keep every window focused", Command);
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class DevToolsWindow : IWindow
         Target = new DevToolsTarget(this, sessionId, targetId, null);
         Frames = new FrameTree(Target);
         Top = new DevToolsFrame(Frames, targetId);
-        _input = new DevToolsInput(Target.SendAsync);
+        _input = new DevToolsInput(Target.SendAsync, driver.Capabilities.Platform);
     }
 
     public DevToolsDriver Driver { get; }

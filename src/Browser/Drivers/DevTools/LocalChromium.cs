@@ -26,6 +26,7 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
             _ => [BrowserInstall.Chrome, BrowserInstall.Edge],
         };
         var binary = await BrowserFinder.FindAsync(capabilities, installs, cancellationToken).ConfigureAwait(false);
+        host.Folder.Snap = Snap.StartedBy(binary);
         var arguments = ChromiumArguments.ForDirectLaunch(capabilities);
         var preferences = capabilities.VendorOption("prefs");
         var (chromium, lease) = await Running
@@ -35,7 +36,7 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
                 cancellationToken
             )
             .ConfigureAwait(false);
-        var granted = Granted(capabilities, chromium.Browser.Product);
+        var granted = Granted(capabilities, chromium.Browser.Product, Capabilities.LocalPlatform);
         Review(capabilities, granted, host);
         return await DevToolsDriver
             .StartAsync(chromium.Browser, lease, granted, device, host, cancellationToken)
@@ -43,14 +44,14 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
     }
 
     /// <param name="product">Such as <c>Chrome/156.0.1</c>.</param>
-    public static Capabilities Granted(Capabilities asked, string product) =>
+    public static Capabilities Granted(Capabilities asked, string product, string platform) =>
         asked
             .With(
                 "browserName",
                 asked.BrowserName ?? (product.StartsWith("Edg", StringComparison.Ordinal) ? "MicrosoftEdge" : "chrome")
             )
             .With("browserVersion", product.Split('/')[^1])
-            .With("platformName", Capabilities.LocalPlatform);
+            .With("platformName", platform);
 
     public async ValueTask DisposeAsync()
     {
@@ -93,7 +94,8 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
                 throw;
             }
 
-            throw new SessionStartException($"{binary} did not start as a Chromium browser. {end}", error);
+            var advice = ChromiumSandbox.AdviceFor(end);
+            throw new SessionStartException($"{binary} did not start as a Chromium browser. {advice}{end}", error);
         }
     }
 

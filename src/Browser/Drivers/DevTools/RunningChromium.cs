@@ -23,7 +23,7 @@ internal static class RunningChromium
     {
         var address = AddressIn(capabilities);
         var device = Device.RequestedBy(capabilities);
-        var (socket, product, channel) = await ConnectAsync(address, host.Options.RequestTimeout, cancellationToken)
+        var (socket, about, channel) = await ConnectAsync(address, host.Options.RequestTimeout, cancellationToken)
             .ConfigureAwait(false);
         var connection = new JsonConnection(channel);
         if (
@@ -38,7 +38,8 @@ internal static class RunningChromium
             );
         }
 
-        var granted = LocalChromium.Granted(capabilities, product);
+        var platform = UserAgents.PlatformOf($"{about.Find("User-Agent")}") ?? Capabilities.LocalPlatform;
+        var granted = LocalChromium.Granted(capabilities, $"{about.Find("Browser")}", platform);
         var driver = await DevToolsDriver
             .JoinAsync(connection, granted, device, host, cancellationToken)
             .ConfigureAwait(false);
@@ -72,7 +73,7 @@ internal static class RunningChromium
             );
     }
 
-    private static async Task<(Uri Socket, string Product, IMessageChannel Channel)> ConnectAsync(
+    private static async Task<(Uri Socket, JsonElement About, IMessageChannel Channel)> ConnectAsync(
         Uri address,
         TimeSpan timeout,
         CancellationToken cancellationToken
@@ -98,7 +99,7 @@ internal static class RunningChromium
             );
         }
 
-        async Task<(Uri, string, IMessageChannel)> AskAsync(CancellationToken token)
+        async Task<(Uri, JsonElement, IMessageChannel)> AskAsync(CancellationToken token)
         {
             using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
             {
@@ -115,7 +116,7 @@ internal static class RunningChromium
             var channel = await WebSocketChannel
                 .ConnectAsync(socket, headers: null, proxy: null, token)
                 .ConfigureAwait(false);
-            return (socket, $"{about.Find("Browser")}", channel);
+            return (socket, about, channel);
         }
     }
 

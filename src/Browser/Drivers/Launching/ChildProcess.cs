@@ -14,6 +14,7 @@ internal sealed class ChildProcess : IAsyncDisposable
 
     private readonly ConcurrentQueue<string> _lastLines = new();
     private readonly Task _outputEnded;
+    private volatile string? _fatalLine;
 
     private ChildProcess(Process process)
     {
@@ -65,9 +66,10 @@ internal sealed class ChildProcess : IAsyncDisposable
             .WaitAsync(TimeSpan.FromSeconds(1))
             .IgnoringFailure();
         var exit = Process.HasExited ? $"It exited with code {Process.ExitCode}." : "It was still running.";
-        return _lastLines.IsEmpty
+        string[] lines = _fatalLine is { } fatal ? [fatal, "…", .. _lastLines] : [.. _lastLines];
+        return lines.Length == 0
             ? $"{exit} It wrote nothing."
-            : $"{exit} The end of its output:\n  {string.Join("\n  ", _lastLines)}";
+            : $"{exit} The end of its output:\n  {string.Join("\n  ", lines)}";
     }
 
     public async ValueTask DisposeAsync()
@@ -83,6 +85,8 @@ internal sealed class ChildProcess : IAsyncDisposable
         await Task.WhenAll(Process.WaitForExitAsync(), _outputEnded).WaitAsync(ExitPatience).IgnoringFailure();
         Process.Dispose();
     }
+
+    private static bool IsFatal(string line) => line.Contains(":FATAL:", StringComparison.Ordinal);
 
     private void Kill()
     {
@@ -103,9 +107,11 @@ internal sealed class ChildProcess : IAsyncDisposable
             while (await output.ReadLineAsync().ConfigureAwait(false) is { } line)
             {
                 _lastLines.Enqueue(line.Length > LongestLine ? $"{line[..LongestLine]}…" : line);
-                if (_lastLines.Count > LinesKept)
+
+                // Chromium follows the cause of a crash with a stack trace, which must not push it out.
+                if (_lastLines.Count > LinesKept && _lastLines.TryDequeue(out var oldest) && IsFatal(oldest))
                 {
-                    _lastLines.TryDequeue(out _);
+                    _fatalLine ??= oldest;
                 }
             }
         }

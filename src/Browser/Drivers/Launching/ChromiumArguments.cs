@@ -3,6 +3,8 @@ namespace Fluent.Browser.Drivers.Launching;
 /// <summary>The switches that make Chromium quiet, quick to start, and alike in every window.</summary>
 internal static class ChromiumArguments
 {
+    public const string NoSandbox = "--no-sandbox";
+
     private const string DisableFeatures = "--disable-features";
     private const string BlinkSettings = "--blink-settings";
 
@@ -39,6 +41,11 @@ internal static class ChromiumArguments
         // On Windows the browser may otherwise start a copy of itself, which does not get the pipe.
         "--do-not-de-elevate",
         "--edge-skip-compat-layer-relaunch",
+        // Chrome for Testing crashes in it on Windows.
+        "--disable-stack-profiler",
+        // An update must not start in the middle of a run.
+        "--disable-edgeupdater",
+        "--disable-updater-scheduler",
         // Without this, input is dropped until a new page's first paint.
         "--allow-pre-commit-input",
         "--window-size=1280,860",
@@ -56,9 +63,16 @@ internal static class ChromiumArguments
         "MediaRouter",
         "OptimizationHints",
         "HttpsUpgrades",
+        "HttpsFirstBalancedModeAutoEnable",
         "AutofillServerCommunication",
         // After each input, every task would wait for the next frame, and so would the turn that the page is given.
         "DeferRendererTasksAfterInput",
+        // On Windows, a random local port may be one that was just used, which fails the connection.
+        "TcpPortRandomizationWin",
+        // Edge would sign each new profile in with the system's account.
+        "msForceBrowserSignIn",
+        // On macOS, each Chrome that is killed would leave a copy of the whole application.
+        "MacAppCodeSignClone",
     ];
 
     /// <summary>
@@ -95,7 +109,7 @@ internal static class ChromiumArguments
         var own = capabilities.Arguments.Select(WithDashes).ToList();
         var excluded = capabilities.VendorList("excludeSwitches").Select(WithDashes);
         var needsNoSandbox = isLocal && !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
-        var defaults = needsNoSandbox ? Defaults.Append("--no-sandbox") : Defaults;
+        var defaults = needsNoSandbox ? Defaults.Append(NoSandbox) : Defaults;
         return
         [
             .. defaults.ExceptBy(own.Concat(excluded).Select(NameOf), NameOf),

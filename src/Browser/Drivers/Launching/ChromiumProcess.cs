@@ -10,9 +10,6 @@ internal sealed class ChromiumProcess : IAsyncDisposable
 {
     private const string ProfileSwitch = "--user-data-dir";
 
-    // Chromium keeps a socket under TMPDIR, and a socket's path has about 104 bytes.
-    private const int LongestTempPath = 50;
-
     private readonly TempFolder _folder;
 
     private ChromiumProcess(TempFolder folder, ChildProcess child, Stream toBrowser, Stream fromBrowser)
@@ -39,7 +36,7 @@ internal sealed class ChromiumProcess : IAsyncDisposable
         JsonElement? preferences
     )
     {
-        var folder = new TempFolder();
+        var folder = new TempFolder(Snap.StartedBy(binary));
         try
         {
             var keepsProfile = arguments.Any(argument => ChromiumArguments.NameOf(argument) == ProfileSwitch);
@@ -53,7 +50,7 @@ internal sealed class ChromiumProcess : IAsyncDisposable
 
             var (child, toBrowser, fromBrowser) = OperatingSystem.IsWindows()
                 ? StartOnWindows(binary, all)
-                : StartOnUnix(binary, all, folder.Path);
+                : StartOnUnix(binary, all, folder);
             return new ChromiumProcess(folder, child, toBrowser, fromBrowser) { KeepsProfile = keepsProfile };
         }
         catch
@@ -73,7 +70,7 @@ internal sealed class ChromiumProcess : IAsyncDisposable
     /// Chromium reads descriptor 3 and writes 4, which Process cannot set, so a shell moves the standard ones there.
     /// The arguments pass it as data.
     /// </summary>
-    private static (ChildProcess, Stream, Stream) StartOnUnix(string binary, List<string> arguments, string folder)
+    private static (ChildProcess, Stream, Stream) StartOnUnix(string binary, List<string> arguments, TempFolder folder)
     {
         var start = new ProcessStartInfo(
             "/bin/sh",
@@ -83,11 +80,7 @@ internal sealed class ChromiumProcess : IAsyncDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
         };
-        if (folder.Length <= LongestTempPath)
-        {
-            start.Environment["TMPDIR"] = folder;
-        }
-
+        folder.BecomeTempOf(start);
         var child = ChildProcess.Start(start);
         return (child, child.Process.StandardInput.BaseStream, child.Process.StandardOutput.BaseStream);
     }

@@ -23,6 +23,7 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
     private static readonly DriverInstall Firefox = new("geckodriver", "firefox", "SE_GECKODRIVER")
     {
         Arguments = ["--websocket-port=0"],
+        ProfileRootSwitch = "--profile-root",
     };
     private static readonly DriverInstall Safari = new("safaridriver", "safari", "SE_SAFARIDRIVER")
     {
@@ -35,6 +36,9 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
     public bool AnnouncesPort { get; private init; } = true;
 
     public string[] Arguments { get; private init; } = [];
+
+    /// <summary>The switch that says where it makes profiles, if it has one.</summary>
+    public string? ProfileRootSwitch { get; private init; }
 
     /// <summary>Null where the driver finds its browser well enough by itself.</summary>
     private BrowserInstall? Browser { get; init; }
@@ -52,6 +56,11 @@ internal sealed record DriverInstall(string Command, string BrowserName, string 
                     + "and name it in RemoteOptions.Server."
             ),
         };
+
+    /// <summary>The snap that its sessions will run in, if any.</summary>
+    /// <param name="browser">Null if the driver is left to find it, as geckodriver does on <c>PATH</c>.</param>
+    public Snap? SnapOf(string driver, string? browser) =>
+        Snap.StartedBy(driver) ?? Snap.StartedBy(browser ?? BrowserFinder.OnPath(BrowserName));
 
     /// <summary>The port to ask it for.</summary>
     public string ChoosePort()

@@ -11,31 +11,30 @@ namespace Fluent.Browser.Drivers.Launching;
 /// </summary>
 internal sealed partial class DriverProcess : IAsyncDisposable
 {
-    // Chromium keeps a socket under TMPDIR, and a socket's path has about 104 bytes.
-    private const int LongestTempPath = 50;
-
-    private readonly TempFolder _folder = new();
+    private readonly TempFolder _folder;
     private ChildProcess? _child;
     private IDisposable? _watchdog;
 
-    private DriverProcess() { }
+    private DriverProcess(Snap? snap) => _folder = new TempFolder(snap);
 
     public Uri Address { get; private set; } = null!;
 
     /// <summary>Ends when the program does.</summary>
     public Task Exited { get; private set; } = null!;
 
+    /// <param name="snap">The snap that it or its browser runs in, if any.</param>
     /// <exception cref="SessionStartException">
     /// It exited, or did not listen in time. The message has its last output.
     /// </exception>
     public static async Task<DriverProcess> StartAsync(
         string path,
         DriverInstall install,
+        Snap? snap,
         TimeSpan timeout,
         CancellationToken cancellationToken
     )
     {
-        var driver = new DriverProcess();
+        var driver = new DriverProcess(snap);
         try
         {
             await driver.RunAsync(path, install, new Deadline(timeout), cancellationToken).ConfigureAwait(false);
@@ -99,9 +98,11 @@ internal sealed partial class DriverProcess : IAsyncDisposable
         {
             RedirectStandardOutput = true,
         };
-        if (OperatingSystem.IsWindows() || _folder.Path.Length <= LongestTempPath)
+        _folder.BecomeTempOf(start);
+        if (_folder.Snap is not null && install.ProfileRootSwitch is { } profileRoot)
         {
-            start.Environment[OperatingSystem.IsWindows() ? "TMP" : "TMPDIR"] = _folder.Path;
+            // A driver that is itself in the snap has its TMPDIR replaced.
+            start.ArgumentList.Add($"{profileRoot}={_folder.Path}");
         }
 
         _child = ChildProcess.Start(start);

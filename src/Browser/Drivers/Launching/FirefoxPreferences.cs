@@ -7,6 +7,7 @@ namespace Fluent.Browser.Drivers.Launching;
 internal static class FirefoxPreferences
 {
     private const int FineAndHovering = 6;
+    private const int FolderOfOurChoice = 2;
 
     private static readonly string[] Off =
     [
@@ -79,8 +80,9 @@ internal static class FirefoxPreferences
 
     /// <summary>The text of a <c>user.js</c>: the defaults, and then the user's own, which win.</summary>
     /// <param name="own">The <c>prefs</c> of the capabilities.</param>
+    /// <param name="downloads">Where a Firefox that is too old to be told for each session saves downloads.</param>
     /// <exception cref="SessionStartException">One has a value that no preference can have.</exception>
-    public static string Write(JsonElement? own)
+    public static string Write(JsonElement? own, string? downloads = null)
     {
         var defaults = Required;
         Array.ForEach(Off, name => defaults[name] = false);
@@ -96,6 +98,12 @@ internal static class FirefoxPreferences
 
         // Or loopback traffic goes around a session's relay.
         defaults["network.proxy.allow_hijacking_localhost"] = true;
+
+        if (downloads is not null)
+        {
+            defaults["browser.download.folderList"] = FolderOfOurChoice;
+            defaults["browser.download.dir"] = downloads;
+        }
 
         var preferences = Json.Parse(Json.ToText(defaults))
             .EnumerateObject()

@@ -23,7 +23,7 @@ internal sealed class FirefoxProcess(
         JsonElement? environment
     )
     {
-        var folder = new TempFolder();
+        var folder = new TempFolder(Snap.StartedBy(binary));
         ChildProcess? child = null;
         try
         {

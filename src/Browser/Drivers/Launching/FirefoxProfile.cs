@@ -54,7 +54,8 @@ internal sealed class FirefoxProfile(string path)
             }
         }
 
-        File.AppendAllText(Path.Combine(path, "user.js"), $"\n{FirefoxPreferences.Write(preferences)}");
+        var downloads = Directory.CreateDirectory(Path.Combine(path, "downloads")).FullName;
+        File.AppendAllText(Path.Combine(path, "user.js"), $"\n{FirefoxPreferences.Write(preferences, downloads)}");
     }
 
     /// <summary>Where Firefox listens for BiDi, or null until it has said so.</summary>

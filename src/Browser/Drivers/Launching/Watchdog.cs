@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 using Nito.Disposables;
@@ -34,19 +35,24 @@ internal static class Watchdog
         trap '' HUP INT TERM
         read -r _
         set -- "$1"*
-        [ -e "$1" ] || exit
+        [ -e "$1" ] || [ -L "$1" ] || exit
         for _ in 1 2 3; do sleep 1; rm -rf -- "$@"; done
         """;
 
-    // Held, since collecting it would close its standard input.
-    private static Process? s_janitor;
+    // Held, since collecting one would close its standard input.
+    private static readonly ConcurrentBag<Process> Janitors = [];
 
     /// <summary>
     /// Deletes what has a path that starts with this, once this process has ended. On Windows that is left to the next
     /// start.
     /// </summary>
-    public static void DeleteAfterExit(string pathPrefix) =>
-        s_janitor ??= OperatingSystem.IsWindows() ? null : StartShell(FolderScript, pathPrefix);
+    public static void DeleteAfterExit(string pathPrefix)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            Janitors.Add(StartShell(FolderScript, pathPrefix));
+        }
+    }
 
     /// <summary>Watches a process until it exits or the result is disposed.</summary>
     public static IDisposable Tie(Process process)

@@ -69,7 +69,8 @@ internal sealed class DevToolsTunnel(Cursor cursor, Capabilities granted)
                 var next = SendAfterAsync(previous, method, parameters);
                 previous = next;
                 return next;
-            }
+            },
+            granted.Platform
         );
 
         async Task<JsonElement> SendAfterAsync(Task earlier, string method, JsonObject? parameters)

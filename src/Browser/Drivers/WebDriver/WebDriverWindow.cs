@@ -49,6 +49,14 @@ internal sealed class WebDriverWindow : IWindow
 
     public async Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
+        if (SystemKeys.AreIn(steps))
+        {
+            // The capabilities of a session that was joined may be unknown.
+            var platform = Driver.Capabilities.Platform
+                ?? await Top.EvaluateAsync("navigator.platform", cancellationToken).ConfigureAwait(false);
+            steps = SystemKeys.Resolve(steps, platform);
+        }
+
         if (!await InTurnAsync(SendThroughTunnelAsync, cancellationToken).ConfigureAwait(false))
         {
             await Driver.Input.SendAsync(this, steps, cancellationToken).ConfigureAwait(false);

@@ -20,7 +20,7 @@ internal sealed record PreparedElement(Answer Answer, ViewportPoint? Point, stri
                 insert.Text
             ),
             ElementAction.Append append when Answer.Value.IsTrue("caretAtEnd") => append.Steps,
-            ElementAction.Append append => [.. Keyboard.Press(Key.End), .. append.Steps],
+            ElementAction.Append append => [.. Keyboard.Press(Key.EndOfLine), .. append.Steps],
             ElementAction.Press press => press.Steps,
             _ => [],
         };

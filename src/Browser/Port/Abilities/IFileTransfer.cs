@@ -1,8 +1,8 @@
 namespace Fluent.Browser.Port;
 
-/// <summary>For a browser that may be on another machine.</summary>
+/// <summary>For a browser that may be on another machine, or confined on this one.</summary>
 internal interface IFileTransfer
 {
-    /// <summary>Copies a file to the browser's machine, under the same name, and gives its path there.</summary>
+    /// <summary>Copies a file to where the browser can read it, under the same name, and gives its path there.</summary>
     Task<string> TransferAsync(string path, CancellationToken cancellationToken);
 }

@@ -34,6 +34,12 @@ public sealed class Capabilities
         : OperatingSystem.IsMacOS() ? "mac"
         : "linux";
 
+    /// <summary>The system that these name, in either dialect, or null if they leave it open.</summary>
+    internal string? Platform =>
+        (this["platformName"] ?? this["platform"])?.ToString() is { Length: > 0 } name and not ("any" or "ANY")
+            ? name
+            : null;
+
     internal BrowserFamily Family =>
         BrowserName?.ToUpperInvariant() switch
         {

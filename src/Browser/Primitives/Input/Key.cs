@@ -37,6 +37,17 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
 
     public static Key End => ByName["End"];
 
+    public static Key ArrowRight => ByName["ArrowRight"];
+
+    /// <summary>Stands for the modifier of shortcuts: see <see cref="SystemKeys"/>.</summary>
+    public static Key ControlOrMeta => ByName["ControlOrMeta"];
+
+    /// <summary>Stands for what moves the caret to the end of its line, which End does not on macOS.</summary>
+    public static Key EndOfLine { get; } = End with { DependsOnSystem = true };
+
+    /// <summary>Whether it only stands for a key, until <see cref="SystemKeys"/> has put that in its place.</summary>
+    public bool DependsOnSystem { get; private init; }
+
     /// <summary>Which modifier it is, if any.</summary>
     public KeyModifiers Modifier { get; private init; }
 
@@ -140,7 +151,7 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
         ];
         var named = keys.ToDictionary(key => key.Name, StringComparer.OrdinalIgnoreCase);
         named["Space"] = new Key(" ", "Space", 32, " ", " ");
-        named["ControlOrMeta"] = named[OperatingSystem.IsMacOS() ? "Meta" : "Control"];
+        named["ControlOrMeta"] = named["Control"] with { Name = "ControlOrMeta", DependsOnSystem = true };
         foreach (
             var (alias, name) in new[]
             {

@@ -67,12 +67,18 @@ internal sealed record LaunchPlan(string Engine, BrowserTypeLaunchOptions Option
         return new LaunchPlan(engine, options, installed);
     }
 
-    public async Task<NativeBrowser> LaunchAsync(IPlaywright playwright, TimeSpan timeout)
+    /// <summary>The browser to launch, or null for one that Playwright finds itself.</summary>
+    public string? ExecutableFor(IPlaywright playwright) =>
+        Options.ExecutablePath ?? (File.Exists(playwright[Engine].ExecutablePath) ? null : Installed);
+
+    /// <param name="downloads">Where the browser saves downloads, or null to leave that to Playwright.</param>
+    public async Task<NativeBrowser> LaunchAsync(IPlaywright playwright, string? downloads, TimeSpan timeout)
     {
         var type = playwright[Engine];
         var options = new BrowserTypeLaunchOptions(Options);
         options.Timeout ??= (float)new Deadline(timeout).Limit.TotalMilliseconds;
-        options.ExecutablePath ??= File.Exists(type.ExecutablePath) ? null : Installed;
+        options.ExecutablePath = ExecutableFor(playwright);
+        options.DownloadsPath ??= downloads;
         try
         {
             return await type.LaunchAsync(options).ConfigureAwait(false);

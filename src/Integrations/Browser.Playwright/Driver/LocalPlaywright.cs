@@ -6,11 +6,15 @@ namespace Fluent.Browser.Playwright;
 /// <summary>
 /// A browser that Playwright has launched, with Playwright's own process, in which sessions are browser contexts.
 /// </summary>
-internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser browser) : IAsyncDisposable
+/// <param name="snapFolder">For the downloads of a snap, which cannot see the folder that Playwright makes.</param>
+internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser browser, TempFolder? snapFolder)
+    : IAsyncDisposable
 {
     private static readonly SharedProcesses<LocalPlaywright> Running = new(local => local.Browser.IsConnected);
 
     private NativeBrowser Browser => browser;
+
+    private Snap? Snap => snapFolder?.Snap;
 
     public static async Task<IDriver> StartAsync(
         Capabilities? capabilities,
@@ -32,6 +36,7 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
         var (local, lease) = await Running
             .AcquireAsync(plan.Key, _ => LaunchAsync(plan, host), cancellationToken)
             .ConfigureAwait(false);
+        host.Folder.Snap = local.Snap;
         var driver = await PlaywrightDriver
             .StartAsync(local.Browser, lease, capabilities, settings.Context, host, cancellationToken)
             .ConfigureAwait(false);
@@ -43,6 +48,10 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
     {
         await browser.CloseAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         playwright.Dispose();
+        if (snapFolder is not null)
+        {
+            await snapFolder.DisposeAsync().ConfigureAwait(false);
+        }
     }
 
     private static void Review(Capabilities asked, Capabilities granted, DriverHost host)
@@ -68,20 +77,29 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
     {
         host.Logger.StartingProgram($"Playwright's {plan.Engine}");
         IPlaywright? playwright = null;
+        TempFolder? snapFolder = null;
         try
         {
             playwright = await Microsoft.Playwright.Playwright.CreateAsync().ConfigureAwait(false);
-            return new LocalPlaywright(
-                playwright,
-                await plan.LaunchAsync(playwright, host.Options.RequestTimeout).ConfigureAwait(false)
-            );
+            snapFolder = Snap.StartedBy(plan.ExecutableFor(playwright)) is { } snap ? new TempFolder(snap) : null;
+            var browser = await plan.LaunchAsync(playwright, snapFolder?.Path, host.Options.RequestTimeout)
+                .ConfigureAwait(false);
+            return new LocalPlaywright(playwright, browser, snapFolder);
         }
         catch (Exception error)
         {
             playwright?.Dispose();
+            if (snapFolder is not null)
+            {
+                await snapFolder.DisposeAsync().ConfigureAwait(false);
+            }
             if (error is PlaywrightException or TimeoutException or Win32Exception)
             {
-                throw new SessionStartException($"Playwright could not launch {plan.Engine}. {error.Message}", error);
+                var advice = ChromiumSandbox.AdviceFor(error.Message);
+                throw new SessionStartException(
+                    $"Playwright could not launch {plan.Engine}. {advice}{error.Message}",
+                    error
+                );
             }
 
             throw;

@@ -48,6 +48,9 @@ internal sealed class PlaywrightDriver : IDriver
 
     public DriverHost Host { get; }
 
+    /// <summary>Whether we launched the browser. The user's own may be on another machine.</summary>
+    public bool IsLaunchedHere { get; private init; }
+
     public PlaywrightNetwork Network { get; }
 
     public PlaywrightEmulation Emulation { get; }
@@ -103,6 +106,9 @@ internal sealed class PlaywrightDriver : IDriver
                 )
                 .ConfigureAwait(false);
             return await new PlaywrightDriver(context, ownership, capabilities, host)
+            {
+                IsLaunchedHere = lease is not null,
+            }
                 .OpenAsync(null, cancellationToken)
                 .ConfigureAwait(false);
         }

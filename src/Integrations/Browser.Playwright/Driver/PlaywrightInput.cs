@@ -1,3 +1,5 @@
+using Fluent.Browser.Drivers.DevTools;
+
 namespace Fluent.Browser.Playwright;
 
 /// <summary>One page's mouse, keyboard and touch screen.</summary>
@@ -14,6 +16,15 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
     {
         try
         {
+            // Where the system is not known, Playwright's server, which is beside the browser, resolves ControlOrMeta.
+            if (
+                SystemKeys.AreIn(steps)
+                && await FindPlatformAsync(cancellationToken).ConfigureAwait(false) is { } platform
+            )
+            {
+                steps = SystemKeys.Resolve(steps, platform);
+            }
+
             foreach (var step in _shift.Spell(steps))
             {
                 await Glide.RunAsync(step, _mouse, _finger, DispatchAsync, cancellationToken).ConfigureAwait(false);
@@ -40,6 +51,23 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
             MouseButton.Right => Microsoft.Playwright.MouseButton.Right,
             _ => Microsoft.Playwright.MouseButton.Left,
         };
+
+    /// <summary>The browser's system. That of a borrowed page may not be this one.</summary>
+    private async Task<string?> FindPlatformAsync(CancellationToken cancellationToken)
+    {
+        if (window.Driver.IsLaunchedHere)
+        {
+            return Capabilities.LocalPlatform;
+        }
+
+        if (window.Driver.DevTools is not { } devTools)
+        {
+            return null;
+        }
+
+        var about = await devTools.SendAsync(window, "Browser.getVersion", [], cancellationToken).ConfigureAwait(false);
+        return UserAgents.PlatformOf(about.Text("userAgent"));
+    }
 
     private Task DispatchAsync(InputStep step)
     {

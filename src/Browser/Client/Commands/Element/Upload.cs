@@ -36,7 +36,8 @@ internal static partial class ElementCommands
             );
         }
 
-        if (element.Session.Driver.Feature<IFileTransfer>() is { } transfer)
+        var session = element.Session;
+        if ((session.Driver.Feature<IFileTransfer>() ?? session.Host.Folder.Uploads) is { } transfer)
         {
             for (var i = 0; i < files.Count; i++)
             {

@@ -22,9 +22,12 @@ internal static class LocalDriver
         capabilities = capabilities.BrowserName is null
             ? capabilities.With("browserName", install.BrowserName)
             : capabilities;
+        var snap = host.Folder.Snap = install.SnapOf(path, browser);
         capabilities = browser is null ? capabilities : capabilities.WithBinary(browser);
+        capabilities = snap is null ? capabilities : SnapCapabilities.Adapt(capabilities, path, host.Folder);
+        var settings = install.HoldsManySessions ? $"{path}\0{snap}" : Guid.NewGuid().ToString();
         var (driver, lease) = await Running
-            .AcquireAsync(install.HoldsManySessions ? path : Guid.NewGuid().ToString(), LaunchAsync, cancellationToken)
+            .AcquireAsync(settings, LaunchAsync, cancellationToken)
             .ConfigureAwait(false);
         try
         {
@@ -47,16 +50,31 @@ internal static class LocalDriver
                 })
             );
         }
-        catch
+        catch (Exception error)
         {
             await lease.DisposeAsync().ConfigureAwait(false);
+            if (browser is not null && MeansChromiumExited(error))
+            {
+                var advice = await ChromiumSandbox
+                    .DiagnoseAsync(browser, capabilities, cancellationToken)
+                    .ConfigureAwait(false);
+                if (advice.Length > 0)
+                {
+                    throw new SessionStartException(advice + error.Message, error);
+                }
+            }
+
             throw;
         }
 
         Task<DriverProcess> LaunchAsync(CancellationToken token)
         {
             host.Logger.StartingProgram(path);
-            return DriverProcess.StartAsync(path, install, host.Options.RequestTimeout, token);
+            return DriverProcess.StartAsync(path, install, snap, host.Options.RequestTimeout, token);
         }
     }
+
+    private static bool MeansChromiumExited(Exception error) =>
+        error.InnerException is ProtocolException refusal
+        && refusal.Mentions("Chrome instance exited", "failed to start", "DevToolsActivePort", "from pipe");
 }
