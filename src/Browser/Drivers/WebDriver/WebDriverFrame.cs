@@ -164,7 +164,8 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
             var first = await AwaitAsync(start).ConfigureAwait(false);
             first =
                 first == NotInstalled
-                    ? await AwaitAsync($"((() => {{ {PageScriptSource.Installer} }})(), {start})").ConfigureAwait(false)
+                    ? await AwaitAsync($"((() => {{ {PageScriptSource.WindowInstaller} }})(), {start})")
+                        .ConfigureAwait(false)
                     : first;
             if (first == WrongFrame)
             {

@@ -3,7 +3,8 @@ namespace Fluent.Browser.Engine;
 /// <summary>The JavaScript that drivers put into a page, and the expressions that call it.</summary>
 internal static class PageScriptSource
 {
-    private const string Global = "globalThis.__fluentBrowser";
+    private const string Name = "__fluentBrowser";
+    private const string Global = $"globalThis.{Name}";
 
     private static readonly Lazy<string> LazyInstaller = new(() =>
         $"if (!{IsInstalled}) (() => {{\n'use strict';\n{Embedded.Modules("PageScript/", "main.js")}}})();"
@@ -14,6 +15,13 @@ internal static class PageScriptSource
     /// A statement that installs the page script in the world where it runs. Running it twice does no harm.
     /// </summary>
     public static string Installer => LazyInstaller.Value;
+
+    /// <summary>
+    /// Like <see cref="Installer"/>, for a WebDriver server. geckodriver gives each script a new global object that
+    /// inherits from the window, so only what is put on the window is there for the next.
+    /// </summary>
+    public static string WindowInstaller =>
+        $"{Installer} Object.defineProperty(window, '{Name}', {{ configurable: true, value: {Global} }});";
 
     /// <summary>An expression that tells whether the page script is installed.</summary>
     public static string IsInstalled => $"({Global} !== undefined)";
