@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 namespace SmokeTests;
 
 /// <summary>
-/// The installed browser, made to lack some commands and parameters. Their names are changed on the way to it, so it
+/// The installed browser, made to lack some commands, events and parameters. Their names are changed on the way, so it
 /// refuses the commands and ignores the parameters as an older one does.
 /// </summary>
 internal static class OlderBrowser
@@ -41,7 +41,7 @@ internal static class OlderBrowser
                 using var client = await http.WebSockets.AcceptWebSocketAsync();
                 using var browser = new ClientWebSocket();
                 await browser.ConnectAsync(AddressOf(firefox), http.RequestAborted);
-                await Task.WhenAny(CarryAsync(client, browser, unknown), CarryAsync(browser, client, []));
+                await Task.WhenAny(CarryAsync(client, browser, unknown), CarryAsync(browser, client, unknown));
             },
             "/session"
         );

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Fluent.Browser.Multiremote;
+using Microsoft.AspNetCore.Http;
 
 namespace SmokeTests;
 
@@ -12,6 +13,8 @@ public sealed class OlderBrowserTests
     [
         "browser.setDownloadBehavior",
         "browser.setClientWindowState",
+        "browsingContext.downloadWillBegin",
+        "browsingContext.downloadEnd",
         "emulation.setNetworkConditions",
         "network.addDataCollector",
         "moz:scope",
@@ -32,7 +35,9 @@ public sealed class OlderBrowserTests
         var ann = users["ann"];
 
         await ann.MockAsync("**/never");
-        await users.NavigateAsync(site.Page(Counter));
+        var file = site.Route(Results.Bytes([1, 2, 3], fileDownloadName: "file.bin").ExecuteAsync);
+        await users.NavigateAsync(site.Page($"{Counter}<a href='{file}'>Save</a>"));
+        await ann.Find("a").ClickAsync();
         await ann.Find("button").ClickAsync();
 
         (await ann.Find("button").GetTextAsync()).Should().Be("1");

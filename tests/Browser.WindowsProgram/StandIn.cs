@@ -1,7 +1,7 @@
-using System.Diagnostics;
 using System.IO.Pipes;
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -27,9 +27,7 @@ internal static class StandIn
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         var script = ToLinux(Path.Combine(AppContext.BaseDirectory, "linux-side"));
-
-        // Wine runs a Linux program, but gives it no handle of ours, and gives us none of it.
-        Process.Start(@"Z:\bin\bash", [script, name, $"{((IPEndPoint)listener.LocalEndpoint).Port}"])?.Dispose();
+        StartOnLinux("bash", script, name, $"{((IPEndPoint)listener.LocalEndpoint).Port}");
         using var client = await listener.AcceptTcpClientAsync();
         client.NoDelay = true;
         var linux = client.GetStream();
@@ -45,6 +43,17 @@ internal static class StandIn
                 : linux.CopyToAsync(Console.OpenStandardOutput())
         );
     }
+
+    /// <summary>Not with Process, to which Wine gives stray handles for a Linux program, and which closes them.</summary>
+    private static void StartOnLinux(params string[] command)
+    {
+        nint[] arguments = [.. command.Select(Marshal.StringToCoTaskMemUTF8), 0];
+        Spawn(arguments, wait: 0).Should().Be(0, "Wine must start {0}", command[0]);
+        Array.ForEach(arguments, Marshal.FreeCoTaskMem);
+    }
+
+    [DllImport("ntdll", EntryPoint = "__wine_unix_spawnvp")]
+    private static extern int Spawn(nint[] arguments, int wait);
 
     private static async Task CarryPipesAsync(string[] handles, Stream linux)
     {

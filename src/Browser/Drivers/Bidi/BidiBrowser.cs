@@ -38,6 +38,9 @@ internal sealed class BidiBrowser
     /// <summary>Whether a user context can have a proxy of its own.</summary>
     public AsyncLazy<bool> HasContextProxies { get; }
 
+    /// <summary>Whether it says when a navigation turns out to be a download.</summary>
+    public bool AnnouncesDownloads { get; private set; } = true;
+
     public static BidiBrowser Over(IMessageChannel channel)
     {
         var browser = new BidiBrowser(new JsonConnection(channel));
@@ -50,11 +53,7 @@ internal sealed class BidiBrowser
     public async Task SetUpAsync(bool isFirefox, TimeSpan timeout, CancellationToken cancellationToken)
     {
         // A fetch error is all that Firefox says of a navigation that ends in no document.
-        await SendAsync(
-                "session.subscribe",
-                new() { ["events"] = new JsonArray("browsingContext", "log", "network.fetchError") }
-            )
-            .ConfigureAwait(false);
+        await SubscribeAsync("browsingContext", "log", "network.fetchError").ConfigureAwait(false);
         await SendAsync(
                 "script.addPreloadScript",
                 new() { ["functionDeclaration"] = $"() => {{ {PageScriptSource.Installer} }}", ["sandbox"] = Sandbox }
@@ -68,6 +67,19 @@ internal sealed class BidiBrowser
             await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = repairs })
                 .ConfigureAwait(false);
         }
+
+        try
+        {
+            await SubscribeAsync("browsingContext.downloadWillBegin").ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.Error == "invalid argument")
+        {
+            AnnouncesDownloads = false;
+            await SubscribeAsync("network.responseStarted").ConfigureAwait(false);
+        }
+
+        Task SubscribeAsync(params string[] events) =>
+            SendAsync("session.subscribe", new() { ["events"] = Json.ToArray(events) });
 
         Task SendAsync(string method, JsonObject parameters) =>
             Connection.SendAsync(method, parameters, null, timeout, cancellationToken);

@@ -282,6 +282,11 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     {
         Host.RawEvents.Report(method, parameters);
         frame?.Progress.OnEvent(method, parameters);
+        if (method == "network.responseStarted" && !Browser.AnnouncesDownloads)
+        {
+            frame?.Progress.EndUnlessCommittedAsync(parameters).IgnoreFailure();
+        }
+
         switch (method)
         {
             case "log.entryAdded":

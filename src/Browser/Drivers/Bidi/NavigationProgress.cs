@@ -22,6 +22,20 @@ internal sealed class NavigationProgress
     /// <summary>Stops waiting for the navigation that is under way.</summary>
     public void Abandon() => _monitor.Change(() => _underWay = null);
 
+    /// <summary>
+    /// For a browser that says nothing of downloads: a navigation whose response is not soon followed by a document
+    /// was one.
+    /// </summary>
+    public async Task EndUnlessCommittedAsync(JsonElement responseStarted)
+    {
+        var isRedirect = responseStarted.GetProperty("response").Number("status") is 301 or 302 or 303 or 307 or 308;
+        if (!isRedirect && responseStarted.TextOrNull("navigation") is { } navigation)
+        {
+            await Task.Delay(Deadline.Grace).ConfigureAwait(false);
+            _monitor.Change(() => _underWay = _underWay == navigation ? null : _underWay);
+        }
+    }
+
     public void OnEvent(string method, JsonElement parameters) =>
         _monitor.Change(() =>
         {
