@@ -73,6 +73,16 @@ public sealed class SettingsTests : IDisposable
                     Shard = new Shard(2, 4),
                     Trace = TraceMode.OnFailure,
                     LogLevel = LogLevel.Debug,
+                    LogInAs = "ann",
+                    WebServer = new
+                    {
+                        Command = "npm start",
+                        Url = new Uri("http://127.0.0.1:8080/health"),
+                        ReuseExisting = true,
+                        WorkingDirectory = "../shop",
+                        Environment = new Dictionary<string, string?> { ["PORT"] = "8080", ["CI"] = null },
+                        Timeout = TimeSpan.FromMinutes(3),
+                    },
                     ResultsDir = "out",
                     ResultsFile = "shop.json",
                 }
@@ -137,6 +147,11 @@ public sealed class SettingsTests : IDisposable
         "\"services\"",
         "Did you mean \"shelves\""
     )]
+    [InlineData("""{"webServer":"npm start"}""", "\"webServer\"", "an object with")]
+    [InlineData("""{"webServer":{"command":"npm start"}}""", "\"webServer\"", "needs \"url\"")]
+    [InlineData("""{"webServer":{"comand":"hunter2"}}""", "\"webServer\"", "Did you mean \"command\"")]
+    [InlineData("""{"webServer":{"command":"x","url":"localhost:80"}}""", "\"url\"", "http://")]
+    [InlineData("""{"webServer":{"command":"x","url":"http://a","timeout":9}}""", "\"timeout\"", "\"9ms\"")]
     [InlineData("""{"maxInstances":0}""", "\"maxInstances\"", "1 or more")]
     [InlineData("""{"formatVersion":2}""", "\"formatVersion\"", "reads format 1")]
     [InlineData("""{"shard":"5/4"}""", "\"shard\"", "2/4")]

@@ -55,6 +55,7 @@ internal static class RunHost
             given with
             {
                 ResultsDir = Path.GetFullPath(given.ResultsDir, folder),
+                WebServer = given.WebServer?.RootedIn(folder),
             };
     }
 

@@ -17,6 +17,9 @@ internal sealed class TestRun
     private readonly ReporterHost _reporters;
     private readonly CancellationTokenSource _cancellation = new();
     private readonly Lazy<Task> _completion;
+    private readonly WebServer? _webServer;
+    private Exception? _obstacle;
+    private volatile bool _hasStarted;
 
     /// <param name="settings">Its results folder must be a full path.</param>
     /// <param name="settingsFailure">Why the real settings could not be had. It fails every test.</param>
@@ -30,12 +33,14 @@ internal sealed class TestRun
     {
         Framework = framework;
         _setup = setup;
-        Report = new RunReport(name, settings);
+        Report = new RunReport(name, WithDefaultBaseUrl(settings));
         _reporters = new ReporterHost(Report, error => Journal!.Record(error));
         Journal = new Journal(Report, _reporters.Publish);
         Services = new ServiceHost(settings, Journal, framework, Cancelled);
         Places = new Places(settings.MaxInstances);
         Workers = new WorkerSet(this);
+        LogIns = new LogInCache(this);
+        _webServer = settings.WebServer is { } server ? new WebServer(server, this) : null;
         _completion = new Lazy<Task>(EndAsync);
         Journal.StartRun();
         Preparation = Background.Run(() => PrepareAsync(settingsFailure));
@@ -53,15 +58,17 @@ internal sealed class TestRun
 
     public WorkerSet Workers { get; }
 
+    public LogInCache LogIns { get; }
+
     public ProcessKeeper Processes { get; } = new();
 
     public CancellationToken Cancelled => _cancellation.Token;
 
-    /// <summary>Ends, and never fails, when services have prepared or one could not.</summary>
+    /// <summary>Ends, and never fails, when the web server and the services are ready or one cannot be.</summary>
     public Task Preparation { get; }
 
-    /// <summary>What keeps every test from starting, or null.</summary>
-    public Exception? Obstacle { get; private set; }
+    /// <summary>What keeps any more tests from starting, or null.</summary>
+    public Exception? Obstacle => Volatile.Read(ref _obstacle);
 
     public bool Includes(TestInfo test) => Report.Settings.Shard?.Contains(test.ShardKey) != false;
 
@@ -73,6 +80,20 @@ internal sealed class TestRun
         && number <= retries
         && Obstacle is null
         && !Cancelled.IsCancellationRequested;
+
+    /// <summary>Fails each test that has not started, and ends retries. Only the first cause counts.</summary>
+    public void Stop(Exception cause)
+    {
+        var isFirst = Interlocked.CompareExchange(ref _obstacle, cause, null) is null;
+        if (isFirst && Framework.OutcomeOf(cause).Error is { } failure)
+        {
+            Journal.Record(new ErrorRaised(null, _hasStarted ? "The run" : "The start of the run", failure));
+        }
+    }
+
+    /// <summary>What a test fails with when the <see cref="Obstacle"/> keeps it from starting.</summary>
+    public BrowserException Refusal(Exception obstacle) =>
+        new($"{(_hasStarted ? "The run was stopped" : "The run could not start")}. {obstacle.Message}", obstacle);
 
     /// <summary>Stops the running tests, and then ends the run.</summary>
     public async Task CancelAsync()
@@ -89,13 +110,25 @@ internal sealed class TestRun
 
     public Task CompleteAsync() => _completion.Value;
 
+    private static BrowserSettings WithDefaultBaseUrl(BrowserSettings settings) =>
+        settings is { WebServer: { } server, Options.BaseUrl: null }
+            ? settings with
+            {
+                Options = settings.Options with { BaseUrl = server.Root },
+            }
+            : settings;
+
     private async Task PrepareAsync(Exception? settingsFailure)
     {
-        Obstacle = settingsFailure ?? await Services.PrepareAsync(Report).ConfigureAwait(false);
-        if (Framework.OutcomeOf(Obstacle).Error is { } failure)
+        var obstacle = settingsFailure
+            ?? await Failures.CatchAsync(() => _webServer?.StartAsync() ?? Task.CompletedTask).ConfigureAwait(false)
+            ?? await Services.PrepareAsync(this).ConfigureAwait(false);
+        if (obstacle is not null)
         {
-            Journal.Record(new ErrorRaised(null, "The start of the run", failure));
+            Stop(obstacle);
         }
+
+        _hasStarted = Obstacle is null;
     }
 
     private async Task EndAsync()
@@ -107,6 +140,7 @@ internal sealed class TestRun
                 service.CompleteAsync(Report, token)
             )
             .ConfigureAwait(false);
+        await _webServer.DisposeIfAnyAsync().ConfigureAwait(false);
         Journal.EndRun();
         await Task.WhenAll(_reporters.CompleteAsync(), Processes.DisposeAsync().AsTask()).ConfigureAwait(false);
     }

@@ -99,7 +99,7 @@ internal sealed class TestScope : IDisposable
         if (Run.Obstacle is { } obstacle)
         {
             SkipFor(Run.Framework.OutcomeOf(obstacle).SkipReason);
-            throw new BrowserException($"The run could not start. {obstacle.Message}", obstacle);
+            throw Run.Refusal(obstacle);
         }
 
         SkipFor(await Worker.OpenAsync().ConfigureAwait(false));

@@ -101,4 +101,7 @@ public abstract class BrowserService
     /// could not be prepared.
     /// </summary>
     public virtual Task CompleteAsync(RunReport run, CancellationToken cancellationToken) => Task.CompletedTask;
+
+    /// <summary>Comes before <see cref="PrepareAsync"/>, for a service of ours that may have to stop the run.</summary>
+    internal virtual void Join(TestRun run) { }
 }

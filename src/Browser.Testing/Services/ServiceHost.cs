@@ -11,13 +11,14 @@ internal sealed class ServiceHost(
     public delegate Task Hook(BrowserService service, CancellationToken cancellationToken);
 
     /// <returns>What stops the run, or null.</returns>
-    public async Task<Exception?> PrepareAsync(RunReport run)
+    public async Task<Exception?> PrepareAsync(TestRun run)
     {
         const string Name = nameof(BrowserService.PrepareAsync);
         foreach (var service in settings.Services)
         {
+            service.Join(run);
             if (
-                await TryAsync(service, Name, (_, token) => service.PrepareAsync(run, token), runCancelled)
+                await TryAsync(service, Name, (_, token) => service.PrepareAsync(run.Report, token), runCancelled)
                     .ConfigureAwait(false) is
                 { } error
             )
@@ -61,7 +62,9 @@ internal sealed class ServiceHost(
     public Task AfterAsync(string name, AttemptReport? attempt, Hook hook) =>
         NotifyAsync(settings.Services.Reverse(), name, attempt, hook, CancellationToken.None);
 
-    private static string NameOf(BrowserService service, string hook) => $"{service.GetType().Name}.{hook}";
+    // The name of a generic type ends in a backtick and a number.
+    private static string NameOf(BrowserService service, string hook) =>
+        $"{service.GetType().Name.Split('`')[0]}.{hook}";
 
     private async Task NotifyAsync(
         IEnumerable<BrowserService> services,

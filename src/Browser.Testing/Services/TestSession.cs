@@ -14,7 +14,7 @@ public sealed class TestSession
     /// <summary>The test that it is for.</summary>
     public RunningTest Test { get; }
 
-    /// <summary>Its name in a group, or null for the test's own browser.</summary>
+    /// <summary>Its name in a group or the user that it logs in, or null for the test's own browser.</summary>
     public string? User { get; }
 
     /// <summary>What it will be started with. Null asks for the best browser installed.</summary>

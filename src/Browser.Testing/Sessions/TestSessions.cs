@@ -10,6 +10,7 @@ internal sealed class TestSessions(TestScope scope)
     private readonly GrowingList<TestSession> _announced = new();
     private readonly GrowingList<(string? User, IBrowser Browser)> _open = new();
     private readonly TestTraces _traces = new(scope);
+    private readonly SessionLauncher _launcher = new(scope);
     private volatile bool _isClosed;
 
     public IBrowser? Browser { get; private set; }
@@ -69,32 +70,31 @@ internal sealed class TestSessions(TestScope scope)
     /// </summary>
     public async Task CaptureAsync()
     {
-        EventScope.Silence();
         foreach (
             var (user, browser) in _open
                 .Snapshot.Where(open => BrowserTarget.Of(open.Browser).Session.Lifetime.Reason is null)
                 .OrderBy(open => open.User is null)
         )
         {
-            var name = user is null ? "Failure" : $"Failure of {user}";
-            await scope
-                .Output.TryAsync($"The screenshot \"{name}\"", async () =>
-                {
-                    var png = await Deadline
-                        .LimitAsync(
-                            ScreenshotPatience,
-                            token => browser.ScreenshotAsync(null, token),
-                            () => new WaitTimeoutException("The page drew no picture."),
-                            CancellationToken.None
-                        )
-                        .ConfigureAwait(false);
-                    await scope
-                        .Output.SaveScreenshotAsync(AttachmentKind.FailureScreenshot, name, png)
-                        .ConfigureAwait(false);
-                })
-                .ConfigureAwait(false);
+            await CaptureAsync(user is null ? "Failure" : $"Failure of {user}", browser).ConfigureAwait(false);
         }
     }
+
+    /// <summary>Saves what one session shows.</summary>
+    public Task CaptureAsync(string name, IBrowser browser) =>
+        scope.Output.TryAsync($"The screenshot \"{name}\"", async () =>
+        {
+            EventScope.Silence();
+            var png = await Deadline
+                .LimitAsync(
+                    ScreenshotPatience,
+                    token => browser.ScreenshotAsync(null, token),
+                    () => new WaitTimeoutException("The page drew no picture."),
+                    CancellationToken.None
+                )
+                .ConfigureAwait(false);
+            await scope.Output.SaveScreenshotAsync(AttachmentKind.FailureScreenshot, name, png).ConfigureAwait(false);
+        });
 
     public async Task CloseAsync(TestOutcome outcome)
     {
@@ -102,13 +102,7 @@ internal sealed class TestSessions(TestScope scope)
         await _traces.EndAsync(outcome).ConfigureAwait(false);
         foreach (var session in _announced.Snapshot.Reverse())
         {
-            await scope
-                .Run.Services.AfterAsync(
-                    nameof(BrowserService.AfterSessionAsync),
-                    scope.Output.Attempt,
-                    (service, token) => service.AfterSessionAsync(session, token)
-                )
-                .ConfigureAwait(false);
+            await _launcher.AnnounceEndAsync(session).ConfigureAwait(false);
         }
 
         await Task.WhenAll(
@@ -121,33 +115,48 @@ internal sealed class TestSessions(TestScope scope)
 
     private async Task<IBrowser> StartAsync(string? user, Capabilities? own, RemoteOptions options)
     {
-        var session = _announced.Add(
-            new TestSession(scope.Test, user, SessionCapabilities.For(Settings, own), options)
-        );
-        TestScope.SkipFor(
-            await scope
-                .Run.Services.AskAsync(
-                    nameof(BrowserService.BeforeSessionAsync),
-                    scope.Output.Attempt,
-                    (service, token) => service.BeforeSessionAsync(session, token)
-                )
-                .ConfigureAwait(false)
-        );
+        var cancellationToken = scope.Test.CancellationToken;
+        var capabilities = SessionCapabilities.For(Settings, own);
+        var state = LogInOf(user ?? Settings.LogInAs, capabilities, options) is { } logIn
+            ? await scope.Run.LogIns.GetAsync(logIn, cancellationToken).ConfigureAwait(false)
+            : null;
 
-        var capabilities = SessionCapabilities.Named(
-            session.Capabilities,
-            user is null ? scope.Test.Info.FullName : $"{scope.Test.Info.FullName} ({user})",
-            session.Options
-        );
-        options = session.Options with
-        {
-            Factory = session.Options.Factory.WithSetup(browser => AdoptAsync(user, browser)),
-            LoggerFactory = new TestLogger(scope.Output, session.Options.LoggerFactory),
-        };
-        return session.Browser = await scope
-            .Run.Processes.KeepAsync(() => Remote.StartAsync(capabilities, options, scope.Test.CancellationToken))
+        // The test may have run out of time during the log-in.
+        cancellationToken.ThrowIfCancellationRequested();
+        var session = _announced.Add(new TestSession(scope.Test, user, capabilities, options));
+        var browser = await _launcher
+            .StartAsync(session, given => Reported(user, given), cancellationToken)
             .ConfigureAwait(false);
+        if (state is not null)
+        {
+            await state.LoadAsync(browser, cancellationToken).ConfigureAwait(false);
+        }
+
+        return browser;
     }
+
+    private LogIn? LogInOf(string? user, Capabilities? capabilities, RemoteOptions options)
+    {
+        if (Settings is { LogInAs: not null, LogIn: null })
+        {
+            throw new SettingsException(
+                $"logInAs is \"{Settings.LogInAs}\", but nothing says how to log in. "
+                    + $"Set {nameof(BrowserSettings.LogIn)} in a {nameof(BrowserSetup)}."
+            );
+        }
+
+        return user is null || Settings.LogIn is null
+            ? null
+            : new LogIn(scope, new TestSession(scope.Test, user, capabilities, options), Settings.LogIn);
+    }
+
+    /// <summary>Brings a session's commands and log into the test's report.</summary>
+    private RemoteOptions Reported(string? user, RemoteOptions options) =>
+        options with
+        {
+            Factory = options.Factory.WithSetup(browser => AdoptAsync(user, browser)),
+            LoggerFactory = new TestLogger(scope.Output, options.LoggerFactory),
+        };
 
     private Task AdoptAsync(string? user, IBrowser browser)
     {

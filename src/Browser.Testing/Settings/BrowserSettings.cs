@@ -8,7 +8,7 @@ namespace Fluent.Browser.Testing;
 /// </summary>
 /// <remarks>
 /// A class or a test can change all but <see cref="MaxInstances"/>, <see cref="Shard"/>, <see cref="Reporters"/>,
-/// <see cref="Services"/> and where results go.
+/// <see cref="Services"/>, <see cref="WebServer"/> and where results go.
 /// </remarks>
 public sealed record BrowserSettings
 {
@@ -39,6 +39,23 @@ public sealed record BrowserSettings
         get;
         init => field = value ?? throw new ArgumentNullException(nameof(Users));
     } = new Dictionary<string, Capabilities?>();
+
+    /// <summary>
+    /// Logs in the user whose name it is given, and returns once that has succeeded. It runs once for each name, in a
+    /// session of its own and within <see cref="HookTimeout"/>. Each session of that user then starts with the cookies
+    /// and local storage that it left. If it fails, the run stops.
+    /// </summary>
+    public Func<IBrowser, string, CancellationToken, Task>? LogIn { get; init; }
+
+    /// <summary>The user that <see cref="LogIn"/> logs a test's own browser in as. By default it is nobody.</summary>
+    public string? LogInAs
+    {
+        get;
+        init => field = value is null ? null : NotBlank(value, nameof(LogInAs));
+    }
+
+    /// <summary>A server to start before the services are prepared, and to end after they have completed.</summary>
+    public WebServerSettings? WebServer { get; init; }
 
     /// <summary>How long one attempt at a test's body may take. The default is 60 seconds.</summary>
     public TimeSpan TestTimeout

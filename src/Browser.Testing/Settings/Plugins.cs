@@ -29,7 +29,7 @@ internal static class Plugins
     private static T Create<T>(JsonElement entry, Assembly assembly, IReadOnlyDictionary<string, Func<T>> builtIn)
         where T : class
     {
-        var fields = FieldsOf(entry, EntryKeys, "An entry has no key");
+        var fields = SettingValues.FieldsOf(entry, EntryKeys, "An entry has no key");
         var name = (entry.ValueKind == JsonValueKind.String ? entry : fields.GetValueOrDefault("type"))
             .ToString()
             .Trim();
@@ -93,7 +93,11 @@ internal static class Plugins
         {
             if (OptionsFormat.GetTypeInfo(optionsType).Properties is [_, ..] properties)
             {
-                FieldsOf(options, [.. properties.Select(property => property.Name)], $"{owner} has no option");
+                SettingValues.FieldsOf(
+                    options,
+                    [.. properties.Select(property => property.Name)],
+                    $"{owner} has no option"
+                );
             }
 
             return options.Deserialize(optionsType, OptionsFormat);
@@ -102,19 +106,6 @@ internal static class Plugins
         {
             throw new FormatException($"The options of {owner} cannot be read: {error.Message}", error);
         }
-    }
-
-    private static Dictionary<string, JsonElement> FieldsOf(JsonElement value, string[] known, string complaint)
-    {
-        var fields =
-            value.ValueKind == JsonValueKind.Object
-                ? value
-                    .EnumerateObject()
-                    .ToDictionary(field => field.Name, field => field.Value, StringComparer.OrdinalIgnoreCase)
-                : [];
-        return fields.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown
-            ? throw new FormatException($"{complaint} \"{unknown}\".{Spelling.Suggest(unknown, known)}")
-            : fields;
     }
 
     private sealed class DurationConverter : JsonConverter<TimeSpan>

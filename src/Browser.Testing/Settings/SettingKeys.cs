@@ -72,6 +72,8 @@ internal static class SettingKeys
             ["trace"] = (settings, value) => settings with { Trace = OneOf(value, TraceModes) },
             ["logLevel"] = (settings, value) => settings with { LogLevel = OneOf(value, NamesOf<LogLevel>()) },
             ["users"] = (settings, value) => settings with { Users = Users(value) },
+            ["logInAs"] = (settings, value) => settings with { LogInAs = value },
+            ["webServer"] = (settings, value) => settings with { WebServer = WebServerValue.Read(value) },
             ["reporters"] = (settings, value) =>
                 settings with
                 {

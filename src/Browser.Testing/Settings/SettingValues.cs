@@ -108,6 +108,21 @@ internal static partial class SettingValues
             ],
         };
 
+    /// <summary>The fields of an object, by names in any letter case. Any other value has none.</summary>
+    /// <param name="complaint">Starts the message about a field that is not known.</param>
+    public static Dictionary<string, JsonElement> FieldsOf(JsonElement value, string[] known, string complaint)
+    {
+        var fields =
+            value.ValueKind == JsonValueKind.Object
+                ? value
+                    .EnumerateObject()
+                    .ToDictionary(field => field.Name, field => field.Value, StringComparer.OrdinalIgnoreCase)
+                : [];
+        return fields.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown
+            ? throw new FormatException($"{complaint} \"{unknown}\".{Spelling.Suggest(unknown, known)}")
+            : fields;
+    }
+
     public static OrderedDictionary<string, Capabilities?> Users(string value)
     {
         var members = value.StartsWith('{')

@@ -83,7 +83,10 @@ internal static class DirectBackEnds
                     && IsInstalled(BrowserInstall.Firefox),
                 _ => false,
             };
-        return !wantsFirefox ? asked : capabilities?.With("browserName", "firefox") ?? Capabilities.Firefox();
+        string[] headless = asked.Arguments.Contains("--headless") ? ["-headless"] : [];
+        return !wantsFirefox
+            ? asked
+            : capabilities?.With("browserName", "firefox").WithArguments(headless) ?? Capabilities.Firefox();
 
         bool IsInstalled(params BrowserInstall[] installs) => BrowserFinder.FindInstalled(asked, installs) is not null;
     }

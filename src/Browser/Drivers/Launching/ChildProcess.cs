@@ -84,7 +84,7 @@ internal sealed class ChildProcess : IAsyncDisposable
         Process.Dispose();
     }
 
-    private void Kill()
+    public void Kill()
     {
         try
         {

@@ -12,6 +12,7 @@ internal static class Watchdog
 {
     // The system closes our end of its standard input however we die. A line instead means "stand down".
     // Each process is stopped before its children are listed, so that it cannot start another meanwhile.
+    // If it leads a process group, the rest of that goes too.
     private const string Script = """
         trap '' HUP INT TERM
         children() {
@@ -26,7 +27,7 @@ internal static class Watchdog
           for child in $(children "$1"); do end "$child"; done
           kill -KILL "$1"
         }
-        read -r _ || end "$1"
+        read -r _ || { end "$1"; kill -s KILL -- "-$1"; }
         """;
 
     // A browser that is exiting may write one more file.

@@ -1,0 +1,87 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using Fluent.Browser.Drivers.Launching;
+
+namespace Fluent.Browser.Testing;
+
+/// <summary>A line that the system's shell runs. All that it starts ends with it, and with this process.</summary>
+internal sealed class ShellCommand : IAsyncDisposable
+{
+    private const int KillSignal = 9;
+    private static readonly TimeSpan OutputPatience = TimeSpan.FromSeconds(3);
+
+    // It gives the shell a process group, which keeps a process that has lost its parent. macOS does not have it.
+    private static readonly string? SetSid = Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists);
+
+    private readonly ChildProcess _shell;
+    private readonly IDisposable _watchdog;
+
+    public ShellCommand(WebServerSettings settings, Action<string> onLine)
+    {
+        _shell = ChildProcess.Start(StartInfoOf(settings));
+        _watchdog = Watchdog.Tie(_shell.Process);
+        Ended = WaitForEndAsync(_shell.Process, onLine);
+    }
+
+    /// <summary>Gives the exit code, once the last of the output has been passed on.</summary>
+    public Task<int> Ended { get; }
+
+    public async ValueTask DisposeAsync()
+    {
+        _shell.Kill();
+        await ((Task)Ended.WaitAsync(OutputPatience * 2)).IgnoringFailure();
+        _watchdog.Dispose();
+        await _shell.DisposeAsync().ConfigureAwait(false);
+    }
+
+    private static ProcessStartInfo StartInfoOf(WebServerSettings settings)
+    {
+        // Both streams go to one pipe, so that their lines stay in order.
+        string[] script = ["-c", "exec 2>&1 /bin/sh -c \"$1\"", "fluent-browser-web-server", settings.Command];
+        var start =
+            OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"({settings.Command}) 2>&1\"")
+            : SetSid is null ? new ProcessStartInfo("/bin/sh", script)
+            : new ProcessStartInfo(SetSid, ["/bin/sh", .. script]);
+        start.WorkingDirectory = settings.WorkingDirectory;
+        start.RedirectStandardOutput = true;
+        start.StandardOutputEncoding = Encoding.UTF8;
+
+        // Left open, since some development servers exit at the end of their input.
+        start.RedirectStandardInput = true;
+        foreach (var (name, value) in settings.Environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        return start;
+    }
+
+    private static async Task<int> WaitForEndAsync(Process shell, Action<string> onLine)
+    {
+        var output = Background.Run(() => PassOnAsync(shell.StandardOutput, onLine));
+        await shell.WaitForExitAsync().ConfigureAwait(false);
+        if (SetSid is not null)
+        {
+            // At once, since the group's number is free for another as soon as it is empty.
+            _ = Kill(-shell.Id, KillSignal);
+        }
+
+        await output.WaitAsync(OutputPatience).IgnoringFailure();
+        return shell.ExitCode;
+    }
+
+    private static async Task PassOnAsync(StreamReader output, Action<string> onLine)
+    {
+        using (output)
+        {
+            while (await output.ReadLineAsync().ConfigureAwait(false) is { } line)
+            {
+                onLine(line);
+            }
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "kill")]
+    private static extern int Kill(int processId, int signal);
+}
