@@ -1,0 +1,3 @@
+namespace BlazorChat;
+
+public sealed record ChatMessage(string Room, string Author, string Text);
