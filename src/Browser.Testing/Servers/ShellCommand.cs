@@ -8,6 +8,8 @@ namespace Fluent.Browser.Testing;
 /// <summary>A line that the system's shell runs. All that it starts ends with it, and with this process.</summary>
 internal sealed class ShellCommand : IAsyncDisposable
 {
+    // It waits for a line, so that nothing runs unwatched. Both streams go to one pipe, so their lines stay in order.
+    private const string Script = "read -r _ && exec /bin/sh -c \"$1\" 2>&1";
     private const int KillSignal = 9;
     private static readonly TimeSpan OutputPatience = TimeSpan.FromSeconds(3);
 
@@ -21,6 +23,7 @@ internal sealed class ShellCommand : IAsyncDisposable
     {
         _shell = ChildProcess.Start(StartInfoOf(settings));
         _watchdog = Watchdog.Tie(_shell.Process);
+        _shell.Process.StandardInput.WriteLine();
         Ended = WaitForEndAsync(_shell.Process, onLine);
     }
 
@@ -37,8 +40,7 @@ internal sealed class ShellCommand : IAsyncDisposable
 
     private static ProcessStartInfo StartInfoOf(WebServerSettings settings)
     {
-        // Both streams go to one pipe, so that their lines stay in order.
-        string[] script = ["-c", "exec 2>&1 /bin/sh -c \"$1\"", "fluent-browser-web-server", settings.Command];
+        string[] script = ["-c", Script, "fluent-browser-web-server", settings.Command];
         var start =
             OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"({settings.Command}) 2>&1\"")
             : SetSid is null ? new ProcessStartInfo("/bin/sh", script)
