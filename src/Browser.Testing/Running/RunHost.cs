@@ -64,6 +64,7 @@ internal static class RunHost
             given with
             {
                 ResultsDir = Path.GetFullPath(given.ResultsDir, folder),
+                WebServer = given.WebServer?.RootedIn(folder),
             };
     }
 

@@ -86,9 +86,7 @@ internal sealed class ChildProcess : IAsyncDisposable
         Process.Dispose();
     }
 
-    private static bool IsFatal(string line) => line.Contains(":FATAL:", StringComparison.Ordinal);
-
-    private void Kill()
+    public void Kill()
     {
         try
         {
@@ -116,4 +114,6 @@ internal sealed class ChildProcess : IAsyncDisposable
             }
         }
     }
+
+    private static bool IsFatal(string line) => line.Contains(":FATAL:", StringComparison.Ordinal);
 }
