@@ -11,6 +11,10 @@ public sealed class SettingsTests : IDisposable
         Path.Combine(AppContext.BaseDirectory, "Formats/browsersettings-1.json")
     );
 
+    private static readonly string Added = File.ReadAllText(
+        Path.Combine(AppContext.BaseDirectory, "Formats/browsersettings-1-added.json")
+    );
+
     private readonly Scratch _folder = new();
     private readonly string _prefix = $"TEST{Guid.NewGuid():N}_".ToUpperInvariant();
 
@@ -73,16 +77,6 @@ public sealed class SettingsTests : IDisposable
                     Shard = new Shard(2, 4),
                     Trace = TraceMode.OnFailure,
                     LogLevel = LogLevel.Debug,
-                    LogInAs = "ann",
-                    WebServer = new
-                    {
-                        Command = "npm start",
-                        Url = new Uri("http://127.0.0.1:8080/health"),
-                        ReuseExisting = true,
-                        WorkingDirectory = "../shop",
-                        Environment = new Dictionary<string, string?> { ["PORT"] = "8080", ["CI"] = null },
-                        Timeout = TimeSpan.FromMinutes(3),
-                    },
                     ResultsDir = "out",
                     ResultsFile = "shop.json",
                 }
@@ -116,6 +110,31 @@ public sealed class SettingsTests : IDisposable
                     Reporters = new { Count = 4 },
                 }
             );
+
+    [Fact]
+    public void The_keys_that_were_added_to_the_format_are_read()
+    {
+        _folder.Write("browsersettings.json", Added);
+
+        Read()
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    FailOnUnawaitedMatcher = true,
+                    LogInAs = "ann",
+                    WebServer = new
+                    {
+                        Command = "npm start",
+                        Url = new Uri("http://127.0.0.1:8080/health"),
+                        ReuseExisting = true,
+                        WorkingDirectory = "../shop",
+                        Environment = new Dictionary<string, string?> { ["PORT"] = "8080", ["CI"] = null },
+                        Timeout = TimeSpan.FromMinutes(3),
+                    },
+                }
+            );
+    }
 
     [Fact]
     public void A_variable_replaces_the_files_value()
@@ -190,7 +209,13 @@ public sealed class SettingsTests : IDisposable
             .Select(property => property.Key)
             .Should()
             .BeEquivalentTo(keys.Append("$schema"));
-        JsonNode.Parse(Stored)!.AsObject().Select(property => property.Key).Should().BeEquivalentTo(keys);
+        JsonNode
+            .Parse(Stored)!
+            .AsObject()
+            .Concat(JsonNode.Parse(Added)!.AsObject())
+            .Select(property => property.Key)
+            .Should()
+            .BeEquivalentTo(keys);
     }
 
     [Fact]
