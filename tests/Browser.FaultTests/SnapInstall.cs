@@ -3,8 +3,8 @@ using System.Runtime.Versioning;
 namespace FaultTests;
 
 /// <summary>
-/// The installed browsers and drivers, laid out as Ubuntu lays out its snaps, and put first on <c>PATH</c> until this is
-/// disposed. Bubblewrap confines each as a snap is: it has its own <c>/tmp</c>, and of the home folder sees only its
+/// The installed browsers and drivers, laid out as Ubuntu lays out its snaps, and put first on <c>PATH</c> until this
+/// is disposed. Bubblewrap confines each as a snap is: it has its own <c>/tmp</c>, and of the home folder sees only its
 /// own part.
 /// </summary>
 [SupportedOSPlatform("linux")]

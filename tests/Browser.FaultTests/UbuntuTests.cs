@@ -1,4 +1,5 @@
 using System.Runtime.Versioning;
+using System.Text.Json.Nodes;
 using Fluent.Browser.Playwright;
 
 namespace FaultTests;
@@ -66,11 +67,12 @@ public sealed class UbuntuTests : Fault
         using var chromium = new WatchedBrowser(
             """
             browser=${CHROME_BIN:-$(command -v chromium || command -v google-chrome)}
-            exec bwrap --dev-bind / / --unshare-user --disable-userns --uid 1000 "$browser" --disable-setuid-sandbox "$@"
+            exec bwrap --dev-bind / / --unshare-user --disable-userns --uid 1000 \
+              "$browser" --disable-setuid-sandbox "$@"
             """
         );
         var asked = chromium.Capabilities.ToJson();
-        asked["goog:chromeOptions"]!["excludeSwitches"] = new System.Text.Json.Nodes.JsonArray("no-sandbox");
+        asked["goog:chromeOptions"]!["excludeSwitches"] = new JsonArray("no-sandbox");
 
         var error = await Assert.ThrowsAsync<SessionStartException>(() =>
             Remote.StartAsync(Capabilities.FromJson(asked.ToJsonString()), OptionsOf(protocol, hasSandbox: true))
@@ -100,7 +102,8 @@ public sealed class UbuntuTests : Fault
         await browser.Find("input").UploadAsync([scratch.Write("é 1.txt", "content")]);
 
         var file = await browser.ExecuteAsync<string[]>(
-            "async () => { const [file] = document.querySelector('input').files; return [file.name, await file.text()]; }"
+            "async input => [input.files[0].name, await input.files[0].text()]",
+            [browser.Find("input")]
         );
         file.Should().Equal("é 1.txt", "content");
     }

@@ -16,7 +16,10 @@ internal static class OlderBrowser
     {
         var renames = string.Concat(unknown.Select(name => $"s/\"{name}\"/\"{name}Unknown\"/;"));
         return new WatchedBrowser(
-            $$"""sed -uz '{{renames}}' <&3 | "${CHROME_BIN:-$(command -v chromium || command -v google-chrome)}" "$@" 3<&0"""
+            $$"""
+            sed -uz '{{renames}}' <&3 |
+              "${CHROME_BIN:-$(command -v chromium || command -v google-chrome)}" "$@" 3<&0
+            """
         );
     }
 

@@ -44,7 +44,7 @@ internal static class StandIn
         );
     }
 
-    /// <summary>Not with Process, to which Wine gives stray handles for a Linux program, and which closes them.</summary>
+    /// <summary>Not with Process, which would close the stray handles that Wine gives for a Linux program.</summary>
     private static void StartOnLinux(params string[] command)
     {
         nint[] arguments = [.. command.Select(Marshal.StringToCoTaskMemUTF8), 0];

@@ -198,7 +198,7 @@ internal sealed class BidiBrowser
         return added.Text("intercept");
     }
 
-    /// <summary>A browser ignores a parameter that it does not know, so only refusing a bad one shows that it does.</summary>
+    /// <summary>Unknown parameters are ignored, so only the refusal of a bad value shows that this is known.</summary>
     private async Task<bool> TryContextProxyAsync()
     {
         JsonElement created;

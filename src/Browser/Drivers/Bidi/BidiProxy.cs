@@ -37,7 +37,7 @@ internal sealed class BidiProxy(BidiDriver driver)
         return kind == ProxyKind.Direct ? new JsonObject { ["proxyType"] = "direct" } : null;
     }
 
-    /// <summary>Fails a command that needs the relay, if the browser is what kept the session from having one.</summary>
+    /// <summary>Fails a command that needs the relay, if the browser is why the session has none.</summary>
     /// <param name="what">Completes "… cannot".</param>
     public void ThrowIfTooOldTo(string what)
     {
