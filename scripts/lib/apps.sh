@@ -2,15 +2,7 @@
 apps=artifacts/apps
 app_sources=tests/Browser.AppTests
 
-need_jupyter() {
-  local packages="jupyterlab=4.6.4 jupyter-collaboration=4.2.1"
-  [ "$(cat "$apps/jupyter/installed" 2>/dev/null)" != "$packages" ] || return 0
-  has micromamba || fail "micromamba is missing, and JupyterLab is installed with it. Install it, and run this again."
-  say "Installing $packages"
-  rm -rf "$apps/jupyter"
-  micromamba create -y -q -p "$PWD/$apps/jupyter" -c conda-forge $packages >&2
-  echo "$packages" >"$apps/jupyter/installed"
-}
+need_jupyter() { conda_install "$apps/jupyter" jupyterlab=4.6.4 jupyter-collaboration=4.2.1; }
 
 need_web_apps() {
   need_node

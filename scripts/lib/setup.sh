@@ -85,6 +85,25 @@ npm_install() {
   echo "$*" >"$folder/installed"
 }
 
+# conda_install FOLDER PACKAGE...
+conda_install() {
+  local folder=$PWD/$1; shift
+  [ "$(cat "$folder/installed" 2>/dev/null)" != "$*" ] || return 0
+  has micromamba || fail "micromamba is missing, and is needed to install $*. Install it, and run this again."
+  say "Installing $*"
+  rm -rf "$folder"
+  micromamba create -y -q -p "$folder" -c conda-forge "$@" >&2
+  echo "$*" >"$folder/installed"
+}
+
+need_geckodriver() {
+  ! has geckodriver || return 0
+  conda_install artifacts/geckodriver geckodriver=0.37.1
+  PATH=$PATH:$PWD/artifacts/geckodriver/bin
+}
+
+need_bubblewrap() { has bwrap || apt_install bubblewrap bubblewrap; }
+
 need_java() { has java || apt_install Java default-jre-headless; }
 
 # Selenium 3 and Grid 4. These packages are other people's copies of the jars, which neither Debian nor conda-forge has.

@@ -42,7 +42,6 @@ public sealed class UbuntuTests : Fault
     [InlineData("firefox", false)]
     public async Task A_snap_starts_and_uploads_through_a_driver(string snap, bool isDriverInSnap)
     {
-        Assert.SkipWhen(snap == "firefox" && SnapInstall.Find("geckodriver") is null, "geckodriver is not on PATH.");
         using var install = new SnapInstall(isDriverInSnap);
         using var scratch = new Scratch();
         await using (

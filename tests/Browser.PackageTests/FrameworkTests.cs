@@ -75,6 +75,6 @@ public sealed class FrameworkTests
     private static IEnumerable<string> TestsIn(string report) =>
         from worker in JsonNode.Parse(report)!.AsArray()
         from suite in worker["suites"]!.AsArray()
-        from test in suite["tests"]!.AsArray()
+        from test in suite["tests"]!.AsObject().Select(entry => entry.Value)
         select $"{test["title"]!.ToString().Split(' ')[^1]} {test["state"]} {test["attempts"]?.AsArray().Count ?? 1}";
 }

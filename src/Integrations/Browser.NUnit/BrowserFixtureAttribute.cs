@@ -4,26 +4,23 @@ using NUnit.Framework.Internal;
 
 namespace Fluent.Browser.NUnit;
 
-/// <summary>Wraps a fixture's methods as NUnit builds it, and later starts each test before its set-up.</summary>
+/// <summary>Wraps a fixture's methods as it starts, and later starts each test before its set-up.</summary>
 [AttributeUsage(AttributeTargets.Class)]
-internal sealed class BrowserFixtureAttribute : Attribute, IApplyToTest, ITestAction
+internal sealed class BrowserFixtureAttribute : Attribute, IApplyToContext, ITestAction
 {
     public ActionTargets Targets => ActionTargets.Test;
 
-    public void ApplyToTest(Test test)
+    // NUnit 4 builds a fixture's tests after it has applied the attributes, so that would be too early.
+    public void ApplyToContext(TestExecutionContext context)
     {
-        if (test is not TestFixture fixture)
+        if (context.CurrentTest is not TestFixture fixture)
         {
             return;
         }
 
-        foreach (
-            var method in NUnitFramework
-                .TestsOf(fixture)
-                .Where(method => method.Method is not (WrappedMethod or { IsStatic: true }))
-        )
+        foreach (var test in NUnitFramework.TestsOf(fixture))
         {
-            method.Method = new TestBody(method.Method);
+            TestBody.Of(test);
         }
 
         WrapHooks(nameof(fixture.SetUpMethods), fixture.SetUpMethods);

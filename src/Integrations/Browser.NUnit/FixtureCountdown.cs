@@ -44,7 +44,7 @@ internal static class FixtureCountdown
     private static HashSet<TestFixture>? Plan(TestRun run)
     {
         var planned = PlannedTests()
-            ?.Where(test => test.Method is TestBody)
+            ?.Where(test => TestBody.Of(test) is not null)
             .ToLookup(test => Blocker(NUnitFramework.FixtureOf(test)) is null);
         foreach (var test in planned?[false] ?? [])
         {

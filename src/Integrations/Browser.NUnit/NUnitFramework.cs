@@ -26,10 +26,7 @@ internal sealed class NUnitFramework : FrameworkTerms
     /// <summary>Reports the browser tests under a suite that NUnit ended without running, and was asked for.</summary>
     public static void ReportUnstarted(ITestResult result, TestRun run)
     {
-        if (
-            result.Test.Method is TestBody { IsReported: false } body
-            && !result.ResultState.Matches(ResultState.Explicit)
-        )
+        if (TestBody.Of(result.Test) is { IsReported: false } body && !result.ResultState.Matches(ResultState.Explicit))
         {
             body.IsReported = true;
             run.Workers.AddUnstarted(Describe(result.Test), OutcomeOf(result, null));

@@ -13,11 +13,33 @@ namespace Fluent.Browser.NUnit;
 [StackTraceHidden]
 internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepeatTest
 {
+    private static readonly Lock Lock = new();
+
     private TestExecution? _execution;
     private Exception? _thrown;
 
     /// <summary>Whether the run knows of the test, since it ran or was reported as not started.</summary>
     public bool IsReported { get; set; }
+
+    /// <summary>Wraps a test's method, unless that has been done.</summary>
+    /// <returns>Null for anything but a browser test.</returns>
+    public static TestBody? Of(ITest test)
+    {
+        if (
+            test is not TestMethod { Method.IsStatic: false } method
+            || !typeof(BrowserTest).IsAssignableFrom(test.TypeInfo?.Type)
+        )
+        {
+            return null;
+        }
+
+        lock (Lock)
+        {
+            var body = method.Method as TestBody ?? new TestBody(method.Method);
+            method.Method = body;
+            return body;
+        }
+    }
 
     public override T[] GetCustomAttributes<T>(bool inherit) =>
         typeof(T) == typeof(IRepeatTest)
