@@ -28,7 +28,7 @@ public sealed class FrameworkTests
 
     [Theory]
     [InlineData("mstest", "MSTest", "EnableMSTestRunner=true OutputType=Exe")]
-    [InlineData("nunit", "NUnit", "EnableNUnitRunner=true OutputType=Exe")]
+    [InlineData("nunit", "NUnit", "NUnit3TestAdapter@6.3.1 EnableNUnitRunner=true OutputType=Exe")]
     [InlineData("xunit", "Xunit", $"{ToXunit3} xunit.v3@3.2.2")]
     [InlineData("xunit", "Xunit", $"{ToXunit3} xunit.v3@4.0.3 {XunitRunner}")]
     [InlineData("xunit", "Reqnroll", $"{ToXunit3} xunit.v3@3.2.2 Reqnroll.xunit.v3@3.3.4")]
@@ -36,6 +36,24 @@ public sealed class FrameworkTests
     [InlineData("classlib", "TUnit", "TUnit@1.87.0 OutputType=Exe")]
     public Task Under_the_testing_platform(string template, string adapter, string changes) =>
         RunBothTestsAsync(template, adapter, changes, onTestingPlatform: true);
+
+    [Fact]
+    public async Task A_scenario_on_NUnit_passes_on_a_retry_after_a_failed_assertion()
+    {
+        using var project = await NewProject.FromAsync("nunit");
+        project.Edit("Reqnroll.NUnit@3.0.0 Reqnroll@3.3.4 Reqnroll.Tools.MsBuild.Generation@3.3.4");
+        await project.AddAsync("Fluent.Browser.Reqnroll");
+        project.Copy("Checks.cs");
+        project.Copy("browsersettings.json");
+        project.Copy("ReqnrollOnNUnit.cs");
+        project.Write("Shop.feature", "Feature: Shop\n  Scenario: One\n    Then Flaky\n");
+
+        var output = await project.SucceedAsync("test");
+
+        output.Should().MatchRegex("Failed: +0, Passed: +1,");
+        var report = await File.ReadAllTextAsync(project["bin/Debug/net10.0/browser-results/report.json"]);
+        TestsIn(report).Should().Equal("Flaky pass 2");
+    }
 
     private static async Task RunBothTestsAsync(string template, string adapter, string changes, bool onTestingPlatform)
     {

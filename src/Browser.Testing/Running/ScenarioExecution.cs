@@ -66,6 +66,7 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
         var settings = scope.Test.Settings;
         for (var number = 1; ; number++)
         {
+            var mayRetry = number <= (retries ?? settings.StepRetries) || test.Attempt <= settings.Retries;
             var error = await Failures
                 .CatchAsync(async () =>
                 {
@@ -77,7 +78,9 @@ internal sealed class ScenarioExecution(TestRun run, TestInfo info)
                             .ConfigureAwait(false)
                     );
                     await scope
-                        .RunLimitedAsync("The step", settings.StepTimeout ?? settings.TestTimeout, _ => definition())
+                        .RunLimitedAsync("The step", settings.StepTimeout ?? settings.TestTimeout, _ =>
+                            mayRetry ? run.Framework.IsolateAsync(definition) : definition()
+                        )
                         .ConfigureAwait(false);
                 })
                 .ConfigureAwait(false);
