@@ -65,8 +65,7 @@ internal sealed class RunHookGenerator : IIncrementalGenerator
 
     private static void HookMSTest(SourceProductionContext output, Compilation compilation)
     {
-        var tellsItsPlan = compilation.GetTypeByMetadataName($"{MSTest}.PlannedTest") is not null;
-        if (tellsItsPlan || !HasTestsOf("MSTest", compilation))
+        if (!HasTestsOf("MSTest", compilation))
         {
             return;
         }
@@ -76,15 +75,24 @@ internal sealed class RunHookGenerator : IIncrementalGenerator
             .Assembly.GlobalNamespace.AllTypes()
             .SelectMany(type => type.GetMembers())
             .FirstOrDefault(member => member.FindAttribute($"{MSTest}.AssemblyCleanupAttribute") is not null);
-        if (own is null)
+        var isProvided = compilation
+            .SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly)
+            .Any(assembly => assembly.FindAttribute($"{MSTest}.AssemblyFixtureProviderAttribute") is not null);
+        if (own is null && !isProvided)
         {
             Add(output, "MSTest", MSTestCleanup);
+            return;
         }
-        else if (!own.DeclaringSyntaxReferences.Any(code => $"{code.GetSyntax()}".Contains("BrowserRun.EndAsync")))
+
+        var tellsItsPlan = compilation.GetTypeByMetadataName($"{MSTest}.PlannedTest") is not null;
+        if (own is not null && !tellsItsPlan && !EndsRun(own))
         {
             output.ReportDiagnostic(Diagnostic.Create(Rules.RunNotEnded, own.Locations[0], own.Name));
         }
     }
+
+    private static bool EndsRun(ISymbol method) =>
+        method.DeclaringSyntaxReferences.Any(code => $"{code.GetSyntax()}".Contains("BrowserRun.EndAsync"));
 
     private static bool HasTestsOf(string adapter, Compilation compilation)
     {

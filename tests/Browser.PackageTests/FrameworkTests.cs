@@ -37,6 +37,24 @@ public sealed class FrameworkTests
     public Task Under_the_testing_platform(string template, string adapter, string changes) =>
         RunBothTestsAsync(template, adapter, changes, onTestingPlatform: true);
 
+    [Theory]
+    [InlineData("nunit", "NUnit", "NUnit@4.3.2")]
+    [InlineData("mstest", "MSTest", "MSTest@4.5.3")]
+    [InlineData("xunit", "Xunit2", "xunit@2.9.3")]
+    public async Task A_failed_tear_down_of_a_class_is_in_the_reports(string template, string adapter, string changes)
+    {
+        using var project = await NewProject.FromAsync(template);
+        project.Edit(changes);
+        await project.AddAsync($"Fluent.Browser.{adapter}");
+        project.Copy($"{adapter}TearDown.cs");
+
+        var (_, output) = await project.RunAsync("test");
+
+        var report = project["bin/Debug/net10.0/browser-results/report.html"];
+        File.Exists(report).Should().BeTrue(output);
+        (await File.ReadAllTextAsync(report)).Should().Contain("The tear-down of App.ShopTests");
+    }
+
     [Fact]
     public async Task A_scenario_on_NUnit_passes_on_a_retry_after_a_failed_assertion()
     {

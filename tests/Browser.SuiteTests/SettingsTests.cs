@@ -137,6 +137,14 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public void Bad_settings_still_say_where_the_reports_go()
+    {
+        _folder.Write("browsersettings.json", """{ "retires": 1, "resultsDir": "out" }""");
+
+        SettingsReader.ReadResultsDirOnly(_folder.Folder, _prefix).ResultsDir.Should().Be("out");
+    }
+
+    [Fact]
     public void A_variable_replaces_the_files_value()
     {
         _folder.Write("browsersettings.json", Stored);

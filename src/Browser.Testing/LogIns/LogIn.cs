@@ -36,7 +36,16 @@ internal sealed class LogIn(TestScope scope, TestSession session, Func<IBrowser,
 
     private async Task RunStepsAsync(IBrowser browser)
     {
-        using var limit = new TimeLimit("It", scope.Test.Settings.HookTimeout, null, scope.Run.Cancelled);
+        // Without its arguments, which may be a password.
+        string? lastCommand = null;
+        using var watch = browser.BeforeCommand(call =>
+        {
+            lastCommand = call.Element is { } element ? $"{call.Name} on {element}" : call.Name;
+            return Task.CompletedTask;
+        });
+        string DescribeActivity() => lastCommand is null ? "" : $" Its last command was {lastCommand}.";
+
+        using var limit = new TimeLimit("It", scope.Test.Settings.HookTimeout, DescribeActivity, scope.Run.Cancelled);
         try
         {
             await limit

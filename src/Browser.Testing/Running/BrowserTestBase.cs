@@ -21,7 +21,8 @@ public abstract class BrowserTestBase
         _scope
         ?? throw new InvalidOperationException(
             "No test is running, so there is no browser yet. "
-                + $"Use it in {nameof(BeforeEachAsync)} or in a test, and not in a constructor."
+                + $"Use it in {nameof(BeforeEachAsync)} or in a test, and not in a constructor. "
+                + "If the test could not start, its first error says why."
         );
 
     internal bool HasStarted => _scope is not null;

@@ -48,7 +48,7 @@ internal static class RunHost
         var folder = Path.GetDirectoryName(assembly.Location) is { Length: > 0 } beside
             ? beside
             : AppContext.BaseDirectory;
-        var settings = new BrowserSettings();
+        BrowserSettings? settings = null;
         try
         {
             settings = SettingsReader.Read(folder, assembly);
@@ -57,6 +57,7 @@ internal static class RunHost
         }
         catch (Exception error)
         {
+            settings ??= SettingsReader.ReadResultsDirOnly(folder);
             return new TestRun(name, Rooted(settings with { Services = [] }), framework, settingsFailure: error);
         }
 

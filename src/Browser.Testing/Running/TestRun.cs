@@ -108,6 +108,10 @@ internal sealed class TestRun
         await CompleteAsync().ConfigureAwait(false);
     }
 
+    /// <summary>Reports a failure that its framework found outside every test, as in a class's tear-down.</summary>
+    public void ReportTearDown(string owner, Exception failure) =>
+        Journal.Record(new ErrorRaised(null, $"The tear-down of {owner}", failure));
+
     public Task CompleteAsync() => _completion.Value;
 
     private static BrowserSettings WithDefaultBaseUrl(BrowserSettings settings) =>

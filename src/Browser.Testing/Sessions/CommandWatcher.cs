@@ -11,6 +11,8 @@ internal sealed class CommandWatcher(TestScope scope)
         ReferenceEqualityComparer.Instance
     );
 
+    private readonly ConcurrentDictionary<string, bool> _awaitedLogIns = new();
+
     public void Watch(IBrowser browser, string? user)
     {
         BrowserTarget.Of(browser).Client.Pipeline.Add(new Overwrite(null, LimitAsync));
@@ -18,9 +20,28 @@ internal sealed class CommandWatcher(TestScope scope)
         browser.AfterCommand(AfterAsync);
     }
 
+    /// <summary>Waits for a user's log-in, so that a time-out can name it.</summary>
+    public async Task<T> AwaitLogInAsync<T>(string user, Task<T> logIn)
+    {
+        _awaitedLogIns[user] = true;
+        try
+        {
+            return await logIn.ConfigureAwait(false);
+        }
+        finally
+        {
+            _awaitedLogIns.TryRemove(user, out _);
+        }
+    }
+
     /// <summary>A sentence with a leading space.</summary>
     public string DescribeRunning()
     {
+        if (_awaitedLogIns.Keys.Order().ToList() is [_, ..] users)
+        {
+            return $" It was waiting for the log-in of {string.Join(" and ", users.Select(Json.Quote))}.";
+        }
+
         var commands = _running.Values.Select(started => started.Command).OrderBy(command => command.Start).ToList();
         var innermost = commands
             .Where(command => !commands.Exists(other => other.Parent == command))

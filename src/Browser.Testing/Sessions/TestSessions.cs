@@ -118,7 +118,9 @@ internal sealed class TestSessions(TestScope scope)
         var cancellationToken = scope.Test.CancellationToken;
         var capabilities = SessionCapabilities.For(Settings, own);
         var state = LogInOf(user ?? Settings.LogInAs, capabilities, options) is { } logIn
-            ? await scope.Run.LogIns.GetAsync(logIn, cancellationToken).ConfigureAwait(false)
+            ? await scope
+                .Commands.AwaitLogInAsync(logIn.User, scope.Run.LogIns.GetAsync(logIn, cancellationToken))
+                .ConfigureAwait(false)
             : null;
 
         // The test may have run out of time during the log-in.

@@ -9,14 +9,13 @@ namespace Fluent.Browser.Testing;
 /// </summary>
 internal static class SettingsReader
 {
+    private const string Prefix = "FLUENT_BROWSER_";
+
     /// <param name="assembly">Where the types of services and reporters are looked for first.</param>
     /// <exception cref="SettingsException">A key is unknown, or a value is bad.</exception>
-    public static BrowserSettings Read(string folder, Assembly assembly, string variablePrefix = "FLUENT_BROWSER_")
+    public static BrowserSettings Read(string folder, Assembly assembly, string variablePrefix = Prefix)
     {
-        var configuration = new ConfigurationBuilder()
-            .Add(new SettingsFile(folder))
-            .Add(new SettingsVariables(variablePrefix))
-            .Build();
+        var configuration = Load(folder, variablePrefix);
         var keys = SettingKeys.All(assembly);
         foreach (var source in configuration.Providers.Cast<ISettingsSource>())
         {
@@ -47,6 +46,30 @@ internal static class SettingsReader
 
         return HeadlessByDefault(settings);
     }
+
+    /// <summary>
+    /// The defaults, with the results folder that was asked for. A run whose settings are bad reports there, so that an
+    /// earlier run's reports are not taken for its own.
+    /// </summary>
+    public static BrowserSettings ReadResultsDirOnly(string folder, string variablePrefix = Prefix)
+    {
+        var variables = new ConfigurationBuilder().Add(new SettingsVariables(variablePrefix)).Build();
+        string? chosen;
+        try
+        {
+            chosen = Load(folder, variablePrefix)["resultsDir"];
+        }
+        catch (Exception error) when (error is SettingsException or IOException or UnauthorizedAccessException)
+        {
+            chosen = variables["resultsDir"];
+        }
+
+        var isPath = !string.IsNullOrWhiteSpace(chosen) && !chosen.Contains('\0');
+        return isPath ? new BrowserSettings { ResultsDir = chosen!.Trim() } : new BrowserSettings();
+    }
+
+    private static IConfigurationRoot Load(string folder, string variablePrefix) =>
+        new ConfigurationBuilder().Add(new SettingsFile(folder)).Add(new SettingsVariables(variablePrefix)).Build();
 
     private static BrowserSettings HeadlessByDefault(BrowserSettings settings)
     {

@@ -70,7 +70,7 @@ internal sealed class Attempt(Func<string?, TestExecution> executionOf, Framewor
         _limit.Token.Register(() => _expired.TrySetResult());
     }
 
-    public void Warn(string message) => _test.TestContext.DisplayMessage(MessageLevel.Warning, message);
+    public void Warn(string message) => _test.TestContext.DisplayMessage(MessageLevel.Warning, $"Warning: {message}");
 
     public async Task CleanUpAsync()
     {

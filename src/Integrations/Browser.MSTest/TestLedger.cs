@@ -14,11 +14,30 @@ internal sealed class TestLedger
     private readonly TestRun _run;
     private readonly Lock _lock = new();
     private readonly HashSet<(Type Class, string Method)> _seen = [];
+    private readonly HashSet<Type> _ended = [];
     private Dictionary<Type, List<PlannedMethod>>? _open;
 
     private TestLedger(TestRun run) => _run = run;
 
     public static TestLedger Of(TestRun run) => ByRun.GetValue(run, _ => new TestLedger(run));
+
+    /// <summary>MSTest skips the base class's clean-up once the class's own has thrown.</summary>
+    public static void ReportUnendedClasses()
+    {
+        foreach (var (run, ledger) in ByRun)
+        {
+            lock (ledger._lock)
+            {
+                foreach (var testClass in ledger._seen.Select(seen => seen.Class).Where(ledger._ended.Add))
+                {
+                    var failure = new FrameworkFailure(
+                        "Its [ClassCleanup] did not end. MSTest's output has the cause."
+                    );
+                    run.ReportTearDown(TestInfo.NameOf(testClass), failure);
+                }
+            }
+        }
+    }
 
     public void NoteSeen(Type testClass, string method)
     {
@@ -34,6 +53,7 @@ internal sealed class TestLedger
         bool isLast;
         lock (_lock)
         {
+            _ended.Add(testClass);
             _open ??= TestPlan.Read(testClass.Assembly);
             ended = _open is null ? new() { [testClass] = Guess(testClass) } : Close(_open, testClass);
             isLast = _open is { Count: 0 };

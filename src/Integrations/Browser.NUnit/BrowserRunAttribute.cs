@@ -22,8 +22,23 @@ public sealed class BrowserRunAttribute : Attribute, ITestAction
     {
         if (test is TestAssembly { Assembly: { } assembly } && RunHost.Find(assembly) is { } run)
         {
-            NUnitFramework.ReportUnstarted(TestExecutionContext.CurrentContext.CurrentResult, run);
+            var result = TestExecutionContext.CurrentContext.CurrentResult;
+            NUnitFramework.ReportUnstarted(result, run);
+            ReportTearDowns(result, run);
             Task.Run(run.CompleteAsync).GetAwaiter().GetResult();
+        }
+    }
+
+    private static void ReportTearDowns(ITestResult result, TestRun run)
+    {
+        if (result is { Test.IsSuite: true, ResultState: { Status: TestStatus.Failed, Site: FailureSite.TearDown } })
+        {
+            run.ReportTearDown(result.FullName, new FrameworkFailure(result.Message, result.StackTrace));
+        }
+
+        foreach (var child in result.Children)
+        {
+            ReportTearDowns(child, run);
         }
     }
 }

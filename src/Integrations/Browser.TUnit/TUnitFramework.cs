@@ -25,6 +25,8 @@ internal sealed class TUnitFramework : FrameworkTerms
         );
     }
 
+    public override void Warn(string message) => TestContext.Current?.Output.WriteLine($"Warning: {message}");
+
     protected override string? SkipReasonOf(Exception error) => (error as NativeSkip)?.Reason;
 
     protected override Exception Translate(SkipTestException skip) => new NativeSkip(skip.Message);

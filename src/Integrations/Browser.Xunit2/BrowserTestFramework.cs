@@ -42,6 +42,8 @@ internal sealed class BrowserTestFramework(IMessageSink diagnostics) : XunitTest
         ITestFrameworkExecutionOptions options
     ) : XunitTestAssemblyRunner(assembly, testCases, diagnostics, results, options)
     {
+        protected override IMessageBus CreateMessageBus() => new CleanUpBus(base.CreateMessageBus());
+
         protected override async Task BeforeTestAssemblyFinishedAsync()
         {
             await RunHost.CompleteAllAsync().ConfigureAwait(true);

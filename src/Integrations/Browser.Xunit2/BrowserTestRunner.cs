@@ -29,9 +29,14 @@ internal sealed class BrowserTestRunner(
         context.Cancellation
     )
 {
+    private static readonly AsyncLocal<BrowserTestRunner?> Ambient = new();
+
+    private readonly List<string> _warnings = [];
     private TestExecution? _execution;
 
     private TestInfo Info => TestInfo.OfMethod(TestClass, TestMethod, TestMethodArguments, DisplayName);
+
+    public static void Warn(string message) => Ambient.Value?._warnings.Add($"Warning: {message}");
 
     protected override void AfterTestStarting()
     {
@@ -47,12 +52,14 @@ internal sealed class BrowserTestRunner(
         }
     }
 
-    /// <summary>xUnit 2 has no attachments, so the test's output names its files.</summary>
+    /// <summary>xUnit 2 has no attachments or warnings, so they go into the test's output.</summary>
     protected override async Task<Tuple<decimal, string>> InvokeTestAsync(ExceptionAggregator aggregator)
     {
+        Ambient.Value = this;
         var (seconds, output) = await base.InvokeTestAsync(aggregator).ConfigureAwait(true);
-        var files = _execution?.Attachments.Select(file => $"{file.Name}: {file.Path}{Environment.NewLine}");
-        return Tuple.Create(seconds, output + string.Concat(files ?? []));
+        var files = _execution?.Attachments.Select(file => $"{file.Name}: {file.Path}") ?? [];
+        var lines = _warnings.Concat(files).Select(line => line + Environment.NewLine);
+        return Tuple.Create(seconds, output + string.Concat(lines));
     }
 
     protected override async Task<decimal> InvokeTestMethodAsync(ExceptionAggregator aggregator)

@@ -9,6 +9,8 @@ internal sealed class Xunit2Framework : FrameworkTerms
 
     public static Type ClassOf(ITestCase testCase) => testCase.TestMethod.TestClass.Class.ToRuntimeType();
 
+    public override void Warn(string message) => BrowserTestRunner.Warn(message);
+
     /// <summary>That is the exception of the package Xunit.SkippableFact.</summary>
     protected override string? SkipReasonOf(Exception error) =>
         error.GetType().FullName == "Xunit.SkipException" ? error.Message : null;

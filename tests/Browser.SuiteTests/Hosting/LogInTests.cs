@@ -102,6 +102,19 @@ public sealed class LogInTests : ChatRun
         var outcome = await TestAsync("Waits", test => test.StartUsersAsync("bob"));
 
         outcome.Error!.Message.Should().Contain("The log-in of \"bob\" failed. It timed out after 1000 ms.");
+        outcome.Error.Message.Should().EndWith("Its last command was Pause.");
+    }
+
+    [Fact]
+    public async Task A_test_that_runs_out_of_time_during_a_log_in_says_so()
+    {
+        var release = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Settings = Settings with { LogIn = (_, _, _) => release.Task, TestTimeout = Moment };
+
+        var outcome = await TestAsync("Waits", test => test.StartUsersAsync("bob"));
+        release.SetException(new SkipTestException("Too late."));
+
+        outcome.Error!.Message.Should().EndWith("It was waiting for the log-in of \"bob\".");
     }
 
     [Fact]

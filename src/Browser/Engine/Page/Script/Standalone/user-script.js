@@ -46,8 +46,8 @@ export async function runUserScript(script, args) {
   };
 
   // The page may have replaced JSON, or given arrays a toJSON.
-  // eslint-disable-next-line no-control-regex
   const quote = (/** @type {string} */ text) =>
+    // eslint-disable-next-line no-control-regex
     `"${text.replace(/["\\\u0000-\u001f\ud800-\udfff]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`;
 
   /** @type {(value: any, path: unknown[]) => string} */
