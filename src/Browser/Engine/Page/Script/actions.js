@@ -5,6 +5,7 @@ import { isField, matchesCss } from './dom.js';
 import { chooseOption, giveFocus, moveCaretToEnd, selectContent, setUnlessTyped, whyNotEditable } from './editing.js';
 import { armGuard, frameElements, takesKeys } from './guard.js';
 import { hasParagraphs } from './insertion.js';
+import { isTag } from './kinds.js';
 import { motionOf, placeOf, staysInPlace } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { blocked } from './protocol.js';
@@ -209,8 +210,7 @@ export const preparations = {
   // File inputs are hidden behind styled buttons as a rule.
   upload: (element, { argument: count }) => {
     const control = controlOf(element);
-    if (!(control instanceof HTMLInputElement) || control.type !== 'file')
-      return blocked('is not an <input type="file">', true);
+    if (!isTag(control, 'input') || control.type !== 'file') return blocked('is not an <input type="file">', true);
     if (count > 1 && !control.multiple) return blocked(`takes one file, and was given ${count}`, true);
     const disabled = whyDisabled(control);
     return disabled ? blocked(`is disabled: ${disabled}`) : { value: { node: idOf(control) } };

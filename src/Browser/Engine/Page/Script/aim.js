@@ -3,6 +3,7 @@ import { project } from './builtins.js';
 import { centrePoint, overlap, viewportEdges, windowOnto } from './clipping.js';
 import { describeElement } from './describe.js';
 import { matchesCss } from './dom.js';
+import { isElement, isTag, isText } from './kinds.js';
 import { boxesOf } from './states.js';
 import { drawnChildren, isWithin, lineage } from './tree.js';
 
@@ -34,10 +35,7 @@ export function elementAt({ x, y }) {
  */
 function slotWithTextAt(host, x, y) {
   for (const child of host.childNodes) {
-    if (
-      child instanceof Text &&
-      boxesOf(child).some(box => x >= box.left && x < box.right && y >= box.top && y < box.bottom)
-    )
+    if (isText(child) && boxesOf(child).some(box => x >= box.left && x < box.right && y >= box.top && y < box.bottom))
       return child.assignedSlot;
   }
   return null;
@@ -50,7 +48,7 @@ function slotWithTextAt(host, x, y) {
  */
 export function reaches(hit, target) {
   for (const ancestor of lineage(hit)) {
-    if (ancestor === target || (ancestor instanceof HTMLLabelElement && ancestor.control === target)) return true;
+    if (ancestor === target || (isTag(ancestor, 'label') && ancestor.control === target)) return true;
     // A link or a control inside a label takes the press for itself.
     if (matchesCss(ancestor, 'a[href], button, input, select, textarea')) break;
   }
@@ -127,7 +125,7 @@ function aimInPlace(element, offset) {
 export function scrollToElement(element, block, inline = block) {
   let boxed = element;
   if (!element.getClientRects().length) {
-    const child = [...drawnChildren(element)].find(node => node instanceof Element && node.getClientRects().length);
+    const child = [...drawnChildren(element)].find(node => isElement(node) && node.getClientRects().length);
     boxed =
       /** @type {Element | undefined} */ (child) ??
       [...lineage(element)].find(ancestor => ancestor.getClientRects().length) ??

@@ -1,5 +1,6 @@
 // When a Blazor page is ready: once a prerendered component is interactive, and an enhanced navigation has ended.
 import { matchesCss } from './dom.js';
+import { isComment, newEvent } from './kinds.js';
 import { blocked } from './protocol.js';
 import { lineage } from './tree.js';
 
@@ -46,7 +47,7 @@ export function blazorSetUp() {
 function isPrerendered(element) {
   for (const ancestor of lineage(element)) {
     for (let node = ancestor.previousSibling; node; node = node.previousSibling) {
-      if (!(node instanceof Comment)) continue;
+      if (!isComment(node)) continue;
       if (componentEnd.test(node.data)) break;
       if (componentStart.test(node.data)) return true;
     }
@@ -64,7 +65,7 @@ function isUnwiredInputFile(element) {
   if (!hasReference) return false;
   const firstSeen = inputFilesFirstSeen.get(element) ?? performance.now();
   inputFilesFirstSeen.set(element, firstSeen);
-  const isWired = !element.dispatchEvent(new Event('fluent-browser:input-file', { cancelable: true, composed: true }));
+  const isWired = !element.dispatchEvent(newEvent('fluent-browser:input-file', { cancelable: true, composed: true }));
   return !isWired && performance.now() - firstSeen < inputFilePatience;
 }
 
@@ -87,8 +88,7 @@ function hearBlazor(event) {
 /** It runs as text in another world, so it uses nothing from this one. */
 function reportOnBlazor() {
   const blazor = Reflect.get(window, 'Blazor');
-  const announce = (/** @type {string} */ detail) =>
-    dispatchEvent(new CustomEvent('fluent-browser:blazor', { detail }));
+  const announce = (/** @type {string} */ detail) => dispatchEvent(newEvent('fluent-browser:blazor', { detail }));
   if (!blazor?.addEventListener) return '';
   blazor.addEventListener('enhancednavigationstart', () => announce('navigating'));
   // A streamed page shows its first part long before its navigation ends.

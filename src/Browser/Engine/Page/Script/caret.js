@@ -2,6 +2,7 @@
 // there.
 import { keep } from './builtins.js';
 import { matchesCss } from './dom.js';
+import { isElement, isHtml, isTag, isText } from './kinds.js';
 
 const withoutCaret = 'br, hr, img, input, select, textarea, button, iframe, video, audio, canvas, svg, object, embed';
 
@@ -15,21 +16,21 @@ export function edgeOf(editor, side) {
     const children = keep(parent.childNodes, isContent);
     const child = side === 'start' ? children[0] : children[children.length - 1];
     if (!child) return { node: parent, offset: 0 };
-    if (child instanceof Text) return { node: child, offset: side === 'start' ? 0 : endOfText(child) };
+    if (isText(child)) return { node: child, offset: side === 'start' ? 0 : endOfText(child) };
     if (takesCaret(child)) {
       parent = child;
       continue;
     }
     // A line break at the end of a block only holds its last line open.
-    const goesAfter = side === 'end' && !(child instanceof HTMLBRElement);
+    const goesAfter = side === 'end' && !isTag(child, 'br');
     return { node: parent, offset: [...parent.childNodes].indexOf(child) + (goesAfter ? 1 : 0) };
   }
 }
 
 /** @param {Node} node */
 function isContent(node) {
-  if (node instanceof Element) return getComputedStyle(node).display !== 'none';
-  if (!(node instanceof Text)) return false;
+  if (isElement(node)) return getComputedStyle(node).display !== 'none';
+  if (!isText(node)) return false;
   return /[^ \t\r\n]/.test(node.data) || (node.length > 0 && keepsSpaces(node));
 }
 
@@ -38,7 +39,7 @@ function isContent(node) {
  * @returns {node is HTMLElement}
  */
 function takesCaret(node) {
-  return node instanceof HTMLElement && node.isContentEditable && !matchesCss(node, withoutCaret);
+  return isHtml(node) && node.isContentEditable && !matchesCss(node, withoutCaret);
 }
 
 /** @param {Text} text The white space that ends it in the source is not drawn, as a rule. */

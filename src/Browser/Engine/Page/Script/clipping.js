@@ -1,4 +1,5 @@
 // What the viewport and the scrolling boxes around an element let through.
+import { isElement } from './kinds.js';
 import { lineage } from './tree.js';
 
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Edges */
@@ -58,8 +59,7 @@ export function windowOnto(element) {
  */
 export function centrePoint(element, locate) {
   for (const scroller of [...clippers(element), window]) {
-    const { left, top, right, bottom } =
-      scroller instanceof Element ? scroller.getBoundingClientRect() : viewportEdges();
+    const { left, top, right, bottom } = isElement(scroller) ? scroller.getBoundingClientRect() : viewportEdges();
     const { x, y } = locate();
     scroller.scrollBy({ left: x - (left + right) / 2, top: y - (top + bottom) / 2, behavior: 'instant' });
   }

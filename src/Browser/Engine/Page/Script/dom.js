@@ -1,5 +1,6 @@
 // A form's controls hide its own members: with <input name="matches"> inside, form.matches is that input.
 // So whatever may be a form is read through the prototype.
+import { elementPrototype, isTag } from './kinds.js';
 
 /**
  * @template {keyof Element} Name
@@ -8,7 +9,7 @@
  * @returns {Element[Name]}
  */
 export function member(element, name) {
-  return Reflect.get(Element.prototype, name, element);
+  return Reflect.get(elementPrototype, name, element);
 }
 
 /**
@@ -16,7 +17,7 @@ export function member(element, name) {
  * @param {string} css
  */
 export function matchesCss(element, css) {
-  return element ? Element.prototype.matches.call(element, css) : false;
+  return element ? elementPrototype.matches.call(element, css) : false;
 }
 
 /**
@@ -24,7 +25,7 @@ export function matchesCss(element, css) {
  * @param {string} name
  */
 export function attributeOf(element, name) {
-  return Element.prototype.getAttribute.call(element, name);
+  return elementPrototype.getAttribute.call(element, name);
 }
 
 /**
@@ -32,5 +33,5 @@ export function attributeOf(element, name) {
  * @returns {element is HTMLInputElement | HTMLTextAreaElement}
  */
 export function isField(element) {
-  return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  return isTag(element, 'input') || isTag(element, 'textarea');
 }

@@ -5,6 +5,7 @@ import { describeElement } from './describe.js';
 import { attributeOf, isField, matchesCss } from './dom.js';
 import { takesKeys } from './guard.js';
 import { quoteTexts } from './hints.js';
+import { isHtml, isShadowRoot, isTag, isText, newEvent } from './kinds.js';
 import { blocked } from './protocol.js';
 import { normalizeSpace } from './text.js';
 import { focusedElement, lineage } from './tree.js';
@@ -30,9 +31,9 @@ const pickerFormats = {
  */
 export function whyNotEditable(element) {
   if (attributeOf(element, 'aria-readonly') === 'true' || (isField(element) && element.readOnly)) return 'is read-only';
-  if (element instanceof HTMLInputElement && !textInputTypes.includes(element.type) && !pickerFormats[element.type])
+  if (isTag(element, 'input') && !textInputTypes.includes(element.type) && !pickerFormats[element.type])
     return `is an input of type ${element.type}, which takes no text`;
-  if (isField(element) || (element instanceof HTMLElement && element.isContentEditable)) return null;
+  if (isField(element) || (isHtml(element) && element.isContentEditable)) return null;
   return `takes no text: ${describeElement(element)} is not an input, a textarea or contenteditable`;
 }
 
@@ -45,7 +46,7 @@ export function giveFocus(element) {
   let host = /** @type {HTMLElement} */ (element);
   // Inside an editor, only its root takes the focus.
   for (const ancestor of lineage(element)) {
-    if (isField(element) || !(ancestor instanceof HTMLElement) || !ancestor.isContentEditable) break;
+    if (isField(element) || !isHtml(ancestor) || !ancestor.isContentEditable) break;
     host = ancestor;
   }
   host.focus?.({ preventScroll: true });
@@ -61,8 +62,7 @@ export function selectContent(element) {
     element.select();
     return element.value !== '' || element.validity.badInput;
   }
-  if (element.getRootNode() instanceof ShadowRoot && CSS.supports('-moz-appearance', 'none'))
-    dropAfterLeadingText(element);
+  if (isShadowRoot(element.getRootNode()) && CSS.supports('-moz-appearance', 'none')) dropAfterLeadingText(element);
   const start = edgeOf(element, 'start');
   const end = edgeOf(element, 'end');
   getSelection()?.setBaseAndExtent(start.node, start.offset, end.node, end.offset);
@@ -75,7 +75,7 @@ export function selectContent(element) {
  * @param {Element} editor
  */
 function dropAfterLeadingText(editor) {
-  while (editor.firstChild instanceof Text && editor.firstChild.nextSibling) {
+  while (isText(editor.firstChild) && editor.firstChild.nextSibling) {
     (editor.firstChild.data.trim() ? editor.firstChild.nextSibling : editor.firstChild).remove();
   }
 }
@@ -112,8 +112,8 @@ function isAtEndOfMaskedText({ value, selectionStart, selectionEnd }, wasEmpty) 
 /** @param {Element} element */
 function announceChange(element) {
   noteInput();
-  element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-  element.dispatchEvent(new Event('change', { bubbles: true }));
+  element.dispatchEvent(newEvent('input', { bubbles: true, composed: true }));
+  element.dispatchEvent(newEvent('change', { bubbles: true }));
 }
 
 /**
@@ -122,7 +122,7 @@ function announceChange(element) {
  * @returns {Reply | null} A refusal, or the end of the job for a picker. Null when the value is for the keyboard.
  */
 export function setUnlessTyped(element, value) {
-  if (!(element instanceof HTMLInputElement)) return null;
+  if (!isTag(element, 'input')) return null;
   const format = element.type === 'number' ? 'a number such as -12.5' : pickerFormats[element.type];
   if (!format) return null;
   const trial = /** @type {HTMLInputElement} */ (element.cloneNode());
@@ -137,7 +137,7 @@ export function setUnlessTyped(element, value) {
   if (element.type === 'number') return null;
   giveFocus(element);
   // Past any setter that a framework put on the element to tell its own writes from a person's.
-  Reflect.set(HTMLInputElement.prototype, 'value', value, element);
+  Reflect.set(Object.getPrototypeOf(document.createElement('input')), 'value', value, element);
   announceChange(element);
   return { value: {} };
 }
@@ -149,8 +149,7 @@ export function setUnlessTyped(element, value) {
  * @returns {Reply}
  */
 export function chooseOption(element, { by, wanted, attribute = '' }, dry) {
-  if (!(element instanceof HTMLSelectElement))
-    return blocked(`has no options: ${describeElement(element)} is not a <select>`, true);
+  if (!isTag(element, 'select')) return blocked(`has no options: ${describeElement(element)} is not a <select>`, true);
   const read = (/** @type {HTMLOptionElement} */ option) =>
     ({
       text: normalizeSpace(option.label),

@@ -3,6 +3,7 @@
 import { reaches } from './aim.js';
 import { canWait, later, mutationObserver, promised } from './builtins.js';
 import { matchesCss } from './dom.js';
+import { isElement, isHtml } from './kinds.js';
 import { placeOf } from './motion.js';
 import { controlOf, whyDisabled } from './states.js';
 import { focusedElement, isWithin } from './tree.js';
@@ -58,7 +59,7 @@ let cancelGuardExpiry = () => {};
 
 const pressObserver = mutationObserver(() => {
   // Observers run between listeners, so an event still in dispatch is what made the change.
-  if (!activeGuard?.press || activeGuard.press.eventPhase === Event.NONE) return;
+  if (!activeGuard?.press || activeGuard.press.currentTarget === null) return;
   activeGuard.reacted = true;
   activeGuard.removedByPress = !activeGuard.target.isConnected;
 });
@@ -101,7 +102,7 @@ function checkEvent(event) {
     guard.submission = event;
     return;
   }
-  const hit = /** @type {Element | undefined} */ (event.composedPath().find(node => node instanceof Element)) ?? null;
+  const hit = /** @type {Element | undefined} */ (event.composedPath().find(isElement)) ?? null;
   if (event.type === 'pointerover' || guard.kind === 'hover') {
     if (guard.kind === 'hover' && reaches(hit, guard.target)) guard.verdict = 'landed';
     return;
@@ -123,10 +124,7 @@ function checkEvent(event) {
  * @param {Element} target
  */
 export function takesKeys(focused, target) {
-  return (
-    isWithin(focused, target) ||
-    (focused instanceof HTMLElement && focused.isContentEditable && isWithin(target, focused))
-  );
+  return isWithin(focused, target) || (isHtml(focused) && focused.isContentEditable && isWithin(target, focused));
 }
 
 /**

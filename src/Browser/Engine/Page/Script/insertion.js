@@ -1,5 +1,6 @@
 // Editing by script, for what a protocol has no input for: text where it has only keys, and a break between paragraphs.
 import { isField } from './dom.js';
+import { isHtml, isText } from './kinds.js';
 import { noteInput } from './turn.js';
 
 /**
@@ -24,7 +25,7 @@ export function breakParagraph(focused) {
 
 /** @param {Element} element */
 export function hasParagraphs(element) {
-  const isEditor = !isField(element) && element instanceof HTMLElement && element.isContentEditable;
+  const isEditor = !isField(element) && isHtml(element) && element.isContentEditable;
   return isEditor && !element.closest('[contenteditable=plaintext-only]');
 }
 
@@ -46,7 +47,7 @@ function keepFirstBlock() {
   const selection = getSelection();
   if (!selection?.rangeCount || !CSS.supports('-moz-appearance', 'none')) return;
   const { startContainer: first, startOffset, endContainer: last, endOffset } = selection.getRangeAt(0);
-  if (!(first instanceof Text) || first === last || startOffset > 0 || first.length === 0) return;
+  if (!isText(first) || first === last || startOffset > 0 || first.length === 0) return;
   // With a character left in it, the first block stays.
   const kept = String.fromCodePoint(first.data.codePointAt(0) ?? 0).length;
   selection.setBaseAndExtent(first, kept, last, endOffset);

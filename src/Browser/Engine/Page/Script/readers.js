@@ -5,6 +5,7 @@ import { nameOf, roleOf } from './aria.js';
 import { project } from './builtins.js';
 import { attributeOf, isField, member } from './dom.js';
 import { takesKeys } from './guard.js';
+import { isHtml, isTag } from './kinds.js';
 import { motionOf, staysInPlace } from './motion.js';
 import { idOf } from './nodes.js';
 import { ariaTreeOf } from './snapshot.js';
@@ -17,7 +18,7 @@ import { focusedElement } from './tree.js';
 /** @param {Element} element */
 function valueOf(element) {
   const control = controlOf(element);
-  if (control instanceof HTMLElement && control.isContentEditable && !isField(control)) return renderedText(control);
+  if (isHtml(control) && control.isContentEditable && !isField(control)) return renderedText(control);
   return String(/** @type {HTMLInputElement} */ (control).value ?? attributeOf(control, 'value') ?? '');
 }
 
@@ -66,8 +67,7 @@ export const readers = {
     return [Math.round(width * 100) / 100, Math.round(height * 100) / 100];
   },
   childCount: element => member(element, 'childElementCount'),
-  content: element =>
-    isField(element) || element instanceof HTMLSelectElement ? element.value : renderedText(element),
+  content: element => (isField(element) || isTag(element, 'select') ? element.value : renderedText(element)),
   selection: selectionOf,
   ariaTree: ariaTreeOf,
   pageFact: (_, fact) => pageFacts[fact](),

@@ -1,5 +1,6 @@
 // Walking the document through open shadow roots.
 import { member } from './dom.js';
+import { isElement, isTag, showElements } from './kinds.js';
 
 /** @typedef {Document | Element | ShadowRoot} Scope */
 
@@ -23,9 +24,9 @@ export function shadowOf(element) {
  */
 export function* rootsUnder(scope) {
   yield scope;
-  const walker = document.createTreeWalker(scope, NodeFilter.SHOW_ELEMENT);
+  const walker = document.createTreeWalker(scope, showElements);
   for (
-    let node = scope instanceof Element ? /** @type {Node | null} */ (scope) : walker.nextNode();
+    let node = isElement(scope) ? /** @type {Node | null} */ (scope) : walker.nextNode();
     node;
     node = walker.nextNode()
   ) {
@@ -65,7 +66,7 @@ export function isWithin(inner, outer) {
  * @returns {Iterable<Node>} What is drawn inside it: its shadow tree, its slotted nodes or its children.
  */
 export function drawnChildren(element) {
-  const slotted = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  const slotted = isTag(element, 'slot') ? element.assignedNodes() : [];
   return slotted.length ? slotted : (shadowOf(element) ?? element).childNodes;
 }
 

@@ -1,4 +1,8 @@
 // XPath that stays inside the link before it.
+import { isElement } from './kinds.js';
+
+/** XPathResult.ORDERED_NODE_SNAPSHOT_TYPE. */
+const orderedSnapshot = 7;
 
 /**
  * Makes each absolute path relative: at the start, after opening brackets, and after `|`. Predicates and strings stay
@@ -21,16 +25,11 @@ function relativeXPath(xpath) {
  * @returns {Element[]}
  */
 export function selectXPath(scope, xpath) {
-  const result = document.evaluate(
-    scope === document ? xpath : relativeXPath(xpath),
-    scope,
-    null,
-    XPathResult.ORDERED_NODE_SNAPSHOT_TYPE,
-  );
+  const result = document.evaluate(scope === document ? xpath : relativeXPath(xpath), scope, null, orderedSnapshot);
   const matches = [];
   for (let i = 0; i < result.snapshotLength; i++) {
     const node = result.snapshotItem(i);
-    if (node instanceof Element) matches.push(node);
+    if (isElement(node)) matches.push(node);
   }
   return matches;
 }
