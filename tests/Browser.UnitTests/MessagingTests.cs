@@ -29,10 +29,54 @@ public sealed class MessagingTests
             );
 
     [Fact]
-    public async Task A_message_past_the_limit_is_refused()
+    public void A_message_past_the_limit_keeps_all_but_its_long_strings() =>
+        Gen.Select(Gen.String[Gen.Char["a\"\\é"], 3000, 9000], Gen.Int[1, 5000])
+            .Holds(
+                sample =>
+                {
+                    var (body, chunk) = sample;
+                    var large = $$"""{"a":"\"\\","body":{{Json.Quote(body)}},"b":["",2]}""";
+                    using var channel = new PipeChannel(
+                        Stream.Null,
+                        new ChunkedStream(Encoding.UTF8.GetBytes($"{large}\0{{}}\0"), chunk),
+                        maxMessageLength: 2560
+                    );
+
+                    ReadAllAsync(channel)
+                        .GetAwaiter()
+                        .GetResult()
+                        .Should()
+                        .Equal("""{"a":"\"\\","body":null,"b":["",2]}""", "{}");
+                },
+                count: 60
+            );
+
+    [Fact]
+    public async Task What_cannot_be_read_fails_its_own_request_alone()
     {
-        using var channel = new PipeChannel(Stream.Null, new MemoryStream("12345\0"u8.ToArray()), maxMessageLength: 4);
-        await Assert.ThrowsAsync<InvalidDataException>(() => ReadAllAsync(channel));
+        var fromBrowser = new Pipe();
+        using var connection = new JsonConnection(
+            new PipeChannel(Stream.Null, fromBrowser.Reader.AsStream(), maxMessageLength: 2560)
+        );
+        connection.Start((_, _, _) => throw new KeyNotFoundException());
+        Task<System.Text.Json.JsonElement> Send() =>
+            connection.SendAsync("a.b", null, null, Timeout.InfiniteTimeSpan, CancellationToken.None);
+        var (large, deep, plain) = (Send(), Send(), Send());
+        string[] messages =
+        [
+            """{"method":"a.happened"}""",
+            "no JSON",
+            $$"""{"result":"{{new string('x', 3000)}}","id":1}""",
+            $$"""{"id":2,"result":{{new string('[', 600)}}{{new string(']', 600)}}}""",
+            """{"id":3,"result":7}""",
+        ];
+
+        await fromBrowser.Writer.WriteAsync(Encoding.UTF8.GetBytes(string.Join('\0', messages) + '\0'));
+
+        (await Assert.ThrowsAsync<ProtocolException>(() => large)).Message.Should().ContainAll("a.b", "the limit");
+        (await Assert.ThrowsAsync<ProtocolException>(() => deep)).Message.Should().Contain("cannot be read");
+        (await plain).GetInt32().Should().Be(7);
+        await fromBrowser.Writer.CompleteAsync();
     }
 
     [Fact]
@@ -67,7 +111,7 @@ public sealed class MessagingTests
         var messages = new List<string>();
         while (await channel.ReadAsync() is { } message)
         {
-            messages.Add(Encoding.ASCII.GetString(message.Span));
+            messages.Add(Encoding.ASCII.GetString(message.Bytes.Span));
         }
 
         return messages;

@@ -56,7 +56,12 @@ public sealed class SeleniumManagerTests
         using var scratch = new Scratch();
         var browser = Program(scratch, "echo Chromium 150.0.1.2");
 
-        var found = await SeleniumManager.AskAsync("chrome", browser, CancellationToken.None);
+        // It names a browser only along with a driver, and this machine may have none.
+        Program(scratch, "echo ChromeDriver 150.0.1.2", "chromedriver");
+        var real = SeleniumManager.Locate(null, [AppContext.BaseDirectory]);
+        var withDriver = Program(scratch, $"PATH=$(dirname \"$0\"):$PATH exec '{real}' \"$@\"", "manager");
+
+        var found = await SeleniumManager.RunAsync(withDriver, "chrome", browser, CancellationToken.None);
 
         found.RequireBrowser().Should().Be(browser);
     }
@@ -85,9 +90,9 @@ public sealed class SeleniumManagerTests
         error.Message.Should().ContainAll("code 3", "GLIBC is too old");
     }
 
-    private static string Program(Scratch scratch, string script)
+    private static string Program(Scratch scratch, string script, string name = "program")
     {
-        var path = scratch.Write("program", $"#!/bin/sh\n{script}\n");
+        var path = scratch.Write(name, $"#!/bin/sh\n{script}\n");
         File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         return path;
     }

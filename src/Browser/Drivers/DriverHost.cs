@@ -16,6 +16,7 @@ internal sealed class DriverHost(
 {
     private volatile bool _isRetired;
     private DownloadStore? _downloads;
+    private TaskCompletionSource _staying = NewSignal();
 
     public SessionOptions Options => options;
 
@@ -36,6 +37,11 @@ internal sealed class DriverHost(
         LazyInitializer.EnsureInitialized(ref _downloads, () => new(options.DownloadFolder, Folder, events));
 
     public RawEvents RawEvents { get; } = new(events, secrets);
+
+    public VisitedOrigins VisitedOrigins { get; } = new();
+
+    /// <summary>Ends when a page's warning about leaving is next dismissed.</summary>
+    public Task NextStay => _staying.Task;
 
     /// <summary>The relay, if the driver took one.</summary>
     public NetworkRelay? Relay { get; private set; }
@@ -79,20 +85,21 @@ internal sealed class DriverHost(
         }
     }
 
-    public void ReportConsole(string level, string text) => events.Post(new ConsoleMessage(level, secrets.Mask(text)));
+    public void ReportConsole(string level, string text) => events.Post(new ConsoleMessage(level, text));
 
-    public void ReportPageError(string message) => events.Post(new PageError(secrets.Mask(message)));
+    public void ReportPageError(string message) => events.Post(new PageError(message));
 
-    public void ReportRequest(NetworkRequest request) => events.Post(request.Masked(secrets));
+    public void ReportRequest(NetworkRequest request) => events.Post(request);
 
     public void ReportResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers) =>
-        events.Post(
-            new NetworkResponse(request.Masked(secrets), status, HeaderSet.Masked(HeaderSet.Of(headers), secrets))
-        );
+        events.Post(new NetworkResponse(request, status, headers));
 
     /// <param name="text">Null for a binary message.</param>
     public void ReportWebSocketFrame(string url, bool isSent, string? text) =>
-        events.Post(new WebSocketFrame(secrets.Mask(url), isSent, text is null ? null : secrets.Mask(text)));
+        events.Post(new WebSocketFrame(url, isSent, text));
+
+    /// <summary>Notes an event that a driver could not handle. The connection goes on.</summary>
+    public void ReportUnreadable(string method, Exception error) => logger.EventUnreadable(method, error.ToString());
 
     /// <summary>Lets the handlers answer a dialog, and answers it if they do not.</summary>
     /// <param name="answer">Takes whether to accept, and the text for a prompt.</param>
@@ -101,12 +108,21 @@ internal sealed class DriverHost(
         {
             // Apart from the queue of page events, where a handler could be waiting for the page that this dialog
             // blocks.
-            var dialog = new DialogOpened(kind, secrets.Mask(message), answer);
+            var dialog = new DialogOpened(kind, secrets.Mask(message), AnswerAsync);
             var handlers = Task.Run(() => events.EmitAsync(dialog));
             await handlers
                 .WaitAsync(new Deadline(timeouts.Wait).Limit + Deadline.Grace, lifetime.Closed)
                 .IgnoringFailure();
             await dialog.AnswerByDefaultAsync(AcceptsDialogs).IgnoringFailure();
+
+            async Task AnswerAsync(bool accept, string? text)
+            {
+                await answer(accept, text).ConfigureAwait(false);
+                if (kind == DialogKind.BeforeUnload && !accept)
+                {
+                    Interlocked.Exchange(ref _staying, NewSignal()).SetResult();
+                }
+            }
         });
 
     /// <summary>Sends one protocol message, with its events and log entry.</summary>
@@ -119,7 +135,7 @@ internal sealed class DriverHost(
             logger.Sending(command, text);
             if (isObserved)
             {
-                events.Emit(new ProtocolRequest(command, text));
+                Raise(new ProtocolRequest(command, text));
             }
         }
 
@@ -138,7 +154,7 @@ internal sealed class DriverHost(
         {
             if (isObserved && events.HasListeners<ProtocolResponse>())
             {
-                events.Emit(new ProtocolResponse(command, Stopwatch.GetElapsedTime(started), failure));
+                Raise(new ProtocolResponse(command, Stopwatch.GetElapsedTime(started), failure));
             }
         }
     }
@@ -147,6 +163,20 @@ internal sealed class DriverHost(
     {
         Relay?.Dispose();
         return Folder.DisposeAsync();
+    }
+
+    private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private void Raise(object payload)
+    {
+        if (EventScope.DefersHandlers)
+        {
+            events.Post(payload);
+        }
+        else
+        {
+            events.Emit(payload);
+        }
     }
 
     /// <summary>

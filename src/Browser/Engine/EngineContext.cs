@@ -1,10 +1,8 @@
 namespace Fluent.Browser.Engine;
 
 /// <summary>What a session gives its runners and engines. It lasts across reloads.</summary>
-internal sealed class EngineContext(SessionTimeouts timeouts, SecretVault secrets, TimeProvider time)
+internal sealed class EngineContext(SessionTimeouts timeouts, TimeProvider time)
 {
-    public SecretVault Secrets => secrets;
-
     public SelectorStrategies Strategies { get; } = new();
 
     public ReadinessRules ReadinessRules { get; } = new();
@@ -13,17 +11,18 @@ internal sealed class EngineContext(SessionTimeouts timeouts, SecretVault secret
 
     public bool WaitsForBlazor { get; init; }
 
+    /// <summary>
+    /// The clock of actions' deadlines. It stands still while the session sends input, so that neither an action's own
+    /// input nor the input that it queues behind uses up its time.
+    /// </summary>
+    public PausableTime ActionTime { get; } = new(time);
+
+    /// <summary>Hears the address of each top page that is first asked something, and of the one before it.</summary>
+    public Action<string>? OnVisit { get; set; }
+
     public TimeSpan TimeoutOf(Query query) => query.Timeout ?? timeouts.Wait;
 
     public Deadline StartDeadline(Query query) => new(TimeoutOf(query), time);
 
-    /// <summary>Bounds an exchange with a page that may never answer.</summary>
-    public Task<T> LimitAsync<T>(
-        Attempt attempt,
-        Func<CancellationToken, Task<T>> exchange,
-        CancellationToken cancellationToken
-    ) =>
-        attempt
-            .Deadline.Extended(Deadline.Grace)
-            .EnforceAsync(exchange, () => QueryErrors.NoAnswer(attempt, secrets), cancellationToken);
+    public Deadline StartActionDeadline(Query query) => new(TimeoutOf(query), ActionTime);
 }

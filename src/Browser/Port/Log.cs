@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Port;
 
-/// <summary>The core's log messages. Callers mask secrets first.</summary>
+/// <summary>The core's log messages. A session's logger masks its secrets.</summary>
 internal static partial class Log
 {
     [LoggerMessage(1, LogLevel.Information, "Session {SessionId} started: {Browser} over {Protocol}")]
@@ -30,6 +30,12 @@ internal static partial class Log
 
     [LoggerMessage(9, LogLevel.Warning, "{Browser} cannot {What}, since it does not have {Missing}")]
     public static partial void BrowserTooOld(this ILogger logger, Capabilities browser, string what, string missing);
+
+    [LoggerMessage(21, LogLevel.Warning, "The browser's event {Event} could not be read, and is left out: {Error}")]
+    public static partial void EventUnreadable(this ILogger logger, string @event, string error);
+
+    [LoggerMessage(22, LogLevel.Warning, "The state file {Path} has IndexedDB data, which is not loaded")]
+    public static partial void IndexedDbNotLoaded(this ILogger logger, string path);
 
     [LoggerMessage(
         20,

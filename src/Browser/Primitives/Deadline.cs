@@ -22,6 +22,9 @@ internal readonly struct Deadline
         _started = Time.GetTimestamp();
     }
 
+    private Deadline(TimeSpan timeout, Deadline startedWith)
+        : this(timeout, startedWith.Time) => _started = startedWith._started;
+
     public TimeSpan Limit { get; }
 
     public TimeProvider Time { get; }
@@ -105,6 +108,25 @@ internal readonly struct Deadline
         }
     }
 
+    /// <summary>Like <see cref="EnforceAsync"/>, for work that is given a moment to undo what it began.</summary>
+    public async Task EnforceWithUndoAsync(
+        Func<CancellationToken, Task> work,
+        Func<Exception> timedOut,
+        CancellationToken cancellationToken
+    )
+    {
+        var running = Task.CompletedTask;
+        try
+        {
+            await EnforceAsync(token => running = work(token), timedOut, cancellationToken).ConfigureAwait(false);
+        }
+        catch
+        {
+            await Undo.BrieflyAsync(running).ConfigureAwait(false);
+            throw;
+        }
+    }
+
     /// <summary>The remaining time, but no more than <paramref name="longest"/>.</summary>
     public TimeSpan Slice(TimeSpan longest) => TimeSpan.FromTicks(Math.Min(Remaining.Ticks, longest.Ticks));
 
@@ -115,6 +137,9 @@ internal readonly struct Deadline
     /// A deadline that starts now, and ends that much after this one, or after now if this one has expired.
     /// </summary>
     public Deadline Extended(TimeSpan extra) => new(Remaining + extra, Time);
+
+    /// <summary>Another time-out, which started when this one did.</summary>
+    public Deadline WithLimit(TimeSpan timeout) => new(timeout, this);
 
     /// <summary>The same time-out, started anew.</summary>
     public Deadline Restarted() => new(Limit, Time);

@@ -15,6 +15,7 @@ internal sealed class Connection
         Host = host;
         Driver = driver;
         Place = new CurrentPlace(driver.FirstWindow);
+        context.Engine.OnVisit = driver.Feature<IPageEvents>() is null ? host.VisitedOrigins.Add : null;
         var engines = new Engines(context.Engine);
         Queries = new QueryRunner(context.Engine, Place, engines, driver.LongestWait);
         Actions = new ActionRunner(context.Engine, Place, engines, driver.LongestWait);

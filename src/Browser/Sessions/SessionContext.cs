@@ -8,10 +8,10 @@ internal sealed class SessionContext
     public SessionContext(SessionOptions options, ILogger logger, TimeProvider time)
     {
         Options = options;
-        Logger = logger;
-        Events = new EventHub(logger, Secrets);
+        Logger = new MaskingLogger(logger, Secrets);
+        Events = new EventHub(Logger, Secrets);
         Timeouts = new SessionTimeouts { Wait = options.WaitTimeout };
-        Engine = new EngineContext(Timeouts, Secrets, time) { WaitsForBlazor = options.WaitForBlazor };
+        Engine = new EngineContext(Timeouts, time) { WaitsForBlazor = options.WaitForBlazor };
     }
 
     public SessionOptions Options { get; }

@@ -45,7 +45,7 @@ internal sealed class TraceLane
         Record<WebSocketFrame>("WebSocket frames", Frame);
 
         // A new session's blank page is not worth holding up its first navigation for.
-        if (session.IsJoined || VisitedOrigins.Of(session).All.Count > 0)
+        if (session.IsJoined || session.Host.VisitedOrigins.All.Count > 0)
         {
             _camera.Request();
         }

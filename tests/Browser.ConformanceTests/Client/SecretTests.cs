@@ -35,4 +35,25 @@ public sealed class SecretTests : Conformance
             .Should()
             .NotContain(text => text.Contains('ж') || text.Contains('Ω') || text.Contains("u0436"));
     }
+
+    [Theory]
+    [InlineData("encodeURIComponent(JSON.stringify({ secret }).replaceAll('/', '\\\\/'))")]
+    [InlineData("encodeURIComponent(encodeURIComponent(encodeURIComponent(secret)))")]
+    [InlineData("'Basic ' + btoa('ann:' + secret)")]
+    [InlineData("'/reset/' + encodeURIComponent(btoa(JSON.stringify({ secret })))")]
+    [InlineData(
+        "'head.' + btoa('??>' + secret).replaceAll('/', '_').replaceAll('+', '-').replaceAll('=', '') + '.tail'"
+    )]
+    public async Task A_secret_is_masked_however_the_page_encodes_it(string encoding)
+    {
+        await Show("<input>");
+        await Browser.Find("input").SetValueAsync(new Secret("k9/Tz \"q+&"));
+        var script = $"const secret = document.querySelector('input').value; throw {encoding}";
+
+        var error = await Fails<ScriptException>(() => Browser.ExecuteAsync(script), "********");
+
+        error
+            .Message.Should()
+            .MatchRegex(@"\AThe script threw (%7B%22secret%22%3A%22|Basic |head\.)?\*{8}(%22%7D|\.tail)?\z");
+    }
 }

@@ -16,11 +16,7 @@ public sealed class RunnerTests
     public RunnerTests()
     {
         _engine = new ScriptedEngine(_clock);
-        var context = new EngineContext(
-            new SessionTimeouts { Wait = TimeSpan.FromSeconds(5) },
-            new SecretVault(),
-            _clock
-        );
+        var context = new EngineContext(new SessionTimeouts { Wait = TimeSpan.FromSeconds(5) }, _clock);
         var window = DispatchProxy.Create<INativeScreen, Screen>();
         ((Screen)window).Engine = _engine;
         var place = new CurrentPlace(window);
@@ -86,7 +82,7 @@ public sealed class RunnerTests
     public async Task What_cannot_be_carried_is_let_go()
     {
         await Assert.ThrowsAsync<TimeoutException>(() =>
-            _actions.CarryAsync(Button, (_, _) => throw new TimeoutException(), default)
+            _actions.CarryAsync(Button, (_, _) => throw new TimeoutException(), _actions.StartDeadline(Button), default)
         );
         _engine.HasLetGo.Should().BeTrue();
     }

@@ -32,7 +32,7 @@ internal static class Scripts
     {
         try
         {
-            var json = Values.ToJson(arguments, out var elements)!;
+            var json = Values.ToScriptArguments(arguments, out var elements);
             return (
                 json,
                 [

@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>The log messages about commands. Callers mask secrets first.</summary>
+/// <summary>The log messages about commands.</summary>
 internal static partial class CommandLog
 {
     [LoggerMessage(3, LogLevel.Debug, "{Command} took {Milliseconds:0.#} ms")]

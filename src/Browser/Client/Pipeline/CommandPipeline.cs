@@ -93,7 +93,7 @@ internal sealed class CommandPipeline
         }
         catch (Exception thrown)
         {
-            error = thrown;
+            error = _session.Secrets.Mask(thrown);
             throw;
         }
         finally
@@ -105,6 +105,24 @@ internal sealed class CommandPipeline
                 await AfterAsync(call, result, error, duration).ConfigureAwait(false);
             }
         }
+    }
+
+    private static async Task<object?> RunWithinTimeoutAsync(
+        CommandCall call,
+        CommandBody body,
+        CancellationToken cancellationToken
+    )
+    {
+        object? result = null;
+        var deadline = new Deadline(call.Target.Session.Timeouts.Wait).Extended(Deadline.Grace);
+        await deadline
+            .EnforceWithUndoAsync(
+                async token => result = await body(call, token).ConfigureAwait(false),
+                () => QueryErrors.NoAnswer(Query.Root, deadline.Limit),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+        return result;
     }
 
     private Task<object?> RunOverwritesAsync(CommandCall call, CommandBody body) =>
@@ -128,7 +146,10 @@ internal sealed class CommandPipeline
 
     private Task<object?> RunBodyAsync(CommandCall call, CommandBody body) =>
         _session.Lifetime.RunAsync(
-            static (state, token) => state.body(state.call, token),
+            static (state, token) =>
+                state.call.Traits.HasFlag(CommandTraits.NeedsAnAnswer)
+                    ? RunWithinTimeoutAsync(state.call, state.body, token)
+                    : state.body(state.call, token),
             (call, body),
             call.CancellationToken
         );

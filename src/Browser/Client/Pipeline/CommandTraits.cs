@@ -11,6 +11,11 @@ internal enum CommandTraits
 
     /// <summary>It takes away what is on the screen.</summary>
     LeavesPage = 2,
+
+    /// <summary>
+    /// It has no wait of its own, but a busy page would hold it up. The pipeline gives it the wait time-out.
+    /// </summary>
+    NeedsAnAnswer = 4,
 }
 
 /// <summary>Declares a built-in command's traits.</summary>

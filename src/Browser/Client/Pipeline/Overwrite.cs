@@ -14,7 +14,7 @@ internal sealed record Overwrite(string? Name, CommandMiddleware Middleware)
         return known.Contains(name, CommandName.Comparer) || IsUnregisteredCommand(name)
             ? new Overwrite(name, middleware)
             : throw new UnsupportedCommandException(
-                $"There is no command \"{name}\" to overwrite.{Spelling.Suggest(name, known)}"
+                $"There is no command \"{name}\" to overwrite.{Spelling.Suggest(name, known.Concat(MatcherNames.Declared()))}"
             );
     }
 
@@ -22,7 +22,7 @@ internal sealed record Overwrite(string? Name, CommandMiddleware Middleware)
     /// Matchers, protocol commands and page objects' methods run through the pipeline without being in the registry.
     /// </summary>
     private static bool IsUnregisteredCommand(string name) =>
-        name.StartsWith("To", StringComparison.OrdinalIgnoreCase)
+        MatcherNames.MayInclude(name)
         || name.Contains('.', StringComparison.Ordinal)
         || PageObjectProxy.AnyDeclares(name);
 }

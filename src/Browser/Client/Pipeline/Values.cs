@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Numerics;
 using System.Reflection;
 using System.Text.Json.Serialization;
 
@@ -20,8 +22,16 @@ internal static class Values
             MaxDepth = Json.MaxDepth,
             NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
             IncludeFields = true,
-            Converters = { new ElementConverterFactory(), new SecretConverter(), new JsonStringEnumConverter() },
+            Converters =
+            {
+                new ElementConverterFactory(),
+                new SecretConverter(),
+                new BigIntegerConverter(),
+                new JsonStringEnumConverter(),
+            },
         };
+
+    private static JsonSerializerOptions ScriptOptions => field ??= ForScripts();
 
     public static T ResultAs<T>(string command, object? result) =>
         result is T typed ? typed
@@ -84,12 +94,24 @@ internal static class Values
     /// Serializes a value, with <c>{"$element": n}</c> for the nth of <paramref name="elements"/>. Secrets are
     /// revealed.
     /// </summary>
-    public static JsonNode? ToJson(object? value, out List<IElement> elements)
+    public static JsonNode? ToJson(object? value, out List<IElement> elements) => ToJson(value, Options, out elements);
+
+    /// <summary>Like <see cref="ToJson(object?, out List{IElement})"/>, for <see cref="ScriptArguments"/>.</summary>
+    public static JsonNode ToScriptArguments(IReadOnlyList<object?> arguments, out List<IElement> elements) =>
+        ToJson(arguments, ScriptOptions, out elements)!;
+
+    public static string NameOf(Type type) =>
+        Nullable.GetUnderlyingType(type) is { } underlying ? $"{NameOf(underlying)}?"
+        : type.IsGenericType
+            ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>"
+        : type.Name;
+
+    private static JsonNode? ToJson(object? value, JsonSerializerOptions options, out List<IElement> elements)
     {
         t_elements = elements = [];
         try
         {
-            return JsonSerializer.SerializeToNode(value, Options);
+            return JsonSerializer.SerializeToNode(value, options);
         }
         finally
         {
@@ -97,11 +119,32 @@ internal static class Values
         }
     }
 
-    public static string NameOf(Type type) =>
-        Nullable.GetUnderlyingType(type) is { } underlying ? $"{NameOf(underlying)}?"
-        : type.IsGenericType
-            ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>"
-        : type.Name;
+    private static JsonSerializerOptions ForScripts()
+    {
+        var options = new JsonSerializerOptions(Options);
+        foreach (var converter in ScriptArguments.Converters)
+        {
+            options.Converters.Insert(0, converter);
+        }
+
+        return options;
+    }
+
+    private sealed class BigIntegerConverter : JsonConverter<BigInteger>
+    {
+        public override BigInteger Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            BigInteger.TryParse(
+                JsonElement.ParseValue(ref reader).GetRawText(),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var value
+            )
+                ? value
+                : throw new JsonException("The value is not a whole number.");
+
+        public override void Write(Utf8JsonWriter writer, BigInteger value, JsonSerializerOptions options) =>
+            writer.WriteRawValue(value.ToString(CultureInfo.InvariantCulture));
+    }
 
     private sealed class ElementConverterFactory : JsonConverterFactory
     {

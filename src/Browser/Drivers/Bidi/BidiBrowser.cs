@@ -13,12 +13,14 @@ internal sealed class BidiBrowser
     private readonly ConcurrentDictionary<string, BidiDriver> _driversByUserContext = new();
     private readonly ConcurrentDictionary<string, BidiFrame> _frames = new();
     private readonly Lazy<Task<bool>> _workerRequests;
+    private readonly BidiChallenges _challenges;
 
     private BidiBrowser(JsonConnection connection)
     {
         Connection = connection;
         Intercept = new(AddInterceptAsync, AsyncLazyFlags.RetryOnFailure);
         HasContextProxies = new(TryContextProxyAsync, AsyncLazyFlags.RetryOnFailure);
+        _challenges = new(connection);
         _workerRequests = new(AttributeWorkerRequestsAsync);
     }
 
@@ -66,6 +68,7 @@ internal sealed class BidiBrowser
                 + $"{PageScriptSource.Function("completeDrags", "firefox-drag")}(); }}";
             await SendAsync("script.addPreloadScript", new() { ["functionDeclaration"] = repairs })
                 .ConfigureAwait(false);
+            await _challenges.DeclineAllAsync(timeout, cancellationToken).ConfigureAwait(false);
         }
 
         try
@@ -137,7 +140,20 @@ internal sealed class BidiBrowser
         var frame = FindFrame(parameters.TextOrNull("context") ?? parameters.Find("source")?.TextOrNull("context"));
         var owner = frame?.Window.Driver
             ?? _driversByUserContext.GetValueOrDefault(parameters.TextOrNull("userContext") ?? "");
-        owner?.OnEvent(frame, method, parameters);
+        try
+        {
+            owner?.OnEvent(frame, method, parameters);
+        }
+        catch (Exception error)
+        {
+            owner?.Host.ReportUnreadable(method, error);
+        }
+
+        if (method == "network.authRequired")
+        {
+            _challenges.OnChallenge(parameters);
+        }
+
         if (owner is null)
         {
             OnUnownedEvent(method, parameters);

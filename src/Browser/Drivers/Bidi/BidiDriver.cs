@@ -287,6 +287,11 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             frame?.Progress.EndUnlessCommittedAsync(parameters).IgnoreFailure();
         }
 
+        if (method == "browsingContext.navigationCommitted" && frame is not null && frame == frame.Window.Frame)
+        {
+            Host.VisitedOrigins.Add(frame.Progress.Url);
+        }
+
         switch (method)
         {
             case "log.entryAdded":

@@ -96,22 +96,21 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {
+        var script = new JsonObject { ["functionDeclaration"] = $"() => {{\n{source}\n}}" };
         var added = await driver
-            .ConfigureAsync(
-                "script.addPreloadScript",
-                new() { ["functionDeclaration"] = $"() => {{\n{source}\n}}" },
-                cancellationToken
-            )
+            .ConfigureAsync("script.addPreloadScript", script, CancellationToken.None)
+            .UndoneIfCancelledAsync(RemoveAsync, cancellationToken)
             .ConfigureAwait(false);
-        return Nito.Disposables.AsyncDisposable.Create(() =>
-            new ValueTask(
-                driver.SendAsync(
-                    "script.removePreloadScript",
-                    new() { ["script"] = added.Text("script") },
-                    CancellationToken.None
-                )
-            )
+        return Nito.Disposables.AsyncDisposable.Create(async () =>
+            await RemoveAsync(added).WaitAsync(Deadline.Grace, CancellationToken.None).IgnoringFailure()
         );
+
+        Task RemoveAsync(JsonElement reply) =>
+            driver.SendAsync(
+                "script.removePreloadScript",
+                new() { ["script"] = reply.Text("script") },
+                CancellationToken.None
+            );
     }
 
     /// <summary>What a browser may lack comes first, so that a refused device changes nothing.</summary>

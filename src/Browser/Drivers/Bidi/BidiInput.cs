@@ -4,7 +4,9 @@ namespace Fluent.Browser.Drivers.Bidi;
 internal sealed class BidiInput(BidiFrame top)
 {
     private ActionSources _sources = new();
+    private HeldInput _held = new();
     private ViewportPoint _mouse;
+    private ViewportPoint _finger;
 
     public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
@@ -13,7 +15,20 @@ internal sealed class BidiInput(BidiFrame top)
             await top.Window.Driver.UntilConfiguredAsync(cancellationToken).ConfigureAwait(false);
             for (var done = 0; done < steps.Count; )
             {
-                List<InputStep> actions = [.. steps.Skip(done).TakeWhile(step => step is not InputStep.InsertText)];
+                // The browser could take its time itself, but could not be stopped then.
+                await Glide
+                    .RunAsync(steps[done], _mouse, _finger, step => PerformAsync([step]), cancellationToken)
+                    .ConfigureAwait(false);
+                List<InputStep> actions =
+                [
+                    steps[done] with
+                    {
+                        Duration = TimeSpan.Zero,
+                    },
+                    .. steps
+                        .Skip(done + 1)
+                        .TakeWhile(step => step is not InputStep.InsertText && step.Duration == TimeSpan.Zero),
+                ];
 
                 // With no token: once a press has gone out, its release must follow.
                 await (
@@ -23,7 +38,7 @@ internal sealed class BidiInput(BidiFrame top)
                 )
                     .WaitAsync(cancellationToken)
                     .ConfigureAwait(false);
-                done += Math.Max(1, actions.Count);
+                done += steps[done] is InputStep.InsertText ? 1 : actions.Count;
             }
         }
         catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
@@ -34,6 +49,7 @@ internal sealed class BidiInput(BidiFrame top)
         {
             // The input led to another page before its last step, which may have been to lift something.
             _sources = new();
+            _held = new();
             _mouse = default;
             await top.SendAsync("input.releaseActions", new() { ["context"] = top.Context }, cancellationToken)
                 .IgnoringFailure();
@@ -52,8 +68,15 @@ internal sealed class BidiInput(BidiFrame top)
     /// </summary>
     private InputStep[] WithDetour(InputStep step)
     {
+        if (_held.Skips(step))
+        {
+            return [];
+        }
+
         var before = _mouse;
+        _held.Follow(step);
         _mouse = (step as InputStep.MouseMove)?.To ?? before;
+        _finger = (step as InputStep.TouchDown)?.At ?? (step as InputStep.TouchMove)?.To ?? _finger;
         return step is InputStep.MouseMove && _mouse == before
             ? [new InputStep.MouseMove(before with { X = before.X + (before.X < 1 ? 1 : -1) }), step]
             : [step];

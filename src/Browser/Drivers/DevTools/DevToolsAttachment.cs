@@ -62,16 +62,23 @@ internal abstract class DevToolsAttachment(
 
     public void OnEvent(string method, JsonElement parameters)
     {
-        if (method == "Runtime.consoleAPICalled")
+        try
         {
-            ConsoleEvents.ReportCall(driver.Host, parameters);
-        }
-        else if (method.StartsWith("Network.", StringComparison.Ordinal) || method == "Fetch.requestPaused")
-        {
-            driver.Network.OnEvent(this, method, parameters);
-        }
+            if (method == "Runtime.consoleAPICalled")
+            {
+                ConsoleEvents.ReportCall(driver.Host, parameters);
+            }
+            else if (method.StartsWith("Network.", StringComparison.Ordinal) || method == "Fetch.requestPaused")
+            {
+                driver.Network.OnEvent(this, method, parameters);
+            }
 
-        OnOwnEvent(method, parameters);
+            OnOwnEvent(method, parameters);
+        }
+        catch (Exception error)
+        {
+            driver.Host.ReportUnreadable(method, error);
+        }
     }
 
     public virtual void OnDetached()

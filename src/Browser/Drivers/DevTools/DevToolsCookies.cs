@@ -51,6 +51,9 @@ internal sealed class DevToolsCookies(IRawDevTools devTools) : ICookieJar
             HttpOnly = cookie.IsTrue("httpOnly"),
             Secure = cookie.IsTrue("secure"),
             SameSite = Enum.TryParse<CookieSameSite>(cookie.TextOrNull("sameSite"), out var sameSite) ? sameSite : null,
+            Partition = cookie.Find("partitionKey") is { ValueKind: JsonValueKind.Object } key
+                ? new(key.Text("topLevelSite"), key.IsTrue("hasCrossSiteAncestor"))
+                : null,
         };
 
     private static JsonObject Write(BrowserCookie cookie) =>
@@ -64,6 +67,13 @@ internal sealed class DevToolsCookies(IRawDevTools devTools) : ICookieJar
             ["httpOnly"] = cookie.HttpOnly,
             ["secure"] = cookie.Secure,
             ["sameSite"] = cookie.SameSite?.ToString(),
+            ["partitionKey"] = cookie.Partition is { } partition
+                ? new JsonObject
+                {
+                    ["topLevelSite"] = partition.TopLevelSite,
+                    ["hasCrossSiteAncestor"] = partition.HasCrossSiteAncestor,
+                }
+                : null,
         }.WithoutNulls();
 
     private async Task<IEnumerable<JsonElement>> ListAsync(IWindow window, CancellationToken cancellationToken) =>

@@ -9,6 +9,9 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
 {
     private Emulation _current = new();
 
+    // Touched by the reading thread alone.
+    private TargetSetting? _popUpScreen;
+
     public Device? Device => _current.Device;
 
     public static TargetSetting Screen(Device device) =>
@@ -34,6 +37,31 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
             ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
             ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
         };
+
+    /// <summary>A page is about to open a window. On a desktop, that keeps the size which it asks for.</summary>
+    public void OnWindowAskedFor(JsonElement request)
+    {
+        var features = request
+            .GetProperty("windowFeatures")
+            .EnumerateArray()
+            .Select(each => each.GetString()!.Split('='));
+        var width = Asked("width");
+        var height = Asked("height");
+        _popUpScreen =
+            Device is { IsMobile: false } device && (width ?? height) is not null
+                ? Screen(Device.Resized(device, width ?? device.Width, height ?? device.Height))
+                : null;
+
+        int? Asked(string name) =>
+            features.FirstOrDefault(feature => feature[0] == name) is [_, var text]
+            && int.TryParse(text, out var size)
+            && size > 0
+                ? size
+                : null;
+    }
+
+    /// <summary>The screen for the window that has just opened, if it is not the session's.</summary>
+    public TargetSetting? TakePopUpScreen() => Interlocked.Exchange(ref _popUpScreen, null);
 
     public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
     {
@@ -79,20 +107,26 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {
         var key = Guid.NewGuid().ToString();
-        await driver
-            .Settings.SetAsync(
-                new("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = source }),
-                cancellationToken,
-                key
-            )
-            .ConfigureAwait(false);
-        return Nito.Disposables.AsyncDisposable.Create(() =>
-            new ValueTask(
-                driver.Settings.RemoveAsync(key, added =>
-                    new("Page.removeScriptToEvaluateOnNewDocument", new() { ["identifier"] = added.Text("identifier") })
-                )
-            )
+        var adding = new TargetSetting("Page.addScriptToEvaluateOnNewDocument", new() { ["source"] = source });
+        try
+        {
+            await driver.Settings.SetAsync(adding, cancellationToken, key).ConfigureAwait(false);
+        }
+        catch
+        {
+            await Undo.BrieflyAsync(RemoveAsync()).ConfigureAwait(false);
+            throw;
+        }
+
+        // A busy page gets the message when it is free, before it can load another.
+        return Nito.Disposables.AsyncDisposable.Create(async () =>
+            await RemoveAsync().WaitAsync(Deadline.Grace, CancellationToken.None).IgnoringFailure()
         );
+
+        Task RemoveAsync() =>
+            driver.Settings.RemoveAsync(key, added =>
+                new("Page.removeScriptToEvaluateOnNewDocument", new() { ["identifier"] = added.Text("identifier") })
+            );
     }
 
     private IEnumerable<TargetSetting> Settings(Emulation changes, Emulation next)

@@ -7,6 +7,7 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
     private static readonly string[] ButtonNames = ["left", "middle", "right"];
     private static readonly int[] ButtonMasks = [1, 4, 2];
 
+    private readonly HeldInput _held = new();
     private ViewportPoint _mouse;
     private ViewportPoint _finger;
     private int _buttons;
@@ -23,6 +24,11 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
         {
             foreach (var step in SystemKeys.Resolve(steps, platform))
             {
+                if (_held.Skips(step))
+                {
+                    continue;
+                }
+
                 if (step.Duration > TimeSpan.Zero)
                 {
                     await FlushAsync().ConfigureAwait(false);
@@ -30,6 +36,7 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
                 }
 
                 sent.Add(Dispatch(step));
+                _held.Follow(step);
                 var endsAMovement =
                     step
                     is InputStep.KeyUp
@@ -38,7 +45,7 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
                         or InputStep.TouchMove
                         or InputStep.TouchUp;
                 var drags = step is InputStep.MouseMove && _buttons != 0;
-                if (endsAMovement || drags)
+                if ((endsAMovement && !step.OnlyIfHeld) || drags)
                 {
                     await FlushAsync().ConfigureAwait(false);
                 }
@@ -49,12 +56,6 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
         catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
         {
             // The input closed the window.
-        }
-        catch (OperationCanceledException)
-        {
-            // A modifier left down would change every later click.
-            _modifiers = KeyModifiers.None;
-            throw;
         }
 
         async Task FlushAsync()
@@ -105,7 +106,10 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
                 return Touch("touchEnd", null);
             case InputStep.KeyDown down:
                 _modifiers |= down.Key.Modifier;
-                return KeyDown(_modifiers.HasFlag(KeyModifiers.Shift) ? down.Key.WithShift() : down.Key);
+                return KeyDown(
+                    _modifiers.HasFlag(KeyModifiers.Shift) ? down.Key.WithShift() : down.Key,
+                    repeats: _held.Holds(down)
+                );
             case InputStep.KeyUp up:
                 _modifiers &= ~up.Key.Modifier;
                 return Send("Input.dispatchKeyEvent", KeyEvent("keyUp", up.Key), up.Key.NeedsShift);
@@ -126,11 +130,12 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
             ["location"] = key.Modifier == KeyModifiers.None ? 0 : 1,
         };
 
-    private Task<JsonElement> KeyDown(Key key)
+    private Task<JsonElement> KeyDown(Key key, bool repeats)
     {
         // A shortcut types nothing.
         var text = (_modifiers & ~KeyModifiers.Shift) == KeyModifiers.None ? key.Text : null;
         var parameters = KeyEvent(text is null ? "rawKeyDown" : "keyDown", key);
+        parameters["autoRepeat"] = repeats;
         parameters["text"] = text ?? "";
         parameters["unmodifiedText"] = text ?? "";
         if (SystemKeys.IsApple(platform) && MacEditing.CommandFor(_modifiers, key.Code) is { } command)

@@ -1,4 +1,5 @@
 using System.Text;
+using Fluent.Browser.Drivers.Messaging;
 
 namespace Fluent.Browser.Drivers.DevTools;
 
@@ -7,10 +8,14 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
 {
     private const string Interception = "Fetch.enable";
 
+    // An event carries a body as text and again in base64, so one with a larger body could not be read whole.
+    private const int LargestBody = IMessageChannel.MaxMessageLength / 7 * 3;
+
     // Touched by the reading thread alone.
     private readonly Dictionary<string, NetworkRequest> _requests = [];
     private readonly Dictionary<string, string> _socketUrls = [];
 
+    private readonly DevToolsResponses _responses = new(driver.Host);
     private readonly System.Collections.Concurrent.ConcurrentDictionary<string, DevToolsPausedRequest> _paused = new();
     private Task? _enabled;
     private volatile Func<IPausedRequest, Task>? _handler;
@@ -22,28 +27,22 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
     public static JsonObject NoRequests =>
         new() { ["patterns"] = new JsonArray(new JsonObject { ["urlPattern"] = "none:" }) };
 
-    public static NetworkRequest ReadRequest(JsonElement request)
+    public Task EnableAsync(CancellationToken cancellationToken)
     {
-        var parts = request
-            .Find("postDataEntries")
-            ?.EnumerateArray()
-            .SelectMany(entry => entry.Find("bytes")?.GetBytesFromBase64() ?? []);
-        var body = parts is null ? request.TextOrNull("postData") : Encoding.UTF8.GetString([.. parts]);
-        return new NetworkRequest(request.Text("method"), request.Text("url"), ReadHeaders(request), body);
-    }
+        if (_enabled is null or { IsFaulted: true })
+        {
+            // No buffers: bodies are read through interception only.
+            var limits = new JsonObject
+            {
+                ["maxTotalBufferSize"] = 0,
+                ["maxResourceBufferSize"] = 0,
+                ["maxPostDataSize"] = LargestBody,
+            };
+            _enabled = driver.Settings.SetAsync(new("Network.enable", limits, TargetKinds.All), CancellationToken.None);
+        }
 
-    // No buffers: bodies are read through interception only.
-    public Task EnableAsync(CancellationToken cancellationToken) =>
-        (
-            _enabled ??= driver.Settings.SetAsync(
-                new(
-                    "Network.enable",
-                    new() { ["maxTotalBufferSize"] = 0, ["maxResourceBufferSize"] = 0 },
-                    TargetKinds.All
-                ),
-                CancellationToken.None
-            )
-        ).WaitAsync(cancellationToken);
+        return _enabled.WaitAsync(cancellationToken);
+    }
 
     /// <summary>
     /// Waits for events that were asked for to be switched on. A navigation overtakes messages to a busy page, and the
@@ -91,12 +90,15 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
             case "Network.requestWillBeSent"
                 when parameters.GetProperty("request") is var sent
                     && !sent.Text("url").StartsWith("data:", StringComparison.Ordinal):
-                ReportResponse(id, parameters.Find("redirectResponse"));
+                ReportResponse(id, parameters.Find("redirectResponse"), parameters.IsTrue("redirectHasExtraInfo"));
                 _requests[id] = ReadRequest(sent);
                 driver.Host.ReportRequest(_requests[id]);
                 break;
             case "Network.responseReceived" or "Network.loadingFailed":
-                ReportResponse(id, parameters.Find("response"));
+                ReportResponse(id, parameters.Find("response"), parameters.IsTrue("hasExtraInfo"));
+                break;
+            case "Network.responseReceivedExtraInfo":
+                _responses.OnRawHeaders(id, (int)parameters.Number("statusCode"), ReadHeaders(parameters));
                 break;
             case "Network.webSocketCreated":
                 _socketUrls[id] = parameters.Text("url");
@@ -109,7 +111,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
                 driver.Host.ReportWebSocketFrame(
                     _socketUrls.GetValueOrDefault(id, ""),
                     method == "Network.webSocketFrameSent",
-                    frame.Number("opcode") == 1 ? frame.Text("payloadData") : null
+                    frame.Number("opcode") == 1 ? frame.TextOrNull("payloadData") : null
                 );
                 break;
         }
@@ -121,11 +123,37 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
             .EnumerateObject()
             .Select(header => KeyValuePair.Create(header.Name, header.Value.ToString()));
 
-    private void ReportResponse(string id, JsonElement? response)
+    private static NetworkRequest ReadRequest(JsonElement request) =>
+        new(request.Text("method"), request.Text("url"), ReadHeaders(request), ReadBody(request));
+
+    private static string? ReadBody(JsonElement request)
+    {
+        if (request.Find("postDataEntries") is not { } entries)
+        {
+            return request.TextOrNull("postData");
+        }
+
+        using var body = new MemoryStream();
+        foreach (var entry in entries.EnumerateArray())
+        {
+            var wasTooLong = entry.TryGetProperty("bytes", out var bytes) && bytes.ValueKind == JsonValueKind.Null;
+            if (wasTooLong)
+            {
+                return null;
+            }
+
+            body.Write(entry.Find("bytes")?.GetBytesFromBase64());
+        }
+
+        return Encoding.UTF8.GetString(body.GetBuffer(), 0, (int)body.Length);
+    }
+
+    private void ReportResponse(string id, JsonElement? response, bool hasRawHeaders)
     {
         if (_requests.Remove(id, out var request) && response is { } received)
         {
-            driver.Host.ReportResponse(request, (int)received.Number("status"), ReadHeaders(received));
+            var answer = new NetworkResponse(request, (int)received.Number("status"), ReadHeaders(received));
+            _responses.OnResponse(id, answer, hasRawHeaders);
         }
     }
 

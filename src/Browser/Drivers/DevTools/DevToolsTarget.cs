@@ -27,6 +27,9 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
             SendSetUp("Target.setAutoAttach", DevToolsBrowser.AutoAttachToChildren()),
             EmulateFocusAsync(),
             Driver.Settings.Adopt(this),
+            Kind == TargetKinds.Page && Driver.Emulation.TakePopUpScreen() is { } screen
+                ? SendSetUp(screen.Method, screen.Parameters)
+                : Task.CompletedTask,
             SendSetUp("Runtime.runIfWaitingForDebugger")
         );
         Ready.IgnoreFailure();
@@ -48,6 +51,9 @@ internal sealed class DevToolsTarget(DevToolsWindow window, string sessionId, st
                 break;
             case "Runtime.bindingCalled":
                 Driver.Channels.OnCalled(this, parameters);
+                break;
+            case "Page.windowOpen":
+                Driver.Emulation.OnWindowAskedFor(parameters);
                 break;
             case "Page.javascriptDialogOpening":
                 ReportDialog(parameters);

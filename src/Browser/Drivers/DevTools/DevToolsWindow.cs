@@ -101,17 +101,11 @@ internal sealed class DevToolsWindow : IWindow
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
         Frames.IsClosed ? throw ProtocolException.WindowClosed() : _input.SendAsync(steps, cancellationToken);
 
-    public async Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken)
-    {
-        await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
-        return await DevToolsCapture.TakeAsync(Target.SendAsync, area, cancellationToken).ConfigureAwait(false);
-    }
+    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
+        DrawAsync(token => DevToolsCapture.TakeAsync(Target.SendAsync, area, token), cancellationToken);
 
-    public async Task<byte[]> CapturePreviewAsync(CancellationToken cancellationToken)
-    {
-        await Frames.UntilSettledAsync(Handle, cancellationToken).ConfigureAwait(false);
-        return await DevToolsCapture.TakePreviewAsync(Target.SendAsync, cancellationToken).ConfigureAwait(false);
-    }
+    public Task<byte[]> CapturePreviewAsync(CancellationToken cancellationToken) =>
+        DrawAsync(token => DevToolsCapture.TakePreviewAsync(Target.SendAsync, token), cancellationToken);
 
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
     {
@@ -206,4 +200,15 @@ internal sealed class DevToolsWindow : IWindow
             throw new NavigationException("the page could not be fetched");
         }
     }
+
+    private Task<byte[]> DrawAsync(Func<CancellationToken, Task<byte[]>> draw, CancellationToken cancellationToken) =>
+        Redrawing.AcrossDocumentsAsync(
+            async token =>
+            {
+                await Frames.UntilSettledAsync(Handle, token).ConfigureAwait(false);
+                return await draw(token).ConfigureAwait(false);
+            },
+            Frames.NextDocumentAsync,
+            cancellationToken
+        );
 }

@@ -18,6 +18,7 @@ internal sealed class FrameTree
     private readonly Queue<string> _recentLoaders = new();
     private readonly DevToolsTarget _page;
     private bool _isLoaded = true;
+    private int _documents;
 
     public FrameTree(DevToolsTarget page)
     {
@@ -75,6 +76,13 @@ internal sealed class FrameTree
                 .UntilAsync(() => Find(frameId).Navigation != Progress.Started, cancellationToken)
                 .ConfigureAwait(false);
         }
+    }
+
+    /// <summary>Ends when the top frame next has a new document.</summary>
+    public Task NextDocumentAsync(CancellationToken cancellationToken)
+    {
+        var before = _monitor.Read(() => _documents);
+        return _monitor.UntilAsync(() => _documents > before, cancellationToken).AsTask();
     }
 
     /// <summary>The frame's target, and its context in the page's world or in ours if that exists yet.</summary>
@@ -227,7 +235,9 @@ internal sealed class FrameTree
         }
 
         _isLoaded = isRestored;
+        _documents++;
         UnreachableUrl = frame.TextOrNull("unreachableUrl");
+        _page.Driver.Host.VisitedOrigins.Add(frame.Text("url"));
         _recentLoaders.Enqueue(frame.Text("loaderId"));
         if (_recentLoaders.Count > 32)
         {

@@ -59,7 +59,7 @@ internal sealed class TargetSettings
         {
             await sent.WaitAsync(cancellationToken).ConfigureAwait(false);
         }
-        catch (ProtocolException)
+        catch (ProtocolException error) when (error.Error != ProtocolException.Timeout)
         {
             lock (_lock)
             {
@@ -101,13 +101,18 @@ internal sealed class TargetSettings
         }
     }
 
+    private static Task<JsonElement> StartSending(DevToolsAttachment target, TargetSetting setting)
+    {
+        // The caller may hold the lock, which the thread that reads for all sessions needs.
+        using var deferral = EventScope.DeferHandlers();
+        return target.SendAsync(setting.Method, setting.Parameters, CancellationToken.None);
+    }
+
     private static async Task<JsonElement> SendUnlessGoneAsync(DevToolsAttachment target, TargetSetting setting)
     {
         try
         {
-            return await target
-                .SendAsync(setting.Method, setting.Parameters, CancellationToken.None)
-                .ConfigureAwait(false);
+            return await StartSending(target, setting).ConfigureAwait(false);
         }
         catch (BrowserException error)
             when (error
@@ -130,7 +135,7 @@ internal sealed class TargetSettings
     /// </summary>
     private static async Task SendToWorkerAsync(DevToolsAttachment worker, TargetSetting setting)
     {
-        Task sent = worker.SendAsync(setting.Method, setting.Parameters, CancellationToken.None);
+        Task sent = StartSending(worker, setting);
         sent.IgnoreFailure();
         await sent.WaitAsync(WorkerPatience).IgnoringFailure();
     }

@@ -1,11 +1,14 @@
 namespace Fluent.Browser.Drivers.Messaging;
 
+/// <param name="IsAbridged">Whether it was over the limit, and so has been through an <see cref="Abridger"/>.</param>
+internal readonly record struct Message(Memory<byte> Bytes, bool IsAbridged = false);
+
 /// <summary>
 /// A two-way stream of whole messages. One caller writes at a time, and one reads. Disposing ends both.
 /// </summary>
 internal interface IMessageChannel : IDisposable
 {
-    /// <summary>The largest message that is read, in bytes.</summary>
+    /// <summary>The largest message that is read whole, in bytes.</summary>
     const int MaxMessageLength = 256 * 1024 * 1024;
 
     /// <summary>
@@ -31,5 +34,5 @@ internal interface IMessageChannel : IDisposable
     /// <summary>
     /// The next message, valid until the next call, or null when the other side has closed. It may block.
     /// </summary>
-    ValueTask<Memory<byte>?> ReadAsync();
+    ValueTask<Message?> ReadAsync();
 }

@@ -3,7 +3,10 @@ using System.Threading.Channels;
 
 namespace Fluent.Browser.Drivers.Messaging;
 
-/// <summary>Numbered JSON requests, their replies, and events, over one channel.</summary>
+/// <summary>
+/// Numbered JSON requests, their replies, and events, over one channel. Many sessions may share it, so a message that
+/// cannot be read fails its own request at most.
+/// </summary>
 internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
 {
     // The sender goes straight on to the write, with no thread hop.
@@ -60,7 +63,7 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
         catch (TimeoutException)
         {
             throw new ProtocolException(
-                "timeout",
+                ProtocolException.Timeout,
                 $"The browser did not answer {method} within {Deadline.Describe(timeout)}, the RequestTimeout."
             );
         }
@@ -152,21 +155,65 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
 
     private async Task ReadAllAsync(Action<string, JsonElement, string?> onEvent)
     {
-        while (await channel.ReadAsync().ConfigureAwait(false) is { } bytes)
+        while (await channel.ReadAsync().ConfigureAwait(false) is { } message)
         {
-            var message = Json.Parse(bytes.Span);
-            if (message.Find("id") is { } id)
+            try
             {
-                if (_pending.TryGetValue(id.GetInt32(), out var pending))
-                {
-                    Settle(pending, message);
-                }
+                using var deferral = EventScope.DeferHandlers();
+                Receive(message, onEvent);
             }
-            else if (message.TextOrNull("method") is { } method)
+            catch (Exception error)
             {
-                onEvent(method, message.Find("params") ?? default, message.TextOrNull("sessionId"));
+                FindRequest(message)?.Fail($"cannot be read: {error.Message.TrimEnd('.')}");
             }
         }
+    }
+
+    private void Receive(Message received, Action<string, JsonElement, string?> onEvent)
+    {
+        if (received.IsAbridged && FindRequest(received) is { } tooLarge)
+        {
+            tooLarge.Fail($"has more than {IMessageChannel.MaxMessageLength} bytes, which is the limit");
+            return;
+        }
+
+        var message = Json.Parse(received.Bytes.Span);
+        if (message.Find("id") is { } id)
+        {
+            if (_pending.TryGetValue(id.GetInt32(), out var pending))
+            {
+                Settle(pending, message);
+            }
+        }
+        else if (message.TextOrNull("method") is { } method)
+        {
+            onEvent(method, message.Find("params") ?? default, message.TextOrNull("sessionId"));
+        }
+    }
+
+    /// <summary>The request that a message answers, if as much of it can be read as says so.</summary>
+    private Pending? FindRequest(Message message)
+    {
+        var reader = new Utf8JsonReader(message.Bytes.Span, new JsonReaderOptions { MaxDepth = int.MaxValue });
+        try
+        {
+            while (reader.Read())
+            {
+                var isId =
+                    reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 }
+                    && reader.ValueTextEquals("id"u8);
+                if (isId && reader.Read() && reader.TokenType == JsonTokenType.Number && reader.TryGetInt32(out var id))
+                {
+                    return _pending.GetValueOrDefault(id);
+                }
+            }
+        }
+        catch (JsonException)
+        {
+            // It breaks off before any id.
+        }
+
+        return null;
     }
 
     private void Close(string reason)
@@ -190,5 +237,9 @@ internal sealed class JsonConnection(IMessageChannel channel) : IDisposable
         public string Method => method;
 
         public string? SessionId => sessionId;
+
+        /// <param name="fault">Completes "The answer …".</param>
+        public void Fail(string fault) =>
+            TrySetException(new ProtocolException(ProtocolException.UnknownError, $"The answer to {method} {fault}."));
     }
 }

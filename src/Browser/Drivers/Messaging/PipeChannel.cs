@@ -25,7 +25,7 @@ internal sealed class PipeChannel(
     /// It blocks. A thread of its own that waits on the pipe hears a reply sooner than the pool would, and Windows has
     /// no other way.
     /// </summary>
-    public ValueTask<Memory<byte>?> ReadAsync() => new(Read());
+    public ValueTask<Message?> ReadAsync() => new(Read());
 
     public void Dispose()
     {
@@ -33,24 +33,23 @@ internal sealed class PipeChannel(
         fromBrowser.Dispose();
     }
 
-    private Memory<byte>? Read()
+    private Message? Read()
     {
+        Abridger? abridger = null;
         for (var searched = 0; ; )
         {
             var found = _buffer.AsSpan((_start + searched).._end).IndexOf((byte)0);
-            var length = found < 0 ? _end - _start : searched + found;
-            if (length > maxMessageLength)
-            {
-                throw new InvalidDataException($"the browser sent a message of more than {maxMessageLength} bytes");
-            }
-
+            var bytes = _buffer.AsMemory(_start, found < 0 ? _end - _start : searched + found);
+            abridger ??= bytes.Length > maxMessageLength ? new(maxMessageLength) : null;
+            abridger?.Add(bytes.Span);
             if (found >= 0)
             {
-                _start += length + 1;
-                return _buffer.AsMemory(_start - length - 1, length);
+                _start += bytes.Length + 1;
+                return abridger?.Message ?? new Message(bytes);
             }
 
-            searched = length;
+            _start = abridger is null ? _start : _end;
+            searched = _end - _start;
             MakeRoom();
             var read = fromBrowser.Read(_buffer, _end, _buffer.Length - _end);
             if (read == 0)

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Net.WebSockets;
+using System.Runtime.InteropServices;
 
 namespace Fluent.Browser.Drivers.Messaging;
 
@@ -68,11 +69,12 @@ internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = 
         }
     }
 
-    public async ValueTask<Memory<byte>?> ReadAsync()
+    public async ValueTask<Message?> ReadAsync()
     {
         // A screenshot's buffer is not kept for the small messages that follow it.
         _buffer = _buffer.Capacity > UsualBufferLength ? new(UsualBufferLength) : _buffer;
         _buffer.ResetWrittenCount();
+        Abridger? abridger = null;
         try
         {
             while (
@@ -81,14 +83,16 @@ internal sealed class WebSocketChannel(WebSocket socket, int maxMessageLength = 
             )
             {
                 _buffer.Advance(part.Count);
-                if (_buffer.WrittenCount > maxMessageLength)
+                abridger ??= _buffer.WrittenCount > maxMessageLength ? new(maxMessageLength) : null;
+                if (abridger is not null)
                 {
-                    throw new InvalidDataException($"the browser sent a message of more than {maxMessageLength} bytes");
+                    abridger.Add(_buffer.WrittenSpan);
+                    _buffer.ResetWrittenCount();
                 }
 
                 if (part.EndOfMessage)
                 {
-                    return System.Runtime.InteropServices.MemoryMarshal.AsMemory(_buffer.WrittenMemory);
+                    return abridger?.Message ?? new Message(MemoryMarshal.AsMemory(_buffer.WrittenMemory));
                 }
             }
 

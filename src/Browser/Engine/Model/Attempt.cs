@@ -9,4 +9,10 @@ internal sealed record Attempt(Query Query, Place Place, Deadline Deadline)
     public ImmutableArray<Link> Links => Place.Frames.AddRange(Query.Links);
 
     public IWindow Window => Place.Window;
+
+    /// <summary>Bounds an exchange with a page that may never answer.</summary>
+    public Task<T> LimitAsync<T>(Func<CancellationToken, Task<T>> exchange, CancellationToken cancellationToken) =>
+        Deadline
+            .Extended(Deadline.Grace)
+            .EnforceAsync(exchange, () => QueryErrors.NoAnswer(Query, Deadline.Elapsed), cancellationToken);
 }

@@ -39,4 +39,5 @@ internal interface INativeScreen : IWindow
 /// <summary>What came of one try at an action.</summary>
 /// <param name="Obstacle">What stood in the way, or null once it is done.</param>
 /// <param name="Point">Where the pointer went, in the top frame's viewport.</param>
-internal sealed record ActionResult(Obstacle? Obstacle, ViewportPoint? Point = null);
+/// <param name="Node">The id of the element, for an action whose effect on it must be checked.</param>
+internal sealed record ActionResult(Obstacle? Obstacle, ViewportPoint? Point = null, string? Node = null);

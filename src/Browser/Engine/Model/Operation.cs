@@ -58,7 +58,8 @@ internal abstract record Operation
     public sealed record BreakParagraph : Operation;
 
     /// <summary>Is blocked until a control that was clicked is checked or unchecked.</summary>
-    public sealed record Toggled(bool Wanted) : Operation;
+    /// <param name="Node">The id of the control that was clicked.</param>
+    public sealed record Toggled(bool Wanted, string? Node) : Operation;
 
     /// <param name="Least">Whether to scroll as little as will do, and not to the middle.</param>
     public sealed record ScrollIntoView(bool Least = false) : Operation;
@@ -88,7 +89,8 @@ internal abstract record Operation
     public sealed record TakePaste : Operation;
 
     /// <summary>Gives the corners of what a picture of the first match must show.</summary>
-    public sealed record Corners : Operation;
+    /// <param name="AtRest">Whether it is blocked while the element moves.</param>
+    public sealed record Corners(bool AtRest) : Operation;
 
     /// <summary>Carries corners in an iframe out to the document around it.</summary>
     public sealed record CornersThrough(IReadOnlyList<ViewportPoint> Points) : Operation;

@@ -5,25 +5,20 @@ namespace Fluent.Browser.Engine;
 /// <summary>Puts into words why a query failed.</summary>
 internal static class QueryErrors
 {
-    public static BrowserException For(Attempt attempt, Operation operation, Obstacle obstacle, SecretVault secrets)
+    public static BrowserException For(Attempt attempt, Operation operation, Obstacle obstacle)
     {
         var links = attempt.Links;
-        var waited = attempt.Deadline.Limit;
+        var waited = Deadline.Describe(attempt.Deadline.Limit);
         var subject = links.IsEmpty ? "The page" : Query.Describe(links);
         var lead = operation.Message is null ? "" : $"{operation.Message}\n";
         if (obstacle.MissingLink is not null)
         {
             return new ElementNotFoundException(
-                secrets.Mask(
-                    $"{lead}{subject} was not found within {Deadline.Describe(waited)}.\n"
-                        + $"{ExplainMissing(links, obstacle)}"
-                )
+                $"{lead}{subject} was not found within {waited}.\n{ExplainMissing(links, obstacle)}"
             );
         }
 
-        var message = secrets.Mask(
-            $"{lead}{subject} {obstacle.Reason}.{(obstacle.IsFinal ? "" : $"\n  Waited {Deadline.Describe(waited)}.")}"
-        );
+        var message = $"{lead}{subject} {obstacle.Reason}.{(obstacle.IsFinal ? "" : $"\n  Waited {waited}.")}";
         return operation.IsAction ? new ElementNotActionableException(message) : new WaitTimeoutException(message);
     }
 
@@ -41,14 +36,12 @@ internal static class QueryErrors
         return string.Join('\n', obstacle.Hints.Prepend(culprit).Select(line => $"  {line}."));
     }
 
-    public static WaitTimeoutException NoAnswer(Attempt attempt, SecretVault secrets)
+    public static WaitTimeoutException NoAnswer(Query query, TimeSpan waited)
     {
-        var topic = attempt.Query.Links.IsEmpty ? "" : $" about {attempt.Query}";
+        var topic = query.Links.IsEmpty ? "" : $" about {query}";
         return new(
-            secrets.Mask(
-                $"The page did not answer{topic} within {Deadline.Describe(attempt.Deadline.Elapsed)}. "
-                    + "It may be busy in a script, or waiting for a server to answer a navigation."
-            )
+            $"The page did not answer{topic} within {Deadline.Describe(waited)}. "
+                + "It may be busy in a script, or waiting for a server to answer a navigation."
         );
     }
 }

@@ -23,12 +23,7 @@ internal sealed class ChainFollower(EngineContext context)
         Operation operation,
         TimeSpan wait,
         CancellationToken cancellationToken
-    ) =>
-        context.LimitAsync(
-            attempt,
-            token => FollowAcrossDocumentsAsync(attempt, operation, wait, token),
-            cancellationToken
-        );
+    ) => attempt.LimitAsync(token => FollowAcrossDocumentsAsync(attempt, operation, wait, token), cancellationToken);
 
     private async Task<Answer> FollowAcrossDocumentsAsync(
         Attempt attempt,
@@ -75,6 +70,7 @@ internal sealed class ChainFollower(EngineContext context)
                 WaitsForBlazor = context.WaitsForBlazor,
             };
             var reply = await frame.AskAsync(request, cancellationToken).ConfigureAwait(false);
+            ReportVisits(reply);
             if (reply.TextOrNull("setUp") is { } setUp)
             {
                 // The answer stands even if the page has gone meanwhile, and the next page asks for its own set-up.
@@ -96,24 +92,31 @@ internal sealed class ChainFollower(EngineContext context)
         }
     }
 
-    private void ThrowIfRefused(JsonElement reply, ImmutableArray<Link> links, int followed)
+    private static void ThrowIfRefused(JsonElement reply, ImmutableArray<Link> links, int followed)
     {
         if (reply.Find("invalid") is { } invalid)
         {
             var link = (SelectorLink)links[followed + invalid.GetProperty("link").GetInt32()];
             throw new SelectorSyntaxException(
-                context.Secrets.Mask(
-                    $"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n"
-                        + $"  Chain: {Query.Describe(links)}"
-                )
+                $"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n"
+                    + $"  Chain: {Query.Describe(links)}"
             );
         }
 
         if (reply.TextOrNull("error") is { } error)
         {
-            throw new ScriptException(
-                context.Secrets.Mask($"{Query.Describe(links)} could not be followed in the page: {error}")
-            );
+            throw new ScriptException($"{Query.Describe(links)} could not be followed in the page: {error}");
+        }
+    }
+
+    private void ReportVisits(JsonElement reply)
+    {
+        if (reply.Find("visited") is { } addresses)
+        {
+            foreach (var address in addresses.EnumerateArray())
+            {
+                context.OnVisit?.Invoke(address.GetString()!);
+            }
         }
     }
 }

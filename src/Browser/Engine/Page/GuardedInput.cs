@@ -51,7 +51,7 @@ internal sealed class GuardedInput(EngineContext context, Attempt attempt, Prepa
     {
         try
         {
-            return await context.LimitAsync(attempt, _ => ConfirmAsync(sent), cancellationToken).ConfigureAwait(false);
+            return await attempt.LimitAsync(_ => ConfirmAsync(sent), cancellationToken).ConfigureAwait(false);
         }
         catch (WaitTimeoutException)
         {

@@ -9,44 +9,51 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
     private const int StepsInAClick = 8;
     private static readonly TimeSpan AllowancePerStep = TimeSpan.FromMilliseconds(100);
 
+    private readonly HeldInput _held = new();
+
     /// <summary>
-    /// Sends the steps. The turn after the last is left to the caller, who may have a message to send anyway.
+    /// Sends the steps. The turn after the last is left to the caller, who may have a message to send anyway. If it is
+    /// cut off, it lifts what it has pressed.
     /// </summary>
     public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
+        using var pause = context.ActionTime.Pause();
         var strokes = attempt.Window.RunsScripts || steps.Count == 0 ? Strokes.Of(steps) : [steps];
         var goesKeyByKey = true;
         var sent = 0;
-        while (sent < strokes.Count)
+        List<InputStep> batch = [];
+        try
         {
-            var isFirst = sent == 0;
-            var batch = new List<InputStep>(strokes[sent++]);
-            while (!goesKeyByKey && Strokes.ContinuesText(strokes, sent))
+            while (sent < strokes.Count)
             {
+                cancellationToken.ThrowIfCancellationRequested();
+                var deadline = sent == 0 ? attempt.Deadline : attempt.Deadline.Restarted();
                 batch.AddRange(strokes[sent++]);
-            }
+                while (!goesKeyByKey && Strokes.ContinuesText(strokes, sent))
+                {
+                    batch.AddRange(strokes[sent++]);
+                }
 
-            try
-            {
-                await SendBatchAsync(
-                        batch,
-                        isFirst ? attempt.Deadline : attempt.Deadline.Restarted(),
-                        cancellationToken
-                    )
-                    .ConfigureAwait(false);
+                await SendBatchAsync(batch, deadline, cancellationToken).ConfigureAwait(false);
+                batch.ForEach(_held.Follow);
+                batch = [];
+                if (sent < strokes.Count)
+                {
+                    var rounds = Strokes.ContinuesText(strokes, sent) ? RoundsWithinAWord : RoundsAfterAnAction;
+                    var turn = await GiveTurnAsync(rounds, cancellationToken).ConfigureAwait(false);
+                    goesKeyByKey = attempt.Window.HasQuickInput || turn.IsTrue("putOffWork");
+                    batch.AddRange(turn.IsTrue("isDragging") ? Hovering(strokes[sent - 1][^1]) : []);
+                }
             }
-            catch (ProtocolException error) when (!isFirst && error.MeansPageIsGone())
-            {
-                // An earlier stroke closed the window.
-                break;
-            }
-
-            if (sent < strokes.Count)
-            {
-                var rounds = Strokes.ContinuesText(strokes, sent) ? RoundsWithinAWord : RoundsAfterAnAction;
-                var putOffWork = await GiveTurnAsync(rounds, cancellationToken).ConfigureAwait(false);
-                goesKeyByKey = attempt.Window.HasQuickInput || putOffWork;
-            }
+        }
+        catch (ProtocolException error) when (sent > 1 && error.MeansPageIsGone())
+        {
+            // An earlier stroke closed the window.
+        }
+        catch (Exception error) when (error is OperationCanceledException or WaitTimeoutException)
+        {
+            await LiftAsync(_held.ReleasesAfterPartOf(batch)).ConfigureAwait(false);
+            throw;
         }
 
         if (steps.Count > 0)
@@ -59,16 +66,39 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
         GiveTurnAsync(RoundsAfterAnAction, cancellationToken);
 
     /// <summary>
+    /// A browser's drag takes one move to start, one to enter a target, and one to hear whether that takes a drop. A
+    /// person's hand always makes them.
+    /// </summary>
+    private static InputStep[] Hovering(InputStep last) =>
+        last is InputStep.MouseMove { To: var point }
+            ? [new InputStep.MouseMove(point), new InputStep.MouseMove(point)]
+            : [];
+
+    private Task LiftAsync(IReadOnlyList<InputStep> releases) =>
+        releases.Count == 0
+            ? Task.CompletedTask
+            : Undo.BrieflyAsync(Background.Run(() => attempt.Window.SendInputAsync(releases, CancellationToken.None)));
+
+    /// <summary>
     /// Sends input to a page that may never take it. Long input is slow without the page being stuck.
     /// </summary>
     private Task SendBatchAsync(List<InputStep> steps, Deadline deadline, CancellationToken cancellationToken)
     {
+        // Here, since a browser's own pause cannot be cancelled.
+        if (steps is [InputStep.Pause pause] && attempt.Window.RunsScripts)
+        {
+            return Task.Delay(pause.Duration, deadline.Time, cancellationToken);
+        }
+
         var allowance = steps.Aggregate(AllowancePerStep * Math.Max(0, steps.Count - StepsInAClick), (sum, step) =>
             sum + step.Duration
         );
-        return deadline
-            .Extended(allowance + Deadline.Grace)
-            .EnforceAsync(DispatchAsync, () => QueryErrors.NoAnswer(attempt, context.Secrets), cancellationToken);
+        var limit = deadline.Extended(allowance + Deadline.Grace);
+        return limit.EnforceWithUndoAsync(
+            DispatchAsync,
+            () => QueryErrors.NoAnswer(attempt.Query, limit.Limit),
+            cancellationToken
+        );
 
         Task DispatchAsync(CancellationToken token) =>
             steps is [InputStep.BreakParagraph]
@@ -76,29 +106,30 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
                 : attempt.Window.SendInputAsync(steps, token);
     }
 
-    /// <returns>Whether the page had put work off.</returns>
-    private async Task<bool> GiveTurnAsync(int rounds, CancellationToken cancellationToken)
+    /// <returns>What the frame with the focus answered, which is undefined if it did not.</returns>
+    private async Task<JsonElement> GiveTurnAsync(int rounds, CancellationToken cancellationToken)
     {
         try
         {
             return attempt.Window.RunsScripts
-                && await context.LimitAsync(attempt, AskFocusedFrameAsync, cancellationToken).ConfigureAwait(false);
+                ? await attempt.LimitAsync(AskFocusedFrameAsync, cancellationToken).ConfigureAwait(false)
+                : default;
         }
         catch (BrowserException error) when (error is WaitTimeoutException || error.MeansPageIsGone())
         {
             // The input was sent. That it led away from the page, or keeps it busy, is for the next command to find.
-            return false;
+            return default;
         }
 
-        async Task<bool> AskFocusedFrameAsync(CancellationToken token)
+        async Task<JsonElement> AskFocusedFrameAsync(CancellationToken token)
         {
             var current = frame;
             while (true)
             {
                 var turn = await current.RunAsync(new Operation.Turn(rounds), token).ConfigureAwait(false);
-                if (turn.TextOrNull("focusedFrame") is not { } inner)
+                if (turn.IsTrue("isDragging") || turn.TextOrNull("focusedFrame") is not { } inner)
                 {
-                    return turn.IsTrue("putOffWork");
+                    return turn;
                 }
 
                 current = await current.EnterAsync(inner, token).ConfigureAwait(false);

@@ -48,7 +48,9 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
         try
         {
             landed = await ActAsync(action, element, input, cancellationToken).ConfigureAwait(false);
-            return landed ? new ActionResult(null, element.Point) : new ActionResult(Obstacle.Missed);
+            return landed
+                ? new ActionResult(null, element.Point, element.Answer.Value.TextOrNull("node"))
+                : new ActionResult(Obstacle.Missed);
         }
         finally
         {
@@ -81,10 +83,13 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
         await pacer.GiveTurnAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    public async Task LetGoAsync(Attempt attempt) =>
-        await new InputPacer(context, attempt, attempt.Window.Top)
-            .SendAsync([new InputStep.MouseUp(MouseButton.Left)], CancellationToken.None)
-            .IgnoringFailure();
+    public Task LetGoAsync(Attempt attempt) =>
+        Undo.BrieflyAsync(
+            attempt.Window.SendInputAsync(
+                [new InputStep.MouseUp(MouseButton.Left) { OnlyIfHeld = true }],
+                CancellationToken.None
+            )
+        );
 
     /// <returns>False if the input missed, so that the action must be tried again.</returns>
     private static async Task<bool> ActAsync(
@@ -142,9 +147,8 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
             .FollowAsync(attempt, new Operation.Read(Reading.Node), TimeSpan.Zero, cancellationToken)
             .ConfigureAwait(false);
         return found.Obstacle
-            ?? await context
+            ?? await attempt
                 .LimitAsync(
-                    attempt,
                     token => context.ReadinessRules.CheckAsync(found.Frame, found.Value.GetString()!, token),
                     cancellationToken
                 )
@@ -170,8 +174,8 @@ internal sealed class PageEngine(EngineContext context) : IQueryEngine
         foreach (var hop in answer.Hops)
         {
             var through = new Operation.ReachThrough(point, preparation.Guard);
-            var (outer, obstacle) = await context
-                .LimitAsync(attempt, token => hop.AskAsync(through, token), cancellationToken)
+            var (outer, obstacle) = await attempt
+                .LimitAsync(token => hop.AskAsync(through, token), cancellationToken)
                 .ConfigureAwait(false);
             if (obstacle is not null)
             {

@@ -67,7 +67,7 @@ internal static class PageRequests
             Operation.Turn turn => ("turn", new() { ["rounds"] = turn.Rounds }),
             Operation.InsertText insert => ("insertText", new() { ["text"] = insert.Text }),
             Operation.BreakParagraph => ("breakParagraph", []),
-            Operation.Toggled toggled => ("toggled", new() { ["wanted"] = toggled.Wanted }),
+            Operation.Toggled toggled => ("toggled", new() { ["wanted"] = toggled.Wanted, ["node"] = toggled.Node }),
             Operation.ScrollIntoView scroll => (
                 "scrollIntoView",
                 new() { ["block"] = scroll.Least ? "nearest" : "center" }
@@ -90,7 +90,7 @@ internal static class PageRequests
             Operation.Unstill unstill => ("unstill", new() { ["id"] = unstill.Id }),
             Operation.CatchPaste => ("catchPaste", []),
             Operation.TakePaste => ("takePaste", []),
-            Operation.Corners => ("corners", []),
+            Operation.Corners corners => ("corners", new() { ["atRest"] = corners.AtRest }),
             Operation.CornersThrough corners => (
                 "cornersThrough",
                 new() { ["corners"] = new JsonArray([.. corners.Points.Select(point => point.ToJson())]) }

@@ -6,8 +6,12 @@ internal static class PageScriptSource
     private const string Name = "__fluentBrowser";
     private const string Global = $"globalThis.{Name}";
 
+    // In the page's own world, a page may declare its own class of one of these names.
+    private const string OwnGlobals =
+        "const { Array, Boolean, CSS, Error, Map, Math, Number, Object, Set, String, Symbol } = globalThis;";
+
     private static readonly Lazy<string> LazyInstaller = new(() =>
-        $"if (!{IsInstalled}) (() => {{\n'use strict';\n{Embedded.Modules("PageScript/", "main.js")}}})();"
+        $"if (!{IsInstalled}) (() => {{\n'use strict';\n{OwnGlobals}\n{Embedded.Modules("PageScript/", "main.js")}}})();"
     );
     private static readonly Lazy<string> UserScriptRunner = new(() => Function("runUserScript", "user-script"));
 

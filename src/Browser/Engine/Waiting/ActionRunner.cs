@@ -1,4 +1,4 @@
-using Nito.AsyncEx;
+using Nito.Disposables;
 
 namespace Fluent.Browser.Engine;
 
@@ -8,11 +8,23 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
 {
     private static readonly TimeSpan LongestWaitBetweenTries = TimeSpan.FromMilliseconds(250);
 
-    // A session has one pointer and one keyboard.
-    private readonly AsyncLock _turn = new();
+    private readonly ActionTurn _turn = new();
 
-    public Task RunAsync(Query query, ElementAction action, CancellationToken cancellationToken) =>
-        RunAsync(query, action, null, cancellationToken);
+    /// <summary>Starts the deadline for all the waits of one command. Input does not count against it.</summary>
+    public Deadline StartDeadline(Query query) => context.StartActionDeadline(query);
+
+    /// <summary>The deadline for another of that command's elements, which may have a time-out of its own.</summary>
+    public Deadline Share(Deadline deadline, Query query) => deadline.WithLimit(context.TimeoutOf(query));
+
+    public Task<ActionResult> RunAsync(Query query, ElementAction action, CancellationToken cancellationToken) =>
+        RunAsync(query, action, StartDeadline(query), cancellationToken);
+
+    public Task<ActionResult> RunAsync(
+        Query query,
+        ElementAction action,
+        Deadline deadline,
+        CancellationToken cancellationToken
+    ) => RunAsync(query, action, null, deadline, cancellationToken);
 
     /// <summary>Picks an element up, and keeps the turn while the caller carries it.</summary>
     /// <param name="carry">
@@ -21,14 +33,15 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     public Task CarryAsync(
         Query query,
         Func<IWindow, ViewportPoint, Task> carry,
+        Deadline deadline,
         CancellationToken cancellationToken
-    ) => RunAsync(query, new ElementAction.PickUp(), carry, cancellationToken);
+    ) => RunAsync(query, new ElementAction.PickUp(), carry, deadline, cancellationToken);
 
     /// <summary>Runs input that is aimed at no one element, when it is its turn.</summary>
     public async Task InTurnAsync(Func<Task> input, CancellationToken cancellationToken)
     {
-        using (await _turn.LockAsync(cancellationToken).ConfigureAwait(false))
-        using (await place.Value.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false))
+        using (await TakeTurnAsync(Query.Root, StartDeadline(Query.Root), cancellationToken).ConfigureAwait(false))
+        using (await HoldFocusAsync(place.Value.Window, cancellationToken).ConfigureAwait(false))
         {
             await input().ConfigureAwait(false);
         }
@@ -39,28 +52,70 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         InTurnAsync(() => SendNowAsync(place.Value.Window, steps, cancellationToken), cancellationToken);
 
     /// <summary>Sends input that is aimed at no one element, for a caller that has the turn.</summary>
-    public Task SendNowAsync(IWindow window, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    public async Task SendNowAsync(IWindow window, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
+        if (steps.Count == 0)
+        {
+            return;
+        }
+
         var attempt = new Attempt(Query.Root, Place.TopOf(window), context.StartDeadline(Query.Root));
-        return steps.Count == 0
-            ? Task.CompletedTask
-            : engines.For(attempt).SendAsync(attempt, steps, cancellationToken);
+        using (context.ActionTime.Pause())
+        {
+            await engines.For(attempt).SendAsync(attempt, steps, cancellationToken).ConfigureAwait(false);
+        }
+
+        _turn.NoteAnswer();
     }
 
-    /// <summary>Scrolls to an element and gives a point on it, for a caller that has the turn.</summary>
-    public async Task<ViewportPoint> ReachAsync(
+    /// <summary>Tries once to scroll to an element and find a point on it, for a caller that has the turn.</summary>
+    public Task<ActionResult> TryReachAsync(
         Query query,
         ElementAction.Pointing action,
+        Deadline deadline,
         CancellationToken cancellationToken
     )
     {
-        var reached = await RepeatAsync(query, action, TryAsync, cancellationToken).ConfigureAwait(false);
+        var attempt = place.Begin(query, deadline);
+        return engines.For(attempt).ReachAsync(attempt, action, cancellationToken);
+    }
+
+    /// <summary>Waits for a point on an element, for a caller that must keep the turn since it holds something.</summary>
+    public async Task<ViewportPoint> ReachAsync(
+        Query query,
+        ElementAction.Pointing action,
+        Deadline deadline,
+        CancellationToken cancellationToken
+    )
+    {
+        var reached = await RepeatAsync(query, action, TryAsync, deadline, cancellationToken).ConfigureAwait(false);
         return reached.Point!.Value;
 
-        Task<ActionResult> TryAsync(Deadline deadline)
+        Task<ActionResult> TryAsync() => TryReachAsync(query, action, deadline, cancellationToken);
+    }
+
+    /// <summary>Waits for a point on an element without the turn, and then runs input in the turn that found it.</summary>
+    public Task OnceReachedAsync(
+        Query query,
+        Func<ViewportPoint, Task> input,
+        Deadline deadline,
+        CancellationToken cancellationToken
+    )
+    {
+        var hover = new ElementAction.Hover();
+        return RepeatAsync(query, hover, TryInTurnAsync, deadline, cancellationToken);
+
+        async Task<ActionResult> TryInTurnAsync()
         {
-            var attempt = place.Begin(query, deadline);
-            return engines.For(attempt).ReachAsync(attempt, action, cancellationToken);
+            using var turn = await TakeTurnAsync(query, deadline, cancellationToken).ConfigureAwait(false);
+            using var focus = await HoldFocusAsync(place.Value.Window, cancellationToken).ConfigureAwait(false);
+            var result = await TryReachAsync(query, hover, deadline, cancellationToken).ConfigureAwait(false);
+            if (result.Obstacle is null)
+            {
+                await input(result.Point!.Value).ConfigureAwait(false);
+            }
+
+            return result;
         }
     }
 
@@ -73,10 +128,16 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         IWindow window,
         bool viewportOnly,
         CancellationToken cancellationToken
-    ) =>
-        viewportOnly && window.CanCaptureDuringInput
-            ? null
-            : await _turn.LockAsync(cancellationToken).ConfigureAwait(false);
+    )
+    {
+        if (viewportOnly && window.CanCaptureDuringInput)
+        {
+            return null;
+        }
+
+        var turn = await _turn.TakeAsync(cancellationToken).ConfigureAwait(false);
+        return CollectionDisposable.Create(context.ActionTime.Pause(), turn);
+    }
 
     private static async Task CarryOrLetGoAsync(IQueryEngine engine, Attempt attempt, Func<Task> carry)
     {
@@ -91,21 +152,37 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         }
     }
 
+    /// <summary>An app has no page that could be stuck, and its gestures take as long as they take.</summary>
+    private Task<IDisposable> TakeTurnAsync(Query query, Deadline deadline, CancellationToken cancellationToken) =>
+        place.Value.Window is INativeScreen
+            ? _turn.TakeAsync(cancellationToken)
+            : _turn.TakeAsync(query, deadline, cancellationToken);
+
+    /// <summary>Where users take turns at the active window, this queues behind another's input.</summary>
+    private async ValueTask<IDisposable?> HoldFocusAsync(IWindow window, CancellationToken cancellationToken)
+    {
+        using (context.ActionTime.Pause())
+        {
+            return await window.HoldFocusAsync(cancellationToken).ConfigureAwait(false);
+        }
+    }
+
     private Task<ActionResult> RunAsync(
         Query query,
         ElementAction action,
         Func<IWindow, ViewportPoint, Task>? carry,
+        Deadline deadline,
         CancellationToken cancellationToken
     )
     {
         var careful = false;
-        return RepeatAsync(query, action, TryInTurnAsync, cancellationToken);
+        return RepeatAsync(query, action, TryInTurnAsync, deadline, cancellationToken);
 
-        async Task<ActionResult> TryInTurnAsync(Deadline deadline)
+        async Task<ActionResult> TryInTurnAsync()
         {
-            using var turn = await _turn.LockAsync(cancellationToken).ConfigureAwait(false);
+            using var turn = await TakeTurnAsync(query, deadline, cancellationToken).ConfigureAwait(false);
             var attempt = place.Begin(query, deadline);
-            using var focus = await attempt.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false);
+            using var focus = await HoldFocusAsync(attempt.Window, cancellationToken).ConfigureAwait(false);
             var engine = engines.For(attempt);
             var result = await engine.TryAsync(attempt, action, careful, cancellationToken).ConfigureAwait(false);
             careful |= result.Obstacle == Obstacle.Missed;
@@ -121,17 +198,18 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     private async Task<ActionResult> RepeatAsync(
         Query query,
         ElementAction action,
-        Func<Deadline, Task<ActionResult>> tryOnce,
+        Func<Task<ActionResult>> tryOnce,
+        Deadline deadline,
         CancellationToken cancellationToken
     )
     {
-        var deadline = context.StartDeadline(query);
         var check = new Operation.Prepare(action, PreparationStage.Dry);
         var retry = new Retry(deadline);
         while (true)
         {
             await retry.NextAsync(cancellationToken).ConfigureAwait(false);
-            var result = await tryOnce(deadline).ConfigureAwait(false);
+            var result = await tryOnce().ConfigureAwait(false);
+            _turn.NoteAnswer();
             if (result.Obstacle is not { } obstacle)
             {
                 return result;
@@ -141,7 +219,7 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
             context.Observers.OnObstacle(attempt, obstacle);
             if (retry.IsLast || obstacle.IsFinal)
             {
-                throw QueryErrors.For(attempt, check, obstacle, context.Secrets);
+                throw QueryErrors.For(attempt, check, obstacle);
             }
 
             if (await WaitForChangeAsync(attempt, check, obstacle, cancellationToken).ConfigureAwait(false))

@@ -11,13 +11,21 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
     /// <exception cref="WaitTimeoutException">
     /// Something still stood in the way when the query's time-out ended.
     /// </exception>
-    public async Task<Answer> RunAsync(Query query, Operation operation, CancellationToken cancellationToken)
+    public Task<Answer> RunAsync(Query query, Operation operation, CancellationToken cancellationToken) =>
+        RunAsync(query, operation, context.StartDeadline(query), cancellationToken);
+
+    /// <summary>Runs one of a command's several waits, which share a deadline.</summary>
+    public async Task<Answer> RunAsync(
+        Query query,
+        Operation operation,
+        Deadline deadline,
+        CancellationToken cancellationToken
+    )
     {
-        var deadline = context.StartDeadline(query);
         var answer = await WaitAsync(query, operation, deadline, cancellationToken).ConfigureAwait(false);
         return answer.Obstacle is null
             ? answer
-            : throw QueryErrors.For(place.Begin(query, deadline), operation, answer.Obstacle, context.Secrets);
+            : throw QueryErrors.For(place.Begin(query, deadline), operation, answer.Obstacle);
     }
 
     /// <summary>Gives the last try's answer, which has an obstacle if the deadline passed.</summary>
@@ -116,7 +124,7 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
             .TryAsync(attempt, new Operation.Read(Reading.Existing), TimeSpan.Zero, cancellationToken)
             .ConfigureAwait(false);
         return answer.Obstacle is { MissingLink: not null } obstacle
-            ? context.Secrets.Mask(QueryErrors.ExplainMissing(attempt.Links, obstacle))
+            ? QueryErrors.ExplainMissing(attempt.Links, obstacle)
             : null;
     }
 

@@ -27,10 +27,18 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
     {
         await Slot.Clock.DisposeIfAnyAsync().ConfigureAwait(false);
         await StartLaterDocumentsAtAsync(time, cancellationToken).ConfigureAwait(false);
-        await ScriptRunner
-            .RunInEveryWindowAsync(session, Installer, [time.ToUnixTimeMilliseconds()], cancellationToken)
-            .ConfigureAwait(false);
         Slot.Clock = this;
+        try
+        {
+            await ScriptRunner
+                .RunInEveryWindowAsync(session, Installer, [time.ToUnixTimeMilliseconds()], cancellationToken)
+                .ConfigureAwait(false);
+        }
+        catch
+        {
+            await Undo.BrieflyAsync(DisposeAsync().AsTask()).ConfigureAwait(false);
+            throw;
+        }
     }
 
     public Task SetAsync(DateTimeOffset time, CancellationToken cancellationToken) =>

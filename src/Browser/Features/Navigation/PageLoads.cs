@@ -50,14 +50,13 @@ internal static partial class PageLoads
     )
     {
         var timeout = session.Timeouts.PageLoad;
-        var loading = Task.CompletedTask;
         session.Host.Relay?.ForgetFailure();
         try
         {
-            await Deadline
-                .LimitAsync(
-                    timeout,
-                    token => loading = load(token),
+            // A driver stops a load that was given up, and that must not hit the next one.
+            await new Deadline(timeout)
+                .EnforceWithUndoAsync(
+                    token => UnlessRefusedAsync(session.Host.NextStay, load(token)),
                     () => new NavigationException($"the page did not load within {Deadline.Describe(timeout)}"),
                     cancellationToken
                 )
@@ -66,15 +65,24 @@ internal static partial class PageLoads
         catch (NavigationException error)
         {
             throw new NavigationException(
-                session.Secrets.Mask($"{what} failed: {Explain(error.Message.TrimEnd('.'), session.Host.Relay)}."),
+                $"{what} failed: {Explain(error.Message.TrimEnd('.'), session.Host.Relay)}.",
                 error.InnerException
             );
         }
-        finally
-        {
-            // A driver stops a load that was given up, and that must not hit the next one.
-            await loading.WaitAsync(Deadline.Grace / 4, CancellationToken.None).IgnoringFailure();
-        }
+    }
+
+    /// <summary>Opens a blank window, within the page-load time-out. One that comes too late is closed again.</summary>
+    public static async Task<IWindow> OpenWindowAsync(Session session, CancellationToken cancellationToken)
+    {
+        IWindow? opened = null;
+        await WithinTimeoutAsync(session, "Opening a window", OpenAsync, cancellationToken).ConfigureAwait(false);
+        return opened!;
+
+        async Task OpenAsync(CancellationToken token) =>
+            opened = await session
+                .Driver.OpenWindowAsync(session.Lifetime.Closed)
+                .UndoneIfCancelledAsync(window => window.CloseAsync(session.Lifetime.Closed), token)
+                .ConfigureAwait(false);
     }
 
     public static async Task ToAsync(
@@ -92,10 +100,23 @@ internal static partial class PageLoads
                 cancellationToken
             )
             .ConfigureAwait(false);
-        if (Origins.Of(address) is { } origin)
+        session.Host.VisitedOrigins.Add(address);
+    }
+
+    /// <summary>
+    /// Most browsers say nothing more of a load once the user has chosen to stay. It is not cancelled, since that
+    /// would also stop the requests of the page that stays.
+    /// </summary>
+    private static async Task UnlessRefusedAsync(Task staying, Task loading)
+    {
+        loading.IgnoreFailure();
+        await Task.WhenAny(staying, loading).ConfigureAwait(false);
+        if (staying.IsCompleted)
         {
-            VisitedOrigins.Of(session).Add(origin);
+            throw new NavigationException("the page warned against leaving, and that dialog was dismissed");
         }
+
+        await loading.ConfigureAwait(false);
     }
 
     private static string Explain(string reason, NetworkRelay? relay)

@@ -1,3 +1,5 @@
+using Fluent.Browser.Drivers.Messaging;
+
 namespace Fluent.Browser.Features;
 
 /// <summary>Gives a request's response, or null if it has been let go on.</summary>
@@ -9,6 +11,9 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
 {
     /// <summary>Stands for failing the request, and is never called.</summary>
     public static readonly MockAnswer Aborting = (_, _) => Task.FromResult<MockResponse?>(null);
+
+    // It goes to the browser in base64, in one message with its headers.
+    private const int LargestBody = (IMessageChannel.MaxOutgoingLength / 4 * 3) - 100_000;
 
     private readonly StateMonitor _monitor = new();
     private readonly List<NetworkRequest> _calls = [];
@@ -84,11 +89,21 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
     private static MockAnswer Fixed(MockResponse response)
     {
         ArgumentNullException.ThrowIfNull(response);
+        Sendable(response);
         return (_, _) => Task.FromResult<MockResponse?>(response);
     }
 
     private static MockResponse Given(MockResponse? response) =>
-        response ?? throw new InvalidOperationException("A mock's handler gave null in place of a response.");
+        Sendable(response ?? throw new InvalidOperationException("A mock's handler gave null in place of a response."));
+
+    private static MockResponse Sendable(MockResponse response) =>
+        response.Body.Length <= LargestBody
+            ? response
+            : throw new ArgumentException(
+                $"A mock's body may have {LargestBody} bytes, and this one has {response.Body.Length}. "
+                    + "Let a server give it.",
+                nameof(response)
+            );
 
     private void AnswerWith(MockAnswer answer) => _monitor.Change(() => _lasting = answer);
 }

@@ -68,7 +68,7 @@ internal static class NetworkControl
             await ScriptRunner
                 .RunInEveryWindowAsync(
                     session,
-                    "dispatchEvent(new Event('fluent-browser:offline'))",
+                    "dispatchEvent(new window.Event('fluent-browser:offline'))",
                     [],
                     cancellationToken
                 )

@@ -14,12 +14,13 @@ public sealed class RequestFilter
     /// <summary>Takes the URLs that match a glob whole, query included.</summary>
     /// <param name="glob">
     /// <c>*</c> is anything but a slash, <c>**</c> anything, and <c>{a,b}</c> either. One that starts with a slash is a
-    /// path on any host.
+    /// path on any host. A fragment is left out, as it is of a request.
     /// </param>
     /// <exception cref="ArgumentException">Its braces do not pair up.</exception>
     public RequestFilter(string glob)
     {
-        _url = UrlGlob.ToRegex(glob);
+        ArgumentNullException.ThrowIfNull(glob);
+        _url = UrlGlob.ToRegex(glob.Split('#', 2)[0]);
         _written = glob;
     }
 

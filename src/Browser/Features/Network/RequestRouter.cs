@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Nito.AsyncEx;
 
 namespace Fluent.Browser.Features;
 
@@ -9,12 +8,15 @@ namespace Fluent.Browser.Features;
 /// </summary>
 internal sealed class RequestRouter(Session session, IDriver driver)
 {
-    private readonly AsyncLock _changing = new();
+    private readonly Lock _lock = new();
     private volatile Rules _rules = new(
         [],
         new Dictionary<string, string>(),
         ImmutableDictionary<string, string>.Empty
     );
+
+    private Task _switching = Task.CompletedTask;
+    private bool _intercepts;
 
     public static RequestRouter Of(Session session)
     {
@@ -25,57 +27,101 @@ internal sealed class RequestRouter(Session session, IDriver driver)
     public async Task<Mock> AddMockAsync(RequestFilter filter, CancellationToken cancellationToken)
     {
         var mock = new Mock(session, filter, RemoveAsync);
-        await ChangeAsync(rules => rules with { Mocks = rules.Mocks.Insert(0, mock) }, cancellationToken)
+        await ChangeOrUndoAsync(
+                rules => rules with { Mocks = rules.Mocks.Insert(0, mock) },
+                rules => rules with { Mocks = rules.Mocks.Remove(mock) },
+                cancellationToken
+            )
             .ConfigureAwait(false);
         return mock;
     }
 
-    public Task SetHeadersAsync(IReadOnlyDictionary<string, string> headers, CancellationToken cancellationToken) =>
-        ChangeAsync(rules => rules with { Headers = headers }, cancellationToken);
-
-    public Task SetAuthorizationAsync(string origin, string value, CancellationToken cancellationToken) =>
-        ChangeAsync(
-            rules => rules with { Authorizations = rules.Authorizations.SetItem(origin, value) },
+    public Task SetHeadersAsync(IReadOnlyDictionary<string, string> headers, CancellationToken cancellationToken)
+    {
+        var earlier = _rules.Headers;
+        return ChangeOrUndoAsync(
+            rules => rules with { Headers = headers },
+            rules => rules.Headers == headers ? rules with { Headers = earlier } : rules,
             cancellationToken
         );
+    }
+
+    public Task SetAuthorizationAsync(string origin, string value, CancellationToken cancellationToken)
+    {
+        var earlier = _rules.Authorizations.GetValueOrDefault(origin);
+        return ChangeOrUndoAsync(
+            rules => rules.WithAuthorization(origin, value),
+            rules => rules.WithAuthorization(origin, earlier),
+            cancellationToken
+        );
+    }
 
     /// <summary>
-    /// A page's request for another origin fails unless the response allows it, which a mock's author means it to.
+    /// A page's request for another origin fails unless the response allows it, and the page sees only the headers
+    /// that it exposes. A mock's author means it to do both, unless they set these headers themselves.
     /// </summary>
-    private static MockResponse AllowingOrigin(MockResponse response, NetworkRequest request) =>
-        request.Headers.TryGetValue("Origin", out var origin)
-        && !response.Headers.ContainsKey("Access-Control-Allow-Origin")
-            ? response
-                .WithHeader("Access-Control-Allow-Origin", origin)
-                .WithHeader("Access-Control-Allow-Credentials", "true")
-            : response;
+    private static MockResponse AllowingOrigin(MockResponse response, NetworkRequest request)
+    {
+        const string Allow = "Access-Control-Allow-Origin";
+        const string Expose = "Access-Control-Expose-Headers";
+        if (!request.Headers.TryGetValue("Origin", out var origin) || response.Headers.ContainsKey(Allow))
+        {
+            return response;
+        }
 
+        var exposed = response.Headers.ContainsKey(Expose)
+            ? response
+            : response.WithHeader(Expose, string.Join(", ", response.Headers.Keys));
+        return exposed.WithHeader(Allow, origin).WithHeader("Access-Control-Allow-Credentials", "true");
+    }
+
+    /// <summary>The mock answers no more from now on, whether or not a busy page or a closed session hears of it.</summary>
     private async Task RemoveAsync(Mock mock)
     {
+        var switching = Change(rules => rules with { Mocks = rules.Mocks.Remove(mock) });
+        await switching.WaitAsync(Deadline.Grace).IgnoringFailure();
+    }
+
+    private async Task ChangeOrUndoAsync(
+        Func<Rules, Rules> change,
+        Func<Rules, Rules> undo,
+        CancellationToken cancellationToken
+    )
+    {
+        var switching = Change(change);
         try
         {
-            await ChangeAsync(rules => rules with { Mocks = rules.Mocks.Remove(mock) }, CancellationToken.None)
-                .ConfigureAwait(false);
+            await switching.WaitAsync(cancellationToken).ConfigureAwait(false);
         }
-        catch (BrowserException) when (session.Lifetime.Reason is not null || session.Driver != driver)
+        catch
         {
-            // The mock ended with its session.
+            await Undo.BrieflyAsync(Change(undo)).ConfigureAwait(false);
+            throw;
         }
     }
 
-    private async Task ChangeAsync(Func<Rules, Rules> change, CancellationToken cancellationToken)
+    /// <returns>A task that ends when the browser intercepts, or does not, as the rules now need.</returns>
+    private Task Change(Func<Rules, Rules> change)
     {
         var interception = driver.Require<INetworkInterception>("intercept requests");
-        using (await _changing.LockAsync(cancellationToken).ConfigureAwait(false))
+        lock (_lock)
         {
-            var wasNeeded = _rules.AreNeeded;
             _rules = change(_rules);
-            if (_rules.AreNeeded != wasNeeded)
+            if (_rules.AreNeeded != _intercepts || _switching.IsFaulted)
             {
-                await interception
-                    .InterceptAsync(wasNeeded ? null : HandleAsync, CancellationToken.None)
-                    .ConfigureAwait(false);
+                _intercepts = _rules.AreNeeded;
+                _switching = SwitchAfterAsync(_switching, _intercepts ? HandleAsync : null);
+                _switching.IgnoreFailure();
             }
+
+            return _switching;
+        }
+
+        async Task SwitchAfterAsync(Task earlier, Func<IPausedRequest, Task>? handler)
+        {
+            // It yields to leave the lock.
+            await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+            await interception.InterceptAsync(handler, CancellationToken.None).ConfigureAwait(false);
         }
     }
 
@@ -169,6 +215,13 @@ internal sealed class RequestRouter(Session session, IDriver driver)
     )
     {
         public bool AreNeeded => !Mocks.IsEmpty || Headers.Count > 0 || !Authorizations.IsEmpty;
+
+        /// <param name="value">Null for none.</param>
+        public Rules WithAuthorization(string origin, string? value) =>
+            this with
+            {
+                Authorizations = value is null ? Authorizations.Remove(origin) : Authorizations.SetItem(origin, value),
+            };
 
         /// <summary>Null where the request's own will do.</summary>
         public Dictionary<string, string>? HeadersFor(NetworkRequest request)

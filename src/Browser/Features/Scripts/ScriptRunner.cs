@@ -25,12 +25,19 @@ internal static class ScriptRunner
     {
         await session.Queries.UntilPageIsCurrentAsync(session.Window, cancellationToken).ConfigureAwait(false);
 
+        var started = new Deadline(TimeSpan.Zero);
+
         // An element may be redrawn, or the page replaced, between finding it and running the script.
         for (var tries = 0; tries < MostTries; tries++)
         {
             var found = await Task.WhenAll(
                     call.Elements.Select(query =>
-                        session.Queries.RunAsync(query, new Operation.Read(Reading.Node), cancellationToken)
+                        session.Queries.RunAsync(
+                            query,
+                            new Operation.Read(Reading.Node),
+                            started.WithLimit(session.Context.Engine.TimeoutOf(query)),
+                            cancellationToken
+                        )
                     )
                 )
                 .ConfigureAwait(false);
@@ -45,11 +52,11 @@ internal static class ScriptRunner
                         session,
                         frame,
                         UserScript.AsFunctions(call.Script),
-                        Json.ToText(bound),
+                        ScriptArguments.ToSource(bound),
                         cancellationToken
                     )
                     .ConfigureAwait(false);
-                ThrowIfFailed(session, outcome);
+                ThrowIfFailed(outcome);
                 if (!outcome.IsTrue("gone"))
                 {
                     return UserScript.ReadValue(outcome.GetProperty("value"), node =>
@@ -95,7 +102,7 @@ internal static class ScriptRunner
                         cancellationToken
                     )
                     .ConfigureAwait(false);
-                ThrowIfFailed(session, outcome);
+                ThrowIfFailed(outcome);
             }
             catch (BrowserException error) when (error.MeansPageIsGone())
             {
@@ -126,11 +133,11 @@ internal static class ScriptRunner
         }
     }
 
-    private static void ThrowIfFailed(Session session, JsonElement outcome)
+    private static void ThrowIfFailed(JsonElement outcome)
     {
         if (outcome.TextOrNull("error") is { } error)
         {
-            throw new ScriptException(session.Secrets.Mask($"The script threw {error}"));
+            throw new ScriptException($"The script threw {error}");
         }
     }
 
@@ -216,9 +223,7 @@ internal static class ScriptRunner
         }
 
         throw new ScriptException(
-            session.Secrets.Mask(
-                $"The script is not a function, an expression or a function body: {notCompiled!.Message}"
-            )
+            $"The script is not a function, an expression or a function body: {notCompiled!.Message}"
         );
     }
 }

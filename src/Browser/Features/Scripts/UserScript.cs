@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Features;
@@ -12,10 +13,9 @@ internal static partial class UserScript
     /// </summary>
     public static IEnumerable<string> AsFunctions(string script)
     {
-        if (!StartsAsStatement().IsMatch(script))
+        const string CallIfFunction = "(found, args) => typeof found === 'function' ? found(...args) : found";
+        foreach (var expression in StartsAsStatement().IsMatch(script) ? [] : AsExpressions(script))
         {
-            var expression = script.AsSpan().TrimEnd().TrimEnd(';');
-            const string CallIfFunction = "(found, args) => typeof found === 'function' ? found(...args) : found";
             yield return $"async function () {{ return ({CallIfFunction})((\n{expression}\n), arguments); }}";
         }
 
@@ -23,14 +23,14 @@ internal static partial class UserScript
     }
 
     /// <summary>
-    /// Turns a script's result into null, bool, long, double, string, a list, a dictionary or an element.
+    /// Turns a script's result into null, bool, long, BigInteger, double, string, a list, a dictionary or an element.
     /// </summary>
     public static object? ReadValue(JsonElement json, Func<string, object> element) =>
         json.ValueKind switch
         {
             JsonValueKind.String => json.GetString(),
             JsonValueKind.True or JsonValueKind.False => json.GetBoolean(),
-            JsonValueKind.Number => json.TryGetInt64(out var whole) ? whole : (object)json.GetDouble(),
+            JsonValueKind.Number => ReadNumber(json),
             JsonValueKind.Array => json.EnumerateArray().Select(item => ReadValue(item, element)).ToList(),
             JsonValueKind.Object when json.Find("$element") is { ValueKind: JsonValueKind.String } node => element(
                 node.GetString()!
@@ -42,6 +42,32 @@ internal static partial class UserScript
                 .ToDictionary(field => field.Name, field => ReadValue(field.Value, element)),
             _ => null,
         };
+
+    /// <summary>
+    /// The script without a closing semicolon and the comments after it. What looks like those may be inside a string,
+    /// so each reading is given.
+    /// </summary>
+    private static IEnumerable<string> AsExpressions(string script)
+    {
+        var shortened = ClosingSemicolon().Matches(script).Select(semicolon => script[..semicolon.Index]);
+        return script.AsSpan().TrimEnd().EndsWith(';') ? shortened : shortened.Append(script);
+    }
+
+    private static object ReadNumber(JsonElement number)
+    {
+        if (number.TryGetInt64(out var whole))
+        {
+            return whole;
+        }
+
+        var text = number.GetRawText();
+        return BigInteger.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var big)
+            ? big
+            : (object)number.GetDouble();
+    }
+
+    [GeneratedRegex(@";(?=(?>[\s;]|//[^\r\n]*|/\*[\s\S]*?\*/)*\z)")]
+    private static partial Regex ClosingSemicolon();
 
     [GeneratedRegex(@"\A\s*(return|const|let|var|if|for|while|try|throw|switch|do)(?![\w$])")]
     private static partial Regex StartsAsStatement();

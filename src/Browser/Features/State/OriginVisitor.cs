@@ -47,7 +47,9 @@ internal static class OriginVisitor
             {
                 if (!open.TryGetValue(origin, out var window))
                 {
-                    window = spare ??= await session.Driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+                    window = spare ??= await PageLoads
+                        .OpenWindowAsync(session, cancellationToken)
+                        .ConfigureAwait(false);
                     if (!await LoadAsync(session, window, origin, cancellationToken).ConfigureAwait(false))
                     {
                         if (mustReach)

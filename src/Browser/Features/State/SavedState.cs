@@ -3,7 +3,8 @@ using System.Text.Json.Serialization;
 namespace Fluent.Browser.Features;
 
 /// <summary>
-/// The file that SaveState writes. Users keep these, so a change to its shape needs a new version and a migration.
+/// The file that SaveState writes. Users keep these, so any change but a new optional field needs a new version
+/// and a migration.
 /// </summary>
 internal sealed record SavedState(
     int FormatVersion,
@@ -24,6 +25,11 @@ internal sealed record SavedState(
         Converters = { new JsonStringEnumConverter(allowIntegerValues: false) },
     };
 
+    /// <summary>Whether the file had IndexedDB data, as Playwright's may, which is not loaded.</summary>
+    [JsonIgnore]
+    public bool LacksIndexedDb { get; init; }
+
+    /// <summary>Reads a file of ours, or one of Playwright's.</summary>
     /// <exception cref="InvalidDataException">The file is damaged, or from a later version.</exception>
     public static async Task<SavedState> ReadAsync(string path, CancellationToken cancellationToken)
     {
@@ -37,16 +43,16 @@ internal sealed record SavedState(
                     cancellationToken
                 )
                 .ConfigureAwait(false);
-            if (JsonSerializer.Deserialize<Header>(json, Format)?.FormatVersion is not CurrentVersion and var version)
+            var state = JsonSerializer.Deserialize<Header>(json, Format) switch
             {
-                throw Unreadable(
-                    version > CurrentVersion
-                        ? $"it has format version {version}, which needs a later version of this library"
-                        : "it has no valid formatVersion"
-                );
-            }
-
-            var state = JsonSerializer.Deserialize<SavedState>(json, Format)!;
+                { FormatVersion: CurrentVersion } => JsonSerializer.Deserialize<SavedState>(json, Format)!,
+                { FormatVersion: > CurrentVersion and var version } => throw Unreadable(
+                    $"it has format version {version}, which needs a later version of this library"
+                ),
+                { FormatVersion: null } header when header.Cookies is not null || header.Origins is not null =>
+                    JsonSerializer.Deserialize<PlaywrightState>(json, Format)!.ToSavedState(),
+                _ => throw Unreadable("it has no valid formatVersion, and is not Playwright's storage state"),
+            };
             return state.Cookies.Contains(null)
                 || state.Origins.Any(site => site is null || site.LocalStorage.Values.Contains(null))
                     ? throw Unreadable("one of its entries is null")
@@ -87,7 +93,8 @@ internal sealed record SavedState(
         DateTimeOffset? Expires = null,
         bool HttpOnly = false,
         bool Secure = false,
-        CookieSameSite? SameSite = null
+        CookieSameSite? SameSite = null,
+        CookiePartition? Partition = null
     )
     {
         public static Cookie From(BrowserCookie cookie) =>
@@ -99,7 +106,8 @@ internal sealed record SavedState(
                 cookie.Expires,
                 cookie.HttpOnly,
                 cookie.Secure,
-                cookie.SameSite
+                cookie.SameSite,
+                cookie.Partition
             );
 
         public BrowserCookie ToBrowser() =>
@@ -111,10 +119,11 @@ internal sealed record SavedState(
                 HttpOnly = HttpOnly,
                 Secure = Secure,
                 SameSite = SameSite,
+                Partition = Partition,
             };
     }
 
     internal sealed record Site(string Origin, IReadOnlyDictionary<string, string> LocalStorage);
 
-    private sealed record Header(int? FormatVersion = null);
+    private sealed record Header(int? FormatVersion = null, JsonElement? Cookies = null, JsonElement? Origins = null);
 }

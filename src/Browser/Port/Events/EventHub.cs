@@ -50,6 +50,7 @@ internal sealed class EventHub
     public Task EmitAsync(object payload)
     {
         List<Task>? running = null;
+        payload = payload is IMayHoldSecrets sensitive && !_secrets.IsEmpty ? sensitive.Masked(_secrets) : payload;
         foreach (var entry in _subscriptions.Entries)
         {
             // Of two events that race for a subscription meant for one, the one that removes it gets it.
@@ -89,7 +90,7 @@ internal sealed class EventHub
     public void ReportFailure(Exception error)
     {
         LogFailure(error);
-        Emit(new HookFailed(error));
+        Emit(new HookFailed(_secrets.Mask(error)));
     }
 
     /// <summary>Delivers what is queued, and then no more.</summary>
@@ -135,7 +136,7 @@ internal sealed class EventHub
         }
     }
 
-    private void LogFailure(Exception error) => _logger.HookFailed(_secrets.Mask(error.ToString()));
+    private void LogFailure(Exception error) => _logger.HookFailed(error.ToString());
 
     private sealed record Subscription(Type Type, Func<object, Task> Handler, bool Once, bool Removable);
 

@@ -12,6 +12,12 @@ internal sealed record EventScope(bool IsSilent, bool IsProtocolSilent, bool Hol
     private static readonly EventScope Outside = new(false, false, false);
     private static readonly AsyncLocal<EventScope?> Ambient = new();
 
+    [ThreadStatic]
+    private static int t_deferrals;
+
+    /// <summary>Whether this thread holds something that other sessions need, so that no handler may run on it.</summary>
+    public static bool DefersHandlers => t_deferrals > 0;
+
     public static EventScope Current => Ambient.Value ?? Outside;
 
     public static void EnterCommand(bool holdsSecret)
@@ -25,6 +31,19 @@ internal sealed record EventScope(bool IsSilent, bool IsProtocolSilent, bool Hol
     public static void Silence() => Ambient.Value = Current with { IsSilent = true };
 
     public static void SilenceProtocol() => Ambient.Value = Current with { IsSilent = true, IsProtocolSilent = true };
+
+    /// <summary>Has protocol events queued, and not raised on this thread, until the result is disposed.</summary>
+    public static Deferral DeferHandlers()
+    {
+        t_deferrals++;
+        return default;
+    }
+
+    /// <summary>It cannot live across an await, which could change the thread.</summary>
+    public readonly ref struct Deferral : IDisposable
+    {
+        public void Dispose() => t_deferrals--;
+    }
 }
 
 /// <summary>

@@ -1,12 +1,14 @@
 namespace Fluent.Browser;
 
 /// <summary>The page is sending an HTTP request. Secrets in it are masked.</summary>
-public sealed class NetworkRequest
+public sealed class NetworkRequest : IMayHoldSecrets
 {
     internal NetworkRequest(string method, string url, IEnumerable<KeyValuePair<string, string>> headers, string? body)
     {
         Method = method;
-        Url = url;
+
+        // A fragment is not sent, though some browsers report it.
+        Url = url.Split('#', 2)[0];
         Headers = HeaderSet.Of(headers);
         Body = body;
     }
@@ -14,7 +16,7 @@ public sealed class NetworkRequest
     /// <summary>Its method, such as <c>POST</c>.</summary>
     public string Method { get; }
 
-    /// <summary>Its URL.</summary>
+    /// <summary>Its URL, which has no fragment.</summary>
     public string Url { get; }
 
     /// <summary>Its headers, by name in any letter case. The browser may add more, such as cookies.</summary>
@@ -33,6 +35,8 @@ public sealed class NetworkRequest
     /// <inheritdoc/>
     public override string ToString() => $"{Method} {Url}";
 
+    object IMayHoldSecrets.Masked(SecretVault secrets) => Masked(secrets);
+
     internal NetworkRequest Masked(SecretVault secrets) =>
         new(Method, secrets.Mask(Url), HeaderSet.Masked(Headers, secrets), Body is null ? null : secrets.Mask(Body))
         {
@@ -41,7 +45,7 @@ public sealed class NetworkRequest
 }
 
 /// <summary>The headers of a response have arrived.</summary>
-public sealed class NetworkResponse
+public sealed class NetworkResponse : IMayHoldSecrets
 {
     internal NetworkResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers)
     {
@@ -63,10 +67,13 @@ public sealed class NetworkResponse
 
     /// <inheritdoc/>
     public override string ToString() => $"{Status} {Request}";
+
+    object IMayHoldSecrets.Masked(SecretVault secrets) =>
+        new NetworkResponse(Request.Masked(secrets), Status, HeaderSet.Masked(Headers, secrets));
 }
 
 /// <summary>The page sent or received a WebSocket message.</summary>
-public sealed class WebSocketFrame
+public sealed class WebSocketFrame : IMayHoldSecrets
 {
     internal WebSocketFrame(string url, bool isSent, string? text)
     {
@@ -83,4 +90,7 @@ public sealed class WebSocketFrame
 
     /// <summary>Its text, with secrets masked, or null for a binary message.</summary>
     public string? Text { get; }
+
+    object IMayHoldSecrets.Masked(SecretVault secrets) =>
+        new WebSocketFrame(secrets.Mask(Url), IsSent, Text is null ? null : secrets.Mask(Text));
 }

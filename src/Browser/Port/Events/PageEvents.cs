@@ -1,7 +1,7 @@
 namespace Fluent.Browser;
 
 /// <summary>The page wrote to its console.</summary>
-public sealed class ConsoleMessage
+public sealed class ConsoleMessage : IMayHoldSecrets
 {
     internal ConsoleMessage(string level, string text)
     {
@@ -19,10 +19,12 @@ public sealed class ConsoleMessage
 
     /// <inheritdoc/>
     public override string ToString() => $"{Level}: {Text}";
+
+    object IMayHoldSecrets.Masked(SecretVault secrets) => new ConsoleMessage(Level, secrets.Mask(Text));
 }
 
 /// <summary>The page's own script threw, or rejected a promise, and nothing caught it.</summary>
-public sealed class PageError
+public sealed class PageError : IMayHoldSecrets
 {
     internal PageError(string message) => Message = message;
 
@@ -31,6 +33,8 @@ public sealed class PageError
 
     /// <inheritdoc/>
     public override string ToString() => Message;
+
+    object IMayHoldSecrets.Masked(SecretVault secrets) => new PageError(secrets.Mask(Message));
 }
 
 /// <summary>A window or tab was opened in this session.</summary>

@@ -28,15 +28,17 @@ public sealed record BrowserCookie(string Name, string Value)
     /// <summary>When it is sent with requests from other sites, or null for the browser's default.</summary>
     public CookieSameSite? SameSite { get; init; }
 
+    /// <summary>Null for a cookie that is the same under every site.</summary>
+    internal CookiePartition? Partition { get; init; }
+
     /// <summary>Leaves the value out, since it is often a credential.</summary>
     public override string ToString() => $"{Name} for {Domain ?? "the page"}{Path}";
 
     internal static DateTimeOffset? ExpiryOf(JsonElement? seconds) =>
-        seconds is { } given
-            ? DateTimeOffset.FromUnixTimeSeconds(
-                (long)Math.Clamp(given.GetDouble(), 0, DateTimeOffset.MaxValue.ToUnixTimeSeconds())
-            )
-            : null;
+        seconds is { } given ? ExpiryOf(given.GetDouble()) : null;
+
+    internal static DateTimeOffset ExpiryOf(double seconds) =>
+        DateTimeOffset.FromUnixTimeSeconds((long)Math.Clamp(seconds, 0, DateTimeOffset.MaxValue.ToUnixTimeSeconds()));
 
     internal bool IsForHost(string host) =>
         Domain is ['.', .. var parent]
@@ -51,6 +53,11 @@ public sealed record BrowserCookie(string Name, string Value)
             || page.AbsolutePath.StartsWith(Path.EndsWith('/') ? Path : $"{Path}/", StringComparison.Ordinal)
         );
 }
+
+/// <summary>Where a cookie with the <c>Partitioned</c> attribute is sent.</summary>
+/// <param name="TopLevelSite">That of the window, such as <c>https://example.com</c>.</param>
+/// <param name="HasCrossSiteAncestor">Whether it is for frames inside a page or a frame of another site.</param>
+internal sealed record CookiePartition(string TopLevelSite, bool HasCrossSiteAncestor = false);
 
 /// <summary>The values of a cookie's <c>SameSite</c> attribute.</summary>
 public enum CookieSameSite

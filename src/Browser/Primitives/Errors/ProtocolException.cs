@@ -8,6 +8,7 @@ public sealed class ProtocolException(string error, string message, Exception? i
     : BrowserException(message, innerException)
 {
     internal const string UnknownError = "unknown error";
+    internal const string Timeout = "timeout";
     internal const string NoSuchWindow = "no such window";
 
     /// <summary>The W3C WebDriver error code, such as <c>no such window</c>, whichever protocol is in use.</summary>

@@ -6,6 +6,9 @@ internal abstract record InputStep
     /// <summary>How long it takes.</summary>
     public TimeSpan Duration { get; init; }
 
+    /// <summary>For a release after a failure, when it is not known whether the press went out.</summary>
+    public bool OnlyIfHeld { get; init; }
+
     public sealed record MouseMove(ViewportPoint To) : InputStep;
 
     /// <param name="Count">2 for the second press of a double click.</param>

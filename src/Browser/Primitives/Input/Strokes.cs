@@ -1,6 +1,9 @@
 namespace Fluent.Browser.Primitives;
 
-/// <summary>Cuts input where a person's hand pauses: between two keys, and between a key and the pointer.</summary>
+/// <summary>
+/// Cuts input where a person's hand pauses: between two keys, between a key and the pointer, around a wait, and
+/// before a drop.
+/// </summary>
 internal static class Strokes
 {
     public static IReadOnlyList<IReadOnlyList<InputStep>> Of(IReadOnlyList<InputStep> steps)
@@ -31,6 +34,8 @@ internal static class Strokes
         var startsKey = later is InputStep.KeyDown or InputStep.InsertText;
         return earlier switch
         {
+            _ when earlier.Duration > TimeSpan.Zero || earlier is InputStep.Pause || later is InputStep.Pause => true,
+            InputStep.MouseMove => later is InputStep.MouseUp,
             InputStep.KeyUp or InputStep.InsertText or InputStep.BreakParagraph => later is not InputStep.KeyUp,
             InputStep.MouseUp or InputStep.TouchUp => startsKey,
             _ => false,

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Primitives;
@@ -8,7 +8,9 @@ namespace Fluent.Browser.Primitives;
 /// <summary>Remembers the secrets that a session was given, to mask them wherever the page hands them back.</summary>
 internal sealed class SecretVault
 {
-    private const string AnyWhiteSpace = @"(?:\s|\+|%20|%0[9AaDd]|%C2%A0|\\+[nrt])+";
+    // A shorter one would be found by chance in what any long word decodes to.
+    private const int ShortestToFindInBase64 = 4;
+
     private static readonly ConditionalWeakTable<SecretVault, object?> InUse = [];
 
     private ImmutableArray<(string Value, Regex Spellings)> _secrets = [];
@@ -27,7 +29,7 @@ internal sealed class SecretVault
         }
 
         // Longest first, so that a secret inside another leaves none of the longer one showing.
-        var entry = (value, SpellingsOf(value));
+        var entry = (value, Spellings.Of(value));
         ImmutableInterlocked.Update(ref _secrets, known =>
             [.. known.Add(entry).OrderByDescending(each => each.Value.Length)]
         );
@@ -36,48 +38,31 @@ internal sealed class SecretVault
 
     public string Mask(string text)
     {
-        foreach (var (_, spellings) in _secrets)
+        var secrets = _secrets;
+        foreach (var (_, spellings) in secrets)
         {
             text = spellings.Replace(text, Secret.Mask);
         }
 
-        return text;
+        return secrets.IsEmpty ? text : Base64Runs.Replace(text, HoldsSecret, Secret.Mask);
+
+        bool HoldsSecret(string decoded) =>
+            secrets.Any(secret =>
+                secret.Value.Length < ShortestToFindInBase64
+                    ? decoded == secret.Value
+                    : secret.Spellings.IsMatch(decoded)
+            );
     }
 
-    /// <summary>
-    /// Each encoder escapes its own choice of characters, so each character may come in any of its forms, and white
-    /// space in any amount.
-    /// </summary>
-    private static Regex SpellingsOf(string value)
+    /// <summary>Masks the messages of the library's own exceptions, in place.</summary>
+    [return: NotNullIfNotNull(nameof(error))]
+    public Exception? Mask(Exception? error)
     {
-        var words = value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-
-        // The page script shortens a long text between two words, and ends it with an ellipsis.
-        var patterns = words.Select(
-            (word, index) =>
-                string.Concat(word.EnumerateRunes().Select(FormsOf)) is var forms && index == 0
-                    ? forms
-                    : $"(?:{AnyWhiteSpace}{forms}|(?=…))"
-        );
-        return new Regex(words.Length == 0 ? Regex.Escape(value) : string.Concat(patterns));
-
-        static string FormsOf(Rune character)
+        for (var cause = error; cause is not null && !IsEmpty; cause = cause.InnerException)
         {
-            var text = character.ToString();
-            var inUrl = string.Concat(Encoding.UTF8.GetBytes(text).Select(unit => $"%{unit:X2}"));
-            var inJson = string.Concat(text.Select(unit => $@"\\{{1,4}}u{(int)unit:X4}"));
-            var inMarkup = text switch
-            {
-                "&" => "&amp;|",
-                "<" => "&lt;|",
-                ">" => "&gt;|",
-                "\"" => "&quot;|",
-                "'" => "&apos;|",
-                _ => "",
-            };
-            var encoded = $"(?i:{inMarkup}&#{character.Value};|&#x{character.Value:X};|{inUrl}|{inJson})";
-            var backslashes = text is "\"" or "\\" ? @"\\{0,3}" : "";
-            return $"(?:{encoded}|{backslashes}{Regex.Escape(text)})";
+            (cause as BrowserException)?.MaskedMessage = Mask(cause.Message);
         }
+
+        return error;
     }
 }

@@ -48,6 +48,7 @@ internal sealed class PlaywrightCookies(PlaywrightDriver driver) : ICookieJar
             HttpOnly = cookie.HttpOnly,
             Secure = cookie.Secure,
             SameSite = Enum.Parse<CookieSameSite>($"{cookie.SameSite}"),
+            Partition = cookie.PartitionKey is { Length: > 0 } site ? new(site) : null,
         };
 
     private static Cookie Write(BrowserCookie cookie) =>
@@ -61,5 +62,6 @@ internal sealed class PlaywrightCookies(PlaywrightDriver driver) : ICookieJar
             HttpOnly = cookie.HttpOnly,
             Secure = cookie.Secure,
             SameSite = cookie.SameSite is { } sameSite ? Enum.Parse<SameSiteAttribute>($"{sameSite}") : null,
+            PartitionKey = cookie.Partition?.TopLevelSite,
         };
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using Nito.Disposables;
 
 namespace Fluent.Browser.Playwright;
@@ -6,6 +7,11 @@ namespace Fluent.Browser.Playwright;
 /// <summary>DevTools sessions of our own with a Chromium's pages, for what Playwright has no call for.</summary>
 internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools, ICpuThrottling
 {
+    // Found by name, since newer versions of Playwright have added a parameter, and dropped the method without it.
+    private static readonly MethodInfo SendMethod = typeof(ICDPSession)
+        .GetMethods()
+        .First(method => method.Name == nameof(ICDPSession.SendAsync));
+
     private readonly ConcurrentDictionary<PlaywrightWindow, Lazy<Task<ICDPSession>>> _sessions = new();
     private readonly Lock _lock = new();
     private readonly OrderedDictionary<string, Func<PlaywrightWindow, CancellationToken, Task>> _settings = [];
@@ -22,7 +28,7 @@ internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools
         try
         {
             return await driver
-                .Host.CallAsync(method, parameters, () => session.SendAsync(method, arguments), cancellationToken)
+                .Host.CallAsync(method, parameters, () => Send(session, method, arguments), cancellationToken)
                 .ConfigureAwait(false)
                 ?? Json.Parse("{}");
         }
@@ -76,6 +82,12 @@ internal sealed class PlaywrightDevTools(PlaywrightDriver driver) : IRawDevTools
         {
             await apply(window, CancellationToken.None).ConfigureAwait(false);
         }
+    }
+
+    private static Task<JsonElement?> Send(ICDPSession session, string method, Dictionary<string, object>? arguments)
+    {
+        object?[] values = [method, arguments, .. SendMethod.GetParameters().Skip(2).Select(_ => Type.Missing)];
+        return (Task<JsonElement?>)SendMethod.Invoke(session, BindingFlags.DoNotWrapExceptions, null, values, null)!;
     }
 
     private async Task SetAsync(

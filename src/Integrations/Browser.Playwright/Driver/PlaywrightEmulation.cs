@@ -111,8 +111,9 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
                 "BrowserContext.addInitScript",
                 source,
                 () => driver.Context.AddInitScriptAsync(source),
-                cancellationToken
+                CancellationToken.None
             )
+            .UndoneIfCancelledAsync(script => script.DisposeAsync().AsTask(), cancellationToken)
             .ConfigureAwait(false);
         var removal = AsyncDisposable.Create(() =>
             new ValueTask(

@@ -14,6 +14,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     // So that a response names the very request that was reported.
     private readonly ConditionalWeakTable<IRequest, NetworkRequest> _requests = [];
     private readonly PlaywrightDriver _driver;
+    private Task _reported = Task.CompletedTask;
 
     public PlaywrightEvents(PlaywrightDriver driver)
     {
@@ -27,7 +28,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         );
         On<IPage>(h => context.Page += h, h => context.Page -= h, page => driver.WindowOf(page));
         On<IPage>(h => context.PageClose += h, h => context.PageClose -= h, navigations.EndAll);
-        On<NativeFrame>(h => context.FrameNavigated += h, h => context.FrameNavigated -= h, navigations.End);
+        On<NativeFrame>(h => context.FrameNavigated += h, h => context.FrameNavigated -= h, OnNavigated);
         On<NativeFrame>(h => context.FrameDetached += h, h => context.FrameDetached -= h, navigations.End);
         On<IRequest>(h => context.RequestFailed += h, h => context.RequestFailed -= h, navigations.OnFailed);
         On<IRequest>(h => context.Request += h, h => context.Request -= h, OnRequest);
@@ -82,6 +83,15 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         _subscriptions.Add(Disposable.Create(() => remove(handler)));
     }
 
+    private void OnNavigated(NativeFrame frame)
+    {
+        _driver.Navigations.End(frame);
+        if (frame.ParentFrame is null)
+        {
+            Host.VisitedOrigins.Add(frame.Url);
+        }
+    }
+
     private void OnRequest(IRequest request)
     {
         _driver.Navigations.OnRequest(request);
@@ -95,12 +105,24 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     {
         if (Host.Events.HasListeners<NetworkResponse>())
         {
-            Host.ReportResponse(
-                _requests.GetOrAdd(response.Request, PlaywrightNetwork.Read),
-                response.Status,
-                response.Headers
-            );
+            _reported = ReportAfterAsync(_reported, response);
         }
+    }
+
+    /// <summary>Playwright leaves cookies out of a response's headers, and takes a call to give them.</summary>
+    private async Task ReportAfterAsync(Task earlier, IResponse response)
+    {
+        var request = _requests.GetOrAdd(response.Request, PlaywrightNetwork.Read);
+        var asking = response.HeaderValuesAsync("set-cookie");
+        asking.IgnoreFailure();
+        await Task.WhenAll(earlier, asking.WaitAsync(Deadline.Grace)).IgnoringFailure();
+        var cookies =
+            asking.IsCompletedSuccessfully && !response.Headers.ContainsKey("set-cookie") ? asking.Result : [];
+        Host.ReportResponse(
+            request,
+            response.Status,
+            response.Headers.Concat(cookies.Select(cookie => KeyValuePair.Create("set-cookie", cookie)))
+        );
     }
 
     private void OnConsole(IConsoleMessage message)

@@ -6,7 +6,7 @@ namespace Fluent.Browser.Playwright;
 internal sealed class PlaywrightInput(PlaywrightWindow window)
 {
     private readonly ShiftKey _shift = new();
-    private readonly HashSet<Key> _held = [];
+    private readonly HeldInput _held = new();
     private ViewportPoint _mouse;
     private ViewportPoint _finger;
 
@@ -25,22 +25,16 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
                 steps = SystemKeys.Resolve(steps, platform);
             }
 
-            foreach (var step in _shift.Spell(steps))
+            foreach (var step in steps.Where(step => !_held.Skips(step)))
             {
                 await Glide.RunAsync(step, _mouse, _finger, DispatchAsync, cancellationToken).ConfigureAwait(false);
-                await DispatchAsync(step).WaitAsync(cancellationToken).ConfigureAwait(false);
+                _held.Follow(step);
+                await DispatchWithShiftAsync(step).WaitAsync(cancellationToken).ConfigureAwait(false);
             }
         }
         catch (ProtocolException error) when (error.Error == ProtocolException.NoSuchWindow)
         {
             // The input closed the window.
-        }
-        catch (OperationCanceledException)
-        {
-            // A modifier left down would change every later click.
-            Task.WhenAll(_shift.Spell([.. _held.Select(key => new InputStep.KeyUp(key))]).Select(DispatchAsync))
-                .IgnoreFailure();
-            throw;
         }
     }
 
@@ -67,6 +61,14 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
 
         var about = await devTools.SendAsync(window, "Browser.getVersion", [], cancellationToken).ConfigureAwait(false);
         return UserAgents.PlatformOf(about.Text("userAgent"));
+    }
+
+    private async Task DispatchWithShiftAsync(InputStep step)
+    {
+        foreach (var part in _shift.Spell([step]).ToList())
+        {
+            await DispatchAsync(part).ConfigureAwait(false);
+        }
     }
 
     private Task DispatchAsync(InputStep step)
@@ -101,10 +103,8 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
             case InputStep.KeyDown { Key: { Code: "", Text: { } text } }:
                 return DispatchAsync(new InputStep.InsertText(text));
             case InputStep.KeyDown down:
-                _held.Add(down.Key);
                 return CallAsync("Keyboard.down", down.Key.Name, () => Page.Keyboard.DownAsync(down.Key.Name));
             case InputStep.KeyUp { Key.Code: not "" } up:
-                _held.Remove(up.Key);
                 return CallAsync("Keyboard.up", up.Key.Name, () => Page.Keyboard.UpAsync(up.Key.Name));
             case InputStep.InsertText insert:
                 return CallAsync("Keyboard.insertText", insert.Text, () => Page.Keyboard.InsertTextAsync(insert.Text));

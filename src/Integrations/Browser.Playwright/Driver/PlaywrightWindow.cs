@@ -77,9 +77,16 @@ internal sealed class PlaywrightWindow : IWindow
             Caret = ScreenshotCaret.Initial,
             Timeout = NoTimeout,
         };
-        await Driver.Navigations.UntilSettledAsync(Page.MainFrame, cancellationToken).ConfigureAwait(false);
-        return await CallAsync("Page.screenshot", null, () => Page.ScreenshotAsync(options), cancellationToken)
+        return await Redrawing
+            .AcrossDocumentsAsync(DrawAsync, NextDocumentAsync, cancellationToken)
             .ConfigureAwait(false);
+
+        async Task<byte[]> DrawAsync(CancellationToken token)
+        {
+            await Driver.Navigations.UntilSettledAsync(Page.MainFrame, token).ConfigureAwait(false);
+            return await CallAsync("Page.screenshot", null, () => Page.ScreenshotAsync(options), token)
+                .ConfigureAwait(false);
+        }
     }
 
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
@@ -165,8 +172,8 @@ internal sealed class PlaywrightWindow : IWindow
         CancellationToken cancellationToken
     )
     {
-        var committed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        Page.FrameNavigated += OnNavigated;
+        using var listening = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        var committed = NextDocumentAsync(listening.Token);
         try
         {
             await CallAsync(name, url, load, cancellationToken).ConfigureAwait(false);
@@ -192,7 +199,7 @@ internal sealed class PlaywrightWindow : IWindow
             // Chromium's error page comes after the failure, and must not arrive in the middle of the next command.
             if (error.Mentions("net::") && !error.Mentions("net::ERR_ABORTED"))
             {
-                await committed.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
+                await committed.ConfigureAwait(false);
             }
 
             // It shows that page for an error status with no body too, but the server did answer.
@@ -206,6 +213,20 @@ internal sealed class PlaywrightWindow : IWindow
             Driver.Navigations.End(Page.MainFrame);
             StopLoadingAsync().IgnoreFailure();
             throw;
+        }
+        finally
+        {
+            await listening.CancelAsync().ConfigureAwait(false);
+        }
+    }
+
+    private async Task NextDocumentAsync(CancellationToken cancellationToken)
+    {
+        var committed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Page.FrameNavigated += OnNavigated;
+        try
+        {
+            await committed.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
         }
         finally
         {

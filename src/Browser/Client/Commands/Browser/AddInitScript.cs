@@ -20,6 +20,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static async Task<IAsyncDisposable> AddInitScriptAsync(
         BrowserTarget browser,
         string script,
@@ -28,7 +29,7 @@ internal static partial class BrowserCommands
     )
     {
         var scripts = browser.Session.Driver.Require<IInitScripts>("run init scripts");
-        var json = Values.ToJson(arguments ?? [], out var elements);
+        var json = Values.ToScriptArguments(arguments ?? [], out var elements);
         if (elements.Count > 0)
         {
             throw new ArgumentException(
@@ -41,7 +42,7 @@ internal static partial class BrowserCommands
             .CompileAsync(browser.Session, script, cancellationToken)
             .ConfigureAwait(false);
         return await scripts
-            .AddInitScriptAsync($"({function})(...JSON.parse({Json.Quote(Json.ToText(json))}));", cancellationToken)
+            .AddInitScriptAsync($"({function})(...{ScriptArguments.ToSource(json)});", cancellationToken)
             .ConfigureAwait(false);
     }
 }

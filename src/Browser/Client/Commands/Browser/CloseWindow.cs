@@ -10,7 +10,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    [Traits(CommandTraits.LeavesPage)]
+    [Traits(CommandTraits.LeavesPage | CommandTraits.NeedsAnAnswer)]
     public static async Task CloseWindowAsync(BrowserTarget browser, CancellationToken cancellationToken)
     {
         var session = browser.Session;

@@ -16,6 +16,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static async Task EmulateAsync(
         BrowserTarget browser,
         Emulation emulation,

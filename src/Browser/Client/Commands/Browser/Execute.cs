@@ -6,7 +6,10 @@ public partial interface IBrowser
     /// <param name="script">
     /// A function, an expression, or a body with <c>return</c> and <c>arguments</c>. A promise is awaited.
     /// </param>
-    /// <param name="arguments">Elements, and anything that can be JSON, with names in camelCase.</param>
+    /// <param name="arguments">
+    /// Elements, and anything that can be JSON, with names in camelCase. An integer that a JavaScript number cannot
+    /// hold arrives as a BigInt.
+    /// </param>
     /// <exception cref="ScriptException">The script does not compile, or threw.</exception>
     /// <example><code>await browser.ExecuteAsync("name => localStorage.user = name", ["ann"]);</code></example>
     Task ExecuteAsync(

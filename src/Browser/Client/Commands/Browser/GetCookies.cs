@@ -9,7 +9,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
-    [Traits(CommandTraits.OnlyReads)]
+    [Traits(CommandTraits.OnlyReads | CommandTraits.NeedsAnAnswer)]
     public static async Task<IReadOnlyList<BrowserCookie>> GetCookiesAsync(
         BrowserTarget browser,
         CancellationToken cancellationToken

@@ -16,6 +16,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static async Task<IPageClock> InstallClockAsync(
         BrowserTarget browser,
         DateTimeOffset? now = null,

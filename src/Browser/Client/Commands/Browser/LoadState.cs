@@ -3,8 +3,8 @@ namespace Fluent.Browser;
 public partial interface IBrowser
 {
     /// <summary>
-    /// Adds the cookies and local storage from a file that <see cref="SaveStateAsync"/> wrote. A page that is open sees
-    /// them when it next loads.
+    /// Adds the cookies and local storage from a file that <see cref="SaveStateAsync"/> wrote, or from Playwright's
+    /// storage-state file. A page that is open sees them when it next loads.
     /// </summary>
     /// <exception cref="InvalidDataException">
     /// The file is damaged, or from a later version. Nothing has been changed.
@@ -24,14 +24,20 @@ internal static partial class BrowserCommands
             .Cookies.Select(cookie => cookie.ToBrowser())
             .Where(cookie => !(cookie.Expires <= DateTimeOffset.UtcNow))
             .ToList();
+        if (state.LacksIndexedDb)
+        {
+            session.Logger.IndexedDbNotLoaded(path);
+        }
+
+        // Playwright's file lists no origin that has only cookies.
+        var known = session.Host.VisitedOrigins.All.Append(Origins.Of($"{session.Options.BaseUrl}")).OfType<string>();
         var sites = state
-            .Origins.Where(site =>
-                site.LocalStorage.Count > 0 || (!jar.ReachesEverySite && CookiesOf(site.Origin).Count > 0)
-            )
+            .Origins.Concat(known.Select(origin => new SavedState.Site(origin, new Dictionary<string, string>())))
+            .Where(site => site.LocalStorage.Count > 0 || (!jar.ReachesEverySite && CookiesOf(site.Origin).Count > 0))
             .ToLookup(site => site.Origin);
         if (jar.ReachesEverySite)
         {
-            await jar.SetAsync(session.Window, cookies, cancellationToken).ConfigureAwait(false);
+            await jar.SetOrExplainAsync(session.Window, cookies, cancellationToken).ConfigureAwait(false);
         }
         else if (cookies.Except(sites.SelectMany(site => CookiesOf(site.Key))).FirstOrDefault() is { } stray)
         {
@@ -56,10 +62,10 @@ internal static partial class BrowserCommands
                 .ConfigureAwait(false);
             if (!jar.ReachesEverySite)
             {
-                await jar.SetAsync(window, CookiesOf(origin), cancellationToken).ConfigureAwait(false);
+                await jar.SetOrExplainAsync(window, CookiesOf(origin), cancellationToken).ConfigureAwait(false);
             }
 
-            VisitedOrigins.Of(session).Add(origin);
+            session.Host.VisitedOrigins.Add(origin);
         }
     }
 }

@@ -20,6 +20,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static async Task<IMock> MockAsync(
         BrowserTarget browser,
         RequestFilter urlPattern,

@@ -18,13 +18,25 @@ internal static partial class BrowserCommands
     {
         var session = browser.Session;
         var address = url is null ? null : PageLoads.Resolve(session, url);
-        var window = await session.Driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
+        var before = session.Place;
+        var window = await PageLoads.OpenWindowAsync(session, cancellationToken).ConfigureAwait(false);
         session.Place = Place.TopOf(window);
-        if (address is not null)
+        try
         {
-            await PageLoads.ToAsync(session, window, address, cancellationToken).ConfigureAwait(false);
+            if (address is not null)
+            {
+                await PageLoads.ToAsync(session, window, address, cancellationToken).ConfigureAwait(false);
+            }
+
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+        catch (OperationCanceledException)
+        {
+            session.Place = before;
+            await Undo.BrieflyAsync(window.CloseAsync(session.Lifetime.Closed)).ConfigureAwait(false);
+            throw;
         }
 
-        return await window.GetHandleAsync(cancellationToken).ConfigureAwait(false);
+        return await window.GetHandleAsync(session.Lifetime.Closed).ConfigureAwait(false);
     }
 }

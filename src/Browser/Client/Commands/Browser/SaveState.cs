@@ -3,7 +3,7 @@ namespace Fluent.Browser;
 public partial interface IBrowser
 {
     /// <summary>
-    /// Saves the cookies, and the local storage of each origin that is open or was navigated to, in a JSON file that
+    /// Saves the cookies, and the local storage of each origin that a window has shown, in a JSON file that
     /// only its owner can read.
     /// </summary>
     /// <remarks>The file holds credentials. Keep it out of source control.</remarks>
@@ -18,19 +18,19 @@ internal static partial class BrowserCommands
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var session = browser.Session;
         var jar = session.Driver.Cookies;
+        var sites = new List<SavedState.Site>();
+        var origins = (await OriginVisitor.OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false))
+            .Keys.Union(session.Host.VisitedOrigins.All)
+            .Order(StringComparer.Ordinal);
         var cookies = jar.ReachesEverySite
             ? [.. await jar.GetAsync(session.Window, cancellationToken).ConfigureAwait(false)]
             : new List<BrowserCookie>();
-        var sites = new List<SavedState.Site>();
-        var origins = (await OriginVisitor.OpenOriginsAsync(session, cancellationToken).ConfigureAwait(false))
-            .Keys.Union(VisitedOrigins.Of(session).All)
-            .Order(StringComparer.Ordinal);
         await OriginVisitor
             .VisitAsync(session, origins, mustReach: false, ReadAsync, cancellationToken)
             .ConfigureAwait(false);
 
         var distinct = cookies
-            .DistinctBy(cookie => (cookie.Domain, cookie.Path, cookie.Name))
+            .DistinctBy(cookie => (cookie.Domain, cookie.Path, cookie.Name, cookie.Partition))
             .Select(SavedState.Cookie.From);
         await new SavedState(SavedState.CurrentVersion, [.. distinct], sites)
             .WriteAsync(path, cancellationToken)

@@ -19,6 +19,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static Task SetBasicAuthAsync(
         BrowserTarget browser,
         string origin,

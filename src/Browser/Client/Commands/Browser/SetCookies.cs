@@ -12,6 +12,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static async Task SetCookiesAsync(
         BrowserTarget browser,
         IEnumerable<BrowserCookie> cookies,
@@ -49,7 +50,7 @@ internal static partial class BrowserCommands
             );
         }
 
-        await session.Driver.Cookies.SetAsync(session.Window, placed, cancellationToken).ConfigureAwait(false);
+        await session.Driver.Cookies.SetOrExplainAsync(session.Window, placed, cancellationToken).ConfigureAwait(false);
 
         // The message leaves the value out, since it may be a credential.
         BrowserCookie Checked(BrowserCookie cookie) =>

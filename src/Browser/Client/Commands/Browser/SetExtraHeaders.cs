@@ -17,6 +17,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static Task SetExtraHeadersAsync(
         BrowserTarget browser,
         IReadOnlyDictionary<string, string> headers,

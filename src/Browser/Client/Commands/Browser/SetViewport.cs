@@ -9,6 +9,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static Task SetViewportAsync(
         BrowserTarget browser,
         int width,

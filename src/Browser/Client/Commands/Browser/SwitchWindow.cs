@@ -31,22 +31,16 @@ internal static partial class BrowserCommands
         while (found is null && await retry.NextAsync(cancellationToken).ConfigureAwait(false))
         {
             var attempt = new Attempt(Query.Root, session.Place, deadline);
-            found = await session
-                .Context.Engine.LimitAsync(
-                    attempt,
-                    token => FindWindowAsync(session, handleOrTitleOrUrl, seen, token),
-                    cancellationToken
-                )
+            found = await attempt
+                .LimitAsync(token => FindWindowAsync(session, handleOrTitleOrUrl, seen, token), cancellationToken)
                 .ConfigureAwait(false);
         }
 
         if (found is null)
         {
             throw new WaitTimeoutException(
-                session.Secrets.Mask(
-                    $"No window had the handle, title or URL \"{handleOrTitleOrUrl}\" within "
-                        + $"{Deadline.Describe(deadline.Limit)}. Open: {string.Join(", ", seen)}."
-                )
+                $"No window had the handle, title or URL \"{handleOrTitleOrUrl}\" within "
+                    + $"{Deadline.Describe(deadline.Limit)}. Open: {string.Join(", ", seen)}."
             );
         }
 

@@ -10,6 +10,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static Task ThrottleCpuAsync(BrowserTarget browser, double slowdown, CancellationToken cancellationToken) =>
         slowdown >= 1 && double.IsFinite(slowdown)
             ? browser

@@ -10,6 +10,7 @@ public partial interface IBrowser
 
 internal static partial class BrowserCommands
 {
+    [Traits(CommandTraits.NeedsAnAnswer)]
     public static Task ThrottleNetworkAsync(
         BrowserTarget browser,
         NetworkConditions conditions,

@@ -15,9 +15,13 @@ internal static partial class ElementCommands
 
     private static async Task ToggleAsync(ElementTarget element, bool wanted, CancellationToken cancellationToken)
     {
-        await element.ActAsync(new ElementAction.Toggle(wanted), cancellationToken).ConfigureAwait(false);
-        await element
-            .Session.Queries.RunAsync(element.Query, new Operation.Toggled(wanted), cancellationToken)
+        var session = element.Session;
+        var deadline = session.Actions.StartDeadline(element.Query);
+        var clicked = await session
+            .Actions.RunAsync(element.Query, new ElementAction.Toggle(wanted), deadline, cancellationToken)
+            .ConfigureAwait(false);
+        await session
+            .Queries.RunAsync(element.Query, new Operation.Toggled(wanted, clicked.Node), deadline, cancellationToken)
             .ConfigureAwait(false);
     }
 }

@@ -21,11 +21,13 @@ internal static partial class ElementCommands
         var actions = element.Session.Actions;
         var destination = ElementTarget.Of(target).OwnedBy(element.Session, nameof(target)).Query;
         destination = destination with { Timeout = destination.Timeout ?? element.Timeout };
+        var deadline = actions.StartDeadline(element.Query);
+        var arrival = actions.Share(deadline, destination);
 
         // First, so that nothing is picked up that cannot be put down.
         var check = new Operation.Prepare(new ElementAction.Hover(), PreparationStage.Dry);
-        await element.Session.Queries.RunAsync(destination, check, cancellationToken).ConfigureAwait(false);
-        await actions.CarryAsync(element.Query, CarryAsync, cancellationToken).ConfigureAwait(false);
+        await element.Session.Queries.RunAsync(destination, check, arrival, cancellationToken).ConfigureAwait(false);
+        await actions.CarryAsync(element.Query, CarryAsync, deadline, cancellationToken).ConfigureAwait(false);
 
         async Task CarryAsync(IWindow window, ViewportPoint start)
         {
@@ -40,7 +42,7 @@ internal static partial class ElementCommands
 
             // Only now, since picking something up often moves the rest.
             var end = await actions
-                .ReachAsync(destination, new ElementAction.DragOver(), cancellationToken)
+                .ReachAsync(destination, new ElementAction.DragOver(), arrival, cancellationToken)
                 .ConfigureAwait(false);
             var halfway = new ViewportPoint(Math.Floor((start.X + end.X) / 2), Math.Floor((start.Y + end.Y) / 2));
 

@@ -2,7 +2,8 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Waits until the element is displayed, scrolls it into view, and takes a PNG of it.</summary>
+    /// <summary>Waits until the element is displayed and at rest, scrolls it into view, and takes a PNG of it.</summary>
+    /// <remarks>What a scrolling pane or a frame around it hides is left out.</remarks>
     /// <example><code>await browser.Find("#chart").ScreenshotAsync(new() { Path = "chart.png" });</code></example>
     Task<byte[]> ScreenshotAsync(ScreenshotOptions? options = null, CancellationToken cancellationToken = default);
 }
@@ -15,20 +16,33 @@ internal static partial class ElementCommands
         CancellationToken cancellationToken = default
     )
     {
-        var answer = await element
-            .Session.Queries.RunAsync(element.Query, new Operation.Corners(), cancellationToken)
+        var queries = element.Session.Queries;
+        var deadline = new Deadline(element.Timeout);
+        var answer = await queries
+            .WaitAsync(element.Query, new Operation.Corners(AtRest: true), deadline, cancellationToken)
             .ConfigureAwait(false);
+        if (answer.Obstacle is not null)
+        {
+            // What never comes to rest is taken as it moves.
+            answer = await queries
+                .RunAsync(element.Query, new Operation.Corners(AtRest: false), deadline, cancellationToken)
+                .ConfigureAwait(false);
+        }
+
+        var attempt = new Attempt(element.Query, answer.Place, deadline);
         var outline = answer.Value;
         foreach (var hop in answer.Hops)
         {
             var through = new Operation.CornersThrough([
                 .. outline.GetProperty("corners").EnumerateArray().Select(ViewportPoint.Read),
             ]);
-            (outline, var obstacle) = await hop.AskAsync(through, cancellationToken).ConfigureAwait(false);
+            (outline, var obstacle) = await attempt
+                .LimitAsync(token => hop.AskAsync(through, token), cancellationToken)
+                .ConfigureAwait(false);
             if (obstacle is not null)
             {
                 throw new ElementNotFoundException(
-                    $"The frame around {element} was removed while its screenshot was taken."
+                    $"The frame around {element} was removed, or is out of sight, so its screenshot cannot be taken."
                 );
             }
         }

@@ -41,14 +41,20 @@ public sealed class ActionSequence
         Move((at, _) => new(at.X + deltaX, at.Y + deltaY), duration);
 
     /// <summary>Presses a mouse button.</summary>
-    public ActionSequence MouseDown(MouseButton button = MouseButton.Left) =>
-        Then(new InputStep.MouseDown(Checked(button)));
+    public ActionSequence MouseDown(MouseButton button = MouseButton.Left)
+    {
+        Checked(button);
+        return Then(new Movement((hand, _) => [hand.Press(button)]));
+    }
 
     /// <summary>Lifts a mouse button.</summary>
-    public ActionSequence MouseUp(MouseButton button = MouseButton.Left) =>
-        Then(new InputStep.MouseUp(Checked(button)));
+    public ActionSequence MouseUp(MouseButton button = MouseButton.Left)
+    {
+        Checked(button);
+        return Then(new Movement((hand, _) => [hand.Lift(button)]));
+    }
 
-    /// <summary>Presses and lifts a mouse button.</summary>
+    /// <summary>Presses and lifts a mouse button. Two in a row, with no move between, are a double click.</summary>
     public ActionSequence Click(MouseButton button = MouseButton.Left) => MouseDown(button).MouseUp(button);
 
     /// <summary>Turns the wheel where the pointer is: right and down for positive pixels.</summary>
@@ -61,7 +67,7 @@ public sealed class ActionSequence
     /// <summary>Lifts the finger.</summary>
     public ActionSequence TouchUp() => Then(new InputStep.TouchUp());
 
-    /// <summary>Presses one key, such as <c>Shift</c> or <c>a</c>.</summary>
+    /// <summary>Presses one key, such as <c>Shift</c> or <c>a</c>. One that is down already repeats.</summary>
     /// <exception cref="ArgumentException">No key has that name.</exception>
     public ActionSequence KeyDown(string key) => Then(new InputStep.KeyDown(Key.Named(key, nameof(key))));
 

@@ -1,36 +1,40 @@
 namespace Fluent.Browser.Client;
 
-/// <summary>Where an action sequence's pointer is, and what it holds down.</summary>
+/// <summary>Where an action sequence's pointer is, what it holds down, and how often it has clicked there.</summary>
 internal sealed class Hand
 {
-    private readonly List<InputStep> _releases = [];
+    private static readonly TimeSpan DoubleClickTime = TimeSpan.FromMilliseconds(500);
+
+    private MouseButton _clicked;
+    private int _clicks;
+    private TimeSpan _sinceClick;
 
     public ViewportPoint At { get; private set; }
 
-    /// <summary>The steps that lift all that is held, the latest first.</summary>
-    public IReadOnlyList<InputStep> Releases => [.. Enumerable.Reverse(_releases)];
+    public HeldInput Held { get; } = new();
 
     public InputStep MoveTo(ViewportPoint point)
     {
         At = point;
-        return _releases.Contains(new InputStep.TouchUp())
-            ? new InputStep.TouchMove(point)
-            : new InputStep.MouseMove(point);
+        _clicks = 0;
+        return Held.Holds(new InputStep.TouchUp()) ? new InputStep.TouchMove(point) : new InputStep.MouseMove(point);
     }
+
+    public InputStep Press(MouseButton button)
+    {
+        var followsAClick = button == _clicked && _sinceClick < DoubleClickTime;
+        _clicks = followsAClick ? _clicks + 1 : 1;
+        _clicked = button;
+        _sinceClick = TimeSpan.Zero;
+        return new InputStep.MouseDown(button, _clicks);
+    }
+
+    public InputStep Lift(MouseButton button) =>
+        new InputStep.MouseUp(button, button == _clicked ? Math.Max(1, _clicks) : 1);
 
     public void Follow(InputStep step)
     {
-        _releases.Remove(step);
-        InputStep? release = step switch
-        {
-            InputStep.MouseDown down => new InputStep.MouseUp(down.Button),
-            InputStep.KeyDown down => new InputStep.KeyUp(down.Key),
-            InputStep.TouchDown => new InputStep.TouchUp(),
-            _ => null,
-        };
-        if (release is not null && !_releases.Contains(release))
-        {
-            _releases.Add(release);
-        }
+        _sinceClick += step.Duration;
+        Held.Follow(step);
     }
 }

@@ -5,6 +5,8 @@ namespace Fluent.Browser.Drivers.WebDriver;
 /// </summary>
 internal abstract class StandardInput
 {
+    private readonly HeldInput _held = new();
+
     public async Task SendAsync(
         WebDriverWindow window,
         IReadOnlyList<InputStep> steps,
@@ -58,6 +60,9 @@ internal abstract class StandardInput
 
     private async Task PerformUnlessClosedAsync(InputStep[] steps)
     {
+        // Only now that it is their turn are they sure to go out.
+        steps = [.. steps.Where(step => !_held.Skips(step))];
+        Array.ForEach(steps, _held.Follow);
         try
         {
             await PerformAsync(steps).ConfigureAwait(false);

@@ -7,7 +7,7 @@ import { armGuard, frameElements, takesKeys } from './guard.js';
 import { hasParagraphs } from './insertion.js';
 import { isTag } from './kinds.js';
 import { motionOf, placeOf, staysInPlace } from './motion.js';
-import { idOf, nodeById } from './nodes.js';
+import { idOf } from './nodes.js';
 import { blocked } from './protocol.js';
 import { controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
 import { rememberSecretField } from './stillness.js';
@@ -146,12 +146,6 @@ async function focusForKeys(control, action, find, arrange) {
 }
 
 const preparePress = pointerPreparation('press');
-/** @type {string | undefined} */
-let lastToggled;
-
-export function lastToggledIsHere() {
-  return nodeById(lastToggled) !== null;
-}
 
 /** @type {Record<string, Preparation>} */
 export const preparations = {
@@ -165,11 +159,11 @@ export const preparations = {
     const point = aimAt(element, null, action.stage === 'dry').point ?? middleInView(element);
     return point ? { value: { point } } : blocked(whyUnreachable(element, null));
   },
-  toggle: (element, action, find) => {
+  toggle: async (element, action, find) => {
     const checked = selectionOf(element);
     if (checked === null) return blocked('is not a checkbox, a radio button or a switch', true);
-    lastToggled = idOf(element);
-    if (checked === action.argument) return { value: {} };
+    const node = idOf(element);
+    if (checked === action.argument) return { value: { node } };
     if (checked && matchesCss(controlOf(element), '[type=radio], [role=radio]'))
       return blocked('is a radio button, which only checking another can uncheck', true);
     // A control that is hidden behind a styled label is checked by that label.
@@ -177,10 +171,11 @@ export const preparations = {
       ((whyHidden(control, true) || !aimAt(control, null, true).point) &&
         /** @type {HTMLInputElement} */ (control).labels?.[0]) ||
       control;
-    return preparePress(pressable(element), action, () => {
+    const reply = await preparePress(pressable(element), action, () => {
       const again = find();
       return again && pressable(again);
     });
+    return reply.value ? { value: { ...reply.value, node } } : reply;
   },
   fill: controlPreparation(uneditable, async (control, action, find) => {
     const picked = setUnlessTyped(control, action.argument);

@@ -12,6 +12,9 @@ import { drawnChildren, isWithin, lineage } from './tree.js';
 
 /** Where in a box to try, as fractions of it: the middle first. */
 const aimFractions = [0.5, 0.25, 0.75, 0.1, 0.9];
+const pressables =
+  'a[href], button, input, select, textarea, label, summary, [role=button], [role=link], [role=tab], [role=option], ' +
+  '[role^=menuitem], [role=checkbox], [role=radio], [role=switch], [role=treeitem]';
 
 /**
  * @param {Point} point
@@ -52,7 +55,26 @@ export function reaches(hit, target) {
     // A link or a control inside a label takes the press for itself.
     if (matchesCss(ancestor, 'a[href], button, input, select, textarea')) break;
   }
-  return isWithin(hit, target);
+  return isWithin(hit, target) || isCaptionOf(target, hit);
+}
+
+/**
+ * @param {Element | null} element
+ * @returns {Element | undefined} The button, link or the like that it is, or is a part of.
+ */
+export function pressableAround(element) {
+  for (const ancestor of lineage(element)) if (matchesCss(ancestor, pressables)) return ancestor;
+}
+
+/**
+ * A control's text and icons often let presses through, so that the control itself is each event's target.
+ * @param {Element} part
+ * @param {Element | null} hit
+ */
+function isCaptionOf(part, hit) {
+  if (!hit || !isWithin(part, hit) || getComputedStyle(part).pointerEvents !== 'none') return false;
+  const control = pressableAround(part);
+  return control !== undefined && control !== part && isWithin(hit, control);
 }
 
 /**

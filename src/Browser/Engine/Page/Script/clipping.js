@@ -1,4 +1,5 @@
 // What the viewport and the scrolling boxes around an element let through.
+import { matchesCss } from './dom.js';
 import { isElement } from './kinds.js';
 import { lineage } from './tree.js';
 
@@ -25,18 +26,28 @@ export function viewportEdges() {
 }
 
 /**
+ * The viewport takes over the root's overflow, or else the body's.
+ * @param {Element} element
+ */
+function scrollsAsViewport(element) {
+  const root = document.documentElement;
+  return element === root || (element === document.body && getComputedStyle(root).overflow === 'visible');
+}
+
+/**
  * @param {Element} element
  * @returns {Generator<Element>} The ancestors that hide what is outside them, innermost first. A positioned element
  * escapes some.
  */
-function* clippers(element) {
+export function* clippers(element) {
   let position = '';
   for (const ancestor of lineage(element)) {
-    if (position === 'fixed' || ancestor === document.body || ancestor === document.documentElement) return;
+    if (position === 'fixed' || scrollsAsViewport(ancestor)) return;
     const style = getComputedStyle(ancestor);
     if (position === 'absolute' && style.position === 'static' && style.transform === 'none') continue;
     if (ancestor !== element && style.overflow !== 'visible' && !/^(inline|contents)$/.test(style.display))
       yield ancestor;
+    if (matchesCss(ancestor, ':modal, :popover-open')) return;
     position = style.position;
   }
 }

@@ -1,6 +1,6 @@
 // Between aiming and pressing, the page can change. The guard sees each trusted event first,
 // cancels input that would land on another element, and tells the client to try again.
-import { reaches } from './aim.js';
+import { pressableAround, reaches } from './aim.js';
 import { canWait, later, mutationObserver, promised } from './builtins.js';
 import { matchesCss } from './dom.js';
 import { isElement, isHtml } from './kinds.js';
@@ -19,6 +19,7 @@ import { noteInput } from './turn.js';
  * @property {boolean} [blind] The input goes to an iframe, whose events this document never sees.
  * @property {boolean} [passingThrough] The press is for something inside that iframe. If this document gets it, the
  * browser went by an old layout.
+ * @property {Element} [entered] The target, or the control around it, once the pointer has found it in its place.
  * @property {'landed' | 'missed'} [verdict]
  * @property {Event} [press] The latest event of the press.
  * @property {string | null} [pressedAt]
@@ -105,6 +106,7 @@ function checkEvent(event) {
   const hit = /** @type {Element | undefined} */ (event.composedPath().find(isElement)) ?? null;
   if (event.type === 'pointerover' || guard.kind === 'hover') {
     if (guard.kind === 'hover' && reaches(hit, guard.target)) guard.verdict = 'landed';
+    else if (guard.kind === 'press') noteArrival(guard, hit);
     return;
   }
   if ((guard.kind === 'keys') !== keyEvents.includes(event.type)) return;
@@ -139,6 +141,16 @@ export function editGuarded(focused, edit) {
 }
 
 /**
+ * A control may change its size or its caption in answer to the pointer. It is still the one that was aimed at.
+ * @param {Guard} guard
+ * @param {Element | null} hit
+ */
+function noteArrival(guard, hit) {
+  if (!guard.blind && !guard.verdict && reaches(hit, guard.target) && !hasMoved(guard))
+    guard.entered ??= pressableAround(guard.target) ?? guard.target;
+}
+
+/**
  * @param {Guard} guard
  * @param {Event} event
  * @param {Element | null} hit
@@ -147,6 +159,11 @@ function judgePress(guard, event, hit) {
   guard.press = event;
   if (guard.verdict) return;
   guard.pressedAt = pointOf(event);
+  const { entered } = guard;
+  if (entered && hasMoved(guard) && reaches(hit, entered) && pressableAround(hit) === pressableAround(entered)) {
+    if (!reaches(hit, guard.target)) guard.target = entered;
+    guard.place = placeOf(guard.target);
+  }
   if (!guard.target.isConnected) guard.target = guard.find() ?? guard.target;
   guard.verdict =
     !guard.passingThrough &&

@@ -2,6 +2,7 @@
 import { blazorSetUp, whyBlazorIsBusy, whyNotInteractive } from './blazor.js';
 import { openBridge } from './bridge.js';
 import { encode } from './builtins.js';
+import { watchDrags } from './drags.js';
 import { listenForInput } from './guard.js';
 import { hintsFor } from './hints.js';
 import { runJob } from './jobs.js';
@@ -13,6 +14,8 @@ import { syntaxError } from './selectors.js';
 import { attemptUntil, whileParsing } from './waiting.js';
 
 /** @typedef {import('./protocol.js').Reply} Reply */
+
+let hasAnswered = false;
 
 /**
  * @param {import('./protocol.js').Request} request
@@ -51,7 +54,10 @@ async function answerRequest(request) {
       reply.obstacle = { ...reply.obstacle, link, hints: hintsFor(links[link], given) };
   }
   const setUp = request.blazor && blazorSetUp();
-  return setUp ? { ...reply, setUp } : reply;
+  if (setUp) reply.setUp = setUp;
+  if (!hasAnswered && window === window.top) reply.visited = [location.origin, document.referrer];
+  hasAnswered = true;
+  return reply;
 }
 
 Object.defineProperty(globalThis, '__fluentBrowser', {
@@ -73,4 +79,5 @@ Object.defineProperty(globalThis, '__fluentBrowser', {
 });
 listenForInput(false);
 watchScrolling();
+watchDrags();
 openBridge();

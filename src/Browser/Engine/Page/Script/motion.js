@@ -34,12 +34,10 @@ function timeLeft(animation) {
 }
 
 /**
- * @param {Element} element
- * @returns {'entering' | 'restless' | 'unsure' | 'still'} `restless` never stops, so a person would press it as it
- * moves.
+ * @param {Element[]} ancestors An element and those around it.
+ * @returns {{ moving: Animation[], own: Animation[] }} The page's animations that move anything, and those that move it.
  */
-export function motionOf(element) {
-  const ancestors = [...lineage(element)];
+function animationsAround(ancestors) {
   const animations = document.getAnimations();
   for (const ancestor of ancestors)
     if (ancestor.getRootNode() !== document) animations.push(...ancestor.getAnimations());
@@ -51,6 +49,22 @@ export function motionOf(element) {
       !effect.pseudoElement &&
       ancestors.some(ancestor => ancestor === effect.target),
   );
+  return { moving, own };
+}
+
+/** @param {Element} element */
+export function hasAnimationToFinish(element) {
+  return animationsAround([...lineage(element)]).own.some(animation => timeLeft(animation) < Infinity);
+}
+
+/**
+ * @param {Element} element
+ * @returns {'entering' | 'restless' | 'unsure' | 'still'} `restless` never stops, so a person would press it as it
+ * moves.
+ */
+export function motionOf(element) {
+  const ancestors = [...lineage(element)];
+  const { moving, own } = animationsAround(ancestors);
   if (own.some(animation => timeLeft(animation) <= longestEntrance)) return 'entering';
   if (own.length) return 'restless';
   // Scripts animate by writing inline styles.

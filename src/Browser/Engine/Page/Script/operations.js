@@ -1,18 +1,20 @@
 // What the client can ask about a chain. Each operation is one try; waiting.js repeats it while it meets an obstacle.
-import { lastToggledIsHere, preparations } from './actions.js';
+import { preparations } from './actions.js';
 import { scrollToElement } from './aim.js';
 import { encode, nextFrame, project } from './builtins.js';
 import { matchesCss } from './dom.js';
+import { isDragging } from './drags.js';
 import { catchPaste, takePaste } from './clipboard.js';
-import { pointOutside, reachThrough } from './frames.js';
+import { reachThrough } from './frames.js';
 import { armGuard, editGuarded, takeVerdict } from './guard.js';
 import { breakParagraph, insertText } from './insertion.js';
 import { placeOf } from './motion.js';
-import { idOf } from './nodes.js';
+import { idOf, nodeById } from './nodes.js';
+import { outlineOf, outlineThrough } from './outline.js';
 import { blocked } from './protocol.js';
-import { boundsOf, denials, pageFacts, readers } from './readers.js';
+import { denials, pageFacts, readers } from './readers.js';
 import { markRows } from './rows.js';
-import { selectionOf, whyHidden } from './states.js';
+import { selectionOf } from './states.js';
 import { holdStill, paintOver, paintOverSecrets, releaseStill } from './stillness.js';
 import { hashText } from './text.js';
 import { focusedElement } from './tree.js';
@@ -96,7 +98,11 @@ export const operations = {
     const putOffWork = await givePageItsTurn(rounds);
     const focused = focusedElement();
     return {
-      value: { putOffWork, focusedFrame: focused && matchesCss(focused, 'iframe, frame') ? idOf(focused) : null },
+      value: {
+        putOffWork,
+        isDragging: isDragging(),
+        focusedFrame: focused && matchesCss(focused, 'iframe, frame') ? idOf(focused) : null,
+      },
     };
   },
 
@@ -118,10 +124,13 @@ export const operations = {
 
   // A page may take a toggled control away, as a to-do list does with a finished item. Another may then stand in its
   // place.
-  toggled: ([element], { wanted }) =>
-    !element || selectionOf(element) === wanted || !lastToggledIsHere()
+  toggled: ([found], { wanted, node }) => {
+    const clicked = nodeById(node);
+    const isAsWanted = (/** @type {Element | undefined} */ control) => control && selectionOf(control) === wanted;
+    return !found || !clicked || isAsWanted(clicked) || isAsWanted(found)
       ? { value: null }
-      : blocked(`was clicked, but is still ${wanted ? 'unchecked' : 'checked'}`),
+      : blocked(`was clicked, but is still ${wanted ? 'unchecked' : 'checked'}`);
+  },
 
   scrollIntoView: onFirst((element, { block = 'center' }) => {
     scrollToElement(element, block, 'nearest');
@@ -158,27 +167,7 @@ export const operations = {
 
   takePaste: () => ({ value: takePaste() }),
 
-  // The corners of what a screenshot of the element must show, in the viewport.
-  corners: onFirst(element => {
-    const hidden = whyHidden(element, true);
-    if (hidden) return blocked(`is not displayed: ${hidden}`);
-    scrollToElement(element, 'nearest');
-    const { x, y, width, height } = boundsOf(element);
-    return {
-      value: {
-        corners: [
-          { x, y },
-          { x: x + width, y: y + height },
-        ],
-        scroll: { x: scrollX, y: scrollY },
-      },
-    };
-  }),
+  corners: onFirst((element, { atRest }, find) => outlineOf(element, atRest, find)),
 
-  cornersThrough: onFirst((frame, { corners }) => {
-    scrollToElement(frame, 'nearest');
-    return {
-      value: { corners: project(corners, corner => pointOutside(frame, corner)), scroll: { x: scrollX, y: scrollY } },
-    };
-  }),
+  cornersThrough: onFirst((frame, { corners }) => outlineThrough(frame, corners)),
 };

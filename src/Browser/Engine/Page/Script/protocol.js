@@ -39,9 +39,9 @@
 
 /**
  * `enter` sends the client on to an iframe with the links that remain. `setUp` is for it to run in the page's own
- * world.
+ * world. `visited` comes with a top page's first reply, for a protocol that has no events.
  * @typedef {{ value?: unknown, obstacle?: Obstacle, enter?: { node: string, links: number }, invalid?: { link: number,
- * message: string }, error?: string, setUp?: string }} Reply
+ * message: string }, error?: string, setUp?: string, visited?: string[] }} Reply
  */
 
 /** @typedef {{ x: number, y: number }} Point */

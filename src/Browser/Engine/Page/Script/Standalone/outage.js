@@ -2,6 +2,8 @@
 // world.
 
 export function trackConnections() {
+  // Taken before the page can declare its own.
+  const { AbortController, CloseEvent, Event, MessageEvent, ProgressEvent, Request, Set } = window;
   /** @type {Set<() => void>} */
   const cutters = new Set();
   for (const type of ['offline', 'fluent-browser:offline']) {
