@@ -25,7 +25,8 @@ internal static class Redrawing
                 var other = drawing.IsFaulted ? replaced : drawing;
                 await other.WaitAsync(Patience, cancellationToken).IgnoringFailure();
                 cancellationToken.ThrowIfCancellationRequested();
-                if (drawing.IsCompletedSuccessfully || !replaced.IsCompletedSuccessfully)
+                var wasInterrupted = replaced.IsCompletedSuccessfully || IsBetweenDocuments(drawing.Exception);
+                if (drawing.IsCompletedSuccessfully || !wasInterrupted)
                 {
                     return await drawing.ConfigureAwait(false);
                 }
@@ -36,4 +37,7 @@ internal static class Redrawing
             }
         }
     }
+
+    private static bool IsBetweenDocuments(Exception? error) =>
+        error?.Message.Contains("Not attached to an active page", StringComparison.Ordinal) == true;
 }

@@ -11,6 +11,10 @@ internal interface ICookieJar
     /// <summary>All that can be reached, with <see cref="BrowserCookie.Domain"/> set.</summary>
     Task<IReadOnlyList<BrowserCookie>> GetAsync(IWindow window, CancellationToken cancellationToken);
 
+    /// <summary>Like <see cref="GetAsync"/>, for a browser that takes more work to tell cookies' partitions.</summary>
+    Task<IReadOnlyList<BrowserCookie>> GetWithPartitionsAsync(IWindow window, CancellationToken cancellationToken) =>
+        GetAsync(window, cancellationToken);
+
     /// <param name="cookies">Each has a <see cref="BrowserCookie.Domain"/>.</param>
     Task SetAsync(IWindow window, IReadOnlyList<BrowserCookie> cookies, CancellationToken cancellationToken);
 

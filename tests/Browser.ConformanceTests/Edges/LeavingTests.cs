@@ -40,9 +40,13 @@ public sealed class LeavingTests : Conformance
             http.Response.Headers.WWWAuthenticate = challenge;
             return http.Response.WriteAsync("Refused");
         });
-        await Show("");
+        await Browser.SetTimeoutsAsync(new() { PageLoad = Endless });
 
-        (await Eval<int>($"fetch('{guarded}').then(response => response.status)")).Should().Be(401);
+        // One browser shows the server's page, and another an error of its own.
+        var refusal = await Record.ExceptionAsync(() => Browser.NavigateAsync(guarded));
+        (refusal?.Message ?? await TextOf("body")).Should().ContainAny("Refused", "AUTH_CREDENTIALS");
+        await Show("<title>Next</title>");
+        (await Browser.GetTitleAsync()).Should().Be("Next");
     }
 
     [Theory]
@@ -63,5 +67,27 @@ public sealed class LeavingTests : Conformance
 
         loaded.Should().BeTrue();
         (await Browser.GetTitleAsync()).Should().Be("Next");
+    }
+
+    [Theory]
+    [InlineData("width=520,height=300", 520)]
+    [InlineData("", 900)]
+    public async Task A_window_that_the_page_opens_has_the_size_that_it_asks_for_or_else_the_sessions(
+        string features,
+        int width
+    )
+    {
+        await Needs(Ability.PageEvents, async () =>
+        {
+            await using var browser = await Remote.StartAsync(Capabilities.WithViewport(900, 650), Options);
+            var other = Site.Page("<title>Other</title>");
+            await browser.NavigateAsync(
+                Site.Page($"<button onclick=\"window.open('{other}', '', '{features}')\">Open</button>")
+            );
+            var opened = await browser.WaitForEventAsync<WindowOpened>(() => browser.Find("button").ClickAsync());
+            await browser.SwitchWindowAsync(opened.Handle);
+
+            await browser.WaitUntilAsync(async () => await browser.ExecuteAsync<int>("innerWidth") == width);
+        });
     }
 }

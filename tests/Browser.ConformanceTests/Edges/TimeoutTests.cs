@@ -39,19 +39,15 @@ public sealed class TimeoutTests : Conformance
     public async Task Commands_give_up_on_a_page_that_does_not_answer()
     {
         var stuck = new TaskCompletionSource();
-        var free = new TaskCompletionSource();
-        var gate = Site.Route(_ =>
+        var signal = Site.Route(_ =>
         {
             stuck.TrySetResult();
-            return free.Task;
+            return Task.CompletedTask;
         });
         await Show("<button>Go</button>");
-        await Soon(
-            $"const request = new XMLHttpRequest(); request.open('GET', '{gate}', false); request.send(); for (const end = Date.now() + 9000; Date.now() < end;);"
-        );
-        await stuck.Task;
-        free.SetResult();
         await Browser.SetTimeoutsAsync(new() { Wait = Brief });
+        await Soon($"navigator.sendBeacon('{signal}'); for (const end = Date.now() + 15000; Date.now() < end;);");
+        await stuck.Task;
         var patient = Browser.Find("button").WithTimeout(Endless).ClickAsync();
 
         await Task.WhenAll(

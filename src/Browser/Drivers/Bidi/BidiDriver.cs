@@ -294,6 +294,10 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
 
         switch (method)
         {
+            case "browsingContext.contextCreated"
+                when frame is not null && parameters.Find("originalOpener") is not null:
+                HoldUntil(Emulation.FreePopUpAsync(frame.Window).WaitAsync(Deadline.Grace));
+                break;
             case "log.entryAdded":
                 BidiLog.Report(Host, parameters);
                 break;

@@ -71,6 +71,30 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
         }
     }
 
+    /// <summary>
+    /// Gives a pop-up, which has no toolbar, the size that it asked for in place of the session's viewport.
+    /// </summary>
+    public async Task FreePopUpAsync(BidiWindow window)
+    {
+        if (_device is null)
+        {
+            return;
+        }
+
+        var question = new JsonObject
+        {
+            ["expression"] = "window.toolbar.visible",
+            ["target"] = new JsonObject { ["context"] = window.Handle, ["sandbox"] = BidiBrowser.Sandbox },
+            ["awaitPromise"] = false,
+        };
+        var answer = await window.SendAcrossDocumentsAsync("script.evaluate", question).ConfigureAwait(false);
+        if (answer.Find("result")?.Find("value")?.ValueKind == JsonValueKind.False)
+        {
+            var ownSize = new JsonObject { ["context"] = window.Handle, ["viewport"] = null };
+            await window.SendAcrossDocumentsAsync("browsingContext.setViewport", ownSize).ConfigureAwait(false);
+        }
+    }
+
     public async Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken)
     {
         if (!conditions.IsOffline && conditions != NetworkConditions.Online)
@@ -84,6 +108,7 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
         }
 
         await driver.RevealWorkerRequestsAsync(cancellationToken).ConfigureAwait(false);
+        await driver.Network.SetOfflineAsync(conditions.IsOffline, cancellationToken).ConfigureAwait(false);
         var offline = conditions.IsOffline ? new JsonObject { ["type"] = "offline" } : null;
         await SetAsync(
                 "being offline",

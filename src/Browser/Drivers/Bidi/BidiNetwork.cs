@@ -15,6 +15,7 @@ internal sealed class BidiNetwork : INetworkInterception
     private Task _reported = Task.CompletedTask;
 
     private volatile Func<IPausedRequest, Task>? _handler;
+    private volatile bool _isOffline;
 
     public BidiNetwork(BidiDriver driver)
     {
@@ -30,6 +31,18 @@ internal sealed class BidiNetwork : INetworkInterception
         await WatchAsync(cancellationToken).ConfigureAwait(false);
         await _driver.Browser.Intercept.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
         await Task.WhenAll(_driver.Windows.Select(SetCacheAsync)).WaitAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>
+    /// Firefox fails an offline request that bypasses its cache before a service worker can answer it, so an offline
+    /// user keeps the cache.
+    /// </summary>
+    public Task SetOfflineAsync(bool isOffline, CancellationToken cancellationToken)
+    {
+        _isOffline = isOffline;
+        return _handler is null
+            ? Task.CompletedTask
+            : Task.WhenAll(_driver.Windows.Select(SetCacheAsync)).WaitAsync(cancellationToken);
     }
 
     public void OnWindowOpened(BidiWindow window)
@@ -167,7 +180,7 @@ internal sealed class BidiNetwork : INetworkInterception
         {
             var settings = new JsonObject
             {
-                ["cacheBehavior"] = _handler is null ? "default" : "bypass",
+                ["cacheBehavior"] = _handler is null || _isOffline ? "default" : "bypass",
                 ["contexts"] = new JsonArray(window.Handle),
             };
             await _driver.SendAsync("network.setCacheBehavior", settings, CancellationToken.None).ConfigureAwait(false);

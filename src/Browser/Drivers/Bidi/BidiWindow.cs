@@ -169,6 +169,10 @@ internal sealed class BidiWindow : IWindow
         await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
     }
 
+    /// <summary>Sends a command that sets the window up, again if its first document goes meanwhile.</summary>
+    public Task<JsonElement> SendAcrossDocumentsAsync(string method, JsonObject parameters) =>
+        AcrossDocumentsAsync(() => Frame.SendAsync(method, parameters, Driver.Host.Closed), Driver.Host.Closed);
+
     private Task<JsonElement> ActivateAsync(CancellationToken cancellationToken) =>
         SendAsync("browsingContext.activate", [], cancellationToken);
 
@@ -214,9 +218,19 @@ internal sealed class BidiWindow : IWindow
         var progress = Frame.Progress;
         var starts = progress.Starts;
         var downloads = progress.Downloads;
+        var arrivals = progress.Arrivals;
         try
         {
             await SendAsync(method, parameters, cancellationToken).ConfigureAwait(false);
+
+            // Firefox answers too soon if the page that is being left changes its history.
+            await progress.UntilNewsAsync(starts, arrivals, cancellationToken).ConfigureAwait(false);
+            if (WasSentOn() || progress.Arrivals == arrivals)
+            {
+                await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
+            }
+
+            return;
         }
         catch (ProtocolException error) when (error.Error != ProtocolException.NoSuchWindow)
         {

@@ -15,6 +15,13 @@ internal sealed class NavigationProgress
     /// <summary>How many have turned out to be downloads.</summary>
     public int Downloads { get; private set; }
 
+    /// <summary>How many have ended in a loaded page, or at a fragment.</summary>
+    public int Arrivals { get; private set; }
+
+    /// <summary>Waits a little for news of a navigation later than those counted.</summary>
+    public ValueTask UntilNewsAsync(int starts, int arrivals, CancellationToken cancellationToken) =>
+        _monitor.UntilAsync(() => Starts > starts || Arrivals > arrivals, Deadline.Grace / 2, cancellationToken);
+
     /// <summary>Waits until no navigation is on its way to a new document.</summary>
     public ValueTask UntilSettledAsync(CancellationToken cancellationToken) =>
         _monitor.UntilAsync(() => _underWay is null, cancellationToken);
@@ -64,11 +71,13 @@ internal sealed class NavigationProgress
                     Downloads++;
                     End();
                     break;
+                case "browsingContext.load" or "browsingContext.fragmentNavigated":
+                    Arrivals++;
+                    End();
+                    break;
                 case "browsingContext.navigationFailed"
                 or "browsingContext.navigationAborted"
-                or "browsingContext.fragmentNavigated"
                 or "browsingContext.domContentLoaded"
-                or "browsingContext.load"
                 or "network.fetchError":
                     End();
                     break;

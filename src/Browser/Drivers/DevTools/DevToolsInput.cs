@@ -35,6 +35,12 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
                     await Glide.RunAsync(step, _mouse, _finger, Dispatch, cancellationToken).ConfigureAwait(false);
                 }
 
+                if (step is InputStep.KeyDown { Key.Name: "Escape" } && _buttons != 0)
+                {
+                    // A drag is the system's, which never sees our keys.
+                    await send("Input.cancelDragging", null, cancellationToken).IgnoringFailure();
+                }
+
                 sent.Add(Dispatch(step));
                 _held.Follow(step);
                 var endsAMovement =

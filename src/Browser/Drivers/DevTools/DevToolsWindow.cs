@@ -3,6 +3,8 @@ namespace Fluent.Browser.Drivers.DevTools;
 /// <summary>A page target.</summary>
 internal sealed class DevToolsWindow : IWindow
 {
+    private static readonly TimeSpan ClosingPatience = TimeSpan.FromMilliseconds(750);
+
     private readonly DevToolsInput _input;
     private volatile bool _hasViewport;
 
@@ -163,14 +165,18 @@ internal sealed class DevToolsWindow : IWindow
 
     public async Task CloseAsync(CancellationToken cancellationToken)
     {
-        await Driver
-            .SendAsync(
-                "Target.closeTarget",
-                new() { ["targetId"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) },
-                cancellationToken
-            )
-            .ConfigureAwait(false);
-        await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
+        var target = new JsonObject { ["targetId"] = await GetHandleAsync(cancellationToken).ConfigureAwait(false) };
+        await Driver.SendAsync("Target.closeTarget", target, cancellationToken).ConfigureAwait(false);
+        var removed = Driver.UntilRemovedAsync(this, cancellationToken).AsTask();
+        await removed.WaitAsync(ClosingPatience, CancellationToken.None).IgnoringFailure();
+        while (!removed.IsCompleted)
+        {
+            // The browser forgets the request if the page is replaced meanwhile.
+            await Driver.SendAsync("Target.closeTarget", target, cancellationToken).IgnoringFailure();
+            await removed.WaitAsync(ClosingPatience, CancellationToken.None).IgnoringFailure();
+        }
+
+        await removed.ConfigureAwait(false);
     }
 
     public DevToolsTarget AddFrameTarget(string sessionId, string frameId, DevToolsTarget parent)

@@ -80,7 +80,9 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         return engines.For(attempt).ReachAsync(attempt, action, cancellationToken);
     }
 
-    /// <summary>Waits for a point on an element, for a caller that must keep the turn since it holds something.</summary>
+    /// <summary>
+    /// Waits for a point on an element, for a caller that must keep the turn since it holds something.
+    /// </summary>
     public async Task<ViewportPoint> ReachAsync(
         Query query,
         ElementAction.Pointing action,
@@ -94,7 +96,9 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         Task<ActionResult> TryAsync() => TryReachAsync(query, action, deadline, cancellationToken);
     }
 
-    /// <summary>Waits for a point on an element without the turn, and then runs input in the turn that found it.</summary>
+    /// <summary>
+    /// Waits for a point on an element without the turn, and then runs input in the turn that found it.
+    /// </summary>
     public Task OnceReachedAsync(
         Query query,
         Func<ViewportPoint, Task> input,

@@ -8,7 +8,9 @@ internal sealed class ActionTurn
     private readonly AsyncLock _lock = new();
     private int _answers;
 
-    /// <summary>Notes that the page has answered whoever has the turn, so that those in the queue keep hoping.</summary>
+    /// <summary>
+    /// Notes that the page has answered whoever has the turn, so that those in the queue keep hoping.
+    /// </summary>
     public void NoteAnswer() => Interlocked.Increment(ref _answers);
 
     /// <summary>Queues for the turn, however long that takes.</summary>

@@ -75,7 +75,9 @@ internal sealed class RequestRouter(Session session, IDriver driver)
         return exposed.WithHeader(Allow, origin).WithHeader("Access-Control-Allow-Credentials", "true");
     }
 
-    /// <summary>The mock answers no more from now on, whether or not a busy page or a closed session hears of it.</summary>
+    /// <summary>
+    /// The mock answers no more from now on, whether or not a busy page or a closed session hears of it.
+    /// </summary>
     private async Task RemoveAsync(Mock mock)
     {
         var switching = Change(rules => rules with { Mocks = rules.Mocks.Remove(mock) });

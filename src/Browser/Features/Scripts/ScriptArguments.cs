@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Features;
 
-/// <summary>Writes a script's arguments as JavaScript, which has numbers that JSON lacks: NaN, Infinity and BigInts.</summary>
+/// <summary>
+/// Writes a script's arguments as JavaScript, which has numbers that JSON lacks: NaN, Infinity and BigInts.
+/// </summary>
 internal static partial class ScriptArguments
 {
     private const long LargestExactInteger = (1L << 53) - 1;

@@ -15,7 +15,9 @@ internal sealed record EventScope(bool IsSilent, bool IsProtocolSilent, bool Hol
     [ThreadStatic]
     private static int t_deferrals;
 
-    /// <summary>Whether this thread holds something that other sessions need, so that no handler may run on it.</summary>
+    /// <summary>
+    /// Whether this thread holds something that other sessions need, so that no handler may run on it.
+    /// </summary>
     public static bool DefersHandlers => t_deferrals > 0;
 
     public static EventScope Current => Ambient.Value ?? Outside;

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Primitives;
 
-/// <summary>Finds the stretches of a text that could be base64, in either alphabet, and reads what they would mean.</summary>
+/// <summary>
+/// Finds the stretches of a text that could be base64, in either alphabet, and reads what they would mean.
+/// </summary>
 internal static partial class Base64Runs
 {
     private const int CharactersInAGroup = 4;

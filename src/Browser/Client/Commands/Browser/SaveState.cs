@@ -23,7 +23,7 @@ internal static partial class BrowserCommands
             .Keys.Union(session.Host.VisitedOrigins.All)
             .Order(StringComparer.Ordinal);
         var cookies = jar.ReachesEverySite
-            ? [.. await jar.GetAsync(session.Window, cancellationToken).ConfigureAwait(false)]
+            ? [.. await jar.GetWithPartitionsAsync(session.Window, cancellationToken).ConfigureAwait(false)]
             : new List<BrowserCookie>();
         await OriginVisitor
             .VisitAsync(session, origins, mustReach: false, ReadAsync, cancellationToken)

@@ -2,7 +2,9 @@ namespace Fluent.Browser;
 
 public partial interface IElement
 {
-    /// <summary>Waits until the element is displayed and at rest, scrolls it into view, and takes a PNG of it.</summary>
+    /// <summary>
+    /// Waits until the element is displayed and at rest, scrolls it into view, and takes a PNG of it.
+    /// </summary>
     /// <remarks>What a scrolling pane or a frame around it hides is left out.</remarks>
     /// <example><code>await browser.Find("#chart").ScreenshotAsync(new() { Path = "chart.png" });</code></example>
     Task<byte[]> ScreenshotAsync(ScreenshotOptions? options = null, CancellationToken cancellationToken = default);

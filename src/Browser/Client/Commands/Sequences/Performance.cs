@@ -48,7 +48,7 @@ internal sealed class Performance(Session session, ActionSequence sequence, Canc
         }
         catch
         {
-            var releases = _sent.ReleasesAfterPartOf([]);
+            var releases = _sent.ReleasesAfterPartOf(_unsent);
             await Undo.BrieflyAsync(_actions.SendNowAsync(_window, releases, session.Lifetime.Closed))
                 .ConfigureAwait(false);
             throw;

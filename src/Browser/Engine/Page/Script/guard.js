@@ -19,7 +19,8 @@ import { noteInput } from './turn.js';
  * @property {boolean} [blind] The input goes to an iframe, whose events this document never sees.
  * @property {boolean} [passingThrough] The press is for something inside that iframe. If this document gets it, the
  * browser went by an old layout.
- * @property {Element} [entered] The target, or the control around it, once the pointer has found it in its place.
+ * @property {Element} [control] The button or the like that the target is, or is a part of.
+ * @property {boolean} [entered] The pointer found the target in its place.
  * @property {'landed' | 'missed'} [verdict]
  * @property {Event} [press] The latest event of the press.
  * @property {string | null} [pressedAt]
@@ -84,6 +85,7 @@ export function armGuard(guard, touch) {
   disarmGuard();
   listenForInput(touch);
   activeGuard = guard;
+  if (guard.kind === 'press' && !guard.blind) guard.control = pressableAround(guard.target);
   cancelGuardExpiry = later(guardLifetime, disarmGuard);
 }
 
@@ -106,7 +108,7 @@ function checkEvent(event) {
   const hit = /** @type {Element | undefined} */ (event.composedPath().find(isElement)) ?? null;
   if (event.type === 'pointerover' || guard.kind === 'hover') {
     if (guard.kind === 'hover' && reaches(hit, guard.target)) guard.verdict = 'landed';
-    else if (guard.kind === 'press') noteArrival(guard, hit);
+    else if (guard.kind === 'press' && !guard.blind) guard.entered ||= reaches(hit, guard.target) && !hasMoved(guard);
     return;
   }
   if ((guard.kind === 'keys') !== keyEvents.includes(event.type)) return;
@@ -145,9 +147,13 @@ export function editGuarded(focused, edit) {
  * @param {Guard} guard
  * @param {Element | null} hit
  */
-function noteArrival(guard, hit) {
-  if (!guard.blind && !guard.verdict && reaches(hit, guard.target) && !hasMoved(guard))
-    guard.entered ??= pressableAround(guard.target) ?? guard.target;
+function allowForHover(guard, hit) {
+  if (!hasMoved(guard)) return;
+  const captionIsGone = guard.target.getClientRects().length === 0;
+  const isInControl = guard.control !== undefined && pressableAround(hit) === guard.control;
+  if (guard.control && isInControl && (captionIsGone || guard.entered)) guard.target = guard.control;
+  else if (!guard.entered || !reaches(hit, guard.target)) return;
+  guard.place = placeOf(guard.target);
 }
 
 /**
@@ -159,11 +165,7 @@ function judgePress(guard, event, hit) {
   guard.press = event;
   if (guard.verdict) return;
   guard.pressedAt = pointOf(event);
-  const { entered } = guard;
-  if (entered && hasMoved(guard) && reaches(hit, entered) && pressableAround(hit) === pressableAround(entered)) {
-    if (!reaches(hit, guard.target)) guard.target = entered;
-    guard.place = placeOf(guard.target);
-  }
+  allowForHover(guard, hit);
   if (!guard.target.isConnected) guard.target = guard.find() ?? guard.target;
   guard.verdict =
     !guard.passingThrough &&

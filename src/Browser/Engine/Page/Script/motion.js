@@ -35,7 +35,8 @@ function timeLeft(animation) {
 
 /**
  * @param {Element[]} ancestors An element and those around it.
- * @returns {{ moving: Animation[], own: Animation[] }} The page's animations that move anything, and those that move it.
+ * @returns {{ moving: Animation[], own: Animation[] }} The page's animations that move anything, and those that move
+ * it.
  */
 function animationsAround(ancestors) {
   const animations = document.getAnimations();
