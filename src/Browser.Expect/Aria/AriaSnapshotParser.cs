@@ -65,7 +65,12 @@ internal static partial class AriaSnapshotParser
         var match = Line().Match(line) is { Success: true } found
             ? found
             : throw new FormatException("expected - role \"name\" [state]: text");
-        var role = match.Groups["role"].Value;
+        var role = match.Groups["role"].Value switch
+        {
+            "image" => "img",
+            "directory" => "list",
+            var other => other,
+        };
         var text = match.Groups["text"].Value.Trim();
         if (role is "text" or ['/', ..])
         {
@@ -108,8 +113,15 @@ internal static partial class AriaSnapshotParser
     [GeneratedRegex(@"\A-\s+'((?:[^']|'')*)'(?=:|\z)")]
     private static partial Regex QuotedKey();
 
+    // A slash ends a pattern, unless it is escaped or in brackets.
     [GeneratedRegex(
-        """\A-\s+(?<role>/?[a-z-]+)(?:\s+(?<name>"(?:\\.|[^"\\])*"|/(?:\\.|[^/\\])+/))?(?:\s*\[(?<state>[^\]]+)\])*(?::(?<text>\s.*)?)?\z"""
+        """
+            \A-\s+(?<role>/?[a-z-]+)
+            (?:\s+(?<name>"(?:\\.|[^"\\])*"|/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\\[])+/))?
+            (?:\s*\[(?<state>[^\]]+)\])*
+            (?::(?<text>\s.*)?)?\z
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Line();
 }

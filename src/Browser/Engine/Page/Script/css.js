@@ -1,89 +1,128 @@
-// CSS selectors whose combinators cross open shadow roots.
-import { keep } from './builtins.js';
-import { matchesCss } from './dom.js';
+// CSS selectors whose combinators, and those inside `:has()`, cross open shadow roots.
+import { keep, project } from './builtins.js';
+import { anchorCss, splitCss } from './css-syntax.js';
+import { matchesCss, member } from './dom.js';
+import { survey, surveyed } from './survey.js';
 import { parentOrHost, rootsUnder } from './tree.js';
 
-/** @typedef {{ combinator: string, compound: string }} Step */
+/** @typedef {import('./css-syntax.js').Step} Step */
+/** @typedef {import('./css-syntax.js').Condition} Condition */
+/** @typedef {import('./tree.js').Scope} Scope */
 
 /**
- * @param {string} selector
- * @returns {Step[][]} One list of steps for each selector between top-level commas.
+ * @param {Element} element
+ * @param {string} combinator
+ * @returns {Generator<Element>} What may stand to the left of the combinator, the nearest first.
  */
-function splitCss(selector) {
-  /** @type {Step[][]} */
-  const alternatives = [[]];
-  let step = { combinator: ' ', compound: '' };
-  let depth = 0;
-  const endStep = () => {
-    if (!step.compound) return;
-    alternatives[alternatives.length - 1].push(step);
-    step = { combinator: ' ', compound: '' };
-  };
-  for (const token of selector.match(/\\[\da-f]{1,6}\s?|\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|./gis) ?? []) {
-    if (depth === 0 && /^[\s>+~,]$/.test(token)) {
-      endStep();
-      if (token === ',') alternatives.push([]);
-      else if (token.trim()) step.combinator = token;
-      continue;
+function* elementsBefore(element, combinator) {
+  const before = (/** @type {Element} */ from) =>
+    '+~'.includes(combinator) ? member(from, 'previousElementSibling') : parentOrHost(from);
+  for (let other = before(element); other; other = '>+'.includes(combinator) ? null : before(other)) yield other;
+}
+
+/** @param {Scope} scope */
+function allRootsUnder(scope) {
+  return [...rootsUnder(scope)];
+}
+
+/**
+ * Works back from what a `:has()` asks for, so that the page is walked once and not once for each candidate.
+ * @param {Condition} has
+ * @returns {Set<Element>} All that satisfy it.
+ */
+function holdersOf({ alternatives }) {
+  const holders = new Set();
+  for (const steps of alternatives) {
+    /** @type {Set<Element>} */
+    let reached = new Set();
+    for (const root of surveyed(allRootsUnder, /** @type {Scope} */ (document)))
+      for (const element of root.querySelectorAll(steps[steps.length - 1].compound || '*')) reached.add(element);
+    for (const step of [...steps].reverse()) {
+      const matches = keep(reached, element => matchesStep(element, step, document));
+      reached = new Set();
+      for (const match of matches) {
+        for (const other of elementsBefore(match, step.combinator)) {
+          if (reached.has(other)) break;
+          reached.add(other);
+        }
+      }
     }
-    if (token === '(' || token === '[') depth++;
-    if (token === ')' || token === ']') depth--;
-    step.compound += token;
+    for (const element of reached) holders.add(element);
   }
-  endStep();
-  return alternatives;
+  return holders;
+}
+
+/**
+ * @param {Element} element
+ * @param {Step} step
+ * @param {Scope} scope
+ * @returns {boolean}
+ */
+function matchesStep(element, { compound, isScope, conditions }, scope) {
+  if (isScope && element !== (scope === document ? document.documentElement : scope)) return false;
+  if (compound && !matchesCss(element, compound)) return false;
+  return conditions.every(condition =>
+    condition.name === 'has'
+      ? surveyed(holdersOf, condition).has(element)
+      : matchesAny(element, condition.alternatives, scope) !== (condition.name === 'not'),
+  );
 }
 
 /**
  * @param {Element} element
  * @param {Step[]} steps
  * @param {number} last The step that the element must match.
- * @param {import('./tree.js').Scope} scope
+ * @param {Scope} scope
  * @returns {boolean}
  */
 function matchesSteps(element, steps, last, scope) {
-  const { combinator, compound } = steps[last];
-  if (compound === ':scope' ? element !== scope : !matchesCss(element, compound)) return false;
+  if (!matchesStep(element, steps[last], scope)) return false;
   if (last === 0) return true;
-  const before = (/** @type {Element} */ from) =>
-    '+~'.includes(combinator) ? from.previousElementSibling : parentOrHost(from);
-  for (let other = before(element); other; other = '>+'.includes(combinator) ? null : before(other)) {
+  for (const other of elementsBefore(element, steps[last].combinator))
     if (matchesSteps(other, steps, last - 1, scope)) return true;
-  }
   return false;
 }
 
 /**
- * Lets a link start with a combinator: `> li` means the children of the link before it.
- * @param {string} selector
+ * @param {Element} element
+ * @param {Step[][]} alternatives
+ * @param {Scope} scope
  */
-export function anchorCss(selector) {
-  return /^\s*>/.test(selector) ? `:scope ${selector}` : selector;
+function matchesAny(element, alternatives, scope) {
+  return alternatives.some(steps => steps.length > 0 && matchesSteps(element, steps, steps.length - 1, scope));
 }
 
 /**
- * @param {import('./tree.js').Scope} scope
+ * @param {Scope} scope
+ * @param {string} selector
+ * @param {boolean} firstOnly
+ */
+function selectAnchoredCss(scope, selector, firstOnly) {
+  // The browser is right about the light tree, unless a `:has()` there has a shadow root to look into.
+  const trustsBrowser =
+    !/:has\(/i.test(selector) || surveyed(allRootsUnder, /** @type {Scope} */ (document)).length === 1;
+  const first = trustsBrowser && firstOnly && scope.querySelector(selector);
+  if (first) return [first];
+  const matches = trustsBrowser && !firstOnly ? [...scope.querySelectorAll(selector)] : [];
+  /** @type {Step[][] | undefined} */
+  let parsed;
+  for (const root of rootsUnder(scope)) {
+    if (root === scope && trustsBrowser) continue;
+    const alternatives = (parsed ??= splitCss(selector));
+    const subjects = project(alternatives, steps => steps[steps.length - 1].compound || '*').join();
+    for (const element of root.querySelectorAll(subjects))
+      if (matchesAny(element, alternatives, scope)) matches.push(element);
+    if (firstOnly && matches.length) break;
+  }
+  return matches;
+}
+
+/**
+ * @param {Scope} scope
  * @param {string} selector
  * @param {boolean} firstOnly Allows stopping at the first match.
  * @returns {Element[]} The matches in the light tree, then those in each shadow root.
  */
 export function selectCss(scope, selector, firstOnly) {
-  const anchored = anchorCss(selector);
-  const first = firstOnly && scope.querySelector(anchored);
-  if (first) return [first];
-  const matches = firstOnly ? [] : [...scope.querySelectorAll(anchored)];
-  /** @type {Step[][] | undefined} */
-  let alternatives;
-  for (const root of rootsUnder(scope)) {
-    if (root === scope) continue;
-    const steps = (alternatives ??= splitCss(anchored));
-    const subjects = steps.reduce((list, each) => `${list && `${list},`}${each[each.length - 1].compound}`, '');
-    for (const element of keep(root.querySelectorAll(subjects), candidate =>
-      steps.some(each => matchesSteps(candidate, each, each.length - 1, scope)),
-    )) {
-      matches.push(element);
-    }
-    if (firstOnly && matches.length) break;
-  }
-  return matches;
+  return survey(() => selectAnchoredCss(scope, anchorCss(selector), firstOnly));
 }

@@ -1,10 +1,12 @@
 // What nearly matched a link that found nothing.
-import { nameOf } from './aria.js';
 import { keep, project } from './builtins.js';
 import { selectCss } from './css.js';
 import { abbreviate, describeElement } from './describe.js';
 import { attributeOf } from './dom.js';
+import { isElement } from './kinds.js';
+import { nameOf } from './names.js';
 import { labelledCss, labelsOf, selectByRole, selectors } from './selectors.js';
+import { survey } from './survey.js';
 import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
 
 /** @typedef {import('./protocol.js').Link} Link */
@@ -124,7 +126,7 @@ function selectorHints(link, scope) {
   if (near) hints.push(`Nearly matched: ${near}`);
   const names = link.kind === 'role' ? keep(project(selectByRole(scope, value), nameOf), name => name) : [];
   if (names.length) hints.push(`Visible elements with that role are named ${quoteTexts(names)}`);
-  if (scope instanceof Element) {
+  if (isElement(scope)) {
     hints.push(`It looked inside ${describeElement(scope)}`);
     const [outside] = selectors[link.kind](document, link, true);
     if (outside) hints.push(`There is a match outside it: ${describeElement(outside)}`);
@@ -138,7 +140,7 @@ function selectorHints(link, scope) {
  * @returns {string[]}
  */
 export function hintsFor(link, given) {
-  if (link.kind in selectors) return selectorHints(link, given[0] ?? document);
+  if (link.kind in selectors) return survey(() => selectorHints(link, given[0] ?? document));
   switch (link.kind) {
     case 'index':
     case 'withText':

@@ -1,13 +1,14 @@
 // What can be read from an element. Commands and matchers name a reader.
 import { overlap, windowOnto } from './clipping.js';
 import { aimAt } from './aim.js';
-import { nameOf, roleOf } from './aria.js';
 import { project } from './builtins.js';
 import { attributeOf, isField, member } from './dom.js';
 import { takesKeys } from './guard.js';
 import { isHtml, isTag } from './kinds.js';
 import { motionOf, staysInPlace } from './motion.js';
+import { nameOf } from './names.js';
 import { idOf } from './nodes.js';
+import { roleOf } from './roles.js';
 import { ariaTreeOf } from './snapshot.js';
 import { boxesOf, controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
 import { renderedText } from './text.js';

@@ -1,8 +1,14 @@
 // What each kind of selector finds inside a scope.
-import { isExposed, nameOf, roleOf } from './aria.js';
 import { keep, project } from './builtins.js';
-import { anchorCss, selectCss } from './css.js';
+import { anchorCss, quoteCss } from './css-syntax.js';
+import { selectCss } from './css.js';
 import { attributeOf, matchesCss } from './dom.js';
+import { isExposed } from './exposure.js';
+import { isElement } from './kinds.js';
+import { nameOfExposed } from './names.js';
+import { labelElementsOf, labellersOf } from './relations.js';
+import { canonicalRole, roleOf } from './roles.js';
+import { survey } from './survey.js';
 import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
 import { lineage } from './tree.js';
 import { selectXPath } from './xpath.js';
@@ -57,13 +63,12 @@ function selectByText(scope, link) {
  * @returns {string[]} The texts that label it.
  */
 export function labelsOf(element) {
-  const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
-  const referenced = attributeOf(element, 'aria-labelledby')?.split(/\s+/);
-  const texts = project(/** @type {HTMLInputElement} */ (element).labels ?? [], label => {
+  const referenced = labellersOf(element);
+  const texts = project(labelElementsOf(element), label => {
     const all = writtenText(label);
     return label.contains(element) ? all.replace(writtenText(element), '') : all;
   });
-  if (referenced) texts.push(project(referenced, id => root.getElementById(id)?.textContent ?? '').join(' '));
+  if (referenced.length) texts.push(project(referenced, label => label.textContent).join(' '));
   if (element.hasAttribute('aria-label')) texts.push(attributeOf(element, 'aria-label') ?? '');
   return texts;
 }
@@ -75,10 +80,30 @@ export const labelledCss = 'input, select, textarea, button, meter, output, prog
  * @param {string} role
  */
 export function selectByRole(scope, role) {
+  const wanted = canonicalRole(role);
   return keep(
     selectCss(scope, ':not(div, span), [role]', false),
-    element => roleOf(element) === role && isExposed(element),
+    element => roleOf(element) === wanted && isExposed(element),
   );
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Link} link
+ */
+function selectByRoleAndName(scope, { value = '', name }) {
+  const matches = selectByRole(scope, value);
+  const wanted = normalizeSpace(name ?? '');
+  return name == null ? matches : keep(matches, element => nameOfExposed(element) === wanted);
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Link} link
+ */
+function selectByLabel(scope, link) {
+  const test = textTest(link);
+  return keep(selectCss(scope, labelledCss, false), element => labelsOf(element).some(test));
 }
 
 /**
@@ -91,7 +116,8 @@ function selectByName(scope, link) {
   const candidates = selectCss(scope, ':not(div, span), [role], [aria-label], [aria-labelledby], [title]', false);
   const named = keep(
     candidates,
-    element => (roleOf(element) || matchesCss(element, labelledCss)) && isExposed(element) && test(nameOf(element)),
+    element =>
+      (roleOf(element) || matchesCss(element, labelledCss)) && isExposed(element) && test(nameOfExposed(element)),
   );
   return named.length ? innermost(named) : keep(selectByText(scope, link), isExposed);
 }
@@ -101,19 +127,18 @@ export const selectors = {
   css: (scope, { value = '' }, firstOnly) => selectCss(scope, value, firstOnly),
   xpath: (scope, { value = '' }) => selectXPath(scope, value),
   text: selectByText,
-  name: selectByName,
-  role: (scope, { value = '', name }) =>
-    keep(selectByRole(scope, value), element => name == null || nameOf(element) === normalizeSpace(name)),
-  label: (scope, link) => keep(selectCss(scope, labelledCss, false), element => labelsOf(element).some(textTest(link))),
+  name: (scope, link) => survey(() => selectByName(scope, link)),
+  role: (scope, link) => survey(() => selectByRoleAndName(scope, link)),
+  label: (scope, link) => survey(() => selectByLabel(scope, link)),
   placeholder: (scope, link) =>
     keep(selectCss(scope, '[placeholder]', false), element =>
       textTest(link)(attributeOf(element, 'placeholder') ?? ''),
     ),
   custom: (scope, { value = '', strategy }) => {
-    const found = strategy?.(scope, value) ?? [];
-    return /** @type {Element[]} */ (keep(found instanceof Node ? [found] : found, node => node instanceof Element));
+    const found = /** @type {any} */ (strategy?.(scope, value) ?? []);
+    return keep(found.nodeType ? [found] : found, isElement);
   },
-  testId: (scope, { value = '' }, firstOnly) => selectCss(scope, `[data-testid="${CSS.escape(value)}"]`, firstOnly),
+  testId: (scope, { value = '' }, firstOnly) => selectCss(scope, `[data-testid=${quoteCss(value)}]`, firstOnly),
 };
 
 /**
@@ -122,8 +147,7 @@ export const selectors = {
  */
 export function syntaxError({ kind, value = '', css }) {
   try {
-    if (kind === 'xpath')
-      document.evaluate(value, document.createElement('div'), null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
+    if (kind === 'xpath') selectXPath(document.createElement('div'), value);
     else if (kind === 'css' || css) document.createDocumentFragment().querySelector(anchorCss(css ?? value));
     return null;
   } catch {

@@ -1,37 +1,59 @@
 // The accessibility tree, as data for ARIA snapshots.
-import { isExposed, nameOf, roleOf } from './aria.js';
 import { keep } from './builtins.js';
 import { attributeOf, isField, matchesCss } from './dom.js';
-import { selectionOf, whyDisabled } from './states.js';
+import { isMuted, isPruned, showsOwnText } from './exposure.js';
+import { generatedText, spacedByDisplay } from './generated.js';
+import { isElement, isTag, isText } from './kinds.js';
+import { nameOfExposed } from './names.js';
+import { ariaChildren } from './relations.js';
+import { isPlainRole, roleOf } from './roles.js';
+import { ariaStateOf, whyDisabled } from './states.js';
+import { survey } from './survey.js';
 import { holdsText, normalizeSpace } from './text.js';
-import { drawnChildren } from './tree.js';
 
 /** @typedef {{ role: string, name: string, states?: Record<string, string>, children?: AriaNode[] }} AriaNode */
 
-const rolesWithoutNode = ['', 'generic', 'none', 'presentation'];
+/**
+ * @param {Element} element
+ * @param {string} role
+ */
+function checkedState(element, role) {
+  let state = ariaStateOf(element, 'checked');
+  if (isTag(element, 'input') && /^(checkbox|radio)$/.test(element.type))
+    state = element.type === 'checkbox' && element.indeterminate ? 'mixed' : `${element.checked}`;
+  return state === 'mixed' && /radio|switch/.test(role) ? '' : state;
+}
+
+/**
+ * @param {Element} element
+ * @param {string} role
+ */
+function levelOf(element, role) {
+  const declared = /^[1-9]\d*$/.exec(ariaStateOf(element, 'level').trim())?.[0];
+  return declared ?? (role === 'heading' ? (/^h(\d)$/.exec(element.localName)?.[1] ?? '2') : '');
+}
 
 /**
  * @param {Element} element
  * @param {string} role
  */
 function statesOf(element, role) {
+  const canBeDisabled = matchesCss(
+    element,
+    'button, input, select, textarea, option, fieldset, [role], [aria-disabled]',
+  );
+  const values = {
+    checked: checkedState(element, role),
+    selected: isTag(element, 'option') ? `${element.selected}` : ariaStateOf(element, 'selected'),
+    disabled: canBeDisabled && whyDisabled(element) ? 'true' : '',
+    expanded: matchesCss(element, 'details[open] > summary') ? 'true' : ariaStateOf(element, 'expanded'),
+    level: levelOf(element, role),
+    pressed: ariaStateOf(element, 'pressed'),
+  };
   /** @type {Record<string, string>} */
   const states = {};
-  const mixed =
-    attributeOf(element, 'aria-checked') === 'mixed' || matchesCss(element, '[type=checkbox]:indeterminate');
-  if (mixed || selectionOf(element))
-    states[/checkbox|radio|switch/.test(role) ? 'checked' : 'selected'] = mixed ? 'mixed' : 'true';
-  if (
-    matchesCss(element, 'button, input, select, textarea, option, fieldset, [role], [aria-disabled]') &&
-    whyDisabled(element)
-  )
-    states.disabled = 'true';
-  if (attributeOf(element, 'aria-expanded') === 'true') states.expanded = 'true';
-  const level =
-    attributeOf(element, 'aria-level') ?? (role === 'heading' ? /^h(\d)$/.exec(element.localName)?.[1] : null);
-  if (level) states.level = level;
-  const pressed = attributeOf(element, 'aria-pressed');
-  if (pressed === 'true' || pressed === 'mixed') states.pressed = pressed;
+  for (const [name, value] of Object.entries(values))
+    if (name === 'level' ? value : value === 'true' || value === 'mixed') states[name] = value;
   return states;
 }
 
@@ -65,12 +87,13 @@ function addContent(element, nodes) {
       appendText(nodes, element.value);
     return;
   }
-  const isVisible = getComputedStyle(element).visibility === 'visible';
-  for (const child of drawnChildren(element)) {
-    if (child instanceof Element) addElement(child, nodes);
-    else if (child.nodeType === Node.TEXT_NODE && isVisible && !matchesCss(element, 'details:not([open])'))
-      appendText(nodes, child.nodeValue ?? '');
+  const takesText = showsOwnText(element, getComputedStyle(element));
+  appendText(nodes, generatedText(element, '::before'));
+  for (const child of ariaChildren(element)) {
+    if (isElement(child)) addElement(child, nodes);
+    else if (isText(child) && takesText) appendText(nodes, child.data);
   }
+  appendText(nodes, generatedText(element, '::after'));
 }
 
 /**
@@ -78,19 +101,20 @@ function addContent(element, nodes) {
  * @param {AriaNode[]} nodes
  */
 function addElement(element, nodes) {
-  if (!holdsText(element) || !isExposed(element)) return;
+  if (!holdsText(element) || isPruned(element)) return;
   const role = roleOf(element);
-  if (rolesWithoutNode.includes(role)) {
-    const gap = element.localName === 'br' || !/^(inline|contents)$/.test(getComputedStyle(element).display) ? ' ' : '';
+  const { display, visibility } = getComputedStyle(element);
+  if (isPlainRole(role) || visibility !== 'visible') {
+    const gap = isTag(element, 'br') ? ' ' : spacedByDisplay('', display);
     appendText(nodes, gap);
-    addContent(element, nodes);
+    if (!isField(element) || visibility === 'visible') addContent(element, nodes);
     appendText(nodes, gap);
     return;
   }
   /** @type {AriaNode[]} */
   const content = [];
   addContent(element, content);
-  const name = nameOf(element);
+  const name = nameOfExposed(element);
   const children = keep(tidyTexts(content), child => child.role !== 'text' || child.name !== name);
   const url = role === 'link' && attributeOf(element, 'href');
   nodes.push({
@@ -105,6 +129,6 @@ function addElement(element, nodes) {
 export function ariaTreeOf(element) {
   /** @type {AriaNode[]} */
   const nodes = [];
-  addElement(element, nodes);
+  if (!isMuted(element)) survey(() => addElement(element, nodes));
   return tidyTexts(nodes);
 }

@@ -2,6 +2,8 @@
 import { keep } from './builtins.js';
 import { describeElement } from './describe.js';
 import { attributeOf, matchesCss } from './dom.js';
+import { isElement, isTag } from './kinds.js';
+import { roleOf } from './roles.js';
 import { drawnChildren, lineage } from './tree.js';
 
 /**
@@ -10,7 +12,7 @@ import { drawnChildren, lineage } from './tree.js';
  */
 export function boxesOf(node) {
   const hasArea = (/** @type {DOMRect} */ box) => box.width > 0 && box.height > 0;
-  if (!(node instanceof Element)) {
+  if (!isElement(node)) {
     const range = document.createRange();
     range.selectNode(node);
     return keep(range.getClientRects(), hasArea);
@@ -85,6 +87,15 @@ export function whyHidden(target, allowTransparent = false) {
 
 /**
  * @param {Element} element
+ * @param {string} state Without `aria-`.
+ * @returns {string} Its value in lower case, or empty.
+ */
+export function ariaStateOf(element, state) {
+  return attributeOf(element, `aria-${state}`)?.toLowerCase() ?? '';
+}
+
+/**
+ * @param {Element} element
  * @returns {string | null}
  */
 export function whyDisabled(element) {
@@ -97,7 +108,7 @@ export function whyDisabled(element) {
         'has the disabled attribute',
       );
     }
-    if (attributeOf(ancestor, 'aria-disabled') === 'true') return blame(element, ancestor, 'has aria-disabled="true"');
+    if (ariaStateOf(ancestor, 'disabled') === 'true') return blame(element, ancestor, 'has aria-disabled="true"');
   }
   return null;
 }
@@ -107,7 +118,7 @@ export function whyDisabled(element) {
  * @returns {Element} The control that a label stands for, or the element itself.
  */
 export function controlOf(element) {
-  return (element instanceof HTMLLabelElement && element.control) || element;
+  return (isTag(element, 'label') && element.control) || element;
 }
 
 /**
@@ -116,9 +127,12 @@ export function controlOf(element) {
  */
 export function selectionOf(element) {
   const control = controlOf(element);
-  if (control instanceof HTMLInputElement)
-    return control.type === 'checkbox' || control.type === 'radio' ? control.checked : null;
-  if (control instanceof HTMLOptionElement) return control.selected;
-  const state = attributeOf(control, 'aria-checked') ?? attributeOf(control, 'aria-selected');
-  return state === null ? null : state === 'true';
+  if (isTag(control, 'input')) return control.type === 'checkbox' || control.type === 'radio' ? control.checked : null;
+  if (isTag(control, 'option')) return control.selected;
+  const state = ariaStateOf(control, 'checked') || ariaStateOf(control, 'selected');
+  if (state) return state === 'true';
+  // These are off until they say otherwise.
+  return /^(checkbox|menuitemcheckbox|menuitemradio|option|radio|switch|tab|treeitem)$/.test(roleOf(control))
+    ? false
+    : null;
 }

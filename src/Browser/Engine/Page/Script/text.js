@@ -1,5 +1,6 @@
 // The text of an element: as it is written, and as it is rendered.
 import { member } from './dom.js';
+import { isElement, isHtml, isTag, isText, showElements } from './kinds.js';
 import { drawnChildren, lineage } from './tree.js';
 
 const tagsWithoutText = new Set(['script', 'style', 'noscript', 'template', 'head']);
@@ -7,7 +8,7 @@ const tagsWithoutText = new Set(['script', 'style', 'noscript', 'template', 'hea
 /** @param {string} text */
 export function normalizeSpace(text) {
   return text
-    .replace(/\u200b/g, '')
+    .replace(/[\u200b\u00ad]/g, '')
     .replace(/\s+/g, ' ')
     .trim();
 }
@@ -22,9 +23,7 @@ export function holdsText(element) {
  * @returns {string | null} The label of an input that is a button.
  */
 function buttonInputText(element) {
-  return element instanceof HTMLInputElement && ['button', 'submit', 'reset'].includes(element.type)
-    ? element.value
-    : null;
+  return isTag(element, 'input') && ['button', 'submit', 'reset'].includes(element.type) ? element.value : null;
 }
 
 /**
@@ -34,7 +33,7 @@ function buttonInputText(element) {
  * @returns {string}
  */
 export function writtenText(node, memo) {
-  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
+  if (!isElement(node)) return isText(node) ? node.data : '';
   let text = memo?.get(node) ?? buttonInputText(node);
   if (text !== null) return text;
   text = node.localName === 'br' ? ' ' : '';
@@ -48,8 +47,8 @@ export function writtenText(node, memo) {
  * @param {Element} element
  */
 export function renderedText(element) {
-  if (element instanceof HTMLOptionElement) return normalizeSpace(element.label);
-  if (element instanceof HTMLTitleElement) return normalizeSpace(element.text);
+  if (isTag(element, 'option')) return normalizeSpace(element.label);
+  if (isTag(element, 'title')) return normalizeSpace(element.text);
   const text = drawnText(element, hostsAndSlotsAbove(element));
   return text.includes('\0') ? text.replace(/[ \0]*\0[ \0]*/g, '\n').trim() : text.trim();
 }
@@ -73,7 +72,7 @@ function hostsAndSlotsAbove(element) {
   };
   visit(element);
   if (element.firstElementChild) {
-    const walker = document.createTreeWalker(element, NodeFilter.SHOW_ELEMENT);
+    const walker = document.createTreeWalker(element, showElements);
     while (walker.nextNode()) visit(/** @type {Element} */ (walker.currentNode));
   }
   return found;
@@ -86,19 +85,19 @@ function hostsAndSlotsAbove(element) {
  */
 function drawnText(element, composed) {
   const boxed = element.checkVisibility();
-  if (boxed && !composed?.has(element) && element instanceof HTMLElement) return element.innerText;
+  if (boxed && !composed?.has(element) && isHtml(element)) return element.innerText;
   const style = getComputedStyle(element);
   if (!boxed && (style.display !== 'contents' || !hasBoxedAncestor(element))) return '';
   let text = '';
   for (const child of drawnChildren(element)) {
-    if (child instanceof Element) {
+    if (isElement(child)) {
       const inner =
         child.localName === 'br'
           ? '\n'
           : drawnText(child, child.parentNode === element ? composed : hostsAndSlotsAbove(child));
       text += inner && !/^(inline|contents)/.test(getComputedStyle(child).display) ? `\0${inner}\0` : inner;
-    } else if (child.nodeType === Node.TEXT_NODE && style.visibility === 'visible') {
-      const piece = child.nodeValue ?? '';
+    } else if (isText(child) && style.visibility === 'visible') {
+      const piece = child.data;
       text += style.whiteSpace.startsWith('pre')
         ? piece
         : piece.replace(/[ \t\r\n]+/g, ' ').replace(text.endsWith(' ') ? /^ / : /^$/, '');
