@@ -41,6 +41,7 @@ public sealed class AccessibleNameTests : Conformance
             <label><input type=radio data-name='Tea green'>Tea <b role=listbox><i role=option>black</i>
               <i role=option aria-selected=true>green</i></b></label>
             <label><input type=radio data-name=PIN>PIN <input type=password value=1234></label>
+            <b id=wait>Wait</b><input id=span value=5 aria-labelledby='wait span unit' data-name='Wait 5 min'><b id=unit>min</b>
             <label id=port>Port <input aria-labelledby=port value=Oslo placeholder=Town data-name=Port></label>
             """
         );
@@ -59,6 +60,7 @@ public sealed class AccessibleNameTests : Conformance
             <svg data-name=Route><title>Route</title><a href=# xlink:title=Stop data-name=Stop><rect /></a></svg>
             <button data-name=Print><svg><title>Print</title><desc>A printer</desc></svg></button>
             <button data-name=Save><img role=none alt=Disk title=Disk><svg role=none><title>Disk</title></svg>Save</button>
+            <svg><symbol id=bin><title>Delete</title></symbol></svg><button data-name=Delete><svg><use href=#bin /></svg></button>
             <nav data-name=''>Links</nav><a href=# title=Help data-name=Help> </a>
             """
         );
@@ -69,6 +71,7 @@ public sealed class AccessibleNameTests : Conformance
             """
             <button data-name=Seasick><b>Sea</b><i style=display:contents>si&shy;ck</i></button>
             <button data-name='One two three four'>One<br>two<div>three</div>four</button>
+            <button data-name='Up Down'>Up<hr aria-hidden=true>Do<hr hidden>wn</button>
             <a href=# data-name='Flag Norway'><img alt=Flag>Norway</a>
             <div role=button data-name='Pay 20 now'><template shadowrootmode=open>Pay <slot></slot> now</template>20</div>
             <p role=link aria-owns=fare data-name='Adult 40'>Adult</p><h2 data-name=Fares>Fares <b id=fare>40</b></h2>

@@ -72,7 +72,7 @@ public sealed class RoleTests : Conformance
         RolesAre(
             """
             <ol><div><li data-role=listitem></li></div></ol><ol role=none><li data-role=none></ol>
-            <ul role=tablist><li data-role=generic></ul>
+            <ul role=tablist><li data-role=generic></ul><div><li data-role=listitem></div>
             <div><template shadowrootmode=open><ul><slot></slot></ul></template><li data-role=listitem></div>
             <table>
               <tr><td data-role=cell><th data-role=columnheader>Mon
@@ -89,7 +89,7 @@ public sealed class RoleTests : Conformance
     public Task A_drawing_has_roles_where_its_author_says_something() =>
         RolesAre(
             """
-            <svg data-role=generic><g data-role=generic><rect data-role=generic /></g></svg>
+            <svg data-role=img><g data-role=generic><rect data-role=generic /></g></svg>
             <svg aria-label=Chart data-role=img>
               <g data-role=group><title>Bars</title><rect aria-label=May data-role=graphics-symbol /></g>
               <a xlink:href=/a data-role=link></a><a data-role=generic></a>

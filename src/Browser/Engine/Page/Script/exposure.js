@@ -1,16 +1,16 @@
 // What is hidden from assistive technology.
 import { attributeOf, matchesCss } from './dom.js';
 import { isTag } from './kinds.js';
+import { surveyed } from './survey.js';
 import { lineage } from './tree.js';
 
 const mutedCss = '[aria-hidden=true i], [inert]';
 
 /**
- * @param {Element} area
- * @returns {boolean} Whether an image that is shown uses its map.
+ * @param {HTMLMapElement | null} map
+ * @returns {boolean} Whether an image that is shown uses it.
  */
-function isAreaInUse(area) {
-  const map = area.closest('map');
+function isMapInUse(map) {
   if (!map) return false;
   for (const image of /** @type {ParentNode} */ (map.getRootNode()).querySelectorAll('img[usemap]')) {
     const name = attributeOf(image, 'usemap')?.slice(1);
@@ -24,7 +24,7 @@ function isAreaInUse(area) {
  * @returns {boolean} Whether it has a box, or is shown as a part of something that has.
  */
 function isRendered(element) {
-  if (isTag(element, 'area')) return isAreaInUse(element);
+  if (isTag(element, 'area')) return surveyed(isMapInUse, element.closest('map'));
   for (const ancestor of lineage(element)) {
     if (ancestor.checkVisibility()) return true;
     const { display } = getComputedStyle(ancestor);

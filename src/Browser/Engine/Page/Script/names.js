@@ -4,7 +4,7 @@ import { attributeOf, isField, matchesCss, member } from './dom.js';
 import { isExposed, isPruned, showsOwnText } from './exposure.js';
 import { generatedText, spacedByDisplay } from './generated.js';
 import { isElement, isHtml, isTag, isText } from './kinds.js';
-import { ariaChildren, labelElementsOf, labellersOf } from './relations.js';
+import { ariaChildren, labelElementsOf, labellersOf, originalOf, ownerOf } from './relations.js';
 import { roleOf, svgTitleOf } from './roles.js';
 import { survey } from './survey.js';
 import { holdsText, normalizeSpace } from './text.js';
@@ -110,7 +110,10 @@ function namingAttribute(element) {
  * @returns {string} The name that it has by the means of HTML or SVG.
  */
 function nativeLabel(element, naming) {
-  if (!isHtml(element)) return asPhrase(svgTitleOf(element)) || asPhrase(attributeOf(element, 'xlink:title'));
+  if (!isHtml(element)) {
+    const title = asPhrase(svgTitleOf(element)) || asPhrase(attributeOf(element, 'xlink:title'));
+    return title || asPhrase(svgTitleOf(originalOf(element) ?? element));
+  }
   return (
     textOfLabels(labelElementsOf(element), naming) ||
     asPhrase(namingAttribute(element)) ||
@@ -132,6 +135,20 @@ function isLeftOut(element, { root, isReferenced }) {
 }
 
 /**
+ * @param {Element} child
+ * @param {Naming} naming
+ * @returns {string} With the spaces that its layout puts around it.
+ */
+function childText(child, naming) {
+  const { display, visibility } = getComputedStyle(child);
+  if ((!naming.takesHidden && isPruned(child)) || isLeftOut(child, naming))
+    return display && display !== 'none' ? spacedByDisplay('', display) : '';
+  if (isTag(child, 'br')) return ' ';
+  const isShown = naming.takesHidden || visibility === 'visible';
+  return spacedByDisplay(isShown ? textFor(child, naming) : contentText(child, naming), display);
+}
+
+/**
  * @param {Element} element
  * @param {Naming} naming
  * @returns {string}
@@ -142,16 +159,7 @@ function contentText(element, naming) {
   let text = generatedText(element, '::before');
   for (const child of ariaChildren(element)) {
     if (isText(child) && takesText) text += child.data;
-    if (!isElement(child) || (!naming.takesHidden && isPruned(child))) continue;
-    const { display, visibility } = getComputedStyle(child);
-    if (isTag(child, 'br')) text += ' ';
-    else if (isLeftOut(child, naming)) text += display === 'none' ? '' : spacedByDisplay('', display);
-    else {
-      const inner =
-        naming.takesHidden || visibility === 'visible' ? textFor(child, naming) : contentText(child, naming);
-      const isOwned = attributeOf(element, 'aria-owns') && child.parentNode !== element;
-      text += isOwned ? asPhrase(inner) : spacedByDisplay(inner, display);
-    }
+    else if (isElement(child)) text += ownerOf(child) ? asPhrase(childText(child, naming)) : childText(child, naming);
   }
   return text + generatedText(element, '::after');
 }
@@ -189,7 +197,11 @@ function textFor(element, naming) {
   const label = asPhrase(attributeOf(element, 'aria-label')) || (role === 'none' ? '' : nativeLabel(element, naming));
   if (label) return label;
 
-  const takesContent = !isRoot || rolesNamedByContent.has(role) || (naming.isReferenced && !rolesWithValue.has(role));
+  // A field that lists itself among its labels is read as a part of their sentence.
+  if (naming.isReferenced && rolesWithValue.has(role))
+    return lastResort(element) || asPhrase(embeddedValue(element, role, naming));
+
+  const takesContent = !isRoot || naming.isReferenced || rolesNamedByContent.has(role);
   const content = takesContent ? contentText(element, naming) : '';
   return content.trim() || (role === 'none' && !isRoot) ? content : lastResort(element) || content;
 }

@@ -17,7 +17,7 @@ function treeOf(element) {
  */
 function referencedBy(element, attribute) {
   const ids = attributeOf(element, attribute)?.match(/\S+/g) ?? [];
-  const found = project(ids, id => treeOf(element).getElementById?.(id));
+  const found = project(ids, id => treeOf(element).getElementById(id));
   return /** @type {Element[]} */ (keep(found, target => target));
 }
 
@@ -29,6 +29,15 @@ export function labellersOf(element) {
   return attributeOf(element, 'aria-labelledby') === ''
     ? [...(Reflect.get(element, 'ariaLabelledByElements') ?? [])]
     : referencedBy(element, 'aria-labelledby');
+}
+
+/**
+ * @param {Element} element
+ * @returns {Element | null} What it draws a copy of, if it is SVG's `use`.
+ */
+export function originalOf(element) {
+  const address = element.localName === 'use' && (attributeOf(element, 'href') ?? attributeOf(element, 'xlink:href'));
+  return address && address[0] === '#' ? treeOf(element).getElementById(address.slice(1)) : null;
 }
 
 /** @param {ParentNode} tree */

@@ -132,15 +132,18 @@ function inheritedPresentation(part) {
   return isFocusable(part) ? '' : 'none';
 }
 
-/** @param {Element} item */
+/**
+ * @param {Element} item
+ * @returns {string}
+ */
 function listItemRole(item) {
   for (const ancestor of lineage(ownerOf(item) ?? member(item, 'assignedSlot') ?? parentOrHost(item))) {
     const role = roleOf(ancestor);
     if (role === 'list') return 'listitem';
-    if (role === 'none' && matchesCss(ancestor, 'ul, ol, menu')) return inheritedPresentation(item);
-    if (!isPlainRole(role)) break;
+    if (matchesCss(ancestor, 'ul, ol, menu')) return role === 'none' ? inheritedPresentation(item) : '';
   }
-  return '';
+  // HTML-AAM makes an item in no list generic, but Chromium does not, and nor would its author.
+  return 'listitem';
 }
 
 /**
@@ -190,9 +193,10 @@ function foreignRole(element) {
   const tag = element.localName;
   if (tag === 'math') return tag;
   if (tag === 'a' && matchesCss(element, '[*|href]')) return 'link';
-  // A drawing and its parts are decoration until their author says something about them.
+  // SVG-AAM makes a drawing a graphics document, but Chromium and Playwright make it an image.
+  if (tag === 'svg' && !matchesCss(element, 'svg *')) return 'img';
+  // Its parts are decoration until their author says something about them.
   if (!svgTitleOf(element).trim() && !resistsPresentation(element)) return '';
-  // SVG-AAM makes an svg a graphics document, but Chromium and other tools make it an image.
   if (/^(svg|image)$/.test(tag)) return 'img';
   if (/^(a|g|foreignObject|text|textPath|tspan)$/.test(tag)) return 'group';
   if (tag === 'use') return 'graphics-object';
