@@ -7,6 +7,14 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
 {
     private readonly ConcurrentDictionary<string, Action<IFrame, string>> _receivers = new();
 
+    /// <summary>A script's argument that becomes a function which sends to a channel.</summary>
+    public static JsonObject ArgumentFor(string channel) =>
+        new()
+        {
+            ["type"] = "channel",
+            ["value"] = new JsonObject { ["channel"] = channel },
+        };
+
     public async Task OpenChannelAsync(string name, Action<IFrame, string> receive, CancellationToken cancellationToken)
     {
         _receivers[name] = receive;
@@ -38,13 +46,7 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
         new()
         {
             ["functionDeclaration"] = $"send => {{ globalThis[{Json.Quote(name)}] = text => send(`${{text}}`); }}",
-            ["arguments"] = new JsonArray(
-                new JsonObject
-                {
-                    ["type"] = "channel",
-                    ["value"] = new JsonObject { ["channel"] = name },
-                }
-            ),
+            ["arguments"] = new JsonArray(ArgumentFor(name)),
         };
 
     private static async Task InstallInAsync(BidiFrame frame, string name, CancellationToken cancellationToken)

@@ -296,10 +296,13 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         {
             case "browsingContext.contextCreated"
                 when frame is not null && parameters.Find("originalOpener") is not null:
-                HoldUntil(Emulation.FreePopUpAsync(frame.Window).WaitAsync(Deadline.Grace));
+                Emulation.PopUps.OnOpened(frame.Window);
                 break;
             case "log.entryAdded":
                 BidiLog.Report(Host, parameters);
+                break;
+            case "script.message" when parameters.Text("channel") == BidiPopUps.Channel:
+                Emulation.PopUps.OnAskedFor(parameters.GetProperty("data").Text("value"));
                 break;
             case "script.message" when frame is not null:
                 _channels.OnMessage(frame, parameters);

@@ -12,6 +12,8 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
 
     public BidiPermissions Permissions { get; } = new(driver);
 
+    public BidiPopUps PopUps { get; } = new(driver);
+
     public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
     {
         if (changes.ColorScheme is { } scheme)
@@ -68,30 +70,6 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
         foreach (var (name, isGranted) in changes.Permissions ?? new Dictionary<string, bool>())
         {
             await Permissions.SetAsync(name, isGranted, cancellationToken).ConfigureAwait(false);
-        }
-    }
-
-    /// <summary>
-    /// Gives a pop-up, which has no toolbar, the size that it asked for in place of the session's viewport.
-    /// </summary>
-    public async Task FreePopUpAsync(BidiWindow window)
-    {
-        if (_device is null)
-        {
-            return;
-        }
-
-        var question = new JsonObject
-        {
-            ["expression"] = "window.toolbar.visible",
-            ["target"] = new JsonObject { ["context"] = window.Handle, ["sandbox"] = BidiBrowser.Sandbox },
-            ["awaitPromise"] = false,
-        };
-        var answer = await window.SendAcrossDocumentsAsync("script.evaluate", question).ConfigureAwait(false);
-        if (answer.Find("result")?.Find("value")?.ValueKind == JsonValueKind.False)
-        {
-            var ownSize = new JsonObject { ["context"] = window.Handle, ["viewport"] = null };
-            await window.SendAcrossDocumentsAsync("browsingContext.setViewport", ownSize).ConfigureAwait(false);
         }
     }
 
@@ -179,6 +157,7 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
             )
             .ConfigureAwait(false);
         _device = device;
+        await PopUps.WatchAsync(device, cancellationToken).ConfigureAwait(false);
     }
 
     private async Task SetAsync(string what, string method, JsonObject parameters, CancellationToken cancellationToken)

@@ -169,10 +169,6 @@ internal sealed class BidiWindow : IWindow
         await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
     }
 
-    /// <summary>Sends a command that sets the window up, again if its first document goes meanwhile.</summary>
-    public Task<JsonElement> SendAcrossDocumentsAsync(string method, JsonObject parameters) =>
-        AcrossDocumentsAsync(() => Frame.SendAsync(method, parameters, Driver.Host.Closed), Driver.Host.Closed);
-
     private Task<JsonElement> ActivateAsync(CancellationToken cancellationToken) =>
         SendAsync("browsingContext.activate", [], cancellationToken);
 

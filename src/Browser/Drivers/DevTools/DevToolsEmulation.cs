@@ -41,23 +41,8 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
     /// <summary>A page is about to open a window. On a desktop, that keeps the size which it asks for.</summary>
     public void OnWindowAskedFor(JsonElement request)
     {
-        var features = request
-            .GetProperty("windowFeatures")
-            .EnumerateArray()
-            .Select(each => each.GetString()!.Split('='));
-        var width = Asked("width");
-        var height = Asked("height");
-        _popUpScreen =
-            Device is { IsMobile: false } device && (width ?? height) is not null
-                ? Screen(Device.Resized(device, width ?? device.Width, height ?? device.Height))
-                : null;
-
-        int? Asked(string name) =>
-            features.FirstOrDefault(feature => feature[0] == name) is [_, var text]
-            && int.TryParse(text, out var size)
-            && size > 0
-                ? size
-                : null;
+        var features = string.Join(',', request.GetProperty("windowFeatures").EnumerateArray());
+        _popUpScreen = PopUpSize.Of(features, Device) is { } sized ? Screen(sized) : null;
     }
 
     /// <summary>The screen for the window that has just opened, if it is not the session's.</summary>

@@ -11,6 +11,7 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
     private ViewportPoint _mouse;
     private ViewportPoint _finger;
     private int _buttons;
+    private bool _wasDragCalledOff;
     private KeyModifiers _modifiers;
 
     /// <summary>
@@ -24,7 +25,9 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
         {
             foreach (var step in SystemKeys.Resolve(steps, platform))
             {
-                if (_held.Skips(step))
+                var wasLiftedEarly = step is InputStep.MouseUp && _wasDragCalledOff;
+                _wasDragCalledOff &= step is not (InputStep.MouseUp or InputStep.MouseDown);
+                if (_held.Skips(step) || wasLiftedEarly)
                 {
                     continue;
                 }
@@ -35,10 +38,11 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
                     await Glide.RunAsync(step, _mouse, _finger, Dispatch, cancellationToken).ConfigureAwait(false);
                 }
 
-                if (step is InputStep.KeyDown { Key.Name: "Escape" } && _buttons != 0)
+                if (step is InputStep.KeyDown { EndsDrag: true })
                 {
-                    // A drag is the system's, which never sees our keys.
-                    await send("Input.cancelDragging", null, cancellationToken).IgnoringFailure();
+                    await FlushAsync().ConfigureAwait(false);
+                    await CallOffDragAsync().WaitAsync(cancellationToken).ConfigureAwait(false);
+                    continue;
                 }
 
                 sent.Add(Dispatch(step));
@@ -68,6 +72,22 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
         {
             await Task.WhenAll(sent).WaitAsync(cancellationToken).ConfigureAwait(false);
             sent.Clear();
+        }
+    }
+
+    /// <summary>
+    /// A drag never sees our keys, and Input.cancelDragging can crash the browser. Letting go outside the window ends
+    /// one in the same way.
+    /// </summary>
+    private async Task CallOffDragAsync()
+    {
+        var release = new InputStep.MouseUp(MouseButton.Left);
+        InputStep[] steps = [new InputStep.MouseMove(new(-10, -10)), release, new InputStep.MouseMove(_mouse)];
+        _held.Follow(release);
+        _wasDragCalledOff = true;
+        foreach (var step in steps)
+        {
+            await Dispatch(step).ConfigureAwait(false);
         }
     }
 

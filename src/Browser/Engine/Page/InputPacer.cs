@@ -20,6 +20,7 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
         using var pause = context.ActionTime.Pause();
         var strokes = attempt.Window.RunsScripts || steps.Count == 0 ? Strokes.Of(steps) : [steps];
         var goesKeyByKey = true;
+        var isDragging = false;
         var sent = 0;
         List<InputStep> batch = [];
         try
@@ -28,7 +29,8 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
             {
                 cancellationToken.ThrowIfCancellationRequested();
                 var deadline = sent == 0 ? attempt.Deadline : attempt.Deadline.Restarted();
-                batch.AddRange(strokes[sent++]);
+                batch.AddRange(isDragging ? DuringDrag(strokes[sent], strokes.Take(sent)) : strokes[sent]);
+                sent++;
                 while (!goesKeyByKey && Strokes.ContinuesText(strokes, sent))
                 {
                     batch.AddRange(strokes[sent++]);
@@ -42,7 +44,7 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
                     var rounds = Strokes.ContinuesText(strokes, sent) ? RoundsWithinAWord : RoundsAfterAnAction;
                     var turn = await GiveTurnAsync(rounds, cancellationToken).ConfigureAwait(false);
                     goesKeyByKey = attempt.Window.HasQuickInput || turn.IsTrue("putOffWork");
-                    batch.AddRange(turn.IsTrue("isDragging") ? Hovering(strokes[sent - 1][^1]) : []);
+                    isDragging = turn.IsTrue("isDragging");
                 }
             }
         }
@@ -69,10 +71,28 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
     /// A browser's drag takes one move to start, one to enter a target, and one to hear whether that takes a drop. A
     /// person's hand always makes them.
     /// </summary>
-    private static InputStep[] Hovering(InputStep last) =>
-        last is InputStep.MouseMove { To: var point }
-            ? [new InputStep.MouseMove(point), new InputStep.MouseMove(point)]
-            : [];
+    private static IReadOnlyList<InputStep> DuringDrag(
+        IReadOnlyList<InputStep> stroke,
+        IEnumerable<IReadOnlyList<InputStep>> earlier
+    )
+    {
+        var last = earlier.SelectMany(steps => steps).OfType<InputStep.MouseMove>().LastOrDefault();
+        InputStep[] hovering = last is null ? [] : [new InputStep.MouseMove(last.To), new InputStep.MouseMove(last.To)];
+        return stroke[0] switch
+        {
+            InputStep.MouseUp => [.. hovering, .. stroke],
+            InputStep.KeyDown { Key.Name: "Escape" } key =>
+            [
+                .. hovering,
+                key with
+                {
+                    EndsDrag = true,
+                },
+                .. stroke.Skip(1),
+            ],
+            _ => stroke,
+        };
+    }
 
     private Task LiftAsync(IReadOnlyList<InputStep> releases) =>
         releases.Count == 0

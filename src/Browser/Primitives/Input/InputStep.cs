@@ -25,7 +25,8 @@ internal abstract record InputStep
 
     public sealed record TouchUp : InputStep;
 
-    public sealed record KeyDown(Key Key) : InputStep;
+    /// <param name="EndsDrag">Whether it is Escape during the browser's own drag and drop.</param>
+    public sealed record KeyDown(Key Key, bool EndsDrag = false) : InputStep;
 
     public sealed record KeyUp(Key Key) : InputStep;
 

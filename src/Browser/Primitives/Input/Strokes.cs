@@ -2,7 +2,7 @@ namespace Fluent.Browser.Primitives;
 
 /// <summary>
 /// Cuts input where a person's hand pauses: between two keys, between a key and the pointer, around a wait, and
-/// before a drop.
+/// before a drag may end.
 /// </summary>
 internal static class Strokes
 {
@@ -35,7 +35,7 @@ internal static class Strokes
         return earlier switch
         {
             _ when earlier.Duration > TimeSpan.Zero || earlier is InputStep.Pause || later is InputStep.Pause => true,
-            InputStep.MouseMove => later is InputStep.MouseUp,
+            InputStep.MouseMove => later is InputStep.MouseUp or InputStep.KeyDown { Key.Name: "Escape" },
             InputStep.KeyUp or InputStep.InsertText or InputStep.BreakParagraph => later is not InputStep.KeyUp,
             InputStep.MouseUp or InputStep.TouchUp => startsKey,
             _ => false,
