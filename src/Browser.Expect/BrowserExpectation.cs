@@ -23,16 +23,14 @@ public sealed class BrowserExpectation : Expectation<BrowserExpectation>
             cancellationToken
         );
 
-    /// <summary>Its whole URL matches.</summary>
-    public Task ToHaveUrlAsync(TextMatch url, CancellationToken cancellationToken = default) =>
-        RunAsync(
-            new(
-                $"have the URL {url}",
-                Watch(Reading.Of(PageFact.Url), url ?? throw new ArgumentNullException(nameof(url))),
-                url
-            ),
-            cancellationToken
-        );
+    /// <summary>Its whole URL matches. A relative one is resolved against <see cref="RemoteOptions.BaseUrl"/>.</summary>
+    public Task ToHaveUrlAsync(TextMatch url, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(url);
+        var session = _browser.Session;
+        var whole = session.Options.BaseUrl is null ? url : url.WithWholeText(text => PageLoads.Resolve(session, text));
+        return RunAsync(new($"have the URL {whole}", Watch(Reading.Of(PageFact.Url), whole), url), cancellationToken);
+    }
 
     /// <summary>
     /// It has a cookie, with a value that matches if one is given. A failure shows a value only if one is given.

@@ -62,6 +62,14 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
             cancellationToken
         );
 
+    /// <summary>It is a field, a <c>select</c> or an editor, and neither disabled nor read-only.</summary>
+    public Task ToBeEditableAsync(CancellationToken cancellationToken = default) =>
+        BeAsync("editable", Reader.Editable, cancellationToken);
+
+    /// <summary>It is a field with no value, or another element with no rendered text.</summary>
+    public Task ToBeEmptyAsync(CancellationToken cancellationToken = default) =>
+        RunAsync(new("be empty", Watch(new(Reader.Content), content => Samplers.Text("", content.GetString()))), cancellationToken);
+
     /// <summary>It has the focus.</summary>
     public Task ToBeFocusedAsync(CancellationToken cancellationToken = default) =>
         BeAsync("focused", Reader.Focused, cancellationToken);
@@ -85,6 +93,31 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
     /// <summary>Its value matches.</summary>
     public Task ToHaveValueAsync(TextMatch value, CancellationToken cancellationToken = default) =>
         HaveAsync("value", Reading.Value, value, cancellationToken);
+
+    /// <summary>It is a <c>select</c> whose selected options have these values, in their order.</summary>
+    public Task ToHaveValuesAsync(IReadOnlyList<TextMatch> values, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return RunAsync(
+            new($"have the values [{string.Join(", ", values)}]", Watch(new(Reader.Values), Judge), values),
+            cancellationToken
+        );
+
+        Sample Judge(JsonElement selected)
+        {
+            if (selected.Deserialize<string[]>() is not { } actual)
+            {
+                return new(null, "an element that is no <select>");
+            }
+
+            var holds = actual.Length == values.Count && values.Zip(actual).All(pair => pair.First.IsMatch(pair.Second));
+            return new(holds, ListExpectation.Show(actual));
+        }
+    }
+
+    /// <summary>Its accessible description matches.</summary>
+    public Task ToHaveComputedDescriptionAsync(TextMatch description, CancellationToken cancellationToken = default) =>
+        HaveAsync("accessible description", new(Reader.Description), description, cancellationToken);
 
     /// <summary>It has an attribute, with a value that matches if one is given.</summary>
     public Task ToHaveAttributeAsync(

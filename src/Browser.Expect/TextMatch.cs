@@ -76,6 +76,10 @@ public sealed class TextMatch
             : Json.Quote(_text)
         ) + (_comparison == StringComparison.Ordinal ? "" : " in any letter case");
 
+    /// <summary>The same for another text, unless this is a pattern or a part.</summary>
+    internal TextMatch WithWholeText(Func<string, string> change) =>
+        _pattern is null && !_isPartial && _text.Length > 0 ? new(change(_text), comparison: _comparison) : this;
+
     internal static string Normalize(string text) =>
         string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 

@@ -55,19 +55,19 @@ internal static class MatcherRunner
         var message = new FailureMessage(subject, settings, matcher.Description)
             .Add("Last seen", last.Seen)
             .AddList("Seen before", earlier.TakeLast(MostEarlierValues))
-            .AddBlock(await ExplainAsync(subject, last, cancellationToken).ConfigureAwait(false));
+            .AddBlock(last.Explain is null ? null : await last.Explain(subject.Mask).ConfigureAwait(false))
+            .AddBlock(await ExplainQueryAsync(subject, last, cancellationToken).ConfigureAwait(false));
         throw message.ToException(deadline);
     }
 
-    private static async Task<string?> ExplainAsync(
-        Subject subject,
-        Sample last,
-        CancellationToken cancellationToken
-    ) =>
-        last.Explain is not null ? await last.Explain(subject.Mask).ConfigureAwait(false)
-        : last.IsMissing && subject is { Target: { } target, Query: { } query }
-            ? (await target.Session.Queries.ExplainMissingAsync(query, cancellationToken).ConfigureAwait(false))
+    private static async Task<string?> ExplainQueryAsync(Subject subject, Sample last, CancellationToken cancellationToken)
+    {
+        // An empty list is told by its count, and a page that did not answer would not answer this.
+        var isWorthAsking = last.IsMissing || (subject.Target is ElementTarget && last.Holds is not null);
+        return isWorthAsking && subject is { Target: { } target, Query: { } query }
+            ? (await target.Session.Queries.ExplainAsync(query, cancellationToken).ConfigureAwait(false))
                 ?.Replace("\n  ", "\n", StringComparison.Ordinal)
                 .TrimStart()
-        : null;
+            : null;
+    }
 }

@@ -26,7 +26,7 @@ internal sealed class ScreenshotMatcher(
     )
     {
         options ??= new ScreenshotMatchOptions();
-        var path = Baseline.PathFor(baselinePath, options, session.Driver.Capabilities);
+        var path = Baseline.PathFor(baselinePath, options, session.Driver.Capabilities, session.Options.BaselineFolder);
         return new Matcher(
             $"look like {path}",
             new ScreenshotMatcher(session, element, new Baseline(path, options), options, isNegated).SampleAsync,

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace Fluent.Browser;
 
@@ -71,7 +72,29 @@ public partial interface IElementListChain : IAsyncEnumerable<IElement>
     /// <summary>
     /// Keeps the elements whose rendered text contains <paramref name="text"/>. Runs of white space count as one space.
     /// </summary>
+    [OverloadResolutionPriority(1)]
     IElementListChain WithText(string text);
+
+    /// <summary>Keeps the elements in whose rendered text a pattern is found.</summary>
+    /// <exception cref="ArgumentException">The page could not evaluate it with .NET's meaning.</exception>
+    IElementListChain WithText(Regex pattern);
+
+    /// <summary>Keeps the elements whose rendered text does not contain <paramref name="text"/>.</summary>
+    IElementListChain WithoutText(string text);
+
+    /// <summary>Keeps the elements in whose rendered text a pattern is not found.</summary>
+    /// <inheritdoc cref="WithText(Regex)" path="/exception"/>
+    IElementListChain WithoutText(Regex pattern);
+
+    /// <summary>Keeps the elements inside which a selector finds something.</summary>
+    /// <example><code>await browser.FindAll("tr").Having(".overdue")[0].Find("button").ClickAsync();</code></example>
+    IElementListChain Having(Selector inner);
+
+    /// <summary>Keeps the elements inside which a selector finds nothing.</summary>
+    IElementListChain NotHaving(Selector inner);
+
+    /// <summary>Keeps the elements that are displayed.</summary>
+    IElementListChain Displayed();
 
     /// <summary>Gives the elements that are there now. Hooks see it as the command <c>FindAll</c>.</summary>
     TaskAwaiter<IReadOnlyList<IElement>> GetAwaiter();

@@ -94,6 +94,30 @@ public sealed record RemoteOptions
     /// </summary>
     public bool WaitForBlazor { get; init; } = true;
 
+    /// <summary>
+    /// Whether it is an error for a <c>Find</c>, anywhere in a chain, to match several elements. <c>FindAll(…)[0]</c>
+    /// takes the first on purpose. The default is false, which takes the first match.
+    /// </summary>
+    public bool Strict { get; init; }
+
+    /// <summary>The attribute that <see cref="Selector.TestId"/> looks at. The default is <c>data-testid</c>.</summary>
+    public string TestIdAttribute
+    {
+        get;
+        init =>
+            field =
+                value is [var first, ..] && char.IsAsciiLetter(first) && value.All(IsInName)
+                    ? value
+                    : throw new ArgumentException($"\"{value}\" is not the name of an attribute.", nameof(TestIdAttribute));
+    } = "data-testid";
+
+    /// <summary>What the relative paths of baselines start from. By default it is the current folder.</summary>
+    public string? BaselineFolder
+    {
+        get;
+        init => field = value is null ? null : Path.GetFullPath(value);
+    }
+
     /// <summary>Where downloads are saved. By default it is a temporary folder that goes with the session.</summary>
     public string? DownloadFolder
     {
@@ -137,11 +161,16 @@ public sealed record RemoteOptions
             Transport = Transport,
             CutConnectionsWhenOffline = CutConnectionsWhenOffline,
             WaitForBlazor = WaitForBlazor,
+            Strict = Strict,
+            TestIdAttribute = TestIdAttribute,
+            BaselineFolder = BaselineFolder,
             DownloadFolder = DownloadFolder,
         };
 
     /// <summary>These options with the defaults of a group's members.</summary>
     internal RemoteOptions ForGroup() => this with { CutConnectionsWhenOffline = _cutsConnections ?? true };
+
+    private static bool IsInName(char character) => char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or ':' or '.';
 
     private static Uri? HttpAddress(Uri? address, string name) =>
         address is null or { IsAbsoluteUri: true, Scheme: "http" or "https" }

@@ -38,6 +38,15 @@ internal sealed class ActionSources
     /// <summary>The actions for one step, for a caller that keeps each source's ticks itself.</summary>
     public static IEnumerable<JsonObject> ActionsOf(InputStep step) => Translate(step).Select(tick => tick.Action);
 
+    /// <exception cref="UnsupportedCommandException">It is a media key.</exception>
+    public static string ValueOf(Key key) =>
+        key.IsForMedia
+            ? throw new UnsupportedCommandException(
+                $"This session cannot press {key.Name}, since WebDriver and BiDi have no media keys. "
+                    + "A Chromium over DevTools or Playwright can."
+            )
+            : key.WebDriverValue;
+
     private static JsonObject Pause(TimeSpan duration) =>
         new() { ["type"] = "pause", ["duration"] = (long)duration.TotalMilliseconds };
 
@@ -55,7 +64,7 @@ internal sealed class ActionSources
         new() { ["type"] = type, ["button"] = (int)button };
 
     private static (Source, JsonObject) Stroke(string type, Key key) =>
-        (Keys, new() { ["type"] = type, ["value"] = key.WebDriverValue });
+        (Keys, new() { ["type"] = type, ["value"] = ValueOf(key) });
 
     private static (Source Source, JsonObject Action)[] Translate(InputStep step)
     {

@@ -3,13 +3,17 @@ namespace Fluent.Browser.Engine;
 /// <summary>What a session gives its runners and engines. It lasts across reloads.</summary>
 internal sealed class EngineContext(SessionTimeouts timeouts, TimeProvider time)
 {
-    public SelectorStrategies Strategies { get; } = new();
+    public SelectorStrategies Strategies { get; init; } = new("data-testid");
+
+    public Overlays Overlays { get; } = new();
 
     public ReadinessRules ReadinessRules { get; } = new();
 
     public AttemptObservers Observers { get; } = new();
 
     public bool WaitsForBlazor { get; init; }
+
+    public bool IsStrict { get; init; }
 
     /// <summary>
     /// The clock of actions' deadlines. It stands still while the session sends input, so that neither an action's own

@@ -12,6 +12,7 @@ internal sealed class TraceLane
     private readonly ConditionalWeakTable<NetworkRequest, TraceEntry> _requests = [];
     private readonly List<IDisposable> _registrations = [];
     private readonly List<string> _unreported = [];
+    private readonly TraceAmbiguities _ambiguities = new();
     private readonly TraceRecorder _trace;
     private readonly int _index;
     private readonly string _name;
@@ -32,6 +33,7 @@ internal sealed class TraceLane
         );
         _registrations.Add(client.Pipeline.AddBeforeHook(BeforeAsync));
         _registrations.Add(client.Pipeline.AddAfterHook(AfterAsync));
+        _registrations.Add(session.Context.Engine.Observers.Add(_ambiguities));
         Record<ConsoleMessage>("console messages", message =>
             Entry(TraceKind.Console, $"{message}") with
             {
@@ -106,7 +108,7 @@ internal sealed class TraceLane
                 {
                     End = _trace.Now,
                     Title = $"{call}",
-                    Detail = detail,
+                    Detail = _ambiguities.AddTo(detail, call),
                     Failed = failed,
                     IsPictured = isPictured,
                 }

@@ -8,17 +8,18 @@ internal sealed class CommandSet
 {
     private readonly ImmutableArray<Dictionary<string, CommandDefinition>> _byOwner;
 
-    private CommandSet(IEnumerable<CommandDefinition> commands) =>
-        _byOwner = [
-            .. Enum.GetValues<CommandOwner>()
-                .Select(owner =>
-                    commands
-                        .Where(command => command.Owner == owner)
-                        .ToDictionary(command => command.Name, CommandName.Comparer)
-                ),
-        ];
+    private CommandSet(ImmutableArray<CommandDefinition> commands)
+    {
+        All = commands;
+        _byOwner = [.. Enum.GetValues<CommandOwner>().Select(_ => new Dictionary<string, CommandDefinition>(CommandName.Comparer))];
+        foreach (var command in commands)
+        {
+            _byOwner[(int)command.Owner][command.Name] = command;
+        }
+    }
 
-    public IEnumerable<CommandDefinition> All => _byOwner.SelectMany(commands => commands.Values);
+    /// <summary>In the order of their adding. Of two with one name, the later counts.</summary>
+    public ImmutableArray<CommandDefinition> All { get; }
 
     /// <summary>The commands of the classes that a <see cref="BuiltInCommandsAttribute"/> names.</summary>
     public static CommandSet BuiltIn()
@@ -32,7 +33,7 @@ internal sealed class CommandSet
     }
 
     public CommandSet With(CommandDefinition command) =>
-        _byOwner[(int)command.Owner].TryGetValue(command.Name, out var existing)
+        _byOwner[(int)command.Owner].TryGetValue(command.Name, out var existing) && !existing.Traits.HasFlag(CommandTraits.Yields)
             ? throw new ArgumentException(
                 $"The {command.Owner.Describe()} command \"{existing.Name}\" exists. "
                     + "Choose another name, or use OverwriteCommand."

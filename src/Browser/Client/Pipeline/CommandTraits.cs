@@ -16,6 +16,9 @@ internal enum CommandTraits
     /// It has no wait of its own, but a busy page would hold it up. The pipeline gives it the wait time-out.
     /// </summary>
     NeedsAnAnswer = 4,
+
+    /// <summary>It came after the first release, so a user's command may have its name, and then takes its place.</summary>
+    Yields = 8,
 }
 
 /// <summary>Declares a built-in command's traits.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Client;
 
@@ -19,11 +20,20 @@ internal sealed class ListTarget(SessionClient client, Query query) : CommandTar
 
     public static ListTarget Of(IElementListChain list) => CommandProxy.TargetOf<ListTarget>(list, nameof(list));
 
-    public IElementListChain WithText(string text)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        return new ListTarget(Client, query.Then(new Link.WithText(text))).Chain;
-    }
+    public IElementListChain WithText(string text) => Then(new Link.WithText(text ?? throw new ArgumentNullException(nameof(text))));
+
+    public IElementListChain WithText(Regex pattern) => Then(new Link.WithPattern(new(pattern), Wanted: true));
+
+    public IElementListChain WithoutText(string text) =>
+        Then(new Link.WithText(text ?? throw new ArgumentNullException(nameof(text)), Wanted: false));
+
+    public IElementListChain WithoutText(Regex pattern) => Then(new Link.WithPattern(new(pattern), Wanted: false));
+
+    public IElementListChain Having(Selector inner) => Then(new Link.Having(LinkOf(inner), Wanted: true));
+
+    public IElementListChain NotHaving(Selector inner) => Then(new Link.Having(LinkOf(inner), Wanted: false));
+
+    public IElementListChain Displayed() => Then(new Link.Displayed());
 
     public TaskAwaiter<IReadOnlyList<IElement>> GetAwaiter() => SnapshotAsync(default).GetAwaiter();
 
@@ -36,6 +46,10 @@ internal sealed class ListTarget(SessionClient client, Query query) : CommandTar
     }
 
     public override string ToString() => query.ToString();
+
+    private static SelectorLink LinkOf(Selector inner) => (inner ?? throw new ArgumentNullException(nameof(inner))).Link;
+
+    private IElementListChain Then(Link filter) => new ListTarget(Client, query.Then(filter)).Chain;
 
     private Task<IReadOnlyList<IElement>> SnapshotAsync(CancellationToken cancellationToken) =>
         CallAsync<IReadOnlyList<IElement>>(nameof(ListCommands.FindAllAsync), cancellationToken);

@@ -14,6 +14,8 @@ internal sealed record Resolution(IReadOnlyList<AppElement> Matches, int Link, i
 /// </summary>
 internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links)
 {
+    private const int MostListed = 10;
+
     public async Task<Resolution> ResolveAsync(CancellationToken cancellationToken)
     {
         // The last element that is still there makes the links before it needless.
@@ -40,6 +42,12 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
             {
                 return new Resolution(matches, position, given.Count);
             }
+
+            if (matches.Count > 1 && links[position] is SelectorLink { All: false })
+            {
+                var unnamed = Enumerable.Repeat("", Math.Min(matches.Count, MostListed));
+                throw new Ambiguity(links[..(position + 1)], matches.Count, [.. unnamed]).ToException();
+            }
         }
 
         return new Resolution(matches, links.Length - 1, 0);
@@ -47,12 +55,12 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
 
     private static async Task<IReadOnlyList<AppElement>> WithTextAsync(
         IReadOnlyList<AppElement> given,
-        string text,
+        Link.WithText filter,
         CancellationToken cancellationToken
     ) =>
         await given
             .ToAsyncEnumerable()
-            .Where(async (element, token) => await element.ShowsAsync(text, token).ConfigureAwait(false))
+            .Where(async (element, token) => await element.ShowsAsync(filter.Text, token).ConfigureAwait(false) == filter.Wanted)
             .ToListAsync(cancellationToken)
             .ConfigureAwait(false);
 
@@ -76,7 +84,20 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
                 $"Use {Locator.Forms}."
             ),
             Link.Item item => given.ElementAtOrDefault(item.Index) is { } element ? [element] : [],
-            Link.WithText filter => await WithTextAsync(given, filter.Text, cancellationToken).ConfigureAwait(false),
+            Link.WithText filter => await WithTextAsync(given, filter, cancellationToken).ConfigureAwait(false),
+            Link.Displayed => await given
+                .ToAsyncEnumerable()
+                .Where(async (element, token) => await element.IsDisplayedAsync(token).ConfigureAwait(false))
+                .ToListAsync(cancellationToken)
+                .ConfigureAwait(false),
+            Link.Having filter => await given
+                .ToAsyncEnumerable()
+                .Where(async (element, token) =>
+                    (await FollowAsync(filter.Inner, [element], token).ConfigureAwait(false)).Count > 0 == filter.Wanted
+                )
+                .ToListAsync(cancellationToken)
+                .ConfigureAwait(false),
+            Link.WithPattern => throw WebOnly.Error("be filtered by a pattern"),
             Link.Relative { Relation: Relation.Parent } => await RelativeAsync("./..").ConfigureAwait(false),
             Link.Relative { Relation: Relation.NextSibling } => await RelativeAsync("./following-sibling::*[1]")
                 .ConfigureAwait(false),
@@ -115,7 +136,7 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
                 .FindAsync(
                     Locator.Parse(selector) ?? throw Invalid($"a native app takes {Locator.Forms}"),
                     scope,
-                    link.All,
+                    link.All || screen.Host.Options.Strict,
                     cancellationToken
                 )
                 .ConfigureAwait(false);

@@ -146,7 +146,7 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
         }
     }
 
-    private static JsonObject KeyEvent(string type, Key key) =>
+    public static JsonObject KeyEvent(string type, Key key) =>
         new()
         {
             ["type"] = type,
@@ -154,6 +154,7 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
             ["code"] = key.Code,
             ["windowsVirtualKeyCode"] = key.KeyCode,
             ["location"] = key.Modifier == KeyModifiers.None ? 0 : 1,
+            ["isKeypad"] = key.IsOnNumpad,
         };
 
     private Task<JsonElement> KeyDown(Key key, bool repeats)

@@ -14,7 +14,11 @@ internal sealed record Answer(
     Place Place,
     IFrame Frame,
     ImmutableStack<Hop> Hops
-);
+)
+{
+    /// <summary>A link that matched several elements. It is known only after a failure, or while attempts are observed.</summary>
+    public Ambiguity? Ambiguity { get; init; }
+}
 
 /// <summary>An iframe that a query went through: the frame that holds it, and its node there.</summary>
 internal sealed record Hop(IFrame Parent, string Node);

@@ -10,6 +10,9 @@ internal sealed record Attempt(Query Query, Place Place, Deadline Deadline)
 
     public IWindow Window => Place.Window;
 
+    /// <summary>Those that end this try if one is displayed.</summary>
+    public ImmutableArray<Overlay> Overlays { get; init; } = [];
+
     /// <summary>Bounds an exchange with a page that may never answer.</summary>
     public Task<T> LimitAsync<T>(Func<CancellationToken, Task<T>> exchange, CancellationToken cancellationToken) =>
         Deadline

@@ -21,6 +21,8 @@ internal sealed class AttemptObservers : IAttemptObserver
 {
     private readonly Registrations<IAttemptObserver> _observers = new();
 
+    public bool IsEmpty => _observers.Entries.IsEmpty;
+
     public IDisposable Add(IAttemptObserver observer) => _observers.Add(observer);
 
     public void OnResolved(Attempt attempt, Answer answer)

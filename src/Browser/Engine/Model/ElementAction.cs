@@ -40,7 +40,8 @@ internal abstract record ElementAction
     public sealed record Press(IReadOnlyList<InputStep> Steps) : ElementAction;
 
     /// <summary>Picks an option of a <c>select</c>.</summary>
-    public sealed record Choose(OptionKey By, string Wanted, string? Attribute = null) : ElementAction;
+    /// <param name="Selected">False to take it out of the selection.</param>
+    public sealed record Choose(OptionKey By, string Wanted, string? Attribute = null, bool Selected = true) : ElementAction;
 
     /// <param name="Paths">On the browser's machine.</param>
     public sealed record Upload(IReadOnlyList<string> Paths) : ElementAction;
@@ -53,4 +54,7 @@ internal enum OptionKey
     Index,
     Value,
     Attribute,
+
+    /// <summary>Nothing: every option is meant.</summary>
+    All,
 }

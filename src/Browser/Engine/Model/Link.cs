@@ -22,10 +22,28 @@ internal abstract record Link
         public override string ToString() => $"[{Index}]";
     }
 
-    /// <summary>Those of a list whose rendered text contains another.</summary>
-    public sealed record WithText(string Text) : Link
+    /// <summary>Those of a list whose rendered text contains another, or does not.</summary>
+    public sealed record WithText(string Text, bool Wanted = true) : Link
     {
-        public override string ToString() => $".WithText({Json.Quote(Text)})";
+        public override string ToString() => $".{(Wanted ? "WithText" : "WithoutText")}({Json.Quote(Text)})";
+    }
+
+    /// <summary>Those of a list in whose rendered text a pattern is found, or is not.</summary>
+    public sealed record WithPattern(PagePattern Pattern, bool Wanted) : Link
+    {
+        public override string ToString() => $".{(Wanted ? "WithText" : "WithoutText")}({Pattern})";
+    }
+
+    /// <summary>Those of a list inside which a selector finds something, or nothing.</summary>
+    public sealed record Having(SelectorLink Inner, bool Wanted) : Link
+    {
+        public override string ToString() => $".{(Wanted ? "Having" : "NotHaving")}({Inner.DescribeSelector()})";
+    }
+
+    /// <summary>Those of a list that are displayed.</summary>
+    public sealed record Displayed : Link
+    {
+        public override string ToString() => ".Displayed()";
     }
 
     public sealed record Relative(Relation Relation) : Link

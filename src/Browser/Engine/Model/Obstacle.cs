@@ -16,6 +16,12 @@ internal sealed record Obstacle(string Reason)
     /// <summary>Waiting would not help.</summary>
     public bool IsFinal { get; init; }
 
+    /// <summary>The overlay that must be dismissed first, if that is all that is known to be in the way.</summary>
+    public Overlay? Overlay { get; init; }
+
+    /// <summary>A link that matched several elements, which may be why.</summary>
+    public Ambiguity? Ambiguity { get; init; }
+
     public static Obstacle Read(JsonElement json, int firstLink) =>
         new(json.Text("reason"))
         {

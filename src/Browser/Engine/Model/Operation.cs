@@ -11,6 +11,9 @@ internal abstract record Operation
     /// <summary>Whether an obstacle means that a person could not do it, and not only that a wait ran out.</summary>
     public bool IsAction => this is Prepare or Toggled or Corners;
 
+    /// <summary>Whether it is a command's wait, during which overlays are dismissed.</summary>
+    public bool Waits => this is Read or Until or Watch or Prepare or Corners or ScrollIntoView;
+
     /// <summary>Reads the first match, which must exist.</summary>
     public sealed record Read(Reading Reading) : Operation;
 
@@ -64,13 +67,16 @@ internal abstract record Operation
     /// <param name="Least">Whether to scroll as little as will do, and not to the middle.</param>
     public sealed record ScrollIntoView(bool Least = false) : Operation;
 
+    /// <summary>Scrolls a list down by most of its height, or back to its top from its end, and lets it draw its rows.</summary>
+    public sealed record ScrollOn : Operation;
+
     public sealed record ScrollBy(int Left, int Top) : Operation;
 
     /// <summary>Tells whether the browser knows a locale and a time zone.</summary>
     public sealed record KnowsRegion(string? Locale = null, string? TimeZone = null) : Operation;
 
-    /// <summary>Writes to the local storage.</summary>
-    public sealed record Store(IReadOnlyList<KeyValuePair<string, string>> Items) : Operation;
+    /// <summary>Writes to the local storage, or to the session storage.</summary>
+    public sealed record Store(IReadOnlyList<KeyValuePair<string, string>> Items, bool InSession = false) : Operation;
 
     /// <summary>Holds animations still, until <see cref="Unstill"/> with the same id.</summary>
     public sealed record Still(string Id) : Operation;

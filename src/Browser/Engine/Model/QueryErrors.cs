@@ -11,14 +11,15 @@ internal static class QueryErrors
         var waited = Deadline.Describe(attempt.Deadline.Limit);
         var subject = links.IsEmpty ? "The page" : Query.Describe(links);
         var lead = operation.Message is null ? "" : $"{operation.Message}\n";
+        var remark = obstacle.Ambiguity is { } ambiguity ? $"\n  {ambiguity}" : "";
         if (obstacle.MissingLink is not null)
         {
             return new ElementNotFoundException(
-                $"{lead}{subject} was not found within {waited}.\n{ExplainMissing(links, obstacle)}"
+                $"{lead}{subject} was not found within {waited}.\n{ExplainMissing(links, obstacle)}{remark}"
             );
         }
 
-        var message = $"{lead}{subject} {obstacle.Reason}.{(obstacle.IsFinal ? "" : $"\n  Waited {waited}.")}";
+        var message = $"{lead}{subject} {obstacle.Reason}.{remark}{(obstacle.IsFinal ? "" : $"\n  Waited {waited}.")}";
         return operation.IsAction ? new ElementNotActionableException(message) : new WaitTimeoutException(message);
     }
 

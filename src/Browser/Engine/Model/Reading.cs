@@ -16,6 +16,10 @@ internal enum Reader
     TagName,
     Role,
     Label,
+    Description,
+
+    /// <summary>Those of the selected options, or null if it is no <c>select</c>.</summary>
+    Values,
     Rect,
     Size,
     ChildCount,
@@ -30,6 +34,7 @@ internal enum Reader
     Displayed,
     InViewport,
     Enabled,
+    Editable,
     Clickable,
     Selected,
     Focused,
@@ -42,6 +47,7 @@ internal enum PageFact
     Title,
     Url,
     LocalStorage,
+    SessionStorage,
     Source,
     Size,
 }

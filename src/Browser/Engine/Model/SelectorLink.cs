@@ -12,8 +12,11 @@ internal enum SelectorKind
     Role,
     Label,
     Placeholder,
+    AltText,
+    Title,
     TestId,
     Custom,
+    AnyOf,
 }
 
 /// <summary>A link that looks for elements inside the one before it.</summary>
@@ -31,6 +34,18 @@ internal sealed record SelectorLink(SelectorKind Kind, string Value) : Link
 
     /// <summary>The accessible name that a role selector wants, or the strategy of a custom one.</summary>
     public string? Name { get; init; }
+
+    /// <summary>What the text or the name must match, in place of being equal.</summary>
+    public PagePattern? Pattern { get; init; }
+
+    /// <summary>The states that a role selector wants.</summary>
+    public RoleState? State { get; init; }
+
+    /// <summary>The selectors of which any may match.</summary>
+    public IReadOnlyList<SelectorLink> Choices { get; init; } = [];
+
+    /// <summary>The attribute of a test id, once the session has filled it in.</summary>
+    public string? Attribute { get; init; }
 
     /// <summary>The JavaScript function of a custom selector's strategy, once the session has filled it in.</summary>
     public string? Strategy { get; init; }

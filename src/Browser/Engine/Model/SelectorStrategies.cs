@@ -4,7 +4,7 @@ using System.Collections.Immutable;
 namespace Fluent.Browser.Engine;
 
 /// <summary>The ways of finding elements that a session's user has registered.</summary>
-internal sealed class SelectorStrategies
+internal sealed class SelectorStrategies(string testIdAttribute)
 {
     private readonly ConcurrentDictionary<string, string> _functions = new(StringComparer.OrdinalIgnoreCase);
 
@@ -17,19 +17,28 @@ internal sealed class SelectorStrategies
             : throw new ArgumentException($"The selector strategy \"{name}\" exists.", nameof(name));
     }
 
-    /// <summary>Gives each custom link its strategy's function.</summary>
+    /// <summary>Gives each custom link its strategy's function, and each test id its attribute.</summary>
     public ImmutableArray<Link> FillIn(ImmutableArray<Link> links) =>
-        links.Any(static link => link is SelectorLink { Kind: SelectorKind.Custom })
+        links.Any(static link => link is Link.Having or SelectorLink { Kind: SelectorKind.Custom or SelectorKind.TestId or SelectorKind.AnyOf })
             ? [.. links.Select(FillIn)]
             : links;
 
+    public SelectorLink FillIn(SelectorLink link) =>
+        link.Kind switch
+        {
+            SelectorKind.Custom => link with { Strategy = FunctionOf(link.Name!) },
+            SelectorKind.TestId => link with { Attribute = testIdAttribute },
+            SelectorKind.AnyOf => link with { Choices = [.. link.Choices.Select(FillIn)] },
+            _ => link,
+        };
+
     private Link FillIn(Link link) =>
-        link is SelectorLink { Kind: SelectorKind.Custom } custom
-            ? custom with
-            {
-                Strategy = FunctionOf(custom.Name!),
-            }
-            : link;
+        link switch
+        {
+            SelectorLink selector => FillIn(selector),
+            Link.Having having => having with { Inner = FillIn(having.Inner) },
+            _ => link,
+        };
 
     private string FunctionOf(string name) =>
         _functions.GetValueOrDefault(name)

@@ -61,6 +61,7 @@ internal sealed class ChainFollower(EngineContext context)
         var frame = attempt.Window.Top;
         var hops = ImmutableStack<Hop>.Empty;
         var followed = 0;
+        Ambiguity? ambiguity = null;
         while (true)
         {
             var request = new PageRequest(operation, links.AsMemory()[followed..])
@@ -68,6 +69,8 @@ internal sealed class ChainFollower(EngineContext context)
                 Wait = hops.IsEmpty ? slice.Remaining : slice.Slice(LongestWaitInFrame),
                 Explains = attempt.Deadline.HasExpired,
                 WaitsForBlazor = context.WaitsForBlazor,
+                OnSeveral = OnSeveralFor(operation, attempt),
+                Overlays = hops.IsEmpty && !attempt.Overlays.IsEmpty ? SelectorsOf(attempt.Overlays) : default,
             };
             var reply = await frame.AskAsync(request, cancellationToken).ConfigureAwait(false);
             ReportVisits(reply);
@@ -78,12 +81,24 @@ internal sealed class ChainFollower(EngineContext context)
                 await frame.EvaluateAsync(setUp, cancellationToken).IgnoringFailure();
             }
 
+            if (reply.Find("overlay") is { } index)
+            {
+                var covered = new Obstacle("is behind an overlay") { Overlay = attempt.Overlays[index.GetInt32()] };
+                return new Answer(default, covered, attempt.Place, frame, hops);
+            }
+
+            ambiguity ??= reply.Find("several") is { } several ? Ambiguity.Read(several, links, followed) : null;
+            if (ambiguity is not null && request.OnSeveral == OnSeveral.Refuse)
+            {
+                throw ambiguity.ToException();
+            }
+
             if (reply.Find("enter") is not { } iframe)
             {
                 ThrowIfRefused(reply, links, followed);
-                var obstacle = reply.Find("obstacle") is { } json ? Obstacle.Read(json, followed) : null;
+                var obstacle = reply.Find("obstacle") is { } json ? Obstacle.Read(json, followed) with { Ambiguity = ambiguity } : null;
                 reply.TryGetProperty("value", out var value);
-                return new Answer(value, obstacle, attempt.Place, frame, hops);
+                return new Answer(value, obstacle, attempt.Place, frame, hops) { Ambiguity = ambiguity };
             }
 
             hops = hops.Push(new Hop(frame, iframe.Text("node")));
@@ -96,7 +111,8 @@ internal sealed class ChainFollower(EngineContext context)
     {
         if (reply.Find("invalid") is { } invalid)
         {
-            var link = (SelectorLink)links[followed + invalid.GetProperty("link").GetInt32()];
+            var culprit = links[followed + invalid.GetProperty("link").GetInt32()];
+            var link = (culprit as Link.Having)?.Inner ?? (SelectorLink)culprit;
             throw new SelectorSyntaxException(
                 $"The selector {link.DescribeSelector()} is invalid: {invalid.Text("message")}.\n"
                     + $"  Chain: {Query.Describe(links)}"
@@ -119,4 +135,13 @@ internal sealed class ChainFollower(EngineContext context)
             }
         }
     }
+
+    /// <summary>A trace's own covering of secrets must not fail over the user's selector.</summary>
+    private OnSeveral OnSeveralFor(Operation operation, Attempt attempt) =>
+        context.IsStrict && operation is not Operation.MaskSecrets ? OnSeveral.Refuse
+        : attempt.Deadline.HasExpired || !context.Observers.IsEmpty ? OnSeveral.Report
+        : OnSeveral.Ignore;
+
+    private Link[] SelectorsOf(ImmutableArray<Overlay> overlays) =>
+        [.. overlays.Select(overlay => context.Strategies.FillIn(overlay.Selector))];
 }

@@ -13,6 +13,24 @@ internal readonly record struct PageRequest(Operation Operation, ReadOnlyMemory<
     public bool Explains { get; init; }
 
     public bool WaitsForBlazor { get; init; }
+
+    public OnSeveral OnSeveral { get; init; }
+
+    /// <summary>The selectors of which a displayed match comes before the operation.</summary>
+    public ReadOnlyMemory<Link> Overlays { get; init; }
+}
+
+/// <summary>What the page does about a link that should find one element, and finds several.</summary>
+internal enum OnSeveral
+{
+    /// <summary>It takes the first, and says so only with a failure.</summary>
+    Ignore,
+
+    /// <summary>It takes the first, and says so.</summary>
+    Report,
+
+    /// <summary>It says so, and does nothing else.</summary>
+    Refuse,
 }
 
 /// <summary>The one place that writes requests as the page script reads them: see Script/protocol.js.</summary>
@@ -29,13 +47,9 @@ internal static class PageRequests
             writer.WriteNumber("wait"u8, Math.Ceiling(request.Wait.TotalMilliseconds));
             writer.WriteBoolean("explain"u8, request.Explains);
             writer.WriteBoolean("blazor"u8, request.WaitsForBlazor);
-            writer.WriteStartArray("links"u8);
-            foreach (var link in request.Links.Span)
-            {
-                WriteLink(writer, link);
-            }
-
-            writer.WriteEndArray();
+            writer.WriteString("several"u8, NameOf(request.OnSeveral));
+            PageLinks.WriteAll(writer, "links"u8, request.Links.Span);
+            PageLinks.WriteAll(writer, "overlays"u8, request.Overlays.Span);
             writer.WritePropertyName("options"u8);
             options.WriteTo(writer);
             writer.WriteEndObject();
@@ -72,6 +86,7 @@ internal static class PageRequests
                 "scrollIntoView",
                 new() { ["block"] = scroll.Least ? "nearest" : "center" }
             ),
+            Operation.ScrollOn => ("scrollOn", []),
             Operation.ScrollBy scroll => ("scrollBy", new() { ["left"] = scroll.Left, ["top"] = scroll.Top }),
             Operation.KnowsRegion region => (
                 "knowsRegion",
@@ -82,6 +97,7 @@ internal static class PageRequests
                 new()
                 {
                     ["items"] = new JsonArray([.. store.Items.Select(item => new JsonArray(item.Key, item.Value))]),
+                    ["session"] = store.InSession,
                 }
             ),
             Operation.Still still => ("still", new() { ["id"] = still.Id }),
@@ -149,87 +165,13 @@ internal static class PageRequests
                     ["by"] = NameOf(choice.By),
                     ["wanted"] = choice.Wanted,
                     ["attribute"] = choice.Attribute ?? "",
+                    ["selected"] = choice.Selected,
                 }
             ),
             ElementAction.Upload upload => ("upload", upload.Paths.Count),
             _ => throw Unwritable(action),
         };
 
-    private static void WriteLink(Utf8JsonWriter writer, Link link)
-    {
-        writer.WriteStartObject();
-        writer.WriteString("kind"u8, KindOf(link));
-        switch (link)
-        {
-            case SelectorLink selector:
-                WriteSelector(writer, selector);
-                break;
-            case Link.Item { Index: var index }:
-                writer.WriteNumber("index"u8, index.IsFromEnd ? -index.Value : index.Value);
-                break;
-            case Link.WithText filter:
-                writer.WriteString("value"u8, filter.Text);
-                break;
-            case Link.PinnedRow row:
-                writer.WriteString("node"u8, row.Node);
-                writer.WritePropertyName("row"u8);
-                writer.WriteRawValue(row.Mark);
-                break;
-            case Link.Known known:
-                writer.WriteString("node"u8, known.Node);
-                break;
-        }
-
-        writer.WriteEndObject();
-    }
-
-    private static string KindOf(Link link) =>
-        link switch
-        {
-            SelectorLink selector => NameOf(selector.Kind),
-            Link.Item => "index",
-            Link.WithText => "withText",
-            Link.Relative { Relation: Relation.Parent } => "parent",
-            Link.Relative { Relation: Relation.NextSibling } => "next",
-            Link.Relative { Relation: Relation.PreviousSibling } => "previous",
-            Link.IntoFrame => "frame",
-            Link.Pinned => "pin",
-            Link.PinnedRow => "row",
-            Link.Unchained => "node",
-            _ => throw Unwritable(link),
-        };
-
-    private static void WriteSelector(Utf8JsonWriter writer, SelectorLink selector)
-    {
-        writer.WriteString("value"u8, selector.Value);
-        if (selector.Css is not null)
-        {
-            writer.WriteString("css"u8, selector.Css);
-        }
-
-        if (selector.Name is not null)
-        {
-            writer.WriteString("name"u8, selector.Name);
-        }
-
-        if (selector.Partial)
-        {
-            writer.WriteBoolean("partial"u8, true);
-        }
-
-        if (selector.All)
-        {
-            writer.WriteBoolean("all"u8, true);
-        }
-
-        if (selector.Strategy is not null)
-        {
-            // A request is a JavaScript expression, so a function needs no eval, which a page's CSP may forbid.
-            writer.WritePropertyName("strategy"u8);
-            writer.WriteRawValue($"(\n{selector.Strategy}\n)", skipInputValidation: true);
-        }
-    }
-
-    private static NotSupportedException Unwritable(object part) =>
+    public static NotSupportedException Unwritable(object part) =>
         new($"The page script knows no {part.GetType().Name}.");
 }

@@ -113,7 +113,8 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         {
             using var turn = await TakeTurnAsync(query, deadline, cancellationToken).ConfigureAwait(false);
             using var focus = await HoldFocusAsync(place.Value.Window, cancellationToken).ConfigureAwait(false);
-            var result = await TryReachAsync(query, hover, deadline, cancellationToken).ConfigureAwait(false);
+            var attempt = place.Begin(query, deadline) with { Overlays = context.Overlays.Active };
+            var result = await engines.For(attempt).ReachAsync(attempt, hover, cancellationToken).ConfigureAwait(false);
             if (result.Obstacle is null)
             {
                 await input(result.Point!.Value).ConfigureAwait(false);
@@ -185,7 +186,7 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         async Task<ActionResult> TryInTurnAsync()
         {
             using var turn = await TakeTurnAsync(query, deadline, cancellationToken).ConfigureAwait(false);
-            var attempt = place.Begin(query, deadline);
+            var attempt = place.Begin(query, deadline) with { Overlays = context.Overlays.Active };
             using var focus = await HoldFocusAsync(attempt.Window, cancellationToken).ConfigureAwait(false);
             var engine = engines.For(attempt);
             var result = await engine.TryAsync(attempt, action, careful, cancellationToken).ConfigureAwait(false);
@@ -209,11 +210,18 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     {
         var check = new Operation.Prepare(action, PreparationStage.Dry);
         var retry = new Retry(deadline);
+        var dismissals = 0;
         while (true)
         {
             await retry.NextAsync(cancellationToken).ConfigureAwait(false);
             var result = await tryOnce().ConfigureAwait(false);
             _turn.NoteAnswer();
+            while (result.Obstacle?.Overlay is { } overlay)
+            {
+                await context.Overlays.DismissAsync(overlay, dismissals++, place.Begin(query, deadline), cancellationToken).ConfigureAwait(false);
+                result = await tryOnce().ConfigureAwait(false);
+            }
+
             if (result.Obstacle is not { } obstacle)
             {
                 return result;
@@ -247,7 +255,7 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         );
         var answer = await engines
             .For(attempt)
-            .TryAsync(attempt, check, wait.Limit, cancellationToken)
+            .TryAsync(attempt with { Overlays = context.Overlays.Active }, check, wait.Limit, cancellationToken)
             .ConfigureAwait(false);
         var hasWaited = wait.Elapsed >= wait.Limit / 2;
 

@@ -38,23 +38,19 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
     {
         var retry = new Retry(deadline);
         Answer? answer = null;
+        var dismissals = 0;
         while (
             answer is null or { Obstacle.IsFinal: false }
             && await retry.NextAsync(cancellationToken).ConfigureAwait(false)
         )
         {
-            var attempt = place.Begin(query, deadline);
-
-            // Where users take turns at the active window, :focus matches in that one alone.
-            using var focus = SelectsByFocus(query)
-                ? await attempt.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false)
-                : null;
-            var slice = deadline.Within(focus is null ? longestWait : LongestWaitWithFocus);
-            answer = await engines
-                .For(attempt)
-                .TryAsync(attempt, operation, slice.Limit, cancellationToken)
-                .ConfigureAwait(false);
-            Report(attempt, answer);
+            var attempt = place.Begin(query, deadline) with { Overlays = operation.Waits ? context.Overlays.Active : [] };
+            (answer, var slice) = await TryAsync(attempt, operation, cancellationToken).ConfigureAwait(false);
+            while (answer.Obstacle?.Overlay is { } overlay)
+            {
+                await context.Overlays.DismissAsync(overlay, dismissals++, attempt, cancellationToken).ConfigureAwait(false);
+                (answer, slice) = await TryAsync(attempt, operation, cancellationToken).ConfigureAwait(false);
+            }
 
             // An app, and a page whose timers were replaced, cannot wait, and answer at once.
             var hasWaited = slice.Elapsed >= slice.Limit / 2 || slice.Elapsed >= ChainFollower.LongestWaitInFrame / 2;
@@ -115,23 +111,39 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
         }
     }
 
-    /// <summary>Says which link finds nothing and what nearly matched, or null if the query finds something.</summary>
-    public async Task<string?> ExplainMissingAsync(Query query, CancellationToken cancellationToken)
+    /// <summary>Says, in indented lines, which link finds nothing or several. It gives null if there is no such link.</summary>
+    public async Task<string?> ExplainAsync(Query query, CancellationToken cancellationToken)
     {
         var attempt = place.Begin(query, new Deadline(TimeSpan.Zero));
         var answer = await engines
             .For(attempt)
             .TryAsync(attempt, new Operation.Read(Reading.Existing), TimeSpan.Zero, cancellationToken)
             .ConfigureAwait(false);
-        return answer.Obstacle is { MissingLink: not null } obstacle
-            ? QueryErrors.ExplainMissing(attempt.Links, obstacle)
-            : null;
+        string?[] parts =
+        [
+            answer.Obstacle is { MissingLink: not null } obstacle ? QueryErrors.ExplainMissing(attempt.Links, obstacle) : null,
+            answer.Ambiguity is { } ambiguity ? $"  {ambiguity}" : null,
+        ];
+        return string.Join('\n', parts.OfType<string>()) is { Length: > 0 } lines ? lines : null;
     }
 
     private static bool SelectsByFocus(Query query) =>
         query.Links.Any(link =>
             link is SelectorLink selector && selector.Value.Contains(":focus", StringComparison.Ordinal)
         );
+
+    /// <returns>The answer, and the time that it was allowed.</returns>
+    private async Task<(Answer Answer, Deadline Slice)> TryAsync(Attempt attempt, Operation operation, CancellationToken cancellationToken)
+    {
+        // Where users take turns at the active window, :focus matches in that one alone.
+        using var focus = SelectsByFocus(attempt.Query)
+            ? await attempt.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false)
+            : null;
+        var slice = attempt.Deadline.Within(focus is null ? longestWait : LongestWaitWithFocus);
+        var answer = await engines.For(attempt).TryAsync(attempt, operation, slice.Limit, cancellationToken).ConfigureAwait(false);
+        Report(attempt, answer);
+        return (answer, slice);
+    }
 
     private void Report(Attempt attempt, Answer answer)
     {

@@ -25,5 +25,11 @@ internal sealed class SessionOptions
 
     public required bool WaitForBlazor { get; init; }
 
+    public required bool Strict { get; init; }
+
+    public required string TestIdAttribute { get; init; }
+
+    public required string? BaselineFolder { get; init; }
+
     public required string? DownloadFolder { get; init; }
 }

@@ -54,6 +54,11 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
     /// <summary>Whether a person holds Shift to type it.</summary>
     public bool NeedsShift { get; private init; }
 
+    public bool IsOnNumpad => Code.StartsWith("Numpad", StringComparison.Ordinal);
+
+    /// <summary>Whether it is a media key, for which W3C actions have no value.</summary>
+    public bool IsForMedia => WebDriverValue.Length == 0;
+
     /// <summary>The key with a name such as <c>Enter</c>, in any letter case, or the key for one character.</summary>
     /// <exception cref="ArgumentException">There is none.</exception>
     public static Key Named(string name, string parameterName) =>
@@ -113,6 +118,7 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
     public Key WithShift() =>
         this switch
         {
+            { IsOnNumpad: true } => this,
             { Name: [>= 'a' and <= 'z' and var letter] } => For(new Rune(char.ToUpperInvariant(letter)))!,
             { Name: [var symbol] } when Unshifted.IndexOf(symbol, StringComparison.Ordinal) is >= 0 and var position =>
                 For(new Rune(Shifted[position]))!,
@@ -150,6 +156,11 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
                 .Select(offset => Special($"F{offset + 1}", 112 + offset, (char)('\uE031' + offset))),
         ];
         var named = keys.ToDictionary(key => key.Name, StringComparer.OrdinalIgnoreCase);
+        foreach (var key in NumpadKeys().Concat(MediaKeys()))
+        {
+            named[key.Code] = key;
+        }
+
         named["Space"] = new Key(" ", "Space", 32, " ", " ");
         named["ControlOrMeta"] = named["Control"] with { Name = "ControlOrMeta", DependsOnSystem = true };
         foreach (
@@ -177,5 +188,33 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
                 Code = $"{modifier}Left",
                 Modifier = modifier,
             };
+    }
+
+    private static IEnumerable<Key> NumpadKeys()
+    {
+        (string Code, string Text, int KeyCode, char Value)[] signs =
+        [
+            ("Multiply", "*", 106, '\uE024'),
+            ("Add", "+", 107, '\uE025'),
+            ("Subtract", "-", 109, '\uE027'),
+            ("Decimal", ".", 110, '\uE028'),
+            ("Divide", "/", 111, '\uE029'),
+        ];
+        return Enumerable
+            .Range(0, 10)
+            .Select(digit => (Code: $"{digit}", Text: $"{digit}", KeyCode: 96 + digit, Value: (char)('\uE01A' + digit)))
+            .Concat(signs)
+            .Select(key => new Key(key.Text, $"Numpad{key.Code}", key.KeyCode, key.Text, $"{key.Value}"))
+            .Append(new Key("Enter", "NumpadEnter", 13, "\r", "\uE007"));
+    }
+
+    private static IEnumerable<Key> MediaKeys()
+    {
+        // In the order of their key codes.
+        string[] names =
+        [
+            "AudioVolumeMute", "AudioVolumeDown", "AudioVolumeUp", "MediaTrackNext", "MediaTrackPrevious", "MediaStop", "MediaPlayPause",
+        ];
+        return names.Select((name, offset) => new Key(name, name, 173 + offset, null, ""));
     }
 }

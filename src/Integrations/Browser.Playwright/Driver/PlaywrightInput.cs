@@ -99,6 +99,11 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
             case InputStep.TouchUp:
                 return TouchAsync("touchEnd", null);
 
+            case InputStep.KeyDown { Key: { IsOnNumpad: true } or { IsForMedia: true } } down:
+                return PressOverDevToolsAsync(down.Key.Text is null ? "rawKeyDown" : "keyDown", down.Key);
+            case InputStep.KeyUp { Key: { IsOnNumpad: true } or { IsForMedia: true } } up:
+                return PressOverDevToolsAsync("keyUp", up.Key);
+
             // Playwright knows only the keys of a US keyboard.
             case InputStep.KeyDown { Key: { Code: "", Text: { } text } }:
                 return DispatchAsync(new InputStep.InsertText(text));
@@ -111,6 +116,18 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
             default:
                 return Task.CompletedTask;
         }
+    }
+
+    /// <summary>Playwright's numpad has Num Lock off, and it lacks some media keys.</summary>
+    private Task<JsonElement> PressOverDevToolsAsync(string type, Key key)
+    {
+        var devTools = window.Driver.DevTools
+            ?? throw window.Driver.Cannot($"press {key.Code}, which Playwright allows in Chromium only", "DevTools");
+        var modifiers = _held.Releases.OfType<InputStep.KeyUp>().Aggregate(KeyModifiers.None, (all, up) => all | up.Key.Modifier);
+        var parameters = DevToolsInput.KeyEvent(type, key);
+        parameters["modifiers"] = (int)modifiers;
+        parameters["text"] = type == "keyDown" && (modifiers & ~KeyModifiers.Shift) == KeyModifiers.None ? key.Text : "";
+        return devTools.SendAsync(window, "Input.dispatchKeyEvent", parameters, CancellationToken.None);
     }
 
     private async Task WheelAsync(InputStep.Wheel wheel)

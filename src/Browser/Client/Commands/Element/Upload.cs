@@ -17,34 +17,7 @@ internal static partial class ElementCommands
         CancellationToken cancellationToken
     )
     {
-        var files = paths.Select(Path.GetFullPath).ToList();
-        if (files.Count == 0)
-        {
-            throw new ArgumentException("There are no files to upload.", nameof(paths));
-        }
-
-        if (files.Find(file => !File.Exists(file)) is { } missing)
-        {
-            var neighbours =
-                Path.GetDirectoryName(missing) is { } folder && Directory.Exists(folder)
-                    ? Directory.EnumerateFiles(folder).Select(file => Path.GetFileName(file))
-                    : [];
-            var near = neighbours.Where(name => Spelling.Distance(name, Path.GetFileName(missing)) <= 3);
-            throw new FileNotFoundException(
-                $"There is no file \"{missing}\" to upload.{Spelling.Suggest(Path.GetFileName(missing), near)}",
-                missing
-            );
-        }
-
-        var session = element.Session;
-        if ((session.Driver.Feature<IFileTransfer>() ?? session.Host.Folder.Uploads) is { } transfer)
-        {
-            for (var i = 0; i < files.Count; i++)
-            {
-                files[i] = await transfer.TransferAsync(files[i], cancellationToken).ConfigureAwait(false);
-            }
-        }
-
+        var files = await LocalFiles.ForBrowserAsync(element.Session, paths, cancellationToken).ConfigureAwait(false);
         await element.ActAsync(new ElementAction.Upload(files), cancellationToken).ConfigureAwait(false);
     }
 }

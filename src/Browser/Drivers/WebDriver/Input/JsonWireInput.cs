@@ -100,7 +100,7 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
             if (!_lacksSendKeys)
             {
                 await cursor
-                    .SendAsync("sendKeys", new() { ["value"] = Json.ToArray(keys.Select(key => key.WebDriverValue)) })
+                    .SendAsync("sendKeys", new() { ["value"] = Json.ToArray(keys.Select(ActionSources.ValueOf)) })
                     .ConfigureAwait(false);
                 return;
             }
@@ -121,7 +121,7 @@ internal sealed class JsonWireInput(Cursor cursor) : StandardInput
         await cursor
             .SendAsync(
                 "elementSendKeys",
-                new() { ["elementId"] = focused, ["value"] = Json.ToArray(keys.Select(key => key.WebDriverValue)) }
+                new() { ["elementId"] = focused, ["value"] = Json.ToArray(keys.Select(ActionSources.ValueOf)) }
             )
             .ConfigureAwait(false);
     }

@@ -144,12 +144,15 @@ export function setUnlessTyped(element, value) {
 
 /**
  * @param {Element} element
- * @param {{ by: 'text' | 'index' | 'attribute' | 'value', wanted: string, attribute?: string }} choice
+ * @param {{ by: 'text' | 'index' | 'attribute' | 'value' | 'all', wanted: string, attribute?: string,
+ * selected: boolean }} choice
  * @param {boolean} dry
  * @returns {Reply}
  */
-export function chooseOption(element, { by, wanted, attribute = '' }, dry) {
+export function chooseOption(element, { by, wanted, attribute = '', selected }, dry) {
   if (!isTag(element, 'select')) return blocked(`has no options: ${describeElement(element)} is not a <select>`, true);
+  if (!selected && !element.multiple) return blocked('takes one option, which only choosing another can deselect', true);
+  if (by === 'all') return setSelected(element, keep(element.options, isChoosable), false, dry);
   const read = (/** @type {HTMLOptionElement} */ option) =>
     ({
       text: normalizeSpace(option.label),
@@ -163,12 +166,28 @@ export function chooseOption(element, { by, wanted, attribute = '' }, dry) {
     const offered = quoteTexts(project(element.options, option => read(option) ?? ''));
     return blocked(`has no option with ${description}. It has ${offered || 'none'}`);
   }
-  const option = matches.find(match => !matchesCss(match, ':disabled') && getComputedStyle(match).display !== 'none');
-  if (!option) return blocked(`has an option with ${description}, but that is disabled or hidden`);
-  if (!dry && !option.selected) {
-    giveFocus(element);
-    option.selected = true;
-    announceChange(element);
+  const choosable = keep(matches, isChoosable);
+  if (!choosable.length) return blocked(`has an option with ${description}, but that is disabled or hidden`);
+  return setSelected(element, selected ? choosable.slice(0, 1) : choosable, selected, dry);
+}
+
+/** @param {HTMLOptionElement} option */
+function isChoosable(option) {
+  return !matchesCss(option, ':disabled') && getComputedStyle(option).display !== 'none';
+}
+
+/**
+ * @param {HTMLSelectElement} select
+ * @param {HTMLOptionElement[]} options
+ * @param {boolean} selected
+ * @param {boolean} dry
+ * @returns {Reply}
+ */
+function setSelected(select, options, selected, dry) {
+  if (!dry && options.some(option => option.selected !== selected)) {
+    giveFocus(select);
+    for (const option of options) option.selected = selected;
+    announceChange(select);
   }
   return { value: {} };
 }

@@ -6,6 +6,8 @@ import { attributeOf } from './dom.js';
 import { isElement } from './kinds.js';
 import { nameOf } from './names.js';
 import { labelledCss, labelsOf, selectByRole, selectors } from './selectors.js';
+import { statesOf } from './snapshot.js';
+import { whyHidden } from './states.js';
 import { survey } from './survey.js';
 import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
 
@@ -67,7 +69,7 @@ function textsIn(scope, css, read) {
  * @param {string} name
  */
 function attributesIn(scope, name) {
-  return textsIn(scope, `[${name}]`, element => [attributeOf(element, name) ?? '']);
+  return textsIn(scope, `[${CSS.escape(name)}]`, element => [attributeOf(element, name) ?? '']);
 }
 
 /**
@@ -101,7 +103,9 @@ const candidateTexts = {
   name: scope => textsIn(scope, `a, img, [role], ${labelledCss}`, element => [nameOf(element)]),
   label: scope => textsIn(scope, labelledCss, labelsOf),
   placeholder: scope => attributesIn(scope, 'placeholder'),
-  testId: scope => attributesIn(scope, 'data-testid'),
+  altText: scope => attributesIn(scope, 'alt'),
+  title: scope => attributesIn(scope, 'title'),
+  testId: (scope, { attribute = '' }) => attributesIn(scope, attribute),
 };
 
 /** @param {string[]} texts */
@@ -115,17 +119,36 @@ export function quoteTexts(texts) {
 /**
  * @param {Link} link
  * @param {Scope} scope
+ * @returns {string[]}
  */
-function selectorHints(link, scope) {
+function nearMisses(link, scope) {
+  if (link.inner) return link.inner.flatMap(choice => nearMisses(choice, scope));
   const hints = [];
   const value = link.value ?? '';
+  // What a pattern says in so many words.
+  const wanted = link.pattern ? value.replace(/\\\w|\{[\d,]*\}|[\\^$.*+?()|[\]]/g, '') : value;
   const near =
     link.kind === 'css'
       ? nearCss(scope, value).join(', ')
-      : quoteTexts(nearestTexts(value, candidateTexts[link.kind]?.(scope, link) ?? []));
+      : quoteTexts(nearestTexts(wanted, candidateTexts[link.kind]?.(scope, link) ?? []));
   if (near) hints.push(`Nearly matched: ${near}`);
   const names = link.kind === 'role' ? keep(project(selectByRole(scope, value), nameOf), name => name) : [];
   if (names.length) hints.push(`Visible elements with that role are named ${quoteTexts(names)}`);
+  const inOtherStates = link.states ? selectors.role(scope, { ...link, states: undefined }, false) : [];
+  for (const element of inOtherStates.slice(0, 3)) {
+    const states = project(Object.entries(statesOf(element, value)), ([name, state]) => `${name}=${state}`);
+    hints.push(`${describeElement(element)} matches but for its states: ${states.join(', ') || 'it has none'}`);
+  }
+  return hints;
+}
+
+/**
+ * @param {Link} link
+ * @param {Scope} scope
+ * @returns {string[]}
+ */
+function selectorHints(link, scope) {
+  const hints = nearMisses(link, scope);
   if (isElement(scope)) {
     hints.push(`It looked inside ${describeElement(scope)}`);
     const [outside] = selectors[link.kind](document, link, true);
@@ -141,10 +164,15 @@ function selectorHints(link, scope) {
  */
 export function hintsFor(link, given) {
   if (link.kind in selectors) return survey(() => selectorHints(link, given[0] ?? document));
+  const list = () => `The list has ${given.length}: ${quoteTexts(project(given.slice(0, 9), renderedText))}`;
   switch (link.kind) {
     case 'index':
     case 'withText':
-      return [`The list has ${given.length}: ${quoteTexts(project(given.slice(0, 9), renderedText))}`];
+      return [list()];
+    case 'having':
+      return [list(), ...new Set(link.wanted ? given.slice(0, 20).flatMap(row => nearMisses(link, row)) : [])].slice(0, 4);
+    case 'displayed':
+      return [`The list has ${given.length}, and the first is not displayed: ${whyHidden(given[0])}`];
     case 'row':
       return ['Its node left the page, and no row is recognisably the same'];
     case 'node':

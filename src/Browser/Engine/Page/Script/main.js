@@ -9,7 +9,7 @@ import { runJob } from './jobs.js';
 import { watchScrolling } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { operations } from './operations.js';
-import { resolveLinks } from './resolve.js';
+import { displayedOverlay, resolveLinks } from './resolve.js';
 import { syntaxError } from './selectors.js';
 import { attemptUntil, whileParsing } from './waiting.js';
 
@@ -21,10 +21,24 @@ let hasAnswered = false;
  * @param {import('./protocol.js').Request} request
  * @returns {Promise<Reply>}
  */
-async function attemptRequest({ operation, links, options, blazor }) {
-  const busy = blazor && whyBlazorIsBusy();
+async function attemptRequest(request) {
+  const busy = request.blazor && whyBlazorIsBusy();
   if (busy) return busy;
-  const { matches, link, atFrame } = resolveLinks(links);
+  const overlay = displayedOverlay(request.overlays);
+  if (overlay >= 0) return { overlay };
+  const found = resolveLinks(request.links, request.several !== 'ignore');
+  const { several } = found;
+  if (several && request.several === 'refuse') return { several };
+  const reply = await operate(request, found);
+  return several ? { ...reply, several } : reply;
+}
+
+/**
+ * @param {import('./protocol.js').Request} request
+ * @param {import('./resolve.js').Resolution} found
+ * @returns {Promise<Reply>}
+ */
+async function operate({ operation, links, options, blazor }, { matches, link, atFrame }) {
   if (atFrame) return { enter: { node: idOf(matches[0]), links: link + 1 } };
   const lifeless = blazor && operation === 'prepare' && whyNotInteractive(matches[0]);
   if (lifeless) return lifeless;
@@ -53,6 +67,7 @@ async function answerRequest(request) {
     if (!matches.length && links[link])
       reply.obstacle = { ...reply.obstacle, link, hints: hintsFor(links[link], given) };
   }
+  if (reply.obstacle?.final) reply.several ??= resolveLinks(links, true).several;
   const setUp = request.blazor && blazorSetUp();
   if (setUp) reply.setUp = setUp;
   if (!hasAnswered && window === window.top) reply.visited = [location.origin, document.referrer];

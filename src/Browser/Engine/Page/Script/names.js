@@ -4,7 +4,7 @@ import { attributeOf, isField, matchesCss, member } from './dom.js';
 import { isExposed, isPruned, showsOwnText } from './exposure.js';
 import { generatedText, spacedByDisplay } from './generated.js';
 import { isElement, isHtml, isTag, isText } from './kinds.js';
-import { ariaChildren, labelElementsOf, labellersOf, originalOf, ownerOf } from './relations.js';
+import { ariaChildren, labelElementsOf, labellersOf, originalOf, ownerOf, referencedBy } from './relations.js';
 import { roleOf, svgTitleOf } from './roles.js';
 import { survey } from './survey.js';
 import { holdsText, normalizeSpace } from './text.js';
@@ -220,4 +220,16 @@ export function nameOfExposed(element) {
  */
 export function nameOf(element) {
   return isExposed(element) ? nameOfExposed(element) : '';
+}
+
+/**
+ * @param {Element} element
+ * @returns {string} Its accessible description.
+ */
+export function descriptionOf(element) {
+  const naming = { root: element, used: new Set(), isReferenced: true };
+  const described = survey(() => textOfLabels(referencedBy(element, 'aria-describedby'), naming));
+  const declared = normalizeSpace(described) || normalizeSpace(attributeOf(element, 'aria-description') ?? '');
+  const title = normalizeSpace(attributeOf(element, 'title') ?? '');
+  return declared || (title === nameOf(element) ? '' : title);
 }

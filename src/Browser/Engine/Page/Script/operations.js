@@ -8,6 +8,7 @@ import { catchPaste, takePaste } from './clipboard.js';
 import { reachThrough } from './frames.js';
 import { armGuard, editGuarded, takeVerdict } from './guard.js';
 import { breakParagraph, insertText } from './insertion.js';
+import { scrollOn } from './lists.js';
 import { placeOf } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { outlineOf, outlineThrough } from './outline.js';
@@ -137,6 +138,8 @@ export const operations = {
     return { value: null };
   }),
 
+  scrollOn: onFirst(async list => ({ value: await scrollOn(list) })),
+
   scrollBy: (_, { left, top }) => {
     scrollBy({ left, top, behavior: 'instant' });
     return { value: null };
@@ -150,8 +153,8 @@ export const operations = {
     }
   },
 
-  store: (_, { items }) => {
-    for (const [key, value] of items) localStorage.setItem(key, value);
+  store: (_, { items, session }) => {
+    for (const [key, value] of items) (session ? sessionStorage : localStorage).setItem(key, value);
     return { value: null };
   },
 

@@ -3,10 +3,11 @@ import { overlap, windowOnto } from './clipping.js';
 import { aimAt } from './aim.js';
 import { project } from './builtins.js';
 import { attributeOf, isField, member } from './dom.js';
+import { whyNotEditable } from './editing.js';
 import { takesKeys } from './guard.js';
 import { isHtml, isTag } from './kinds.js';
 import { motionOf, staysInPlace } from './motion.js';
-import { nameOf } from './names.js';
+import { descriptionOf, nameOf } from './names.js';
 import { idOf } from './nodes.js';
 import { roleOf } from './roles.js';
 import { ariaTreeOf } from './snapshot.js';
@@ -47,6 +48,18 @@ function isInViewport(element) {
   return Boolean(overlap({ left: x, top: y, right: x + width, bottom: y + height }, windowOnto(element)));
 }
 
+/** @param {Storage} storage */
+function itemsOf(storage) {
+  return project(new Array(storage.length), (_, index) => [storage.key(index), storage.getItem(storage.key(index) ?? '')]);
+}
+
+/** @param {Element} element */
+function whyNotTyped(element) {
+  const control = controlOf(element);
+  const reason = isTag(control, 'select') ? null : whyNotEditable(control);
+  return whyDisabled(control) ?? (reason && `it ${reason}`);
+}
+
 /** @type {Record<string, Reader>} */
 export const readers = {
   node: idOf,
@@ -58,6 +71,11 @@ export const readers = {
   tagName: element => element.localName,
   role: element => roleOf(element) || 'generic',
   label: nameOf,
+  description: descriptionOf,
+  values: element => {
+    const control = controlOf(element);
+    return isTag(control, 'select') ? project(control.selectedOptions, option => option.value) : null;
+  },
   rect: element => {
     const bounds = boundsOf(element);
     return { ...bounds, x: bounds.x + scrollX, y: bounds.y + scrollY };
@@ -80,6 +98,7 @@ export const readers = {
   enabled: element => !whyDisabled(controlOf(element)),
   clickable: element =>
     !whyHidden(element, true) && !whyDisabled(controlOf(element)) && Boolean(aimAt(element, null, true).point),
+  editable: element => !whyNotTyped(element),
   selected: element => selectionOf(element) === true,
   focused: element =>
     element === focusedElement() || Boolean(element.shadowRoot && takesKeys(focusedElement(), element)),
@@ -93,6 +112,7 @@ export const readers = {
  */
 export const denials = {
   displayed: whyHidden,
+  editable: whyNotTyped,
   enabled: element => whyDisabled(controlOf(element)),
   clickable: element =>
     whyHidden(element, true) ?? whyDisabled(controlOf(element)) ?? `it ${aimAt(element, null, true).reason}`,
@@ -102,11 +122,8 @@ export const denials = {
 export const pageFacts = {
   title: () => document.title,
   url: () => location.href,
-  localStorage: () =>
-    project(new Array(localStorage.length), (_, index) => [
-      localStorage.key(index),
-      localStorage.getItem(localStorage.key(index) ?? ''),
-    ]),
+  localStorage: () => itemsOf(localStorage),
+  sessionStorage: () => itemsOf(sessionStorage),
   source: () =>
     (document.doctype ? new XMLSerializer().serializeToString(document.doctype) : '') +
     (document.documentElement?.outerHTML ?? ''),

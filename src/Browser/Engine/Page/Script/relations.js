@@ -15,7 +15,7 @@ function treeOf(element) {
  * @param {Element} element
  * @param {string} attribute One that lists ids.
  */
-function referencedBy(element, attribute) {
+export function referencedBy(element, attribute) {
   const ids = attributeOf(element, attribute)?.match(/\S+/g) ?? [];
   const found = project(ids, id => treeOf(element).getElementById(id));
   return /** @type {Element[]} */ (keep(found, target => target));

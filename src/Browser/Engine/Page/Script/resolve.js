@@ -1,10 +1,13 @@
 // Follows a chain through this document.
-import { keep } from './builtins.js';
+import { keep, project } from './builtins.js';
+import { describeElement } from './describe.js';
 import { matchesCss } from './dom.js';
 import { nodeById } from './nodes.js';
 import { findRow } from './rows.js';
-import { selectors } from './selectors.js';
-import { normalizeSpace, renderedText } from './text.js';
+import { selectors, textTest } from './selectors.js';
+import { whyHidden } from './states.js';
+import { survey } from './survey.js';
+import { renderedText } from './text.js';
 import { parentOrHost } from './tree.js';
 
 /** @typedef {import('./protocol.js').Link} Link */
@@ -15,6 +18,7 @@ import { parentOrHost } from './tree.js';
  * @property {number} link The link at which resolving stopped.
  * @property {Element[]} given What that link had to work on.
  * @property {boolean} atFrame Whether `matches[0]` is an iframe in which the chain goes on.
+ * @property {import('./protocol.js').Several} [several] The first link that took one match of several, if asked for.
  */
 
 /** @type {Record<string, (given: Element[], link: Link) => Element | null | undefined>} Links that give one element. */
@@ -30,26 +34,38 @@ const elementSteps = {
   node: () => null,
 };
 
+/** @type {Record<string, (link: Link) => (element: Element) => boolean>} Links that keep a part of a list. */
+const listFilters = {
+  withText: link => {
+    const test = textTest(link);
+    return element => test(renderedText(element)) === link.wanted;
+  },
+  having:
+    ({ inner: [selector] = [], wanted }) =>
+    element =>
+      selectors[selector.kind](element, selector, true).length > 0 === wanted,
+  displayed: () => element => !whyHidden(element),
+};
+
 /**
  * @param {Link} link
  * @param {Element[]} given Empty for the first link.
+ * @param {boolean} counts Whether to find every match even where the first will do.
  * @returns {Element[]}
  */
-function follow(link, given) {
-  if (link.kind in selectors) return selectors[link.kind](given[0] ?? document, link, !link.all);
-  if (link.kind === 'withText') {
-    const wanted = normalizeSpace(link.value ?? '');
-    return keep(given, element => normalizeSpace(renderedText(element)).includes(wanted));
-  }
+function follow(link, given, counts) {
+  if (link.kind in selectors) return selectors[link.kind](given[0] ?? document, link, !link.all && !counts);
+  if (link.kind in listFilters) return survey(() => keep(given, listFilters[link.kind](link)));
   const element = elementSteps[link.kind](given.length ? given : [document.documentElement], link);
   return element ? [element] : [];
 }
 
 /**
  * @param {Link[]} links
+ * @param {boolean} [counts] Whether to tell of a link that matches several.
  * @returns {Resolution}
  */
-export function resolveLinks(links) {
+export function resolveLinks(links, counts = false) {
   const frameAt = links.findIndex(link => link.kind === 'frame');
   const end = frameAt < 0 ? links.length : frameAt + 1;
   /** @type {Element[]} */
@@ -64,10 +80,21 @@ export function resolveLinks(links) {
     }
   }
   if (end === 0 && document.documentElement) matches = [document.documentElement];
+  let several;
   for (let link = start; link < end; link++) {
     const given = matches;
-    matches = follow(links[link], given);
-    if (!matches.length) return { matches, link, given, atFrame: false };
+    matches = follow(links[link], given, counts);
+    if (!matches.length) return { matches, link, given, atFrame: false, several };
+    if (counts && matches.length > 1 && links[link].kind in selectors && !links[link].all)
+      several ??= { link, count: matches.length, matches: project(matches.slice(0, 10), describeElement) };
   }
-  return { matches, link: end - 1, given: [], atFrame: frameAt >= 0 };
+  return { matches, link: end - 1, given: [], atFrame: frameAt >= 0, several };
+}
+
+/**
+ * @param {Link[]} overlays
+ * @returns {number} The first that has a displayed match, or -1.
+ */
+export function displayedOverlay(overlays) {
+  return overlays.findIndex(link => selectors[link.kind](document, link, false).some(element => !whyHidden(element)));
 }

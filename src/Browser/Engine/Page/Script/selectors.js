@@ -8,6 +8,7 @@ import { isElement } from './kinds.js';
 import { nameOfExposed } from './names.js';
 import { labelElementsOf, labellersOf } from './relations.js';
 import { canonicalRole, roleOf } from './roles.js';
+import { statesOf } from './snapshot.js';
 import { survey } from './survey.js';
 import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
 import { lineage } from './tree.js';
@@ -20,7 +21,11 @@ import { selectXPath } from './xpath.js';
  * @param {Link} link
  * @returns {(text: string) => boolean}
  */
-function textTest({ value = '', partial }) {
+export function textTest({ value = '', partial, pattern }) {
+  if (pattern !== undefined) {
+    const expression = new RegExp(pattern);
+    return text => expression.test(normalizeSpace(text));
+  }
   const wanted = normalizeSpace(value);
   return text => (partial ? normalizeSpace(text).includes(wanted) : normalizeSpace(text) === wanted);
 }
@@ -91,10 +96,49 @@ export function selectByRole(scope, role) {
  * @param {Scope} scope
  * @param {Link} link
  */
-function selectByRoleAndName(scope, { value = '', name }) {
-  const matches = selectByRole(scope, value);
-  const wanted = normalizeSpace(name ?? '');
-  return name == null ? matches : keep(matches, element => nameOfExposed(element) === wanted);
+function selectByRoleAndName(scope, link) {
+  const { value = '', name, pattern, states } = link;
+  const test = textTest({ ...link, value: name ?? '' });
+  const takesAnyName = name == null && pattern === undefined;
+  return keep(
+    selectByRole(scope, value),
+    element => (takesAnyName || test(nameOfExposed(element))) && (!states || isInStates(element, states)),
+  );
+}
+
+/**
+ * @param {Element} element
+ * @param {Record<string, string>} wanted
+ */
+function isInStates(element, wanted) {
+  const actual = statesOf(element, roleOf(element));
+  return Object.keys(wanted).every(name => (actual[name] ?? 'false') === wanted[name]);
+}
+
+/**
+ * @param {string} attribute
+ * @returns {(scope: Scope, link: Link) => Element[]}
+ */
+function byAttribute(attribute) {
+  return (scope, link) => {
+    const test = textTest(link);
+    return keep(selectCss(scope, `[${attribute}]`, false), element => test(attributeOf(element, attribute) ?? ''));
+  };
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Link} link
+ */
+function selectAny(scope, { inner = [] }) {
+  const lists = keep(
+    project(inner, link => selectors[link.kind](scope, link, false)),
+    matches => matches.length,
+  );
+  if (lists.length <= 1) return lists[0] ?? [];
+  // The whole document, since XPath and users' strategies may leave the scope.
+  const found = new Set(lists.flat());
+  return keep(selectCss(document, '*', false), element => found.has(element));
 }
 
 /**
@@ -130,27 +174,31 @@ export const selectors = {
   name: (scope, link) => survey(() => selectByName(scope, link)),
   role: (scope, link) => survey(() => selectByRoleAndName(scope, link)),
   label: (scope, link) => survey(() => selectByLabel(scope, link)),
-  placeholder: (scope, link) =>
-    keep(selectCss(scope, '[placeholder]', false), element =>
-      textTest(link)(attributeOf(element, 'placeholder') ?? ''),
-    ),
+  placeholder: byAttribute('placeholder'),
+  altText: byAttribute('alt'),
+  title: byAttribute('title'),
+  anyOf: selectAny,
   custom: (scope, { value = '', strategy }) => {
     const found = /** @type {any} */ (strategy?.(scope, value) ?? []);
     return keep(found.nodeType ? [found] : found, isElement);
   },
-  testId: (scope, { value = '' }, firstOnly) => selectCss(scope, `[data-testid=${quoteCss(value)}]`, firstOnly),
+  testId: (scope, { value = '', attribute = '' }, firstOnly) =>
+    selectCss(scope, `[${CSS.escape(attribute)}=${quoteCss(value)}]`, firstOnly),
 };
 
 /**
  * @param {Link} link
  * @returns {string | null} What is wrong with its syntax.
  */
-export function syntaxError({ kind, value = '', css }) {
+export function syntaxError({ kind, value = '', css, pattern, inner }) {
+  if (inner) return project(inner, syntaxError).find(message => message) ?? null;
   try {
+    if (pattern) new RegExp(pattern);
     if (kind === 'xpath') selectXPath(document.createElement('div'), value);
     else if (kind === 'css' || css) document.createDocumentFragment().querySelector(anchorCss(css ?? value));
     return null;
   } catch {
+    if (pattern) return 'the page cannot evaluate its pattern';
     return kind === 'xpath' ? 'it is not an XPath that finds elements' : 'it is not valid CSS';
   }
 }

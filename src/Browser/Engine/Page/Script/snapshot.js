@@ -37,7 +37,7 @@ function levelOf(element, role) {
  * @param {Element} element
  * @param {string} role
  */
-function statesOf(element, role) {
+export function statesOf(element, role) {
   const canBeDisabled = matchesCss(
     element,
     'button, input, select, textarea, option, fieldset, [role], [aria-disabled]',

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Fluent.Browser.Expect.Aria;
+namespace Fluent.Browser.Engine;
 
 /// <summary>A node of an accessibility tree, or of a snapshot that describes one.</summary>
 /// <param name="Role">An ARIA role, <c>text</c>, or a property such as <c>/url</c>.</param>
@@ -14,7 +14,7 @@ internal sealed partial record AriaNode(
 )
 {
     /// <summary>In a snapshot: what the name must match, in place of being equal.</summary>
-    public TextMatch? Pattern { get; init; }
+    public Regex? Pattern { get; init; }
 
     public bool IsLeaf => Role is "text" or ['/', ..];
 
