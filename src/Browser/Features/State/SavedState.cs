@@ -50,7 +50,7 @@ internal sealed record SavedState(
                     $"it has format version {version}, which needs a later version of this library"
                 ),
                 { FormatVersion: null } header when header.Cookies is not null || header.Origins is not null =>
-                    JsonSerializer.Deserialize<PlaywrightState>(json, Format)!.ToSavedState(),
+                    ReadPlaywrights(json),
                 _ => throw Unreadable("it has no valid formatVersion, and is not Playwright's storage state"),
             };
             return state.Cookies.Contains(null)
@@ -68,6 +68,21 @@ internal sealed record SavedState(
                     : "it is not UTF-8 or UTF-16",
                 error
             );
+        }
+
+        SavedState ReadPlaywrights(string json)
+        {
+            try
+            {
+                return JsonSerializer.Deserialize<PlaywrightState>(json, Format)!.ToSavedState();
+            }
+            catch (JsonException error)
+            {
+                throw Unreadable(
+                    $"it has no valid formatVersion, and as Playwright's storage state it is damaged at {error.Path}",
+                    error
+                );
+            }
         }
 
         InvalidDataException Unreadable(string reason, Exception? cause = null) =>
