@@ -32,7 +32,7 @@ public sealed class CustomMatcher<TSubject>(string name, string description, Fun
                 }
 
                 var result = await _check(subject).ConfigureAwait(false);
-                return new Sample(result.Holds, result.Seen);
+                return new Sample(result.Holds, result.Seen) { Explain = _ => Task.FromResult(result.Details) };
             }),
             _description
         );
@@ -41,4 +41,8 @@ public sealed class CustomMatcher<TSubject>(string name, string description, Fun
 /// <summary>What one look of a custom matcher found.</summary>
 /// <param name="Holds">Whether it is as expected.</param>
 /// <param name="Seen">What there was, in words for a failure's message.</param>
-public readonly record struct MatchResult(bool Holds, string Seen);
+public readonly record struct MatchResult(bool Holds, string Seen)
+{
+    /// <summary>Lines to add to a failure's message. Unlike <see cref="Seen"/>, they are never shortened.</summary>
+    public string? Details { get; init; }
+}

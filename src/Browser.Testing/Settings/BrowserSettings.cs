@@ -21,8 +21,8 @@ public sealed record BrowserSettings
     public bool? Headless { get; init; }
 
     /// <summary>
-    /// The options of each session. The keys <c>server</c>, <c>protocol</c>, <c>baseUrl</c> and <c>waitTimeout</c> are
-    /// here.
+    /// The options of each session. The keys <c>server</c>, <c>protocol</c>, <c>baseUrl</c>, <c>waitTimeout</c>,
+    /// <c>strict</c>, <c>testIdAttribute</c> and <c>baselineFolder</c> are here.
     /// </summary>
     public RemoteOptions Options
     {

@@ -91,8 +91,31 @@ internal sealed class DriverHost(
 
     public void ReportRequest(NetworkRequest request) => events.Post(request);
 
-    public void ReportResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers) =>
-        events.Post(new NetworkResponse(request, status, headers));
+    public void ReportResponse(NetworkResponse response) => events.Post(response);
+
+    public void ReportFailedRequest(NetworkRequest request, string reason) => events.Post(new RequestFailed(request, reason));
+
+    /// <summary>Bounds the reading of a response's body, and says what a browser's refusal means.</summary>
+    public async Task<byte[]> ReadBodyAsync(Func<CancellationToken, Task<byte[]>> read)
+    {
+        var timeout = timeouts.PageLoad;
+        try
+        {
+            return await lifetime
+                .RunAsync((_, token) => Deadline.LimitAsync(timeout, read, Endless, token), 0, CancellationToken.None)
+                .ConfigureAwait(false);
+        }
+        catch (BrowserException error) when (error is ProtocolException or DocumentGoneException)
+        {
+            throw new BrowserException(
+                "the browser no longer has it. It keeps a body until the page is left, and none of more than "
+                    + $"{NetworkResponse.LargestBody} bytes",
+                secrets.Mask(error)
+            );
+        }
+
+        Exception Endless() => new BrowserException($"it did not end within {Deadline.Describe(timeout)}");
+    }
 
     /// <param name="text">Null for a binary message.</param>
     public void ReportWebSocketFrame(string url, bool isSent, string? text) =>

@@ -16,6 +16,15 @@ internal interface IWindow
     /// </exception>
     Task NavigateAsync(string url, CancellationToken cancellationToken);
 
+    /// <summary>Like <see cref="NavigateAsync"/>, but ends at that stage.</summary>
+    Task NavigateUntilAsync(string url, NavigationStage stage, CancellationToken cancellationToken) =>
+        stage == NavigationStage.Load
+            ? NavigateAsync(url, cancellationToken)
+            : throw new UnsupportedCommandException(
+                "This session cannot return before a page has loaded, since its server takes no command until then. "
+                    + "A session over DevTools, BiDi or Playwright can."
+            );
+
     /// <inheritdoc cref="NavigateAsync"/>
     Task ReloadAsync(CancellationToken cancellationToken);
 

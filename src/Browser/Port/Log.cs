@@ -37,6 +37,15 @@ internal static partial class Log
     [LoggerMessage(22, LogLevel.Warning, "The state file {Path} has IndexedDB data, which is not loaded")]
     public static partial void IndexedDbNotLoaded(this ILogger logger, string path);
 
+    [LoggerMessage(23, LogLevel.Warning, "Left out of {Path}: {What}")]
+    public static partial void LeftOutOf(this ILogger logger, string path, string what);
+
+    [LoggerMessage(24, LogLevel.Warning, "{Path} has no response to {Request}, so that request fails")]
+    public static partial void NotRecorded(this ILogger logger, string path, string request);
+
+    [LoggerMessage(25, LogLevel.Warning, "The browser refused the cookie {Cookie}, which an HTTP client got: {Reason}")]
+    public static partial void CookieRefused(this ILogger logger, BrowserCookie cookie, string reason);
+
     [LoggerMessage(
         20,
         LogLevel.Warning,

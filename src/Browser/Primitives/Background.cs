@@ -16,6 +16,15 @@ internal static class Background
         }
     }
 
+    /// <inheritdoc cref="Run(Func{Task})"/>
+    public static Task<T> Run<T>(Func<Task<T>> work)
+    {
+        using (ExecutionContext.SuppressFlow())
+        {
+            return Task.Run(work);
+        }
+    }
+
     /// <summary>Awaits a task to its end, whether it succeeds, fails or is cancelled.</summary>
     public static ConfiguredTaskAwaitable IgnoringFailure(this Task task) =>
         task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Net.Http.Headers;
+using System.Text;
 
 namespace Fluent.Browser.Primitives;
 
@@ -19,6 +21,20 @@ internal static class HeaderSet
     /// <summary>A pair for each value, as protocols want them.</summary>
     public static IEnumerable<KeyValuePair<string, string>> Split(IReadOnlyDictionary<string, string> headers) =>
         headers.SelectMany(header => header.Value.Split('\n').Select(value => KeyValuePair.Create(header.Key, value)));
+
+    /// <summary>The character set that the Content-Type names, if it names one that is known.</summary>
+    public static Encoding? CharsetOf(IReadOnlyDictionary<string, string> headers) =>
+        MediaTypeHeaderValue.TryParse(headers.GetValueOrDefault("Content-Type"), out var type) && type.CharSet is { } name
+            ? EncodingNamed(name.Trim('"'))
+            : null;
+
+    public static Encoding? EncodingNamed(string name)
+    {
+        // As in browsers, these two names stand for a superset.
+        name = name.ToUpperInvariant() is "ISO-8859-1" or "US-ASCII" ? "windows-1252" : name;
+        return CodePagesEncodingProvider.Instance.GetEncoding(name)
+            ?? Array.Find(Encoding.GetEncodings(), known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+    }
 
     public static IEnumerable<KeyValuePair<string, string>> Masked(
         IReadOnlyDictionary<string, string> headers,

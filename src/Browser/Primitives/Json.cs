@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
+using System.Text.Json.Serialization;
 
 namespace Fluent.Browser.Primitives;
 
@@ -16,6 +17,10 @@ internal static class Json
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         MaxDepth = MaxDepth,
     };
+
+    /// <summary>For JSON of an application's, which is read into a user's types.</summary>
+    public static JsonSerializerOptions ForUsers =>
+        field ??= new(JsonSerializerDefaults.Web) { IncludeFields = true, Converters = { new JsonStringEnumConverter() } };
 
     public static ReadOnlyMemory<byte> Write<TState>(TState state, Action<Utf8JsonWriter, TState> write)
     {

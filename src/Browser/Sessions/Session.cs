@@ -18,6 +18,7 @@ internal sealed class Session
         [typeof(DownloadFailed)] = PageEventKind.Downloads,
         [typeof(NetworkRequest)] = PageEventKind.Network,
         [typeof(NetworkResponse)] = PageEventKind.Network,
+        [typeof(RequestFailed)] = PageEventKind.Network,
         [typeof(WebSocketFrame)] = PageEventKind.WebSockets,
     };
 
@@ -103,6 +104,21 @@ internal sealed class Session
 
         return Events.Subscribe(handler, once, removable);
     }
+
+    /// <summary>A subscription of the library's own, for a handler that ends at once.</summary>
+    public IDisposable Watch<TEvent>(Action<TEvent> handler) =>
+        Subscribe<TEvent>(
+            payload =>
+            {
+                handler(payload);
+                return Task.CompletedTask;
+            },
+            removable: false
+        );
+
+    /// <summary>Waits until what was subscribed to is switched on, for events that no command of this session causes.</summary>
+    public Task UntilWatchingAsync(CancellationToken cancellationToken) =>
+        Driver.Feature<IPageEvents>()?.UntilWatchingAsync(cancellationToken) ?? Task.CompletedTask;
 
     /// <summary>
     /// Replaces the connection. The old one goes first, since a server may have room for one session only.

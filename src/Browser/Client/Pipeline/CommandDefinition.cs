@@ -45,14 +45,7 @@ internal sealed class CommandDefinition
     {
         ArgumentNullException.ThrowIfNull(command);
         var invoke = command.GetType().GetMethod(nameof(Action.Invoke))!;
-
-        // The method behind the delegate has the user's parameter names and defaults. A bound extension method has one
-        // more in front.
-        var count = invoke.GetParameters().Length;
-        var parameters =
-            command.Method.GetParameters() is var declared && declared.Length >= count
-                ? declared[^count..]
-                : invoke.GetParameters();
+        var parameters = ParametersOf(command);
         var first = parameters.FirstOrDefault()?.ParameterType;
         var owner =
             first == typeof(IBrowser) ? CommandOwner.Browser
@@ -62,6 +55,17 @@ internal sealed class CommandDefinition
                 nameof(command)
             );
         return new CommandDefinition(name, owner, invoke, command, parameters);
+    }
+
+    /// <summary>
+    /// The method behind a delegate has the user's parameter names and defaults. A bound extension method has one more
+    /// in front.
+    /// </summary>
+    public static ParameterInfo[] ParametersOf(Delegate function)
+    {
+        var passed = function.GetType().GetMethod(nameof(Action.Invoke))!.GetParameters();
+        var declared = function.Method.GetParameters();
+        return declared.Length >= passed.Length ? declared[^passed.Length..] : passed;
     }
 
     private Task<object?> InvokeAsync(CommandCall call, CancellationToken cancellationToken)

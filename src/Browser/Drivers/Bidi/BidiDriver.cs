@@ -169,7 +169,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         switch (kind)
         {
             case PageEventKind.Network:
-                HoldUntil(Network.WatchAsync(CancellationToken.None));
+                HoldUntil(Network.WatchAsync());
                 break;
             case PageEventKind.Downloads:
                 Downloads.ThrowIfMissing();
@@ -178,6 +178,8 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
                 throw this.Cannot("report WebSocket messages, for which BiDi has no event", "DevTools or Playwright");
         }
     }
+
+    public Task UntilWatchingAsync(CancellationToken cancellationToken) => UntilConfiguredAsync(cancellationToken).AsTask();
 
     public async ValueTask DisposeAsync()
     {
@@ -317,7 +319,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             or "browsingContext.navigationCommitted" when parameters.TextOrNull("url") is { } url:
                 HoldUntil(Emulation.Permissions.ExtendToAsync(url, CancellationToken.None));
                 break;
-            case "network.beforeRequestSent" or "network.responseStarted" or "network.fetchError":
+            case "network.beforeRequestSent" or "network.responseStarted" or "network.responseCompleted" or "network.fetchError":
                 Network.OnEvent(method, parameters);
                 break;
         }

@@ -9,6 +9,7 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
     private const string Able = "DevTools or Playwright";
 
     private Device? _device;
+    private Emulation _media = new();
 
     public BidiPermissions Permissions { get; } = new(driver);
 
@@ -16,16 +17,18 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
 
     public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
     {
-        if (changes.ColorScheme is { } scheme)
+        if (changes.Media == MediaType.Print)
         {
-            var features = new JsonObject { ["prefers-color-scheme"] = scheme == ColorScheme.Dark ? "dark" : "light" };
-            await SetAsync(
-                    "a colour scheme",
-                    "emulation.setMediaFeaturesOverride",
-                    new() { ["features"] = features },
-                    cancellationToken
-                )
-                .ConfigureAwait(false);
+            throw driver.Cannot("emulate print media, for which BiDi has no command", Able);
+        }
+
+        if (changes.MediaFeatures.Count > 0)
+        {
+            var next = _media.Then(changes);
+            var what = changes.ColorScheme is null ? "reduced motion or forced colours" : "a colour scheme";
+            var features = new JsonObject { ["features"] = JsonSerializer.SerializeToNode(next.MediaFeatures) };
+            await SetAsync(what, "emulation.setMediaFeaturesOverride", features, cancellationToken).ConfigureAwait(false);
+            _media = next;
         }
 
         if (changes.Device is { } device)

@@ -9,9 +9,11 @@ internal sealed class BidiNetwork : INetworkInterception
 
     private readonly BidiDriver _driver;
     private readonly AsyncLazy<string?> _collector;
+    private readonly BidiBodies _bodies;
 
     // Touched by the reading thread alone.
     private readonly Dictionary<string, Task<NetworkRequest>> _requests = [];
+    private readonly Dictionary<string, TaskCompletionSource<string?>> _ends = [];
     private Task _reported = Task.CompletedTask;
 
     private volatile Func<IPausedRequest, Task>? _handler;
@@ -20,15 +22,16 @@ internal sealed class BidiNetwork : INetworkInterception
     public BidiNetwork(BidiDriver driver)
     {
         _driver = driver;
+        _bodies = new(driver);
         _collector = new(SubscribeAsync, AsyncLazyFlags.ExecuteOnCallingThread | AsyncLazyFlags.RetryOnFailure);
     }
 
-    public Task WatchAsync(CancellationToken cancellationToken) => _collector.Task.WaitAsync(cancellationToken);
+    public Task WatchAsync() => Task.WhenAll(_collector.Task, _bodies.CollectAsync());
 
     public async Task InterceptAsync(Func<IPausedRequest, Task>? handler, CancellationToken cancellationToken)
     {
         _handler = handler;
-        await WatchAsync(cancellationToken).ConfigureAwait(false);
+        await _collector.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
         await _driver.Browser.Intercept.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
         await Task.WhenAll(_driver.Windows.Select(SetCacheAsync)).WaitAsync(cancellationToken).ConfigureAwait(false);
     }
@@ -68,11 +71,37 @@ internal sealed class BidiNetwork : INetworkInterception
                 Background.Run(() => HandleAsync(parameters, request)).IgnoreFailure();
             }
         }
-        else if (_requests.Remove(key, out var request) && parameters.Find("response") is { } response)
+        else if (_requests.TryGetValue(key, out var request))
         {
+            OnProgress(method, key, request, parameters);
+        }
+    }
+
+    private void OnProgress(string method, string key, Task<NetworkRequest> request, JsonElement parameters)
+    {
+        var host = _driver.Host;
+        if (method == "network.responseStarted")
+        {
+            var response = parameters.GetProperty("response");
+            var id = parameters.GetProperty("request").Text("request");
+            var ended = _ends[key] = new TaskCompletionSource<string?>(TaskCreationOptions.RunContinuationsAsynchronously);
             ReportInOrder(request, answered =>
-                _driver.Host.ReportResponse(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response))
+                host.ReportResponse(
+                    new(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response), () =>
+                        host.ReadBodyAsync(token => _bodies.ReadAsync(id, ended.Task, token))
+                    )
+                )
             );
+            return;
+        }
+
+        var failure = parameters.TextOrNull("errorText");
+        _requests.Remove(key);
+        _ends.Remove(key, out var end);
+        end?.SetResult(failure);
+        if (failure is not null)
+        {
+            ReportInOrder(request, failed => host.ReportFailedRequest(failed, failure));
         }
     }
 
@@ -146,7 +175,7 @@ internal sealed class BidiNetwork : INetworkInterception
     private async Task<string?> SubscribeAsync()
     {
         await _driver.RevealWorkerRequestsAsync(CancellationToken.None).ConfigureAwait(false);
-        var events = new JsonArray("network.beforeRequestSent", "network.responseStarted", "network.fetchError");
+        var events = new JsonArray("network.beforeRequestSent", "network.responseStarted", "network.responseCompleted", "network.fetchError");
         await _driver
             .ConfigureAsync("session.subscribe", new() { ["events"] = events }, CancellationToken.None)
             .ConfigureAwait(false);

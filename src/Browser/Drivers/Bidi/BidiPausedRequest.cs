@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Fluent.Browser.Drivers.Bidi;
 
 /// <summary>A request that an intercept holds.</summary>
@@ -10,6 +12,31 @@ internal sealed class BidiPausedRequest(BidiDriver driver, string id, NetworkReq
             "network.continueRequest",
             headers is null ? [] : new() { ["headers"] = BidiBytes.WriteHeaders(headers) }
         );
+
+    public Task ContinueAsync(IReadOnlyDictionary<string, string> headers, RequestChanges changes)
+    {
+        // Firefox takes the headers as they are given, so they must fit the body and the host.
+        var fitting = HeaderSet.Of(headers);
+        var body = changes.Body is { } text ? Encoding.UTF8.GetBytes(text) : null;
+        if (body is not null)
+        {
+            fitting["Content-Length"] = $"{body.Length}";
+        }
+
+        if (changes.Url is not null && fitting.ContainsKey("Host"))
+        {
+            fitting["Host"] = new Uri(changes.Url).Authority;
+        }
+
+        var parameters = new JsonObject
+        {
+            ["headers"] = BidiBytes.WriteHeaders(fitting),
+            ["method"] = changes.Method,
+            ["url"] = changes.Url,
+            ["body"] = body is null ? null : BidiBytes.Of(body),
+        };
+        return SendAsync("network.continueRequest", parameters.WithoutNulls());
+    }
 
     public Task<MockResponse?> FetchAsync(IReadOnlyDictionary<string, string>? headers) =>
         throw driver.Cannot(

@@ -6,6 +6,9 @@ internal sealed class BidiWindow : IWindow
     private const string Loaded =
         "document.readyState === 'complete' || new Promise(resolve => window.addEventListener('load', "
         + "() => window.setTimeout(resolve)))";
+    private const string Parsed =
+        "document.readyState !== 'loading' || new Promise(resolve => window.addEventListener('DOMContentLoaded', "
+        + "() => window.setTimeout(resolve)))";
 
     private readonly string? _clientWindow;
     private readonly BidiInput _input;
@@ -32,15 +35,17 @@ internal sealed class BidiWindow : IWindow
     public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) =>
         Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : new(Handle);
 
-    public async Task NavigateAsync(string url, CancellationToken cancellationToken)
+    public Task NavigateAsync(string url, CancellationToken cancellationToken) =>
+        NavigateUntilAsync(url, NavigationStage.Load, cancellationToken);
+
+    public async Task NavigateUntilAsync(string url, NavigationStage stage, CancellationToken cancellationToken)
     {
         await Driver.Emulation.Permissions.ExtendToAsync(url, cancellationToken).ConfigureAwait(false);
-        await LoadAsync("browsingContext.navigate", new() { ["url"] = url, ["wait"] = "complete" }, cancellationToken)
-            .ConfigureAwait(false);
+        await LoadAsync("browsingContext.navigate", new() { ["url"] = url }, stage, cancellationToken).ConfigureAwait(false);
     }
 
     public Task ReloadAsync(CancellationToken cancellationToken) =>
-        LoadAsync("browsingContext.reload", new() { ["wait"] = "complete" }, cancellationToken);
+        LoadAsync("browsingContext.reload", [], NavigationStage.Load, cancellationToken);
 
     public async Task TraverseHistoryAsync(int step, CancellationToken cancellationToken)
     {
@@ -55,7 +60,7 @@ internal sealed class BidiWindow : IWindow
             return;
         }
 
-        await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
+        await UntilReachedAsync(NavigationStage.Load, cancellationToken).ConfigureAwait(false);
     }
 
     public async ValueTask<IDisposable?> HoldFocusAsync(CancellationToken cancellationToken)
@@ -208,8 +213,14 @@ internal sealed class BidiWindow : IWindow
             .GetBytesFromBase64();
     }
 
-    private async Task LoadAsync(string method, JsonObject parameters, CancellationToken cancellationToken)
+    private async Task LoadAsync(string method, JsonObject parameters, NavigationStage stage, CancellationToken cancellationToken)
     {
+        parameters["wait"] = stage switch
+        {
+            NavigationStage.Commit => "none",
+            NavigationStage.DomContentLoaded => "interactive",
+            _ => "complete",
+        };
         await Driver.UntilConfiguredAsync(cancellationToken).ConfigureAwait(false);
         var progress = Frame.Progress;
         var starts = progress.Starts;
@@ -223,7 +234,7 @@ internal sealed class BidiWindow : IWindow
             await progress.UntilNewsAsync(starts, arrivals, cancellationToken).ConfigureAwait(false);
             if (WasSentOn() || progress.Arrivals == arrivals)
             {
-                await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
+                await UntilReachedAsync(stage, cancellationToken).ConfigureAwait(false);
             }
 
             return;
@@ -253,13 +264,28 @@ internal sealed class BidiWindow : IWindow
 
         if (WasSentOn())
         {
-            await UntilLoadedAsync(cancellationToken).ConfigureAwait(false);
+            await UntilReachedAsync(stage, cancellationToken).ConfigureAwait(false);
         }
 
         // By the page, before it had loaded. Browsers answer that with an error, and the specification with a success.
         bool WasSentOn() => progress.Starts > starts + 1;
     }
 
-    private Task<JsonElement> UntilLoadedAsync(CancellationToken cancellationToken) =>
-        AcrossDocumentsAsync(() => Frame.EvaluateInSandboxAsync(Loaded, cancellationToken), cancellationToken);
+    /// <summary>Any script waits for the new document.</summary>
+    private async Task UntilReachedAsync(NavigationStage stage, CancellationToken cancellationToken)
+    {
+        var wait = stage switch
+        {
+            NavigationStage.Commit => "true",
+            NavigationStage.DomContentLoaded => Parsed,
+            _ => Loaded,
+        };
+        await AcrossDocumentsAsync(() => Frame.EvaluateInSandboxAsync(wait, cancellationToken), cancellationToken).ConfigureAwait(false);
+
+        // With no wait, the browser answers before it knows whether the page can be fetched.
+        if (stage == NavigationStage.Commit && Frame.Progress.Failure is { } reason)
+        {
+            throw new NavigationException(reason);
+        }
+    }
 }

@@ -15,6 +15,9 @@ internal sealed class NavigationProgress
     /// <summary>How many have turned out to be downloads.</summary>
     public int Downloads { get; private set; }
 
+    /// <summary>Why the latest could not be fetched, if it could not.</summary>
+    public string? Failure { get; private set; }
+
     /// <summary>How many have ended in a loaded page, or at a fragment.</summary>
     public int Arrivals { get; private set; }
 
@@ -62,6 +65,7 @@ internal sealed class NavigationProgress
                         ? parameters.TextOrNull("navigation")
                         : null;
                     Starts++;
+                    Failure = null;
                     break;
                 case "browsingContext.navigationCommitted":
                     Url = parameters.TextOrNull("url") ?? Url;
@@ -77,8 +81,11 @@ internal sealed class NavigationProgress
                     break;
                 case "browsingContext.navigationFailed"
                 or "browsingContext.navigationAborted"
-                or "browsingContext.domContentLoaded"
-                or "network.fetchError":
+                or "browsingContext.domContentLoaded":
+                    End();
+                    break;
+                case "network.fetchError" when _underWay is not null && parameters.TextOrNull("navigation") == _underWay:
+                    Failure = parameters.TextOrNull("errorText");
                     End();
                     break;
                 case "browsingContext.userPromptClosed"

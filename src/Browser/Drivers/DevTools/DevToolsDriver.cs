@@ -193,6 +193,8 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         }
     }
 
+    public Task UntilWatchingAsync(CancellationToken cancellationToken) => Network.UntilEnabledAsync(cancellationToken);
+
     public async ValueTask DisposeAsync()
     {
         if (ContextId != DevToolsBrowser.DefaultContext)

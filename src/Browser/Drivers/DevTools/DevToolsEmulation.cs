@@ -147,14 +147,14 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
             yield return new("Emulation.setLocaleOverride", new() { ["locale"] = locale }, TargetKinds.All);
         }
 
-        if (changes.ColorScheme is { } scheme)
+        if (changes.Media is not null || changes.MediaFeatures.Count > 0)
         {
-            var feature = new JsonObject
-            {
-                ["name"] = "prefers-color-scheme",
-                ["value"] = scheme == ColorScheme.Dark ? "dark" : "light",
-            };
-            yield return new("Emulation.setEmulatedMedia", new() { ["features"] = new JsonArray(feature) });
+            // An empty type ends the override, so that a PDF still gets its print styles.
+            var features = next.MediaFeatures.Select(feature => new JsonObject { ["name"] = feature.Key, ["value"] = feature.Value });
+            yield return new(
+                "Emulation.setEmulatedMedia",
+                new() { ["media"] = next.Media == MediaType.Print ? "print" : "", ["features"] = new JsonArray([.. features]) }
+            );
         }
 
         if (changes.Geolocation is { } place)

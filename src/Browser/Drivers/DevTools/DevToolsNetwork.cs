@@ -12,7 +12,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
     private const int LargestBody = IMessageChannel.MaxMessageLength / 7 * 3;
 
     // Touched by the reading thread alone.
-    private readonly Dictionary<string, NetworkRequest> _requests = [];
+    private readonly Dictionary<string, DevToolsExchange> _exchanges = [];
     private readonly Dictionary<string, string> _socketUrls = [];
 
     private readonly DevToolsResponses _responses = new(driver.Host);
@@ -31,11 +31,11 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
     {
         if (_enabled is null or { IsFaulted: true })
         {
-            // No buffers: bodies are read through interception only.
+            // Text may take two bytes for each of its own there.
             var limits = new JsonObject
             {
-                ["maxTotalBufferSize"] = 0,
-                ["maxResourceBufferSize"] = 0,
+                ["maxTotalBufferSize"] = 5 * NetworkResponse.LargestBody,
+                ["maxResourceBufferSize"] = 2 * NetworkResponse.LargestBody,
                 ["maxPostDataSize"] = LargestBody,
             };
             _enabled = driver.Settings.SetAsync(new("Network.enable", limits, TargetKinds.All), CancellationToken.None);
@@ -90,12 +90,18 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
             case "Network.requestWillBeSent"
                 when parameters.GetProperty("request") is var sent
                     && !sent.Text("url").StartsWith("data:", StringComparison.Ordinal):
-                ReportResponse(id, parameters.Find("redirectResponse"), parameters.IsTrue("redirectHasExtraInfo"));
-                _requests[id] = ReadRequest(sent);
-                driver.Host.ReportRequest(_requests[id]);
+                ReportResponse(source, id, parameters.Find("redirectResponse"), parameters.IsTrue("redirectHasExtraInfo"));
+                _exchanges[id] = new DevToolsExchange(id, ReadRequest(sent));
+                driver.Host.ReportRequest(_exchanges[id].Request);
                 break;
-            case "Network.responseReceived" or "Network.loadingFailed":
-                ReportResponse(id, parameters.Find("response"), parameters.IsTrue("hasExtraInfo"));
+            case "Network.responseReceived":
+                ReportResponse(source, id, parameters.Find("response"), parameters.IsTrue("hasExtraInfo"));
+                break;
+            case "Network.dataReceived":
+                _exchanges.GetValueOrDefault(id)?.OnData((long)parameters.Number("dataLength"));
+                break;
+            case "Network.loadingFinished" or "Network.loadingFailed":
+                OnEnded(id, parameters.TextOrNull("errorText"));
                 break;
             case "Network.responseReceivedExtraInfo":
                 _responses.OnRawHeaders(id, (int)parameters.Number("statusCode"), ReadHeaders(parameters));
@@ -148,12 +154,31 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
         return Encoding.UTF8.GetString(body.GetBuffer(), 0, (int)body.Length);
     }
 
-    private void ReportResponse(string id, JsonElement? response, bool hasRawHeaders)
+    private void ReportResponse(DevToolsAttachment source, string id, JsonElement? response, bool hasRawHeaders)
     {
-        if (_requests.Remove(id, out var request) && response is { } received)
+        if (_exchanges.TryGetValue(id, out var exchange) && response is { } received)
         {
-            var answer = new NetworkResponse(request, (int)received.Number("status"), ReadHeaders(received));
+            exchange.Status = (int)received.Number("status");
+            var answer = new NetworkResponse(exchange.Request, exchange.Status, ReadHeaders(received), () =>
+                driver.Host.ReadBodyAsync(token => exchange.ReadBodyAsync(source, received, token))
+            );
             _responses.OnResponse(id, answer, hasRawHeaders);
+        }
+    }
+
+    private void OnEnded(string id, string? failure)
+    {
+        if (!_exchanges.Remove(id, out var exchange))
+        {
+            return;
+        }
+
+        // The browser calls it an abort when a response has no body to read.
+        var hasNoBody = exchange.Status is 204 or 205 || (exchange.Status > 0 && exchange.Request.Method == "HEAD");
+        exchange.OnEnded(failure);
+        if (failure is not null && !hasNoBody)
+        {
+            driver.Host.ReportFailedRequest(exchange.Request, failure);
         }
     }
 

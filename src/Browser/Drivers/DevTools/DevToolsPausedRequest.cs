@@ -15,6 +15,18 @@ internal sealed class DevToolsPausedRequest(DevToolsAttachment target, string id
     public Task ContinueAsync(IReadOnlyDictionary<string, string>? headers) =>
         SendAsync("Fetch.continueRequest", new() { ["headers"] = Entries(headers) });
 
+    public Task ContinueAsync(IReadOnlyDictionary<string, string> headers, RequestChanges changes) =>
+        SendAsync(
+            "Fetch.continueRequest",
+            new()
+            {
+                ["headers"] = Entries(headers),
+                ["method"] = changes.Method,
+                ["url"] = changes.Url,
+                ["postData"] = changes.Body is { } body ? Convert.ToBase64String(Encoding.UTF8.GetBytes(body)) : null,
+            }
+        );
+
     public async Task<MockResponse?> FetchAsync(IReadOnlyDictionary<string, string>? headers)
     {
         await SendAsync("Fetch.continueRequest", new() { ["headers"] = Entries(headers), ["interceptResponse"] = true })

@@ -76,10 +76,6 @@ internal sealed class DevToolsResponses(DriverHost host)
     private void Report(NetworkResponse response, string? cookies)
     {
         var lacksThem = cookies is not null && !response.Headers.ContainsKey(SetCookie);
-        host.ReportResponse(
-            response.Request,
-            response.Status,
-            lacksThem ? response.Headers.Append(new(SetCookie, cookies!)) : response.Headers
-        );
+        host.ReportResponse(lacksThem ? response.WithHeader(SetCookie, cookies!) : response);
     }
 }

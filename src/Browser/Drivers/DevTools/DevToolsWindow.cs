@@ -35,7 +35,10 @@ internal sealed class DevToolsWindow : IWindow
     public ValueTask<string> GetHandleAsync(CancellationToken cancellationToken) =>
         Frames.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
 
-    public async Task NavigateAsync(string url, CancellationToken cancellationToken)
+    public Task NavigateAsync(string url, CancellationToken cancellationToken) =>
+        NavigateUntilAsync(url, NavigationStage.Load, cancellationToken);
+
+    public async Task NavigateUntilAsync(string url, NavigationStage stage, CancellationToken cancellationToken)
     {
         await Driver.Network.UntilEnabledAsync(cancellationToken).ConfigureAwait(false);
         var before = Frames.Commits;
@@ -76,7 +79,7 @@ internal sealed class DevToolsWindow : IWindow
             throw new NavigationException(reason);
         }
 
-        await Frames.UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken).ConfigureAwait(false);
+        await Frames.UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken, stage).ConfigureAwait(false);
     }
 
     public Task ReloadAsync(CancellationToken cancellationToken) => LoadAsync("Page.reload", null, cancellationToken);

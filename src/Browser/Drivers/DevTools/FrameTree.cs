@@ -18,6 +18,7 @@ internal sealed class FrameTree
     private readonly Queue<string> _recentLoaders = new();
     private readonly DevToolsTarget _page;
     private bool _isLoaded = true;
+    private bool _isParsed = true;
     private int _documents;
 
     public FrameTree(DevToolsTarget page)
@@ -45,12 +46,12 @@ internal sealed class FrameTree
     /// Waits for a later navigation than <paramref name="commits"/>, of that loader if one is named, and then until
     /// whatever page it led to has loaded.
     /// </summary>
-    public ValueTask UntilLoadedAsync(int commits, string? loaderId, CancellationToken cancellationToken) =>
+    public ValueTask UntilLoadedAsync(int commits, string? loaderId, CancellationToken cancellationToken, NavigationStage stage = NavigationStage.Load) =>
         _monitor.UntilAsync(
             () =>
                 IsClosed
                     ? throw ProtocolException.WindowClosed()
-                    : _isLoaded
+                    : HasReached(stage)
                         && (loaderId is null ? Commits > commits : _recentLoaders.Contains(loaderId))
                         && _frames[_page.FrameId].Navigation != Progress.Started,
             cancellationToken
@@ -127,6 +128,9 @@ internal sealed class FrameTree
             }
         });
 
+    private bool HasReached(NavigationStage stage) =>
+        _isLoaded || stage == NavigationStage.Commit || (stage == NavigationStage.DomContentLoaded && _isParsed);
+
     private FrameState Find(string frameId) =>
         IsClosed
             ? throw ProtocolException.WindowClosed()
@@ -200,6 +204,9 @@ internal sealed class FrameTree
                     isRestored: parameters.TextOrNull("type") == "BackForwardCacheRestore"
                 );
                 break;
+            case "Page.domContentEventFired" when source == _page:
+                _isParsed = true;
+                break;
             case "Page.loadEventFired" when source == _page:
                 _isLoaded = true;
                 break;
@@ -235,6 +242,7 @@ internal sealed class FrameTree
         }
 
         _isLoaded = isRestored;
+        _isParsed = isRestored;
         _documents++;
         UnreachableUrl = frame.TextOrNull("unreachableUrl");
         _page.Driver.Host.VisitedOrigins.Add(frame.Text("url"));

@@ -149,7 +149,9 @@ internal sealed partial class PagePattern
         var ranges = new StringBuilder("[");
         foreach (var run in new Regex($"(?:{atom})+", _options).EnumerateMatches(EveryCharacter.Value))
         {
-            ranges.Append($@"\u{run.Index:x4}").Append(run.Length > 1 ? $@"-\u{run.Index + run.Length - 1:x4}" : "");
+            var first = $@"\u{run.Index:x4}";
+            var last = $@"\u{run.Index + run.Length - 1:x4}";
+            ranges.Append(first == last ? first : $"{first}-{last}");
         }
 
         return ranges.Append(']').ToString();

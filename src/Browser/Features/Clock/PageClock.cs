@@ -3,7 +3,7 @@ namespace Fluent.Browser.Features;
 /// <summary>Runs a change of the clock as a command, so that hooks see it.</summary>
 internal delegate Task ClockCommandRunner(
     string name,
-    object argument,
+    IReadOnlyList<object?> arguments,
     Func<CancellationToken, Task> body,
     CancellationToken cancellationToken
 );
@@ -16,7 +16,11 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
     private IAsyncDisposable? _initScript;
     private bool _isDisposed;
 
-    public DateTimeOffset Now { get; private set; }
+    // What it said when it was last changed, and the real time then if it has been running since.
+    private DateTimeOffset _changedTo;
+    private DateTimeOffset? _runningSince;
+
+    public DateTimeOffset Now => _changedTo + (DateTimeOffset.UtcNow - _runningSince ?? TimeSpan.Zero);
 
     private static string Installer => PageScriptSource.Function("installClock", "fake-timers", "clock");
 
@@ -26,7 +30,7 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
     public async Task InstallAsync(DateTimeOffset time, CancellationToken cancellationToken)
     {
         await Slot.Clock.DisposeIfAnyAsync().ConfigureAwait(false);
-        await StartLaterDocumentsAtAsync(time, cancellationToken).ConfigureAwait(false);
+        await StartLaterDocumentsAtAsync(time, runs: false, cancellationToken).ConfigureAwait(false);
         Slot.Clock = this;
         try
         {
@@ -57,6 +61,10 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
         );
     }
 
+    public Task ResumeAsync(CancellationToken cancellationToken) => RunOrStandAsync("Clock.Resume", true, cancellationToken);
+
+    public Task PauseAsync(CancellationToken cancellationToken) => RunOrStandAsync("Clock.Pause", false, cancellationToken);
+
     public async ValueTask DisposeAsync()
     {
         var wasDisposed = Interlocked.Exchange(ref _isDisposed, true);
@@ -80,13 +88,27 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
     )
     {
         ObjectDisposedException.ThrowIf(Slot.Clock != this, this);
-        return runCommand(command, argument, RunAsync, cancellationToken);
+        return runCommand(command, [argument], RunAsync, cancellationToken);
 
         async Task RunAsync(CancellationToken token)
         {
             // First, since a timer may load another page.
-            await StartLaterDocumentsAtAsync(then(), token).ConfigureAwait(false);
+            await StartLaterDocumentsAtAsync(then(), runs: _runningSince is not null, token).ConfigureAwait(false);
             await ControlAsync(method, value, token).ConfigureAwait(false);
+        }
+    }
+
+    private Task RunOrStandAsync(string command, bool runs, CancellationToken cancellationToken)
+    {
+        ObjectDisposedException.ThrowIf(Slot.Clock != this, this);
+        return runCommand(command, [], RunAsync, cancellationToken);
+
+        async Task RunAsync(CancellationToken token)
+        {
+            // Pages count whole milliseconds.
+            var now = Now.ToUnixTimeMilliseconds();
+            await StartLaterDocumentsAtAsync(DateTimeOffset.FromUnixTimeMilliseconds(now).ToOffset(Now.Offset), runs, token).ConfigureAwait(false);
+            await ControlAsync(runs ? "resume" : "pauseAt", now, token).ConfigureAwait(false);
         }
     }
 
@@ -98,17 +120,19 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
             cancellationToken
         );
 
-    private async Task StartLaterDocumentsAtAsync(DateTimeOffset time, CancellationToken cancellationToken)
+    private async Task StartLaterDocumentsAtAsync(DateTimeOffset time, bool runs, CancellationToken cancellationToken)
     {
         // The new script is added before the old one goes, so that no document loads with neither.
         var earlier = _initScript;
+        var since = DateTimeOffset.UtcNow;
         _initScript = await scripts
             .AddInitScriptAsync(
-                FormattableString.Invariant($"{Installer}({time.ToUnixTimeMilliseconds()});"),
+                FormattableString.Invariant($"{Installer}({time.ToUnixTimeMilliseconds()}, {(runs ? since.ToUnixTimeMilliseconds() : 0)});"),
                 cancellationToken
             )
             .ConfigureAwait(false);
-        Now = time;
+        _changedTo = time;
+        _runningSince = runs ? since : null;
         await earlier.DisposeIfAnyAsync().ConfigureAwait(false);
     }
 

@@ -30,7 +30,7 @@ internal static partial class PageLoads
     /// Loads a page in a window within the page-load time-out, and makes that window's top frame the session's place.
     /// </summary>
     /// <param name="what">Starts the sentence of an error: "Navigating to …".</param>
-    public static Task LoadAsync(
+    public static async Task LoadAsync(
         Session session,
         IWindow window,
         string what,
@@ -39,7 +39,8 @@ internal static partial class PageLoads
     )
     {
         session.Place = Place.TopOf(window);
-        return WithinTimeoutAsync(session, what, token => load(window, token), cancellationToken);
+        await session.Context.State.Of(static () => new BeforeLeaving()).RunAsync().ConfigureAwait(false);
+        await WithinTimeoutAsync(session, what, token => load(window, token), cancellationToken).ConfigureAwait(false);
     }
 
     public static async Task WithinTimeoutAsync(
@@ -89,14 +90,16 @@ internal static partial class PageLoads
         Session session,
         IWindow window,
         string address,
+        NavigationStage stage,
         CancellationToken cancellationToken
     )
     {
+        await SessionStorage.Of(session).LoadPendingAsync(window, cancellationToken).ConfigureAwait(false);
         await LoadAsync(
                 session,
                 window,
                 $"Navigating to {WithoutCredentials(address)}",
-                (target, token) => target.NavigateAsync(address, token),
+                (target, token) => target.NavigateUntilAsync(address, stage, token),
                 cancellationToken
             )
             .ConfigureAwait(false);

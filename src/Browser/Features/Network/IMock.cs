@@ -31,6 +31,14 @@ public interface IMock : IAsyncDisposable
     /// </code></example>
     void ChangeResponse(Func<MockResponse, Task<MockResponse>> change);
 
+    /// <summary>
+    /// Lets every request go on with the changes that a handler gives. The handler sees it with no secret masked.
+    /// </summary>
+    /// <example><code>
+    /// mock.ChangeRequest(request => new() { Url = request.Url.Replace("/v1/", "/v2/") });
+    /// </code></example>
+    void ChangeRequest(Func<NetworkRequest, RequestChanges> change);
+
     /// <summary>Fails every request, as a broken network would.</summary>
     void Abort();
 

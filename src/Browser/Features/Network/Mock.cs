@@ -2,16 +2,12 @@ using Fluent.Browser.Drivers.Messaging;
 
 namespace Fluent.Browser.Features;
 
-/// <summary>Gives a request's response, or null if it has been let go on.</summary>
-/// <param name="fetch">Asks the server.</param>
-internal delegate Task<MockResponse?> MockAnswer(NetworkRequest request, Func<Task<MockResponse?>> fetch);
+/// <summary>Gives a request's response, or null if it has dealt with the request in another way.</summary>
+internal delegate Task<MockResponse?> MockAnswer(HeldRequest request);
 
 /// <summary>What one mock has seen, and how it will answer.</summary>
 internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Task> remove) : IMock
 {
-    /// <summary>Stands for failing the request, and is never called.</summary>
-    public static readonly MockAnswer Aborting = (_, _) => Task.FromResult<MockResponse?>(null);
-
     // It goes to the browser in base64, in one message with its headers.
     private const int LargestBody = (IMessageChannel.MaxOutgoingLength / 4 * 3) - 100_000;
 
@@ -35,7 +31,7 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
     public void Respond(Func<NetworkRequest, Task<MockResponse>> respond)
     {
         ArgumentNullException.ThrowIfNull(respond);
-        AnswerWith(async (request, _) => Given(await respond(request).ConfigureAwait(false)));
+        AnswerWith(async request => Given(await respond(request.Shown).ConfigureAwait(false)));
     }
 
     public void RespondOnce(MockResponse response) => _monitor.Change(() => _once.Enqueue(Fixed(response)));
@@ -45,12 +41,22 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
         ArgumentNullException.ThrowIfNull(change);
         session.Driver.Require<IResponseFetching>("change the server's response", "DevTools or Playwright");
         AnswerWith(
-            async (_, fetch) =>
-                await fetch().ConfigureAwait(false) is { } real ? Given(await change(real).ConfigureAwait(false)) : null
+            async request =>
+                await request.FetchAsync().ConfigureAwait(false) is { } real ? Given(await change(real).ConfigureAwait(false)) : null
         );
     }
 
-    public void Abort() => AnswerWith(Aborting);
+    public void ChangeRequest(Func<NetworkRequest, RequestChanges> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        AnswerWith(request =>
+            request.ContinueAsync(
+                change(request.Shown.Unmasked) ?? throw new InvalidOperationException("A mock's handler gave null in place of changes.")
+            )
+        );
+    }
+
+    public void Abort() => AnswerWith(request => request.AbortAsync());
 
     public void Delay(TimeSpan delay) => Wait = Deadline.Checked(delay);
 
@@ -64,6 +70,8 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
         });
 
     public ValueTask DisposeAsync() => new(remove(this));
+
+    public void AnswerWith(MockAnswer answer) => _monitor.Change(() => _lasting = answer);
 
     /// <summary>Records a request and, in the same step, takes the answer for it if one is wanted.</summary>
     public MockAnswer? Record(NetworkRequest request, bool wantsAnswer)
@@ -90,7 +98,7 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
     {
         ArgumentNullException.ThrowIfNull(response);
         Sendable(response);
-        return (_, _) => Task.FromResult<MockResponse?>(response);
+        return _ => Task.FromResult<MockResponse?>(response);
     }
 
     private static MockResponse Given(MockResponse? response) =>
@@ -104,6 +112,4 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
                     + "Let a server give it.",
                 nameof(response)
             );
-
-    private void AnswerWith(MockAnswer answer) => _monitor.Change(() => _lasting = answer);
 }

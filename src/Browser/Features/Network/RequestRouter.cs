@@ -150,7 +150,6 @@ internal sealed class RequestRouter(Session session, IDriver driver)
     private async Task RouteAsync(IPausedRequest paused, Rules rules)
     {
         var request = paused.Request;
-        var headers = rules.HeadersFor(request);
         if (request.Method == "OPTIONS" && request.Headers.TryGetValue("Access-Control-Request-Method", out var method))
         {
             var permission = new MockResponse(
@@ -181,30 +180,10 @@ internal sealed class RequestRouter(Session session, IDriver driver)
         }
 
         await Task.Delay(wait, session.Lifetime.Closed).ConfigureAwait(false);
-        if (answer is null)
-        {
-            await paused.ContinueAsync(headers).IgnoringFailure();
-        }
-        else if (answer == Mock.Aborting)
-        {
-            await paused.AbortAsync().IgnoringFailure();
-        }
-        else if (await answer(shown, FetchAsync).ConfigureAwait(false) is { } response)
+        var held = new HeldRequest(paused, shown, url => rules.HeadersFor(request, url));
+        if (await (answer?.Invoke(held) ?? held.ContinueAsync()).ConfigureAwait(false) is { } response)
         {
             await paused.FulfillAsync(AllowingOrigin(response, request)).IgnoringFailure();
-        }
-
-        async Task<MockResponse?> FetchAsync()
-        {
-            var fetching = paused.FetchAsync(headers);
-            await fetching.IgnoringFailure();
-            if (fetching.IsCompletedSuccessfully)
-            {
-                return fetching.Result;
-            }
-
-            await paused.AbortAsync().IgnoringFailure();
-            return null;
         }
     }
 
@@ -226,9 +205,9 @@ internal sealed class RequestRouter(Session session, IDriver driver)
             };
 
         /// <summary>Null where the request's own will do.</summary>
-        public Dictionary<string, string>? HeadersFor(NetworkRequest request)
+        public Dictionary<string, string>? HeadersFor(NetworkRequest request, string url)
         {
-            var extra = Authorizations.TryGetValue(Origins.Of(request.Url) ?? "", out var authorization)
+            var extra = Authorizations.TryGetValue(Origins.Of(url) ?? "", out var authorization)
                 ? Headers.Append(new("Authorization", authorization))
                 : Headers;
             return extra.Any()

@@ -1,3 +1,5 @@
+using StbImageSharp;
+
 namespace Fluent.Browser.Features;
 
 /// <summary>What the commands that draw a page share.</summary>
@@ -13,12 +15,13 @@ internal static class Drawings
     {
         var png = await DrawAsync(session, window, viewportOnly: area is null, CaptureAsync, cancellationToken)
             .ConfigureAwait(false);
+        var picture = options?.JpegQuality is { } quality ? AsJpeg(png, quality) : png;
         if (options?.Path is { } path)
         {
-            await AtomicFile.WriteAsync(path, png, ownerOnly: false, cancellationToken).ConfigureAwait(false);
+            await AtomicFile.WriteAsync(path, picture, ownerOnly: false, cancellationToken).ConfigureAwait(false);
         }
 
-        return png;
+        return picture;
 
         // A focused field is drawn differently in a window that is not the active one.
         async Task<byte[]> CaptureAsync(CancellationToken token)
@@ -58,5 +61,14 @@ internal static class Drawings
                 return await draw(token).ConfigureAwait(false);
             }
         }
+    }
+
+    /// <summary>Here, since WebDriver gives nothing but PNG.</summary>
+    private static byte[] AsJpeg(byte[] png, int quality)
+    {
+        var image = ImageResult.FromMemory(png, ColorComponents.RedGreenBlue);
+        using var jpeg = new MemoryStream();
+        new StbImageWriteSharp.ImageWriter().WriteJpg(image.Data, image.Width, image.Height, StbImageWriteSharp.ColorComponents.RedGreenBlue, jpeg, quality);
+        return jpeg.ToArray();
     }
 }

@@ -94,21 +94,21 @@ internal static class ScriptRunner
         {
             try
             {
-                var outcome = await EvaluateAsync(
-                        session,
-                        window.Top,
-                        UserScript.AsFunctions(script),
-                        Json.ToText(arguments),
-                        cancellationToken
-                    )
-                    .ConfigureAwait(false);
-                ThrowIfFailed(outcome);
+                await RunInWindowAsync(session, window, script, arguments, cancellationToken).ConfigureAwait(false);
             }
             catch (BrowserException error) when (error.MeansPageIsGone())
             {
                 // What it would have changed is gone.
             }
         }
+    }
+
+    /// <summary>Runs one of the library's own scripts in a window's top page, and gives its result.</summary>
+    public static async Task<JsonElement> RunInWindowAsync(Session session, IWindow window, string script, JsonArray arguments, CancellationToken cancellationToken)
+    {
+        var outcome = await EvaluateAsync(session, window.Top, UserScript.AsFunctions(script), Json.ToText(arguments), cancellationToken).ConfigureAwait(false);
+        ThrowIfFailed(outcome);
+        return outcome.GetProperty("value");
     }
 
     /// <summary>Finds which function a script is, without running it.</summary>

@@ -17,7 +17,10 @@ internal static class OriginVisitor
     )
     {
         var open = new Dictionary<string, IWindow>();
-        foreach (var window in await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false))
+        var windows = await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false);
+
+        // The current one first, since each has a session storage of its own.
+        foreach (var window in windows.OrderBy(window => window != session.Window))
         {
             if (await OriginOfAsync(session, window, cancellationToken).ConfigureAwait(false) is { } origin)
             {
@@ -54,10 +57,7 @@ internal static class OriginVisitor
                     {
                         if (mustReach)
                         {
-                            throw new NavigationException(
-                                $"The storage of {origin} cannot be reached, because opening it leads to no "
-                                    + "page of that origin."
-                            );
+                            throw Unreachable(origin);
                         }
 
                         continue;
@@ -72,6 +72,18 @@ internal static class OriginVisitor
             await (spare?.CloseAsync(session.Lifetime.Closed) ?? Task.CompletedTask).IgnoringFailure();
         }
     }
+
+    /// <summary>Takes a window to an empty page of an origin.</summary>
+    public static async Task GoToAsync(Session session, IWindow window, string origin, CancellationToken cancellationToken)
+    {
+        if (!await LoadAsync(session, window, origin, cancellationToken).ConfigureAwait(false))
+        {
+            throw Unreachable(origin);
+        }
+    }
+
+    private static NavigationException Unreachable(string origin) =>
+        new($"The storage of {origin} cannot be reached, because opening it leads to no page of that origin.");
 
     private static async Task<string?> OriginOfAsync(
         Session session,

@@ -12,11 +12,13 @@ internal sealed record SavedState(
     IReadOnlyList<SavedState.Site> Origins
 )
 {
-    public const int CurrentVersion = 1;
+    /// <summary>Version 1 had no session storage and no IndexedDB, and is read as one that has none.</summary>
+    public const int CurrentVersion = 2;
 
-    private static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
+    public static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
     {
         WriteIndented = true,
+        MaxDepth = Json.MaxDepth,
         AllowTrailingCommas = true,
         ReadCommentHandling = JsonCommentHandling.Skip,
         RespectNullableAnnotations = true,
@@ -45,7 +47,7 @@ internal sealed record SavedState(
                 .ConfigureAwait(false);
             var state = JsonSerializer.Deserialize<Header>(json, Format) switch
             {
-                { FormatVersion: CurrentVersion } => JsonSerializer.Deserialize<SavedState>(json, Format)!,
+                { FormatVersion: >= 1 and <= CurrentVersion } => JsonSerializer.Deserialize<SavedState>(json, Format)!,
                 { FormatVersion: > CurrentVersion and var version } => throw Unreadable(
                     $"it has format version {version}, which needs a later version of this library"
                 ),
@@ -54,7 +56,7 @@ internal sealed record SavedState(
                 _ => throw Unreadable("it has no valid formatVersion, and is not Playwright's storage state"),
             };
             return state.Cookies.Contains(null)
-                || state.Origins.Any(site => site is null || site.LocalStorage.Values.Contains(null))
+                || state.Origins.Any(site => site is null || site.HasNull)
                     ? throw Unreadable("one of its entries is null")
                 : state.Origins.FirstOrDefault(site => Primitives.Origins.Of(site.Origin) != site.Origin) is { } bad
                     ? throw Unreadable($"\"{bad.Origin}\" is not an origin")
@@ -138,7 +140,20 @@ internal sealed record SavedState(
             };
     }
 
-    internal sealed record Site(string Origin, IReadOnlyDictionary<string, string> LocalStorage);
+    internal sealed record Site(
+        string Origin,
+        IReadOnlyDictionary<string, string> LocalStorage,
+        IReadOnlyDictionary<string, string>? SessionStorage = null,
+        IReadOnlyList<IndexedDb.Database>? IndexedDb = null
+    )
+    {
+        [JsonIgnore]
+        public bool HasNull =>
+            LocalStorage.Values.Concat(SessionStorage?.Values ?? []).Contains(null)
+            || IndexedDb?.Any(database =>
+                database is null || database.Stores.Any(store => store is null || store.Records.Contains(null) || store.Indexes.Contains(null))
+            ) == true;
+    }
 
     private sealed record Header(int? FormatVersion = null, JsonElement? Cookies = null, JsonElement? Origins = null);
 }

@@ -22,6 +22,10 @@ internal interface IPausedRequest
     /// <param name="headers">All the headers to send, or null to keep the request's own.</param>
     Task ContinueAsync(IReadOnlyDictionary<string, string>? headers);
 
+    /// <param name="headers">All the headers to send.</param>
+    /// <param name="changes">Its method, URL and body count.</param>
+    Task ContinueAsync(IReadOnlyDictionary<string, string> headers, RequestChanges changes);
+
     /// <summary>
     /// Gets the server's response, with its body decoded, and keeps it from the page. Fulfill or Abort follows.
     /// </summary>

@@ -11,6 +11,9 @@ internal interface IPageEvents
     /// </summary>
     /// <exception cref="UnsupportedCommandException">This session cannot report that kind.</exception>
     void Watch(PageEventKind kind);
+
+    /// <summary>Waits until what <see cref="Watch"/> began is switched on.</summary>
+    Task UntilWatchingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 }
 
 internal enum PageEventKind
@@ -21,7 +24,7 @@ internal enum PageEventKind
     /// <summary><see cref="DownloadFinished"/>.</summary>
     Downloads,
 
-    /// <summary><see cref="NetworkRequest"/> and <see cref="NetworkResponse"/>.</summary>
+    /// <summary><see cref="NetworkRequest"/>, <see cref="NetworkResponse"/> and <see cref="RequestFailed"/>.</summary>
     Network,
 
     /// <summary><see cref="WebSocketFrame"/>.</summary>

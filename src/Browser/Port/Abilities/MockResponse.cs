@@ -64,4 +64,11 @@ public sealed class MockResponse
             Body
         );
     }
+
+    /// <summary>The same response with a value beside those that the header has, as two cookies need.</summary>
+    public MockResponse AddHeader(string name, string value)
+    {
+        HeaderSet.Check(name, value, nameof(name));
+        return new MockResponse(Status, Headers.Append(new(name, value)), Body);
+    }
 }

@@ -25,6 +25,9 @@ public sealed class NetworkRequest : IMayHoldSecrets
     /// <summary>Its body as text, or null if it has none or the browser does not give it.</summary>
     public string? Body { get; }
 
+    /// <summary>Whether it is the browser's question about a request for another origin.</summary>
+    internal bool IsPreflight => Method == "OPTIONS" && Headers.ContainsKey("Access-Control-Request-Method");
+
     /// <summary>As it was sent. For matching only, and never to be shown.</summary>
     internal NetworkRequest Unmasked
     {
@@ -44,32 +47,25 @@ public sealed class NetworkRequest : IMayHoldSecrets
         };
 }
 
-/// <summary>The headers of a response have arrived.</summary>
-public sealed class NetworkResponse : IMayHoldSecrets
+/// <summary>A request got no response, or its response broke off. An error status is no failure.</summary>
+public sealed class RequestFailed : IMayHoldSecrets
 {
-    internal NetworkResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers)
+    internal RequestFailed(NetworkRequest request, string reason)
     {
         Request = request;
-        Status = status;
-        Headers = HeaderSet.Of(headers);
+        Reason = reason;
     }
 
-    /// <summary>What it answers.</summary>
+    /// <summary>What failed.</summary>
     public NetworkRequest Request { get; }
 
-    /// <summary>Its HTTP status.</summary>
-    public int Status { get; }
-
-    /// <summary>
-    /// Its headers, by name in any letter case. The values of a repeated one are on lines of their own.
-    /// </summary>
-    public IReadOnlyDictionary<string, string> Headers { get; }
+    /// <summary>In the browser's words, such as <c>net::ERR_CONNECTION_REFUSED</c>.</summary>
+    public string Reason { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Status} {Request}";
+    public override string ToString() => $"{Request} failed: {Reason}";
 
-    object IMayHoldSecrets.Masked(SecretVault secrets) =>
-        new NetworkResponse(Request.Masked(secrets), Status, HeaderSet.Masked(Headers, secrets));
+    object IMayHoldSecrets.Masked(SecretVault secrets) => new RequestFailed(Request.Masked(secrets), secrets.Mask(Reason));
 }
 
 /// <summary>The page sent or received a WebSocket message.</summary>

@@ -9,6 +9,15 @@ public sealed record Emulation
     /// <summary>What <c>prefers-color-scheme</c> says.</summary>
     public ColorScheme? ColorScheme { get; init; }
 
+    /// <summary>Which style sheets apply.</summary>
+    public MediaType? Media { get; init; }
+
+    /// <summary>Whether <c>prefers-reduced-motion</c> says <c>reduce</c>.</summary>
+    public bool? ReducedMotion { get; init; }
+
+    /// <summary>Whether <c>forced-colors</c> is active, as in a high-contrast mode.</summary>
+    public bool? ForcedColors { get; init; }
+
     /// <summary>The language and formats, such as <c>de-CH</c>.</summary>
     public string? Locale { get; init; }
 
@@ -23,12 +32,26 @@ public sealed record Emulation
     /// </summary>
     public IReadOnlyDictionary<string, bool>? Permissions { get; init; }
 
+    /// <summary>The media features that are set, as CSS names them.</summary>
+    internal Dictionary<string, string> MediaFeatures =>
+        new Dictionary<string, string?>
+        {
+            ["prefers-color-scheme"] = ColorScheme is { } scheme ? $"{scheme}".ToLowerInvariant() : null,
+            ["prefers-reduced-motion"] = ReducedMotion switch { true => "reduce", false => "no-preference", null => null },
+            ["forced-colors"] = ForcedColors switch { true => "active", false => "none", null => null },
+        }
+            .Where(feature => feature.Value is not null)
+            .ToDictionary(feature => feature.Key, feature => feature.Value!);
+
     /// <summary>This, with the later changes on top.</summary>
     internal Emulation Then(Emulation later) =>
         new()
         {
             Device = later.Device ?? Device,
             ColorScheme = later.ColorScheme ?? ColorScheme,
+            Media = later.Media ?? Media,
+            ReducedMotion = later.ReducedMotion ?? ReducedMotion,
+            ForcedColors = later.ForcedColors ?? ForcedColors,
             Locale = later.Locale ?? Locale,
             TimeZone = later.TimeZone ?? TimeZone,
             Geolocation = later.Geolocation ?? Geolocation,
@@ -44,6 +67,16 @@ public enum ColorScheme
 
     /// <summary>Light text on a dark ground.</summary>
     Dark,
+}
+
+/// <summary>What a page is drawn for.</summary>
+public enum MediaType
+{
+    /// <summary>A screen.</summary>
+    Screen,
+
+    /// <summary>Paper.</summary>
+    Print,
 }
 
 /// <summary>A position on the earth.</summary>

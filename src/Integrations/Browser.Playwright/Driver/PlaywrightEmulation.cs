@@ -134,22 +134,16 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
             await ResizeAsync(window, device.Width, device.Height, cancellationToken).ConfigureAwait(false);
         }
 
-        if (emulation.ColorScheme is { } scheme)
+        if (emulation.Media is not null || emulation.MediaFeatures.Count > 0)
         {
             var media = new PageEmulateMediaOptions
             {
-                ColorScheme =
-                    scheme == ColorScheme.Dark
-                        ? Microsoft.Playwright.ColorScheme.Dark
-                        : Microsoft.Playwright.ColorScheme.Light,
+                ColorScheme = emulation.ColorScheme is { } scheme ? Enum.Parse<Microsoft.Playwright.ColorScheme>($"{scheme}") : null,
+                Media = emulation.Media switch { MediaType.Print => Media.Print, MediaType.Screen => Media.Null, _ => null },
+                ReducedMotion = emulation.ReducedMotion switch { true => ReducedMotion.Reduce, false => ReducedMotion.NoPreference, null => null },
+                ForcedColors = emulation.ForcedColors switch { true => ForcedColors.Active, false => ForcedColors.None, null => null },
             };
-            await Host.CallAsync(
-                    "Page.emulateMedia",
-                    $"{scheme}",
-                    () => window.Page.EmulateMediaAsync(media),
-                    cancellationToken
-                )
-                .ConfigureAwait(false);
+            await Host.CallAsync("Page.emulateMedia", null, () => window.Page.EmulateMediaAsync(media), cancellationToken).ConfigureAwait(false);
         }
     }
 

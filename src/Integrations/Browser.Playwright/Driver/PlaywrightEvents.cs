@@ -30,7 +30,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         On<IPage>(h => context.PageClose += h, h => context.PageClose -= h, navigations.EndAll);
         On<NativeFrame>(h => context.FrameNavigated += h, h => context.FrameNavigated -= h, OnNavigated);
         On<NativeFrame>(h => context.FrameDetached += h, h => context.FrameDetached -= h, navigations.End);
-        On<IRequest>(h => context.RequestFailed += h, h => context.RequestFailed -= h, navigations.OnFailed);
+        On<IRequest>(h => context.RequestFailed += h, h => context.RequestFailed -= h, OnFailed);
         On<IRequest>(h => context.Request += h, h => context.Request -= h, OnRequest);
         On<IResponse>(h => context.Response += h, h => context.Response -= h, OnResponse);
         On<IConsoleMessage>(h => context.Console += h, h => context.Console -= h, OnConsole);
@@ -118,11 +118,21 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         await Task.WhenAll(earlier, asking.WaitAsync(Deadline.Grace)).IgnoringFailure();
         var cookies =
             asking.IsCompletedSuccessfully && !response.Headers.ContainsKey("set-cookie") ? asking.Result : [];
+        var headers = response.Headers.Concat(cookies.Select(cookie => KeyValuePair.Create("set-cookie", cookie)));
         Host.ReportResponse(
-            request,
-            response.Status,
-            response.Headers.Concat(cookies.Select(cookie => KeyValuePair.Create("set-cookie", cookie)))
+            new(request, response.Status, headers, () =>
+                Host.ReadBodyAsync(token => Host.CallAsync("Response.body", request.Url, response.BodyAsync, token))
+            )
         );
+    }
+
+    private void OnFailed(IRequest request)
+    {
+        _driver.Navigations.OnFailed(request);
+        if (Host.Events.HasListeners<RequestFailed>())
+        {
+            Host.ReportFailedRequest(_requests.GetOrAdd(request, PlaywrightNetwork.Read), request.Failure ?? "");
+        }
     }
 
     private void OnConsole(IConsoleMessage message)

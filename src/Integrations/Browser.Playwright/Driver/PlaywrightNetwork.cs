@@ -62,6 +62,18 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
             }
         }
 
+        public Task ContinueAsync(IReadOnlyDictionary<string, string> headers, RequestChanges changes)
+        {
+            var options = new RouteFallbackOptions
+            {
+                Headers = headers,
+                Method = changes.Method,
+                Url = changes.Url,
+                PostData = changes.Body is { } body ? System.Text.Encoding.UTF8.GetBytes(body) : null,
+            };
+            return CallAsync("Route.fallback", () => route.FallbackAsync(options));
+        }
+
         public async Task<MockResponse?> FetchAsync(IReadOnlyDictionary<string, string>? headers)
         {
             IAPIResponse response;
@@ -110,12 +122,18 @@ internal sealed class PlaywrightNetwork(PlaywrightDriver driver) : INetworkInter
                     new()
                     {
                         Status = response.Status,
-                        Headers = response.Headers,
+                        Headers = response.Headers.Select(Joined),
                         BodyBytes = response.Body.ToArray(),
                     }
                 ));
 
         public Task AbortAsync() => CallAsync("Route.abort", () => route.AbortAsync());
+
+        /// <summary>Playwright repeats only Set-Cookie.</summary>
+        private static KeyValuePair<string, string> Joined(KeyValuePair<string, string> header) =>
+            header.Key.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase)
+                ? header
+                : new(header.Key, header.Value.Replace("\n", ", ", StringComparison.Ordinal));
 
         private Task CallAsync(string name, Func<Task> call) =>
             host.CallAsync(name, Request.Url, call, CancellationToken.None);

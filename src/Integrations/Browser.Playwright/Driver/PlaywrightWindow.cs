@@ -32,7 +32,22 @@ internal sealed class PlaywrightWindow : IWindow
         Page.IsClosed ? throw ProtocolException.WindowClosed() : new(Handle);
 
     public Task NavigateAsync(string url, CancellationToken cancellationToken) =>
-        LoadAsync("Page.goto", url, () => Page.GotoAsync(url, new() { Timeout = NoTimeout }), cancellationToken);
+        NavigateUntilAsync(url, NavigationStage.Load, cancellationToken);
+
+    public Task NavigateUntilAsync(string url, NavigationStage stage, CancellationToken cancellationToken)
+    {
+        var options = new PageGotoOptions
+        {
+            Timeout = NoTimeout,
+            WaitUntil = stage switch
+            {
+                NavigationStage.Commit => WaitUntilState.Commit,
+                NavigationStage.DomContentLoaded => WaitUntilState.DOMContentLoaded,
+                _ => WaitUntilState.Load,
+            },
+        };
+        return LoadAsync("Page.goto", url, () => Page.GotoAsync(url, options), cancellationToken);
+    }
 
     public Task ReloadAsync(CancellationToken cancellationToken) =>
         LoadAsync("Page.reload", null, () => Page.ReloadAsync(new() { Timeout = NoTimeout }), cancellationToken);

@@ -33,13 +33,13 @@ internal static partial class BrowserCommands
 
         Task RunCommandAsync(
             string name,
-            object argument,
+            IReadOnlyList<object?> arguments,
             Func<CancellationToken, Task> body,
             CancellationToken callersToken
         ) =>
             browser.RunAsync(
                 name,
-                [argument],
+                arguments,
                 async (_, token) =>
                 {
                     await body(token).ConfigureAwait(false);

@@ -3,8 +3,8 @@ namespace Fluent.Browser;
 public partial interface IBrowser
 {
     /// <summary>
-    /// Saves the cookies, and the local storage of each origin that a window has shown, in a JSON file that
-    /// only its owner can read.
+    /// Saves the cookies, the local storage and IndexedDB of each origin that a window has shown, and the session storage
+    /// of those that are open, in a JSON file that only its owner can read.
     /// </summary>
     /// <remarks>The file holds credentials. Keep it out of source control.</remarks>
     /// <example><code>await browser.SaveStateAsync("logged-in.json");</code></example>
@@ -38,18 +38,21 @@ internal static partial class BrowserCommands
 
         async Task ReadAsync(string origin, IWindow window)
         {
-            var storage = await session
-                .Queries.ReadPageAsync(window, PageFact.LocalStorage, cancellationToken)
+            var local = await ReadStorageAsync(window, PageFact.LocalStorage).ConfigureAwait(false);
+            var ofWindow = await ReadStorageAsync(window, PageFact.SessionStorage).ConfigureAwait(false);
+            var databases = await IndexedDb
+                .SaveAsync(session, window, what => session.Logger.LeftOutOf(path, $"of the IndexedDB of {origin}, {what}"), cancellationToken)
                 .ConfigureAwait(false);
-            sites.Add(
-                new(
-                    origin,
-                    storage.EnumerateArray().ToDictionary(item => item[0].GetString()!, item => item[1].GetString()!)
-                )
-            );
+            sites.Add(new(origin, local, ofWindow.Count > 0 ? ofWindow : null, databases));
             cookies.AddRange(
                 jar.ReachesEverySite ? [] : await jar.GetAsync(window, cancellationToken).ConfigureAwait(false)
             );
+        }
+
+        async Task<Dictionary<string, string>> ReadStorageAsync(IWindow window, PageFact storage)
+        {
+            var items = await session.Queries.ReadPageAsync(window, storage, cancellationToken).ConfigureAwait(false);
+            return items.EnumerateArray().ToDictionary(item => item[0].GetString()!, item => item[1].GetString()!);
         }
     }
 }

@@ -18,6 +18,11 @@ internal static partial class ElementCommands
         CancellationToken cancellationToken = default
     )
     {
+        if (options?.Clip is not null)
+        {
+            throw new ArgumentException("A clip is for a page's screenshot. An element's is its own box.", nameof(options));
+        }
+
         var queries = element.Session.Queries;
         var deadline = new Deadline(element.Timeout);
         var answer = await queries

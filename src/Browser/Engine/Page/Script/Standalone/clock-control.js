@@ -1,7 +1,7 @@
 // Sets, advances or removes the clocks that clock.js installed, in this document and in the frames that it can reach.
 
 /**
- * @param {'setSystemTime' | 'tickAsync' | 'uninstall'} method
+ * @param {'setSystemTime' | 'tickAsync' | 'resume' | 'pauseAt' | 'uninstall'} method
  * @param {number} value
  * @param {Window} [frame]
  */

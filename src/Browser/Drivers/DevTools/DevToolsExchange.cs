@@ -1,0 +1,49 @@
+using System.Text;
+
+namespace Fluent.Browser.Drivers.DevTools;
+
+/// <summary>One request that is under way, until its response's body has ended.</summary>
+internal sealed class DevToolsExchange(string id, NetworkRequest request)
+{
+    private readonly TaskCompletionSource<string?> _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private long _length;
+
+    public NetworkRequest Request => request;
+
+    /// <summary>Zero until there is a response.</summary>
+    public int Status { get; set; }
+
+    public void OnData(long length) => _length += length;
+
+    /// <param name="failure">Null if it is whole.</param>
+    public void OnEnded(string? failure) => _ended.TrySetResult(failure);
+
+    /// <param name="source">The target that got the response, and keeps its body.</param>
+    public async Task<byte[]> ReadBodyAsync(DevToolsAttachment source, JsonElement response, CancellationToken cancellationToken)
+    {
+        var failure = await _ended.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
+        if (_length > NetworkResponse.LargestBody)
+        {
+            throw NetworkResponse.TooLarge();
+        }
+
+        if (failure is not null)
+        {
+            throw new BrowserException($"it broke off with {failure}");
+        }
+
+        var body = await source.SendAsync("Network.getResponseBody", new() { ["requestId"] = id }, cancellationToken).ConfigureAwait(false);
+        return body.IsTrue("base64Encoded")
+            ? body.GetProperty("body").GetBytesFromBase64()
+            : EncodingOf(response).GetBytes(body.TextOrNull("body") ?? throw NetworkResponse.TooLarge());
+    }
+
+    /// <summary>The browser gives a text decoded, so this is the encoding that it has assumed.</summary>
+    private static Encoding EncodingOf(JsonElement response)
+    {
+        var type = response.TextOrNull("mimeType") ?? "";
+        var isPlainText = type.StartsWith("text/", StringComparison.Ordinal) && type is not ("text/html" or "text/xml" or "text/javascript" or "text/json");
+        var name = response.TextOrNull("charset") is { Length: > 0 } declared ? declared : isPlainText ? "windows-1252" : "utf-8";
+        return HeaderSet.EncodingNamed(name) ?? Encoding.UTF8;
+    }
+}
