@@ -10,7 +10,9 @@ public sealed class PointerTests : Conformance
         """;
 
     [Theory]
-    [InlineData("<a href=# onmouseenter=\"this.innerHTML = '<b>Stop following them</b>'\"><i>Following</i></a>")]
+    [InlineData(
+        "<a href=# onmouseenter=\"if (!this.querySelector('b')) this.innerHTML = '<b>Stop following them</b>'\"><i>Following</i></a>"
+    )]
     [InlineData(
         "<style>:hover > i, :not(:hover) > b { display: none }</style><button><i>Following</i><b>Stop following</b></button>"
     )]

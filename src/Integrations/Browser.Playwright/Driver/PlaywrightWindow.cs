@@ -1,3 +1,5 @@
+using Fluent.Browser.Drivers.DevTools;
+
 namespace Fluent.Browser.Playwright;
 
 /// <summary>A page. Playwright knows no window around it, so a window's size is its viewport's.</summary>
@@ -6,6 +8,7 @@ internal sealed class PlaywrightWindow : IWindow
     private const float NoTimeout = PlaywrightCalls.NoTimeout;
 
     private readonly PlaywrightInput _input;
+    private Task<byte[]> _lastPicture = Task.FromResult<byte[]>([]);
 
     public PlaywrightWindow(PlaywrightDriver driver, IPage page)
     {
@@ -84,7 +87,20 @@ internal sealed class PlaywrightWindow : IWindow
         async Task<byte[]> DrawAsync(CancellationToken token)
         {
             await Driver.Navigations.UntilSettledAsync(Page.MainFrame, token).ConfigureAwait(false);
-            return await CallAsync("Page.screenshot", null, () => Page.ScreenshotAsync(options), token)
+
+            // Playwright takes pictures in turn, so one that a navigation has left hanging would hold up this one.
+            if (!_lastPicture.IsCompleted && Driver.DevTools is { } devTools)
+            {
+                return await DevToolsCapture
+                    .TakeAsync(
+                        (method, parameters, wait) => devTools.SendAsync(this, method, parameters ?? [], wait),
+                        area,
+                        token
+                    )
+                    .ConfigureAwait(false);
+            }
+
+            return await CallAsync("Page.screenshot", null, () => _lastPicture = Page.ScreenshotAsync(options), token)
                 .ConfigureAwait(false);
         }
     }
