@@ -9,7 +9,7 @@ internal static class BuiltInReporters
             ["spec"] = () => new SpecReporter(Terminal.Output),
             ["dot"] = () => new DotReporter(Terminal.Output),
             ["json"] = () => new JsonReporter(),
-            ["junit"] = () => new JUnitReporter(),
+            ["junit"] = () => new JUnitReporter(Environment.GetEnvironmentVariable("CI_PROJECT_DIR")),
             ["allure"] = () => new AllureReporter(),
             ["html"] = () => new HtmlReporter(),
         };

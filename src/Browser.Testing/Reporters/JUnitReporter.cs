@@ -8,7 +8,8 @@ namespace Fluent.Browser.Testing;
 /// Writes <c>junit.xml</c>, with retries as Maven Surefire writes them, and attachments as Jenkins and GitLab read
 /// them.
 /// </summary>
-internal sealed class JUnitReporter : BrowserReporter
+/// <param name="project">In a GitLab job, the folder that paths are relative to. Jenkins wants full ones.</param>
+internal sealed class JUnitReporter(string? project) : BrowserReporter
 {
     public override Task OnCompleteAsync(RunReport run, CancellationToken cancellationToken)
     {
@@ -23,7 +24,7 @@ internal sealed class JUnitReporter : BrowserReporter
         return ReportFiles.WriteAsync(run, "junit.xml", $"{new XDeclaration("1.0", "utf-8", null)}\n{root}\n");
     }
 
-    private static XElement Suite(SuiteReport suite) =>
+    private XElement Suite(SuiteReport suite) =>
         new(
             "testsuite",
             Attribute("name", suite.FullName),
@@ -38,20 +39,26 @@ internal sealed class JUnitReporter : BrowserReporter
             suite.Tests.Select(Case)
         );
 
-    private static XElement Case(TestReport test)
+    private XElement Case(TestReport test)
     {
         // A page's text must not pass for a marker, which would have the CI server publish any file.
         var lines = OutputLines
             .WithHooks(test.LastAttempt)
             .Select(line => line.Replace("[[ATTACHMENT|", "[[ATTACHMENT |", StringComparison.Ordinal));
-        var files = test.Attempts.SelectMany(attempt => attempt.WithHooks).SelectMany(part => part.Attachments);
-        var output = string.Join('\n', [.. lines, .. files.Select(file => $"[[ATTACHMENT|{file.Path}]]")]);
+
+        // GitLab shows only the first, as the screenshot of the failure.
+        var files = test
+            .Attempts.Reverse()
+            .SelectMany(attempt => attempt.WithHooks)
+            .SelectMany(part => part.Attachments)
+            .OrderByDescending(file => (file.Kind == AttachmentKind.FailureScreenshot, file.IsScreenshot));
+        var output = string.Join('\n', [.. lines, .. files.Select(file => $"[[ATTACHMENT|{Locate(file.Path)}]]")]);
         return new XElement(
             "testcase",
             Attribute("name", test.Title),
             Attribute("classname", test.Suite.FullName),
             Time(test),
-            test.Suite.Worker.SourcePath is { } file ? Attribute("file", file) : null,
+            test.Suite.Worker.SourcePath is { } file ? Attribute("file", Locate(file)) : null,
             test.State == TestState.Pending
                 ? new XElement("skipped", Attribute("message", test.LastAttempt.SkipReason ?? ""))
                 : null,
@@ -66,6 +73,17 @@ internal sealed class JUnitReporter : BrowserReporter
                 )),
             output.Length > 0 ? new XElement("system-out", Legal(output)) : null
         );
+    }
+
+    private string Locate(string path)
+    {
+        if (string.IsNullOrEmpty(project) || !Path.IsPathFullyQualified(path))
+        {
+            return path;
+        }
+
+        var relative = Path.GetRelativePath(project, path).Replace(Path.DirectorySeparatorChar, '/');
+        return relative.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(relative) ? path : relative;
     }
 
     private static XAttribute[] Counts(IEnumerable<TestReport> tests)
