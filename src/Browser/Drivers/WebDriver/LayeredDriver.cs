@@ -5,8 +5,10 @@ namespace Fluent.Browser.Drivers.WebDriver;
 /// and protocol commands.
 /// </summary>
 /// <param name="fast">Its window handles must be the server's.</param>
-internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic) : IDriver, IPageEvents
+internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic, TimeProvider time) : IDriver, IPageEvents
 {
+    private readonly SessionKeeper _keeper = new(classic.Session, time);
+
     public string SessionId => classic.SessionId;
 
     public Capabilities Capabilities => classic.Capabilities;
@@ -43,6 +45,7 @@ internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic) : IDr
 
     public async ValueTask DisposeAsync()
     {
+        await _keeper.DisposeAsync().ConfigureAwait(false);
         await fast.DisposeAsync().ConfigureAwait(false);
         await classic.DisposeAsync().ConfigureAwait(false);
     }

@@ -37,6 +37,9 @@ internal sealed class ServerSession(
 
     public bool IsShared => isShared;
 
+    /// <summary>Whether a dialog is answered for the user's own protocol commands too, which it would else fail.</summary>
+    public bool AnswersEveryDialog { get; init; }
+
     /// <summary>Whether the server is known to have deleted it.</summary>
     public bool IsGone => _isGone;
 
@@ -72,23 +75,12 @@ internal sealed class ServerSession(
     /// <exception cref="SessionClosedException">
     /// The server has forgotten the session, or its browser has died.
     /// </exception>
-    public async Task<JsonElement> SendAsync(WireRequest request)
-    {
-        host.Closed.ThrowIfCancellationRequested();
-        try
-        {
-            var reply = await transport.SendAsync(request, host.Closed).ConfigureAwait(false);
-            _isGone |= request.Endpoint.Name == DeleteCommand;
-            return reply.Value;
-        }
-        catch (ProtocolException error) when (IsFatal(error))
-        {
-            _isGone = error.Error == ErrorCodes.InvalidSession;
-            var reason = $"{(_isGone ? "the server no longer has it" : "its browser or tab crashed")}. {error.Message}";
-            host.ReportLost(reason);
-            throw new SessionClosedException($"The session is closed: {reason}.", error);
-        }
-    }
+    public Task<JsonElement> SendAsync(WireRequest request) => ExchangeAsync(request, transport.SendAsync, host.Closed);
+
+    /// <summary>Sends a request with no retry.</summary>
+    /// <inheritdoc cref="SendAsync(WireRequest)" path="/exception"/>
+    public Task<JsonElement> SendOnceAsync(WireRequest request, CancellationToken cancellationToken) =>
+        ExchangeAsync(request, transport.SendOnceAsync, cancellationToken);
 
     public async ValueTask DisposeAsync()
     {
@@ -115,4 +107,26 @@ internal sealed class ServerSession(
     private static bool IsFatal(ProtocolException error) =>
         error.Error is ErrorCodes.InvalidSession or "tab crashed" or "chrome not reachable"
         || (error.Error is ProtocolException.UnknownError or "disconnected" && error.Mentions(SignsOfDeath));
+
+    private async Task<JsonElement> ExchangeAsync(
+        WireRequest request,
+        Func<WireRequest, CancellationToken, Task<WireReply>> send,
+        CancellationToken cancellationToken
+    )
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        try
+        {
+            var reply = await send(request, cancellationToken).ConfigureAwait(false);
+            _isGone |= request.Endpoint.Name == DeleteCommand;
+            return reply.Value;
+        }
+        catch (ProtocolException error) when (IsFatal(error))
+        {
+            _isGone = error.Error == ErrorCodes.InvalidSession;
+            var reason = $"{(_isGone ? "the server no longer has it" : "its browser or tab crashed")}. {error.Message}";
+            host.ReportLost(reason);
+            throw new SessionClosedException($"The session is closed: {reason}.", error);
+        }
+    }
 }

@@ -48,7 +48,7 @@ internal static class ServerSocket
                     cancellationToken
                 )
                 .ConfigureAwait(false);
-            return new LayeredDriver(await join(channel).ConfigureAwait(false), classic);
+            return new LayeredDriver(await join(channel).ConfigureAwait(false), classic, TimeProvider.System);
         }
         catch (Exception error) when (error is IOException or BrowserException)
         {
