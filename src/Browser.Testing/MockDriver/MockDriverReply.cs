@@ -138,8 +138,12 @@ public sealed class MockDriverReply
     private static int HttpStatusOf(string code) =>
         code switch
         {
-            ErrorCodes.InvalidSession or ErrorCodes.StaleElement or ErrorCodes.UnknownCommand =>
-                StatusCodes.Status404NotFound,
+            ErrorCodes.InvalidSession
+            or ErrorCodes.StaleElement
+            or ErrorCodes.DetachedShadowRoot
+            or ErrorCodes.UnknownCommand => StatusCodes.Status404NotFound,
+            ErrorCodes.UnknownMethod => StatusCodes.Status405MethodNotAllowed,
+            ErrorCodes.InsecureCertificate => StatusCodes.Status400BadRequest,
             _ when code.StartsWith("no such ", StringComparison.Ordinal) => StatusCodes.Status404NotFound,
             _ when code.StartsWith("invalid ", StringComparison.Ordinal)
                     || code.StartsWith("element ", StringComparison.Ordinal) => StatusCodes.Status400BadRequest,

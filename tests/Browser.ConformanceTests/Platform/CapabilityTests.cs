@@ -93,6 +93,9 @@ public sealed class CapabilityTests : Conformance
 
         await browser.Find("button").ClickAsync();
         await browser.Find("button=true").WaitForExistAsync();
+        browser.On<DialogOpened>(dialog => dialog.DismissAsync());
+        await browser.Find("button").ClickAsync();
+        await browser.Find("button=false").WaitForExistAsync();
         await Fails<WaitTimeoutException>(() => browser.ExecuteAsync("new Promise(() => {})"), "1500 ms");
     }
 }

@@ -42,7 +42,7 @@ internal static class PageLoad
         catch (ProtocolException error)
             when (error
                     is {
-                        Error: "insecure certificate" or "invalid argument" or ProtocolException.UnknownError,
+                        Error: ErrorCodes.InsecureCertificate or "invalid argument" or ProtocolException.UnknownError,
                         InnerException: null
                     }
                 || error.Mentions("net::ERR_")

@@ -14,6 +14,17 @@ internal sealed class ServerTimeouts(ServerSession session)
 
     private TimeSpan Wanted => new Deadline(session.Host.Timeouts.PageLoad).Limit;
 
+    /// <summary>
+    /// The server's script time-out bounds our own scripts too, while the client keeps the user's. Old servers give an
+    /// asynchronous script no time at all by default.
+    /// </summary>
+    private bool CutsScriptsShort =>
+        session.Dialect == Dialect.JsonWire
+        || (
+            session.Granted["timeouts"]?.Find("script") is { ValueKind: JsonValueKind.Number } granted
+            && granted.GetDouble() < ShortestUsual.TotalMilliseconds
+        );
+
     public Task ApplyUsualAsync() => ApplyAsync(Wanted > ShortestUsual ? Wanted : ShortestUsual);
 
     public Task ApplyForLoadAsync() => ApplyAsync(Wanted);
@@ -25,28 +36,28 @@ internal sealed class ServerTimeouts(ServerSession session)
             return;
         }
 
-        // Old servers give an asynchronous script no time at all by default.
-        if (_pageLoad is null && session.Dialect == Dialect.JsonWire)
+        if (_pageLoad is null && CutsScriptsShort)
         {
-            await session
-                .SendAsync("setTimeouts", new() { ["type"] = "script", ["ms"] = (long)ShortestUsual.TotalMilliseconds })
-                .ConfigureAwait(false);
+            await SetAsync("script", "script", ShortestUsual).ConfigureAwait(false);
         }
 
         // A shared session's is its owner's to set.
         if (!session.IsShared)
         {
-            var milliseconds = (long)Math.Ceiling(pageLoad.TotalMilliseconds);
-            await session
-                .SendAsync(
-                    "setTimeouts",
-                    session.Dialect == Dialect.W3C
-                        ? new() { ["pageLoad"] = milliseconds }
-                        : new() { ["type"] = "page load", ["ms"] = milliseconds }
-                )
-                .ConfigureAwait(false);
+            await SetAsync("pageLoad", "page load", pageLoad).ConfigureAwait(false);
         }
 
         _pageLoad = pageLoad;
+    }
+
+    private Task<JsonElement> SetAsync(string name, string oldName, TimeSpan timeout)
+    {
+        var milliseconds = (long)Math.Ceiling(timeout.TotalMilliseconds);
+        return session.SendAsync(
+            "setTimeouts",
+            session.Dialect == Dialect.W3C
+                ? new() { [name] = milliseconds }
+                : new() { ["type"] = oldName, ["ms"] = milliseconds }
+        );
     }
 }

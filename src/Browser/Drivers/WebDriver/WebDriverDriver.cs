@@ -123,7 +123,9 @@ internal sealed class WebDriverDriver : IDriver
                     Session.InContext = null;
                 }
 
-                return await Session.SendAsync(request).ConfigureAwait(false);
+                return await (
+                    Session.AnswersEveryDialog ? Cursor.SendAsync(request) : Session.SendAsync(request)
+                ).ConfigureAwait(false);
             },
             cancellationToken,
             isForUser: true

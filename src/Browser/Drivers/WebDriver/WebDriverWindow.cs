@@ -249,17 +249,22 @@ internal sealed class WebDriverWindow : IWindow
         return SizeIn(await Cursor.SendAsync(command).ConfigureAwait(false), command);
     }
 
-    private Task<JsonElement> ResizeAsync(WindowSize size) =>
-        IsW3C
-            ? Cursor.SendAsync(
-                "setWindowRect",
-                new()
-                {
-                    ["x"] = null,
-                    ["y"] = null,
-                    ["width"] = size.Width,
-                    ["height"] = size.Height,
-                }
-            )
-            : Cursor.SendAsync("setWindowSize", new() { ["width"] = size.Width, ["height"] = size.Height });
+    private async Task ResizeAsync(WindowSize size)
+    {
+        var parameters = new JsonObject { ["width"] = size.Width, ["height"] = size.Height };
+        if (IsW3C)
+        {
+            parameters["x"] = null;
+            parameters["y"] = null;
+        }
+
+        try
+        {
+            await Cursor.SendAsync(IsW3C ? "setWindowRect" : "setWindowSize", parameters).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.IsUnsupported())
+        {
+            throw Driver.Cannot("resize its window: its server has no way to", "DevTools, BiDi or Playwright");
+        }
+    }
 }

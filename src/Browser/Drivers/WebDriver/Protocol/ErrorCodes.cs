@@ -3,6 +3,8 @@ namespace Fluent.Browser.Drivers.WebDriver;
 /// <summary>W3C error codes, and the numeric statuses that stand for them in the JSON Wire Protocol.</summary>
 internal static class ErrorCodes
 {
+    public const string DetachedShadowRoot = "detached shadow root";
+    public const string InsecureCertificate = "insecure certificate";
     public const string InvalidSession = "invalid session id";
     public const string JavaScriptError = "javascript error";
     public const string NoSuchAlert = "no such alert";
@@ -51,6 +53,8 @@ internal static class ErrorCodes
         (62, "no such cookie"),
         (63, "unable to capture screen"),
         (64, "element click intercepted"),
+        (65, "no such shadow root"),
+        (66, DetachedShadowRoot),
         (405, UnsupportedOperation),
     ];
 

@@ -10,8 +10,18 @@ internal static class Replies
         value.Expect(JsonValueKind.Array, command).EnumerateArray();
 
     /// <summary>Old servers break Base64 into lines, which only <see cref="Convert"/> allows.</summary>
-    public static byte[] AsBytes(this JsonElement value, string command) =>
-        Convert.FromBase64String(value.AsText(command));
+    /// <exception cref="ProtocolException">The value is no file in Base64.</exception>
+    public static byte[] AsBytes(this JsonElement value, string command)
+    {
+        var text = value.AsText(command);
+        var bytes = new byte[text.Length / 4 * 3];
+        return Convert.TryFromBase64String(text, bytes, out var length) && length > 0
+            ? bytes[..length]
+            : throw new ProtocolException(
+                ProtocolException.UnknownError,
+                $"{command} failed: the reply's value is {(text.Length == 0 ? "empty" : "not Base64")}."
+            );
+    }
 
     /// <exception cref="ProtocolException">The value is of another kind.</exception>
     public static JsonElement Expect(this JsonElement value, JsonValueKind kind, string command) =>

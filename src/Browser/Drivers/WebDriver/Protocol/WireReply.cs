@@ -66,14 +66,18 @@ internal readonly record struct WireReply(JsonElement Root, string? Error = null
         {
             var message = (value is { ValueKind: JsonValueKind.String } ? value : value?.Find("message"))?.ToString()
                 ?? "";
-            return new WireReply(
-                root,
-                code,
-                Explain(
-                    code,
-                    Shorten(mask(message.Split(Boilerplate, 2, StringSplitOptions.None)[0].Trim()), LongestMessage)
-                )
-            );
+            message = message.Split(Boilerplate, 2, StringSplitOptions.None)[0].Trim();
+
+            // A server may give a dialog's text only as the error's data.
+            if (
+                value?.Find("data")?.Find("text")?.ToString() is { } text
+                && !message.Contains(text, StringComparison.Ordinal)
+            )
+            {
+                message = $"{message} \"{text}\"".TrimStart();
+            }
+
+            return new WireReply(root, code, Explain(code, Shorten(mask(message), LongestMessage)));
         }
 
         return

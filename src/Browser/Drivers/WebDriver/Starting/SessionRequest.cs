@@ -68,6 +68,11 @@ internal static class SessionRequest
         }
 
         // A dialog must stay open until its handlers have seen it.
+        if (LeavesAnswerToClient(capabilities))
+        {
+            all["unhandledPromptBehavior"] = "ignore";
+        }
+
         all["unhandledPromptBehavior"] ??= all["unexpectedAlertBehaviour"]?.DeepClone() ?? "ignore";
         var body = new JsonObject { ["desiredCapabilities"] = ForJsonWire(all) };
         if (!jsonWireOnly)
@@ -81,6 +86,10 @@ internal static class SessionRequest
 
         return body;
     }
+
+    /// <summary>Whether they name an answer to dialogs, which the client gives in the server's place.</summary>
+    public static bool LeavesAnswerToClient(Capabilities capabilities) =>
+        capabilities["unhandledPromptBehavior"]?.ToString() is "accept" or "dismiss";
 
     /// <summary>Whether a capability is a standard one, or has a vendor's prefix.</summary>
     public static bool IsW3CName(string name) =>

@@ -138,6 +138,9 @@ internal static class SessionStarter
                 : (reply.Root.Find("sessionId"), Dialect.JsonWire, reply.Value);
             return id?.ToString() is { Length: > 0 } sessionId
                 ? new ServerSession(transport, host, sessionId, dialect, AsCapabilities(granted), isShared: false)
+                {
+                    AnswersEveryDialog = SessionRequest.LeavesAnswerToClient(asked),
+                }
                 : throw new ProtocolException(
                     ProtocolException.UnknownError,
                     "newSession failed: the reply has no session id. Its body: "
