@@ -78,6 +78,18 @@ internal static class FirefoxPreferences
         return Json.Parse(Json.ToText(preferences));
     }
 
+    /// <summary>Adds those that keep it from updates, reports and welcome pages, unless they are set.</summary>
+    public static void AddQuiet(JsonObject preferences)
+    {
+        Array.ForEach(Off, name => preferences.TryAdd(name, false));
+        Array.ForEach(On, name => preferences.TryAdd(name, true));
+        preferences.TryAdd("browser.region.network.url", "");
+        preferences.TryAdd("browser.safebrowsing.provider.mozilla.updateURL", "");
+        preferences.TryAdd("browser.startup.page", 0);
+        preferences.TryAdd("network.trr.mode", 5);
+        preferences.TryAdd("services.settings.server", "data:,#remote-settings-dummy/v1");
+    }
+
     /// <summary>The text of a <c>user.js</c>: the defaults, and then the user's own, which win.</summary>
     /// <param name="own">The <c>prefs</c> of the capabilities.</param>
     /// <param name="downloads">Where a Firefox that is too old to be told for each session saves downloads.</param>
@@ -85,13 +97,7 @@ internal static class FirefoxPreferences
     public static string Write(JsonElement? own, string? downloads = null)
     {
         var defaults = Required;
-        Array.ForEach(Off, name => defaults[name] = false);
-        Array.ForEach(On, name => defaults[name] = true);
-        defaults["browser.region.network.url"] = "";
-        defaults["browser.safebrowsing.provider.mozilla.updateURL"] = "";
-        defaults["browser.startup.page"] = 0;
-        defaults["network.trr.mode"] = 5;
-        defaults["services.settings.server"] = "data:,#remote-settings-dummy/v1";
+        AddQuiet(defaults);
 
         // Each session would otherwise start a content process, and end it again.
         defaults["dom.ipc.keepProcessesAlive.web"] = 8;

@@ -49,7 +49,8 @@ internal static class PageLoad
             )
         {
             throw new NavigationException(
-                error.Message.Split('\n')[0].Replace($"{command} failed: ", "", StringComparison.Ordinal),
+                FirefoxErrorPage.ReasonIn(error.Message)
+                    ?? error.Message.Split('\n')[0].Replace($"{command} failed: ", "", StringComparison.Ordinal),
                 error
             );
         }

@@ -37,7 +37,7 @@ internal sealed class ServerSession(
 
     public bool IsShared => isShared;
 
-    /// <summary>Whether a dialog is answered for the user's own protocol commands too, which it would else fail.</summary>
+    /// <summary>Whether a dialog is answered for the user's own protocol commands too.</summary>
     public bool AnswersEveryDialog { get; init; }
 
     /// <summary>Whether the server is known to have deleted it.</summary>

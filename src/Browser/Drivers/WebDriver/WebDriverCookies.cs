@@ -100,8 +100,18 @@ internal sealed class WebDriverCookies : ICookieJar
             Expires = BrowserCookie.ExpiryOf(cookie.Find("expiry")),
             HttpOnly = cookie.IsTrue("httpOnly"),
             Secure = cookie.IsTrue("secure"),
-            SameSite = Enum.TryParse<CookieSameSite>(cookie.TextOrNull("sameSite"), out var sameSite) ? sameSite : null,
+            SameSite = SameSiteOf(cookie),
         };
+
+    /// <summary>
+    /// geckodriver says "None" of a cookie that says nothing too. Browsers refuse to set that unless the cookie is
+    /// secure, so without that it can only mean nothing.
+    /// </summary>
+    private static CookieSameSite? SameSiteOf(JsonElement cookie) =>
+        Enum.TryParse<CookieSameSite>(cookie.TextOrNull("sameSite"), out var sameSite)
+        && (sameSite != CookieSameSite.None || cookie.IsTrue("secure"))
+            ? sameSite
+            : null;
 
     /// <summary>
     /// A cookie that names any domain is for its subdomains too, so one for the host alone names none.

@@ -35,7 +35,7 @@ internal static class ElementReference
         }
     }
 
-    /// <summary>W3C's key marks an element whatever is beside it. The old one is a plain word, which data may use.</summary>
+    /// <summary>W3C's key marks an element whatever is beside it. The old one is a word that data may use.</summary>
     private static bool IsElement(JsonObject value) =>
         value.ContainsKey(W3CKey) || (value.Count == 1 && value.ContainsKey(JsonWireKey));
 }

@@ -56,15 +56,9 @@ internal static class SessionRequest
             );
         }
 
-        if (capabilities.Family == BrowserFamily.Firefox && capabilities.HasMouse && IsOnADesktop(capabilities))
+        if (capabilities.Family == BrowserFamily.Firefox && IsOnADesktop(capabilities))
         {
-            var preferences = (
-                (all[capabilities.VendorKey] ??= new JsonObject())["prefs"] ??= new JsonObject()
-            ).AsObject();
-            foreach (var (name, value) in FirefoxPreferences.Mouse)
-            {
-                preferences.TryAdd(name, value!.DeepClone());
-            }
+            AddFirefoxOptions((all[capabilities.VendorKey] ??= new JsonObject()).AsObject(), capabilities, isLocal);
         }
 
         // A dialog must stay open until its handlers have seen it.
@@ -111,6 +105,23 @@ internal static class SessionRequest
 
     private static bool IsMoreThanAViewport(Device? device) =>
         device is not (null or { IsMobile: false, HasTouch: false, UserAgent: null, PixelRatio: 1 });
+
+    private static void AddFirefoxOptions(JsonObject options, Capabilities capabilities, bool isLocal)
+    {
+        var preferences = (options["prefs"] ??= new JsonObject()).AsObject();
+        foreach (var (name, value) in capabilities.HasMouse ? FirefoxPreferences.Mouse : [])
+        {
+            preferences.TryAdd(name, value!.DeepClone());
+        }
+
+        if (isLocal)
+        {
+            FirefoxPreferences.AddQuiet(preferences);
+
+            // Without it, Firefox ignores the preference that names its settings server.
+            (options["env"] ??= new JsonObject()).AsObject().TryAdd("MOZ_REMOTE_SETTINGS_DEVTOOLS", "1");
+        }
+    }
 
     private static void AddChromiumOptions(JsonObject options, Capabilities capabilities, Device? device, bool isLocal)
     {
