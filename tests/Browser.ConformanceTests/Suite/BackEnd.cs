@@ -63,6 +63,9 @@ public sealed record BackEnd(string Name, Capabilities Capabilities, RemoteOptio
     /// <summary>Starts the server that its sessions run on, if it has one.</summary>
     public Func<Task<Counterpart>>? Server { get; init; }
 
+    /// <summary>Whether its server has no room for a spare session.</summary>
+    public bool HoldsOneSession { get; init; }
+
     /// <summary>What it cannot do, each with the browser's or the protocol's own reason.</summary>
     public IReadOnlyDictionary<Ability, string> Lacks { get; init; } = new Dictionary<Ability, string>();
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ConformanceTests.Suite;
 
 /// <summary>
@@ -58,6 +60,25 @@ public sealed class BackEndTableTests
     }
 
     [Fact]
+    public void Each_back_end_is_listed_with_as_much_of_the_suite_as_the_script_runs()
+    {
+        var script = File.ReadAllText(Path.Combine(Repository.Root, "scripts", "test"));
+        var runs = Regex
+            .Matches(script, @"^ *conformance (whole|smoke) ([a-z0-9 -]+)$", RegexOptions.Multiline)
+            .SelectMany(run => run.Groups[2].Value.Split(' ').Select(name => (name, extent: run.Groups[1].Value)))
+            .ToList();
+        var listed = Lines
+            .SkipWhile(line => !line.StartsWith("| Name | Tests |", StringComparison.Ordinal))
+            .Skip(2)
+            .TakeWhile(line => line.StartsWith('|'))
+            .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+            .Select(cells => (name: cells[1].Trim('`'), extent: cells[2]));
+
+        listed.Should().BeEquivalentTo(runs);
+        runs.Select(run => run.name).Should().BeEquivalentTo(BackEnd.All.Select(backEnd => backEnd.Name));
+    }
+
+    [Fact]
     public void Every_excuse_is_listed_with_its_reason() =>
         Lines
             .SkipWhile(line => !line.StartsWith("| Back end | Excused test |", StringComparison.Ordinal))
@@ -65,7 +86,7 @@ public sealed class BackEndTableTests
             .TakeWhile(line => line.StartsWith('|'))
             .Should()
             .BeEquivalentTo(
-                Columns.SelectMany(backEnd =>
+                BackEnd.All.SelectMany(backEnd =>
                     backEnd.Excuses.Select(excuse => $"| `{backEnd.Name}` | `{excuse.Key}` | {excuse.Value} |")
                 )
             );

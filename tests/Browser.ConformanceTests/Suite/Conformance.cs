@@ -14,6 +14,9 @@ public abstract class Conformance : IAsyncLifetime
     /// </summary>
     protected static readonly TimeSpan Endless = TimeSpan.FromMinutes(10);
 
+    private IBrowser _browser = null!;
+    private bool _isUsed;
+
     protected static TestSite Site => SuiteFixture.Site;
 
     protected static Capabilities Capabilities => BackEnd.Current.Capabilities;
@@ -21,24 +24,36 @@ public abstract class Conformance : IAsyncLifetime
     /// <summary>With a wait long enough for a busy machine.</summary>
     protected static RemoteOptions Options => SuiteFixture.Options with { WaitTimeout = TimeSpan.FromSeconds(20) };
 
-    protected IBrowser Browser { get; private set; } = null!;
+    protected IBrowser Browser
+    {
+        get
+        {
+            _isUsed = true;
+            return _browser;
+        }
+    }
 
-    /// <summary>
-    /// For tests that change nothing but the page, and so need no session of their own. A server's slots are too few to
-    /// keep any.
-    /// </summary>
-    private bool SharesSession =>
-        GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false) && BackEnd.Current.Server is null;
+    /// <summary>For tests that change nothing but the page, and so need no session of their own.</summary>
+    private bool SharesSession => GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false);
 
     public async ValueTask InitializeAsync() =>
-        Browser =
-            SharesSession && SuiteFixture.SpareSessions.TryDequeue(out var spare)
+        _browser =
+            (SharesSession && SuiteFixture.SpareSessions.TryDequeue(out var spare))
+            || SuiteFixture.UnusedSessions.TryDequeue(out spare)
                 ? spare
                 : await Remote.StartAsync(Capabilities, Options);
 
     public async ValueTask DisposeAsync()
     {
-        if (SharesSession && TestContext.Current.TestState?.Result == TestResult.Passed)
+        if (BackEnd.Current.HoldsOneSession)
+        {
+            await Browser.DisposeAsync();
+        }
+        else if (!_isUsed)
+        {
+            (SharesSession ? SuiteFixture.SpareSessions : SuiteFixture.UnusedSessions).Enqueue(_browser);
+        }
+        else if (SharesSession && TestContext.Current.TestState?.Result == TestResult.Passed)
         {
             await Browser.SetTimeoutsAsync(new() { Wait = Options.WaitTimeout, Script = Options.WaitTimeout });
             await Browser.NavigateAsync("about:blank");

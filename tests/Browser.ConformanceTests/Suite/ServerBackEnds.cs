@@ -6,6 +6,9 @@ internal static class ServerBackEnds
     private const string NoEvents = "Over HTTP a server only answers, and can report nothing by itself.";
     private const string NoCommand = "WebDriver has no command for it.";
 
+    // For each of the runner's threads: a test's session, a spare one, and a group.
+    private static readonly int GridSlots = 8 * Environment.ProcessorCount;
+
     // A client cannot know that a server runs as root.
     private static readonly Capabilities RemoteChrome = Loopback.Chrome.WithArguments("--no-sandbox");
 
@@ -56,9 +59,13 @@ internal static class ServerBackEnds
             {
                 Lacks = ClassicLacks,
             },
+            new("geckodriver", Capabilities.Firefox(), new() { Protocol = AutomationProtocol.WebDriver })
+            {
+                Lacks = new Dictionary<Ability, string>(ClassicLacks) { [Ability.DeviceEmulation] = NoCommand },
+            },
             new("grid", RemoteChrome, new())
             {
-                Server = () => Counterpart.StartGridAsync(),
+                Server = () => Counterpart.StartGridAsync(GridSlots),
                 Lacks = new Dictionary<Ability, string>
                 {
                     [Ability.Downloads] = "The browser saves them on its own machine.",
@@ -71,7 +78,7 @@ internal static class ServerBackEnds
             },
             new("grid-bidi", RemoteChrome, new() { Protocol = AutomationProtocol.Bidi })
             {
-                Server = () => Counterpart.StartGridAsync(),
+                Server = () => Counterpart.StartGridAsync(GridSlots),
                 Lacks = BidiLacks,
                 Excuses = BidiExcuses,
             },
@@ -87,6 +94,7 @@ internal static class ServerBackEnds
             new("webkit", Capabilities.FromJson("{}"), new())
             {
                 Server = Counterpart.StartWebKitAsync,
+                HoldsOneSession = true,
                 Lacks = new Dictionary<Ability, string>(ClassicLacks)
                 {
                     [Ability.Pdf] = "WebKitWebDriver has no print command.",

@@ -20,6 +20,9 @@ public sealed class SuiteFixture : IAsyncLifetime
     /// <summary>See <see cref="NeedsOnlyAPageAttribute"/>.</summary>
     public static ConcurrentQueue<IBrowser> SpareSessions { get; } = new();
 
+    /// <summary>Those of tests that started their own, and never touched the one that they were given.</summary>
+    public static ConcurrentQueue<IBrowser> UnusedSessions { get; } = new();
+
     public async ValueTask InitializeAsync()
     {
         Offline.Enforce();
@@ -31,7 +34,7 @@ public sealed class SuiteFixture : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(SpareSessions.Select(spare => spare.DisposeAsync().AsTask()));
+        await Task.WhenAll(SpareSessions.Concat(UnusedSessions).Select(spare => spare.DisposeAsync().AsTask()));
         await (_keeper?.DisposeAsync() ?? default);
         await Site.DisposeAsync();
     }
