@@ -3,6 +3,7 @@ import { project } from './builtins.js';
 import { centrePoint, overlap, viewportEdges, windowOnto } from './clipping.js';
 import { describeElement } from './describe.js';
 import { matchesCss } from './dom.js';
+import { isElement, isTag, isText } from './kinds.js';
 import { boxesOf } from './states.js';
 import { drawnChildren, isWithin, lineage } from './tree.js';
 
@@ -11,6 +12,9 @@ import { drawnChildren, isWithin, lineage } from './tree.js';
 
 /** Where in a box to try, as fractions of it: the middle first. */
 const aimFractions = [0.5, 0.25, 0.75, 0.1, 0.9];
+const pressables =
+  'a[href], button, input, select, textarea, label, summary, [role=button], [role=link], [role=tab], [role=option], ' +
+  '[role^=menuitem], [role=checkbox], [role=radio], [role=switch], [role=treeitem]';
 
 /**
  * @param {Point} point
@@ -34,10 +38,7 @@ export function elementAt({ x, y }) {
  */
 function slotWithTextAt(host, x, y) {
   for (const child of host.childNodes) {
-    if (
-      child instanceof Text &&
-      boxesOf(child).some(box => x >= box.left && x < box.right && y >= box.top && y < box.bottom)
-    )
+    if (isText(child) && boxesOf(child).some(box => x >= box.left && x < box.right && y >= box.top && y < box.bottom))
       return child.assignedSlot;
   }
   return null;
@@ -50,11 +51,30 @@ function slotWithTextAt(host, x, y) {
  */
 export function reaches(hit, target) {
   for (const ancestor of lineage(hit)) {
-    if (ancestor === target || (ancestor instanceof HTMLLabelElement && ancestor.control === target)) return true;
+    if (ancestor === target || (isTag(ancestor, 'label') && ancestor.control === target)) return true;
     // A link or a control inside a label takes the press for itself.
     if (matchesCss(ancestor, 'a[href], button, input, select, textarea')) break;
   }
-  return isWithin(hit, target);
+  return isWithin(hit, target) || isCaptionOf(target, hit);
+}
+
+/**
+ * @param {Element | null} element
+ * @returns {Element | undefined} The button, link or the like that it is, or is a part of.
+ */
+export function pressableAround(element) {
+  for (const ancestor of lineage(element)) if (matchesCss(ancestor, pressables)) return ancestor;
+}
+
+/**
+ * A control's text and icons often let presses through, so that the control itself is each event's target.
+ * @param {Element} part
+ * @param {Element | null} hit
+ */
+function isCaptionOf(part, hit) {
+  if (!hit || !isWithin(part, hit) || getComputedStyle(part).pointerEvents !== 'none') return false;
+  const control = pressableAround(part);
+  return control !== undefined && control !== part && isWithin(hit, control);
 }
 
 /**
@@ -127,7 +147,7 @@ function aimInPlace(element, offset) {
 export function scrollToElement(element, block, inline = block) {
   let boxed = element;
   if (!element.getClientRects().length) {
-    const child = [...drawnChildren(element)].find(node => node instanceof Element && node.getClientRects().length);
+    const child = [...drawnChildren(element)].find(node => isElement(node) && node.getClientRects().length);
     boxed =
       /** @type {Element | undefined} */ (child) ??
       [...lineage(element)].find(ancestor => ancestor.getClientRects().length) ??

@@ -1,4 +1,6 @@
 // What the viewport and the scrolling boxes around an element let through.
+import { matchesCss } from './dom.js';
+import { isElement } from './kinds.js';
 import { lineage } from './tree.js';
 
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Edges */
@@ -24,18 +26,28 @@ export function viewportEdges() {
 }
 
 /**
+ * The viewport takes over the root's overflow, or else the body's.
+ * @param {Element} element
+ */
+function scrollsAsViewport(element) {
+  const root = document.documentElement;
+  return element === root || (element === document.body && getComputedStyle(root).overflow === 'visible');
+}
+
+/**
  * @param {Element} element
  * @returns {Generator<Element>} The ancestors that hide what is outside them, innermost first. A positioned element
  * escapes some.
  */
-function* clippers(element) {
+export function* clippers(element) {
   let position = '';
   for (const ancestor of lineage(element)) {
-    if (position === 'fixed' || ancestor === document.body || ancestor === document.documentElement) return;
+    if (position === 'fixed' || scrollsAsViewport(ancestor)) return;
     const style = getComputedStyle(ancestor);
     if (position === 'absolute' && style.position === 'static' && style.transform === 'none') continue;
     if (ancestor !== element && style.overflow !== 'visible' && !/^(inline|contents)$/.test(style.display))
       yield ancestor;
+    if (matchesCss(ancestor, ':modal, :popover-open')) return;
     position = style.position;
   }
 }
@@ -58,8 +70,7 @@ export function windowOnto(element) {
  */
 export function centrePoint(element, locate) {
   for (const scroller of [...clippers(element), window]) {
-    const { left, top, right, bottom } =
-      scroller instanceof Element ? scroller.getBoundingClientRect() : viewportEdges();
+    const { left, top, right, bottom } = isElement(scroller) ? scroller.getBoundingClientRect() : viewportEdges();
     const { x, y } = locate();
     scroller.scrollBy({ left: x - (left + right) / 2, top: y - (top + bottom) / 2, behavior: 'instant' });
   }
