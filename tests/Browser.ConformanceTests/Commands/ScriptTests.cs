@@ -15,6 +15,14 @@ public sealed class ScriptTests : Conformance
         (await Browser.ExecuteAsync<int>(script, [1, 2])).Should().Be(3);
 
     [Fact]
+    public async Task A_script_reads_and_sets_the_pages_own_variables()
+    {
+        await Show("<script>const step = 2; let count = 1; var label = 'old'; read = () => `${count} ${label}`</script>");
+        await Browser.ExecuteAsync("count += step; label = 'new';");
+        (await Eval<string>("read()")).Should().Be("3 new");
+    }
+
+    [Fact]
     public async Task Values_pass_both_ways_as_data()
     {
         var value = new Sample(1.5, "é😀 '\"\\ </script>\u2028${x}", [1, 2], null);

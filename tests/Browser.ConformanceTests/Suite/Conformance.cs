@@ -14,8 +14,7 @@ public abstract class Conformance : IAsyncLifetime
     /// </summary>
     protected static readonly TimeSpan Endless = TimeSpan.FromMinutes(10);
 
-    private IBrowser _browser = null!;
-    private bool _isUsed;
+    private SessionLoan _loan = null!;
 
     protected static TestSite Site => SuiteFixture.Site;
 
@@ -24,47 +23,14 @@ public abstract class Conformance : IAsyncLifetime
     /// <summary>With a wait long enough for a busy machine.</summary>
     protected static RemoteOptions Options => SuiteFixture.Options with { WaitTimeout = TimeSpan.FromSeconds(20) };
 
-    protected IBrowser Browser
-    {
-        get
-        {
-            _isUsed = true;
-            return _browser;
-        }
-    }
-
-    /// <summary>For tests that change nothing but the page, and so need no session of their own.</summary>
-    private bool SharesSession => GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false);
+    protected IBrowser Browser => _loan.Browser;
 
     public async ValueTask InitializeAsync() =>
-        _browser =
-            (SharesSession && SuiteFixture.SpareSessions.TryDequeue(out var spare))
-            || SuiteFixture.UnusedSessions.TryDequeue(out spare)
-                ? spare
-                : await Remote.StartAsync(Capabilities, Options);
+        _loan = await SessionLoan.TakeAsync(GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false), Options);
 
     public async ValueTask DisposeAsync()
     {
-        if (BackEnd.Current.HoldsOneSession)
-        {
-            await Browser.DisposeAsync();
-        }
-        else if (!_isUsed)
-        {
-            (SharesSession ? SuiteFixture.SpareSessions : SuiteFixture.UnusedSessions).Enqueue(_browser);
-        }
-        else if (SharesSession && TestContext.Current.TestState?.Result == TestResult.Passed)
-        {
-            await Browser.SetTimeoutsAsync(new() { Wait = Options.WaitTimeout, Script = Options.WaitTimeout });
-            await Browser.NavigateAsync("about:blank");
-            await Browser.PerformActionsAsync(new ActionSequence().MoveTo(0, 0));
-            SuiteFixture.SpareSessions.Enqueue(Browser);
-        }
-        else
-        {
-            await Browser.DisposeAsync();
-        }
-
+        await _loan.ReturnAsync(TestContext.Current.TestState?.Result == TestResult.Passed);
         GC.SuppressFinalize(this);
     }
 
@@ -72,8 +38,17 @@ public abstract class Conformance : IAsyncLifetime
     /// Runs a test that needs an ability. Where the back end lacks it, the test must be refused, and not silently do
     /// nothing.
     /// </summary>
-    protected static Task Needs(Ability ability, Func<Task> test) =>
-        BackEnd.Current.Lacks.ContainsKey(ability) ? Assert.ThrowsAsync<UnsupportedCommandException>(test) : test();
+    protected async Task Needs(Ability ability, Func<Task> test)
+    {
+        if (!BackEnd.Current.Lacks.ContainsKey(ability))
+        {
+            await test();
+            return;
+        }
+
+        _loan = await _loan.ForRefusalAsync();
+        await Assert.ThrowsAsync<UnsupportedCommandException>(test);
+    }
 
     /// <summary>Expects exactly that exception, with each of the parts in its message.</summary>
     protected static async Task<TException> Fails<TException>(Func<Task> work, params string[] mentions)

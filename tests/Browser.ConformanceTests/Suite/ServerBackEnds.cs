@@ -5,6 +5,8 @@ internal static class ServerBackEnds
 {
     private const string NoEvents = "Over HTTP a server only answers, and can report nothing by itself.";
     private const string NoCommand = "WebDriver has no command for it.";
+    private const string LateGuard =
+        "WebDriver cannot run a script before the page's own, so a capturing listener on window sees the click that is cancelled";
 
     // For each of the runner's threads: a test's session, a spare one, and a group.
     private static readonly int GridSlots = 8 * Environment.ProcessorCount;
@@ -44,6 +46,12 @@ internal static class ServerBackEnds
             "Chromium's BiDi reports an Error that is passed to the console as the word error, without its message",
     };
 
+    private static readonly Dictionary<string, string> LateGuardExcuses = new()
+    {
+        ["frame-moves-during-the-press"] = LateGuard,
+        ["rows-reordered-on-hover"] = LateGuard,
+    };
+
     public static IEnumerable<BackEnd> All =>
         [
             new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver })
@@ -54,6 +62,10 @@ internal static class ServerBackEnds
             new("webdriver-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.WebDriver))
             {
                 Lacks = ClassicLacks,
+                Excuses = new Dictionary<string, string>(LateGuardExcuses)
+                {
+                    ["builtins-overwritten"] = "chromedriver's Execute Script fails in a page that has replaced JSON.stringify",
+                },
             },
             new("jsonwire-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.JsonWire))
             {

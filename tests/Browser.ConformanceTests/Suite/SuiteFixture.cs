@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 [assembly: AssemblyFixture(typeof(SuiteFixture))]
 
 namespace ConformanceTests.Suite;
@@ -17,12 +15,6 @@ public sealed class SuiteFixture : IAsyncLifetime
     /// <summary>The back end's options, with the address of its server.</summary>
     public static RemoteOptions Options { get; private set; } = null!;
 
-    /// <summary>See <see cref="NeedsOnlyAPageAttribute"/>.</summary>
-    public static ConcurrentQueue<IBrowser> SpareSessions { get; } = new();
-
-    /// <summary>Those of tests that started their own, and never touched the one that they were given.</summary>
-    public static ConcurrentQueue<IBrowser> UnusedSessions { get; } = new();
-
     public async ValueTask InitializeAsync()
     {
         Offline.Enforce();
@@ -34,7 +26,7 @@ public sealed class SuiteFixture : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(SpareSessions.Concat(UnusedSessions).Select(spare => spare.DisposeAsync().AsTask()));
+        await SessionLoan.DisposeSparesAsync();
         await (_keeper?.DisposeAsync() ?? default);
         await Site.DisposeAsync();
     }

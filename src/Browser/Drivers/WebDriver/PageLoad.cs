@@ -8,7 +8,7 @@ internal static class PageLoad
     // Gives the reason, or nothing. Chromium also shows its page for an error status with no body, though the server
     // did answer. WebKit's is a blank document with a line of text. The page script is installed on the way, which
     // saves the next command a request.
-    private static readonly string Inspection = $$"""
+    private static string Inspection(PageSetUp setUp) => $$"""
         (() => {
           const address = document.documentURI;
           if (address.startsWith('chrome-error:')) {
@@ -17,7 +17,7 @@ internal static class PageLoad
           }
           const isNewBlankPage = address === 'about:blank' && !{{PageScriptSource.IsInstalled}};
           if (isNewBlankPage && document.body?.textContent) return document.body.textContent;
-          {{PageScriptSource.Installer}}
+          {{setUp.Installer}}
           return '';
         })()
         """;
@@ -66,7 +66,7 @@ internal static class PageLoad
     {
         try
         {
-            return await top.AwaitAsync(Inspection).ConfigureAwait(false);
+            return await top.AwaitAsync(Inspection(top.Window.Driver.PageSetUp)).ConfigureAwait(false);
         }
         catch (BrowserException error)
             when (error is ScriptException or ProtocolException { Error: not ProtocolException.NoSuchWindow })

@@ -22,6 +22,7 @@ internal sealed class WebDriverDriver : IDriver
         FirstWindow = _windows[0];
         Cursor = new Cursor(session, _windows[0], context);
         Tunnel = new DevToolsTunnel(Cursor, session.Granted);
+        PageSetUp = new PageSetUp(session.Granted);
         Input = session.Dialect == Dialect.W3C ? new ActionsInput(Cursor) : new JsonWireInput(Cursor);
     }
 
@@ -49,6 +50,8 @@ internal sealed class WebDriverDriver : IDriver
     public bool HasRunScript { get; set; }
 
     public DevToolsTunnel Tunnel { get; }
+
+    public PageSetUp PageSetUp { get; }
 
     /// <summary>The dialect's own way to send input.</summary>
     public StandardInput Input { get; }

@@ -9,9 +9,13 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
     private const string NotInstalled = "absent";
     private const string WrongFrame = "elsewhere";
     private const string Pending = "pending";
+    private const string Leaving = "leaving";
 
     // The page script bounds its own waits, so this is never reached in the usual way.
     private static readonly TimeSpan LongestAnswer = TimeSpan.FromSeconds(5);
+
+    // Nothing tells a page that its navigation came to nothing, as one to a download or to status 204 does.
+    private static readonly TimeSpan LongestLeaving = TimeSpan.FromSeconds(3);
 
     private static readonly string[] SignsOfNavigation =
     [
@@ -37,6 +41,8 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
 
     private Cursor Cursor => window.Driver.Cursor;
 
+    private PageSetUp SetUp => window.Driver.PageSetUp;
+
     /// <summary>
     /// No job waits long enough for a script time-out, which is also chromedriver's word for a frame that navigated.
     /// </summary>
@@ -60,7 +66,7 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
     // With no wait at first: chromedriver runs a script again when a navigation interrupts it, and a user's must run
     // once.
     public Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) =>
-        RunJobAsync(expression, TimeSpan.Zero, cancellationToken);
+        RunJobAsync(SetUp.AsPage(expression), TimeSpan.Zero, cancellationToken);
 
     public Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken) =>
         InTurnAsync<IFrame>(
@@ -123,7 +129,13 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
     private async Task<string> RunJobAsync(string expression, TimeSpan firstWait, CancellationToken cancellationToken)
     {
         var id = Guid.NewGuid().ToString("N");
-        var state = await InTurnAsync(StartAsync, cancellationToken).ConfigureAwait(false);
+        var leaving = new Retry(new Deadline(LongestLeaving));
+        var state = Leaving;
+        while (state == Leaving && await leaving.NextAsync(cancellationToken).ConfigureAwait(false))
+        {
+            state = await InTurnAsync(StartAsync, cancellationToken).ConfigureAwait(false);
+        }
+
         for (var interruptions = 0; state is null or Pending; )
         {
             // A dialog explains one empty reply, and the next request reports it. Without one, this server runs no
@@ -160,11 +172,12 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
 
         async Task<string?> StartAsync()
         {
-            var start = PageScriptSource.Job(id, expression, firstWait, NotInstalled);
+            var job = PageScriptSource.Job(id, expression, firstWait, NotInstalled);
+            var start = leaving.IsLast ? SetUp.Staying(job) : SetUp.UnlessLeaving(job, Leaving);
             var first = await AwaitAsync(start).ConfigureAwait(false);
             first =
                 first == NotInstalled
-                    ? await AwaitAsync($"((() => {{ {PageScriptSource.WindowInstaller} }})(), {start})")
+                    ? await AwaitAsync($"((() => {{ {SetUp.Installer} }})(), {start})")
                         .ConfigureAwait(false)
                     : first;
             if (first == WrongFrame)

@@ -5,7 +5,7 @@ namespace Fluent.Browser.Drivers.WebDriver;
 /// <summary>One of a server's windows.</summary>
 internal sealed class WebDriverWindow : IWindow
 {
-    private DevToolsInput? _tunnelInput;
+    private readonly WindowInput _input;
     private Device? _viewport;
     private bool _isSetUp;
 
@@ -15,6 +15,7 @@ internal sealed class WebDriverWindow : IWindow
         Driver = driver;
         Handle = handle;
         TopFrame = new WebDriverFrame(this, null, null);
+        _input = new WindowInput(this);
     }
 
     public WebDriverDriver Driver { get; }
@@ -47,40 +48,8 @@ internal sealed class WebDriverWindow : IWindow
     public Task TraverseHistoryAsync(int step, CancellationToken cancellationToken) =>
         LoadAsync(step < 0 ? "back" : "forward", null, cancellationToken);
 
-    public async Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
-    {
-        if (SystemKeys.AreIn(steps))
-        {
-            // The capabilities of a session that was joined may be unknown.
-            var platform = Driver.Capabilities.Platform
-                ?? await Top.EvaluateAsync("navigator.platform", cancellationToken).ConfigureAwait(false);
-            steps = SystemKeys.Resolve(steps, platform);
-        }
-
-        if (!await InTurnAsync(SendThroughTunnelAsync, cancellationToken).ConfigureAwait(false))
-        {
-            await Driver.Input.SendAsync(this, steps, cancellationToken).ConfigureAwait(false);
-        }
-
-        async Task<bool> SendThroughTunnelAsync()
-        {
-            try
-            {
-                if (Driver.Tunnel.IsOpen)
-                {
-                    await (_tunnelInput ??= Driver.Tunnel.CreateInput())
-                        .SendAsync(steps, cancellationToken)
-                        .ConfigureAwait(false);
-                }
-            }
-            catch (ProtocolException error) when (WebDriverFrame.IsAboutAVanishedDocument(error))
-            {
-                // The input closed the window, or replaced its page.
-            }
-
-            return Driver.Tunnel.IsOpen;
-        }
-    }
+    public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
+        _input.SendAsync(steps, cancellationToken);
 
     public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
         InTurnAsync(() => Camera.TakeAsync(Driver, area), cancellationToken);
