@@ -88,7 +88,8 @@ function hearBlazor(event) {
 /** It runs as text in another world, so it uses nothing from this one. */
 function reportOnBlazor() {
   const blazor = Reflect.get(window, 'Blazor');
-  const announce = (/** @type {string} */ detail) => dispatchEvent(newEvent('fluent-browser:blazor', { detail }));
+  const OwnEvent = /** @type {typeof CustomEvent} */ (document.createEvent('CustomEvent').constructor);
+  const announce = (/** @type {string} */ detail) => dispatchEvent(new OwnEvent('fluent-browser:blazor', { detail }));
   if (!blazor?.addEventListener) return '';
   blazor.addEventListener('enhancednavigationstart', () => announce('navigating'));
   // A streamed page shows its first part long before its navigation ends.
