@@ -88,7 +88,7 @@ internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
             Warn("timeouts.implicit", "commands wait by themselves, for as long as RemoteOptions.WaitTimeout says");
         }
 
-        if (asked["unhandledPromptBehavior"]?.ToString() is not (null or "accept" or "dismiss"))
+        if (asked["unhandledPromptBehavior"] is { } behavior && !LeavesDialogsToHandlers(behavior))
         {
             Warn(
                 "unhandledPromptBehavior",
@@ -101,6 +101,12 @@ internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
             Warn($"{Capabilities.OwnOptions}.{name}", "the options there are device, mouse and viewport");
         }
     }
+
+    /// <summary>An object that ignores each kind is how a server is kept from answering <c>beforeunload</c>.</summary>
+    private static bool LeavesDialogsToHandlers(JsonElement behavior) =>
+        behavior.ValueKind == JsonValueKind.Object
+            ? behavior.EnumerateObject().All(kind => kind.Value.ToString() == "ignore")
+            : behavior.ToString() is "accept" or "dismiss";
 
     private static IEnumerable<string> NamesIn(JsonElement? options) =>
         options is { ValueKind: JsonValueKind.Object } given

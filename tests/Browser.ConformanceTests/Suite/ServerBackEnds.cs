@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace ConformanceTests.Suite;
 
 /// <summary>The back ends that go through a WebDriver server.</summary>
@@ -5,6 +7,7 @@ internal static class ServerBackEnds
 {
     private const string NoEvents = "Over HTTP a server only answers, and can report nothing by itself.";
     private const string NoCommand = "WebDriver has no command for it.";
+    private const string NoRelay = "The relay is for a browser that this library starts.";
     private const string LateGuard =
         "WebDriver cannot run a script before the page's own, so a capturing listener on window sees the click that is cancelled";
 
@@ -13,6 +16,9 @@ internal static class ServerBackEnds
 
     // A client cannot know that a server runs as root.
     private static readonly Capabilities RemoteChrome = Loopback.Chrome.WithArguments("--no-sandbox");
+
+    // Or chromedriver accepts beforeunload by itself: see docs/firefox.md.
+    private static JsonObject LeaveEveryDialog => new() { ["default"] = "ignore", ["beforeUnload"] = "ignore" };
 
     private static readonly Dictionary<Ability, string> ClassicLacks = new()
     {
@@ -37,7 +43,7 @@ internal static class ServerBackEnds
     {
         [Ability.Downloads] = "The browser saves them on its own machine.",
         [Ability.ChangingDevice] = "Chromium's emulation.setViewportMetaOverride makes the page four times too wide.",
-        [Ability.SlowWebSockets] = "The relay is for a browser that this library starts.",
+        [Ability.SlowWebSockets] = NoRelay,
     };
 
     private static readonly Dictionary<string, string> BidiExcuses = new()
@@ -75,12 +81,18 @@ internal static class ServerBackEnds
             {
                 Lacks = new Dictionary<Ability, string>(ClassicLacks) { [Ability.DeviceEmulation] = NoCommand },
             },
-            new("grid", RemoteChrome, new())
+            new("grid", RemoteChrome.With("unhandledPromptBehavior", LeaveEveryDialog), new())
             {
                 Server = () => Counterpart.StartGridAsync(GridSlots),
                 Lacks = new Dictionary<Ability, string>
                 {
                     [Ability.Downloads] = "The browser saves them on its own machine.",
+                    [Ability.SlowWebSockets] = NoRelay,
+                },
+                Excuses = new Dictionary<string, string>
+                {
+                    ["A_relay_slows_an_open_WebSocket"] =
+                        "A server's browser has no relay. DevTools slows its network instead, and adds no latency to a WebSocket",
                 },
             },
             new("chromedriver-bidi", Loopback.Chrome, new() { Protocol = AutomationProtocol.Bidi })
