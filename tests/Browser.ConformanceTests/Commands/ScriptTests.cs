@@ -17,7 +17,9 @@ public sealed class ScriptTests : Conformance
     [Fact]
     public async Task A_script_reads_and_sets_the_pages_own_variables()
     {
-        await Show("<script>const step = 2; let count = 1; var label = 'old'; read = () => `${count} ${label}`</script>");
+        await Show(
+            "<script>const step = 2; let count = 1; var label = 'old'; read = () => `${count} ${label}`</script>"
+        );
         await Browser.ExecuteAsync("count += step; label = 'new';");
         (await Eval<string>("read()")).Should().Be("3 new");
     }

@@ -3,6 +3,9 @@ namespace ConformanceTests.Edges;
 /// <summary>What a log-in across sites needs of mocks, events and saved state.</summary>
 public sealed class SignInTests : Conformance
 {
+    // Where requests cannot be mocked, an origin's storage is reached through its home page.
+    public SignInTests() => Site.Route(Results.Content("<p>home", "text/html").ExecuteAsync, "/");
+
     [Fact]
     public Task A_fragment_is_no_part_of_a_request_or_of_a_mocks_pattern() => Needs(Ability.Interception, async () =>
         {

@@ -79,15 +79,21 @@ public sealed class BackEndTableTests
     }
 
     [Fact]
-    public void Every_excuse_is_listed_with_its_reason() =>
-        Lines
+    public void Every_excuse_is_listed_with_its_reason()
+    {
+        var expected = BackEnd
+            .All.SelectMany(backEnd => backEnd.Excuses, (backEnd, excuse) => (backEnd, excuse))
+            .GroupBy(pair => pair.excuse, pair => $"`{pair.backEnd.Name}`")
+            .Select(names => $"| {string.Join(", ", names)} | `{names.Key.Key}` | {names.Key.Value} |")
+            .ToList();
+        var table = Lines
             .SkipWhile(line => !line.StartsWith("| Back end | Excused test |", StringComparison.Ordinal))
             .Skip(2)
-            .TakeWhile(line => line.StartsWith('|'))
-            .Should()
-            .BeEquivalentTo(
-                BackEnd.All.SelectMany(backEnd =>
-                    backEnd.Excuses.Select(excuse => $"| `{backEnd.Name}` | `{excuse.Key}` | {excuse.Value} |")
-                )
-            );
+            .TakeWhile(line => line.StartsWith('|'));
+
+        Assert.True(
+            table.Order().SequenceEqual(expected.Order()),
+            $"The excuses in docs/back-ends.md must be:\n{string.Join('\n', expected)}"
+        );
+    }
 }

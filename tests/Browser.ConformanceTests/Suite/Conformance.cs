@@ -26,7 +26,10 @@ public abstract class Conformance : IAsyncLifetime
     protected IBrowser Browser => _loan.Browser;
 
     public async ValueTask InitializeAsync() =>
-        _loan = await SessionLoan.TakeAsync(GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false), Options);
+        _loan = await SessionLoan.TakeAsync(
+            GetType().IsDefined(typeof(NeedsOnlyAPageAttribute), inherit: false),
+            Options
+        );
 
     public async ValueTask DisposeAsync()
     {

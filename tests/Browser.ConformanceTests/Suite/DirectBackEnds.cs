@@ -5,6 +5,9 @@ namespace ConformanceTests.Suite;
 /// <summary>The back ends with no WebDriver server in between.</summary>
 internal static class DirectBackEnds
 {
+    public const string UntrustedDrop =
+        "Firefox ends a drag by an automated mouse with no drop event, so the drop is raised by script and is not trusted";
+
     private const string NoSharedWorkers = "Playwright does not attach to shared workers";
 
     /// <summary>What the protocol lacks, in any browser.</summary>
@@ -30,9 +33,7 @@ internal static class DirectBackEnds
                 },
                 Excuses = new Dictionary<string, string>
                 {
-                    ["html5-drag-and-drop"] =
-                        "Firefox ends a drag by BiDi's mouse with no drop event, so the drop is raised by "
-                        + "script and is not trusted",
+                    ["html5-drag-and-drop"] = UntrustedDrop,
                     ["What_a_worker_logs_is_raised(kind: \"s"] =
                         "Firefox's BiDi reports no console message of a shared worker or a service worker",
                     ["What_a_worker_throws_is_raised_once(kind: \"service"] =

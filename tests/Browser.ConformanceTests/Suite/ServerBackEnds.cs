@@ -52,7 +52,13 @@ internal static class ServerBackEnds
             "Chromium's BiDi reports an Error that is passed to the console as the word error, without its message",
     };
 
-    private static readonly Dictionary<string, string> LateGuardExcuses = new()
+    private static readonly Dictionary<string, string> ClassicExcuses = new()
+    {
+        ["A_load_ends_when_the_user_stays"] = "Over HTTP alone, the server accepts beforeunload by itself",
+        ["A_partitioned_cookie"] = "WebDriver's cookies have no partition",
+    };
+
+    private static readonly Dictionary<string, string> LateGuardExcuses = new(ClassicExcuses)
     {
         ["frame-moves-during-the-press"] = LateGuard,
         ["rows-reordered-on-hover"] = LateGuard,
@@ -63,14 +69,21 @@ internal static class ServerBackEnds
             new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver })
             {
                 Lacks = ClassicLacks,
+                Excuses = ClassicExcuses,
             },
-            new("jsonwire", Loopback.Chrome, new() { Protocol = AutomationProtocol.JsonWire }) { Lacks = ClassicLacks },
+            new("jsonwire", Loopback.Chrome, new() { Protocol = AutomationProtocol.JsonWire })
+            {
+                Lacks = ClassicLacks,
+                Excuses = ClassicExcuses,
+            },
             new("webdriver-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.WebDriver))
             {
                 Lacks = ClassicLacks,
                 Excuses = new Dictionary<string, string>(LateGuardExcuses)
                 {
-                    ["builtins-overwritten"] = "chromedriver's Execute Script fails in a page that has replaced JSON.stringify",
+                    ["builtins-overwritten"] =
+                        "chromedriver's Execute Script fails in a page that has replaced JSON.stringify",
+                    ["A_held_key_repeats"] = "chromedriver's actions never mark a key as repeated",
                 },
             },
             new("jsonwire-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.JsonWire))
@@ -80,6 +93,10 @@ internal static class ServerBackEnds
             new("geckodriver", Capabilities.Firefox(), new() { Protocol = AutomationProtocol.WebDriver })
             {
                 Lacks = new Dictionary<Ability, string>(ClassicLacks) { [Ability.DeviceEmulation] = NoCommand },
+                Excuses = new Dictionary<string, string>(LateGuardExcuses)
+                {
+                    ["html5-drag-and-drop"] = DirectBackEnds.UntrustedDrop,
+                },
             },
             new("grid", RemoteChrome.With("unhandledPromptBehavior", LeaveEveryDialog), new())
             {

@@ -81,7 +81,9 @@ internal sealed class SessionLoan
         shared is not null && shared.TryDequeue(out var browser)
             ? new(browser, shared, shared, options)
             : new(
-                Unused.TryDequeue(out browser) ? browser : await Remote.StartAsync(BackEnd.Current.Capabilities, options),
+                Unused.TryDequeue(out browser)
+                    ? browser
+                    : await Remote.StartAsync(BackEnd.Current.Capabilities, options),
                 Unused,
                 shared,
                 options

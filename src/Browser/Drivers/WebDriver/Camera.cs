@@ -34,6 +34,12 @@ internal static class Camera
             : await StitchAsync(driver.Cursor, clip).ConfigureAwait(false);
     }
 
+    /// <summary>Whether a picture failed in one of the ways that it does while the page is being replaced.</summary>
+    public static bool MayBeBetweenPages(ProtocolException error) =>
+        error.Error == ErrorCodes.UnableToCapture
+        || error.Mentions("unable to capture")
+        || WebDriverFrame.IsAboutAVanishedDocument(error);
+
     /// <summary>Cuts an area out of a picture of a whole screen, and paints over the masks.</summary>
     /// <param name="screen">The screen, in the units of the other rectangles.</param>
     public static byte[] Crop(byte[] png, Rect screen, Rect area, IEnumerable<Rect> masks)
@@ -61,8 +67,15 @@ internal static class Camera
     private static async Task<byte[]> ViewportAsync(Cursor cursor) =>
         (await cursor.SendAsync("takeScreenshot").ConfigureAwait(false)).AsBytes("takeScreenshot");
 
+    /// <summary>A script gives null when the page goes, or opens a dialog, as it runs.</summary>
+    private static async Task<JsonElement> ViewAsync(Cursor cursor, string script) =>
+        await cursor.ExecuteAsync(script).ConfigureAwait(false) is { ValueKind: JsonValueKind.Object } view
+            ? view
+            : throw new ProtocolException(ErrorCodes.UnableToCapture, "The page did not say what part of it shows.");
+
     private static Task<JsonElement> ScrollAsync(Cursor cursor, double x, double y) =>
-        cursor.ExecuteAsync(
+        ViewAsync(
+            cursor,
             string.Create(
                 CultureInfo.InvariantCulture,
                 $"scrollTo({{ left: {x}, top: {y}, behavior: 'instant' }}); {DescribeView}"
@@ -75,10 +88,7 @@ internal static class Camera
     /// </summary>
     private static async Task<byte[]> StitchAsync(Cursor cursor, Rect area)
     {
-        var first = (await cursor.ExecuteAsync(DescribeView).ConfigureAwait(false)).Expect(
-            JsonValueKind.Object,
-            "executeScript"
-        );
+        var first = await ViewAsync(cursor, DescribeView).ConfigureAwait(false);
         var home = Rect.Read(first);
         var isInView =
             area.X >= home.X

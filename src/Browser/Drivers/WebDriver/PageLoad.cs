@@ -6,21 +6,24 @@ namespace Fluent.Browser.Drivers.WebDriver;
 internal static class PageLoad
 {
     // Gives the reason, or nothing. Chromium also shows its page for an error status with no body, though the server
-    // did answer. WebKit's is a blank document with a line of text. The page script is installed on the way, which
-    // saves the next command a request.
-    private static string Inspection(PageSetUp setUp) => $$"""
-        (() => {
-          const address = document.documentURI;
-          if (address.startsWith('chrome-error:')) {
-            const code = document.querySelector('.error-code')?.textContent.trim() || 'the page could not be fetched';
-            return code.startsWith('HTTP ERROR') ? '' : code;
-          }
-          const isNewBlankPage = address === 'about:blank' && !{{PageScriptSource.IsInstalled}};
-          if (isNewBlankPage && document.body?.textContent) return document.body.textContent;
-          {{setUp.Installer}}
-          return '';
-        })()
-        """;
+    // did answer, and an empty one under its dialog for a password. WebKit's is a blank document with a line of text.
+    // The page script is installed on the way, which saves the next command a request.
+    private static string Inspection(PageSetUp setUp) =>
+        $$"""
+            (() => {
+              const address = document.documentURI;
+              if (address.startsWith('chrome-error:')) {
+                const status = performance.getEntriesByType('navigation')[0]?.responseStatus;
+                if (status === 401 && !document.body?.textContent) return 'net::ERR_INVALID_AUTH_CREDENTIALS';
+                const code = document.querySelector('.error-code')?.textContent.trim() || 'the page could not be fetched';
+                return code.startsWith('HTTP ERROR') ? '' : code;
+              }
+              const isNewBlankPage = address === 'about:blank' && !{{PageScriptSource.IsInstalled}};
+              if (isNewBlankPage && document.body?.textContent) return document.body.textContent;
+              {{setUp.Installer}}
+              return '';
+            })()
+            """;
 
     /// <summary>For a caller that has the turn in that top frame.</summary>
     /// <exception cref="NavigationException">The page could not be fetched, or not in time.</exception>

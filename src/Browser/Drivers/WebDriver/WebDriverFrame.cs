@@ -177,8 +177,7 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
             var first = await AwaitAsync(start).ConfigureAwait(false);
             first =
                 first == NotInstalled
-                    ? await AwaitAsync($"((() => {{ {SetUp.Installer} }})(), {start})")
-                        .ConfigureAwait(false)
+                    ? await AwaitAsync($"((() => {{ {SetUp.Installer} }})(), {start})").ConfigureAwait(false)
                     : first;
             if (first == WrongFrame)
             {

@@ -51,8 +51,22 @@ internal sealed class WebDriverWindow : IWindow
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
         _input.SendAsync(steps, cancellationToken);
 
-    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
-        InTurnAsync(() => Camera.TakeAsync(Driver, area), cancellationToken);
+    public async Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken)
+    {
+        var retry = new Retry(new Deadline(Deadline.Grace), fewestTries: 5);
+        while (true)
+        {
+            await retry.NextAsync(cancellationToken).ConfigureAwait(false);
+            try
+            {
+                return await InTurnAsync(() => Camera.TakeAsync(Driver, area), cancellationToken).ConfigureAwait(false);
+            }
+            catch (ProtocolException error) when (!retry.IsLast && RunsScripts && Camera.MayBeBetweenPages(error))
+            {
+                // The next page will do.
+            }
+        }
+    }
 
     public Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken) =>
         InTurnAsync(ReadSizeAsync, cancellationToken);

@@ -4,7 +4,9 @@ namespace Fluent.Browser.Drivers.WebDriver;
 internal sealed class ActionsInput(Cursor cursor) : StandardInput
 {
     private readonly ActionSources _sources = new();
-    private readonly ChromiumDrags? _drags = cursor.Session.Granted.Family is BrowserFamily.Chrome or BrowserFamily.Edge ? new(cursor) : null;
+    private readonly ChromiumDrags? _drags = cursor.Session.Granted.Family is BrowserFamily.Chrome or BrowserFamily.Edge
+        ? new(cursor)
+        : null;
 
     protected override async Task PerformAsync(IReadOnlyList<InputStep> steps)
     {

@@ -30,7 +30,8 @@ internal sealed class WindowInput(WebDriverWindow window)
         {
             if (mayCut && step is InputStep.Pause && step.Duration > LongestServerPause)
             {
-                await SendAtOnceAsync([.. steps.Take(start..index), new InputStep.Pause()], cancellationToken).ConfigureAwait(false);
+                await SendAtOnceAsync([.. steps.Take(start..index), new InputStep.Pause()], cancellationToken)
+                    .ConfigureAwait(false);
                 await Task.Delay(new Deadline(step.Duration).Limit, cancellationToken).ConfigureAwait(false);
                 start = index + 1;
             }

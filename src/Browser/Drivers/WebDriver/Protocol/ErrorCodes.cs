@@ -13,6 +13,7 @@ internal static class ErrorCodes
     public const string ScriptTimeout = "script timeout";
     public const string StaleElement = "stale element reference";
     public const string Timeout = "timeout";
+    public const string UnableToCapture = "unable to capture screen";
     public const string UnexpectedAlert = "unexpected alert open";
     public const string UnknownCommand = "unknown command";
     public const string UnknownMethod = "unknown method";
@@ -51,7 +52,7 @@ internal static class ErrorCodes
         (60, "element not interactable"),
         (61, "invalid argument"),
         (62, "no such cookie"),
-        (63, "unable to capture screen"),
+        (63, UnableToCapture),
         (64, "element click intercepted"),
         (65, "no such shadow root"),
         (66, DetachedShadowRoot),
