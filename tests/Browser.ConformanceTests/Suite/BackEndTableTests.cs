@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ConformanceTests.Suite;
 
 /// <summary>
@@ -58,15 +60,40 @@ public sealed class BackEndTableTests
     }
 
     [Fact]
-    public void Every_excuse_is_listed_with_its_reason() =>
-        Lines
-            .SkipWhile(line => !line.StartsWith("| Back end | Excused test |", StringComparison.Ordinal))
+    public void Each_back_end_is_listed_with_as_much_of_the_suite_as_the_script_runs()
+    {
+        var script = File.ReadAllText(Path.Combine(Repository.Root, "scripts", "test"));
+        var runs = Regex
+            .Matches(script, @"^ *conformance (whole|smoke) ([a-z0-9 -]+)$", RegexOptions.Multiline)
+            .SelectMany(run => run.Groups[2].Value.Split(' ').Select(name => (name, extent: run.Groups[1].Value)))
+            .ToList();
+        var listed = Lines
+            .SkipWhile(line => !line.StartsWith("| Name | Tests |", StringComparison.Ordinal))
             .Skip(2)
             .TakeWhile(line => line.StartsWith('|'))
-            .Should()
-            .BeEquivalentTo(
-                Columns.SelectMany(backEnd =>
-                    backEnd.Excuses.Select(excuse => $"| `{backEnd.Name}` | `{excuse.Key}` | {excuse.Value} |")
-                )
-            );
+            .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+            .Select(cells => (name: cells[1].Trim('`'), extent: cells[2]));
+
+        listed.Should().BeEquivalentTo(runs);
+        runs.Select(run => run.name).Should().BeEquivalentTo(BackEnd.All.Select(backEnd => backEnd.Name));
+    }
+
+    [Fact]
+    public void Every_excuse_is_listed_with_its_reason()
+    {
+        var expected = BackEnd
+            .All.SelectMany(backEnd => backEnd.Excuses, (backEnd, excuse) => (backEnd, excuse))
+            .GroupBy(pair => pair.excuse, pair => $"`{pair.backEnd.Name}`")
+            .Select(names => $"| {string.Join(", ", names)} | `{names.Key.Key}` | {names.Key.Value} |")
+            .ToList();
+        var table = Lines
+            .SkipWhile(line => !line.StartsWith("| Back end | Excused test |", StringComparison.Ordinal))
+            .Skip(2)
+            .TakeWhile(line => line.StartsWith('|'));
+
+        Assert.True(
+            table.Order().SequenceEqual(expected.Order()),
+            $"The excuses in docs/back-ends.md must be:\n{string.Join('\n', expected)}"
+        );
+    }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace ConformanceTests.Suite;
 
 /// <summary>The back ends that go through a WebDriver server.</summary>
@@ -5,9 +7,18 @@ internal static class ServerBackEnds
 {
     private const string NoEvents = "Over HTTP a server only answers, and can report nothing by itself.";
     private const string NoCommand = "WebDriver has no command for it.";
+    private const string NoRelay = "The relay is for a browser that this library starts.";
+    private const string LateGuard =
+        "WebDriver cannot run a script before the page's own, so a capturing listener on window sees the click that is cancelled";
+
+    // For each of the runner's threads: a test's session, a spare one, and a group.
+    private static readonly int GridSlots = 8 * Environment.ProcessorCount;
 
     // A client cannot know that a server runs as root.
     private static readonly Capabilities RemoteChrome = Loopback.Chrome.WithArguments("--no-sandbox");
+
+    // Or chromedriver accepts beforeunload by itself: see docs/firefox.md.
+    private static JsonObject LeaveEveryDialog => new() { ["default"] = "ignore", ["beforeUnload"] = "ignore" };
 
     private static readonly Dictionary<Ability, string> ClassicLacks = new()
     {
@@ -32,7 +43,7 @@ internal static class ServerBackEnds
     {
         [Ability.Downloads] = "The browser saves them on its own machine.",
         [Ability.ChangingDevice] = "Chromium's emulation.setViewportMetaOverride makes the page four times too wide.",
-        [Ability.SlowWebSockets] = "The relay is for a browser that this library starts.",
+        [Ability.SlowWebSockets] = NoRelay,
     };
 
     private static readonly Dictionary<string, string> BidiExcuses = new()
@@ -41,27 +52,64 @@ internal static class ServerBackEnds
             "Chromium's BiDi reports an Error that is passed to the console as the word error, without its message",
     };
 
+    private static readonly Dictionary<string, string> ClassicExcuses = new()
+    {
+        ["A_load_ends_when_the_user_stays"] = "Over HTTP alone, the server accepts beforeunload by itself",
+        ["A_partitioned_cookie"] = "WebDriver's cookies have no partition",
+    };
+
+    private static readonly Dictionary<string, string> LateGuardExcuses = new(ClassicExcuses)
+    {
+        ["frame-moves-during-the-press"] = LateGuard,
+        ["rows-reordered-on-hover"] = LateGuard,
+    };
+
     public static IEnumerable<BackEnd> All =>
         [
             new("webdriver", Loopback.Chrome, new() { Protocol = AutomationProtocol.WebDriver })
             {
                 Lacks = ClassicLacks,
+                Excuses = ClassicExcuses,
             },
-            new("jsonwire", Loopback.Chrome, new() { Protocol = AutomationProtocol.JsonWire }) { Lacks = ClassicLacks },
+            new("jsonwire", Loopback.Chrome, new() { Protocol = AutomationProtocol.JsonWire })
+            {
+                Lacks = ClassicLacks,
+                Excuses = ClassicExcuses,
+            },
             new("webdriver-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.WebDriver))
             {
                 Lacks = ClassicLacks,
+                Excuses = new Dictionary<string, string>(LateGuardExcuses)
+                {
+                    ["builtins-overwritten"] =
+                        "chromedriver's Execute Script fails in a page that has replaced JSON.stringify",
+                    ["A_held_key_repeats"] = "chromedriver's actions never mark a key as repeated",
+                },
             },
             new("jsonwire-standard", Loopback.Chrome, StandardOnly(AutomationProtocol.JsonWire))
             {
                 Lacks = ClassicLacks,
             },
-            new("grid", RemoteChrome, new())
+            new("geckodriver", Capabilities.Firefox(), new() { Protocol = AutomationProtocol.WebDriver })
             {
-                Server = () => Counterpart.StartGridAsync(),
+                Lacks = new Dictionary<Ability, string>(ClassicLacks) { [Ability.DeviceEmulation] = NoCommand },
+                Excuses = new Dictionary<string, string>(LateGuardExcuses)
+                {
+                    ["html5-drag-and-drop"] = DirectBackEnds.UntrustedDrop,
+                },
+            },
+            new("grid", RemoteChrome.With("unhandledPromptBehavior", LeaveEveryDialog), new())
+            {
+                Server = () => Counterpart.StartGridAsync(GridSlots),
                 Lacks = new Dictionary<Ability, string>
                 {
                     [Ability.Downloads] = "The browser saves them on its own machine.",
+                    [Ability.SlowWebSockets] = NoRelay,
+                },
+                Excuses = new Dictionary<string, string>
+                {
+                    ["A_relay_slows_an_open_WebSocket"] =
+                        "A server's browser has no relay. DevTools slows its network instead, and adds no latency to a WebSocket",
                 },
             },
             new("chromedriver-bidi", Loopback.Chrome, new() { Protocol = AutomationProtocol.Bidi })
@@ -71,7 +119,7 @@ internal static class ServerBackEnds
             },
             new("grid-bidi", RemoteChrome, new() { Protocol = AutomationProtocol.Bidi })
             {
-                Server = () => Counterpart.StartGridAsync(),
+                Server = () => Counterpart.StartGridAsync(GridSlots),
                 Lacks = BidiLacks,
                 Excuses = BidiExcuses,
             },
@@ -87,6 +135,7 @@ internal static class ServerBackEnds
             new("webkit", Capabilities.FromJson("{}"), new())
             {
                 Server = Counterpart.StartWebKitAsync,
+                HoldsOneSession = true,
                 Lacks = new Dictionary<Ability, string>(ClassicLacks)
                 {
                     [Ability.Pdf] = "WebKitWebDriver has no print command.",

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 [assembly: AssemblyFixture(typeof(SuiteFixture))]
 
 namespace ConformanceTests.Suite;
@@ -17,9 +15,6 @@ public sealed class SuiteFixture : IAsyncLifetime
     /// <summary>The back end's options, with the address of its server.</summary>
     public static RemoteOptions Options { get; private set; } = null!;
 
-    /// <summary>See <see cref="NeedsOnlyAPageAttribute"/>.</summary>
-    public static ConcurrentQueue<IBrowser> SpareSessions { get; } = new();
-
     public async ValueTask InitializeAsync()
     {
         Offline.Enforce();
@@ -31,7 +26,7 @@ public sealed class SuiteFixture : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(SpareSessions.Select(spare => spare.DisposeAsync().AsTask()));
+        await SessionLoan.DisposeSparesAsync();
         await (_keeper?.DisposeAsync() ?? default);
         await Site.DisposeAsync();
     }

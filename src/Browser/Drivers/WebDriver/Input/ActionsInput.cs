@@ -4,9 +4,13 @@ namespace Fluent.Browser.Drivers.WebDriver;
 internal sealed class ActionsInput(Cursor cursor) : StandardInput
 {
     private readonly ActionSources _sources = new();
+    private readonly ChromiumDrags? _drags = cursor.Session.Granted.Family is BrowserFamily.Chrome or BrowserFamily.Edge
+        ? new(cursor)
+        : null;
 
     protected override async Task PerformAsync(IReadOnlyList<InputStep> steps)
     {
+        steps = _drags is null ? steps : await _drags.AdaptAsync(steps).ConfigureAwait(false);
         var request = cursor.Session.Bind("performActions", new() { ["actions"] = _sources.Write(steps) });
         try
         {

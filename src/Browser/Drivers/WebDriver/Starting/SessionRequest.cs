@@ -56,18 +56,17 @@ internal static class SessionRequest
             );
         }
 
-        if (capabilities.Family == BrowserFamily.Firefox && capabilities.HasMouse && IsOnADesktop(capabilities))
+        if (capabilities.Family == BrowserFamily.Firefox && IsOnADesktop(capabilities))
         {
-            var preferences = (
-                (all[capabilities.VendorKey] ??= new JsonObject())["prefs"] ??= new JsonObject()
-            ).AsObject();
-            foreach (var (name, value) in FirefoxPreferences.Mouse)
-            {
-                preferences.TryAdd(name, value!.DeepClone());
-            }
+            AddFirefoxOptions((all[capabilities.VendorKey] ??= new JsonObject()).AsObject(), capabilities, isLocal);
         }
 
         // A dialog must stay open until its handlers have seen it.
+        if (LeavesAnswerToClient(capabilities))
+        {
+            all["unhandledPromptBehavior"] = "ignore";
+        }
+
         all["unhandledPromptBehavior"] ??= all["unexpectedAlertBehaviour"]?.DeepClone() ?? "ignore";
         var body = new JsonObject { ["desiredCapabilities"] = ForJsonWire(all) };
         if (!jsonWireOnly)
@@ -81,6 +80,10 @@ internal static class SessionRequest
 
         return body;
     }
+
+    /// <summary>Whether they name an answer to dialogs, which the client gives in the server's place.</summary>
+    public static bool LeavesAnswerToClient(Capabilities capabilities) =>
+        capabilities["unhandledPromptBehavior"]?.ToString() is "accept" or "dismiss";
 
     /// <summary>Whether a capability is a standard one, or has a vendor's prefix.</summary>
     public static bool IsW3CName(string name) =>
@@ -102,6 +105,23 @@ internal static class SessionRequest
 
     private static bool IsMoreThanAViewport(Device? device) =>
         device is not (null or { IsMobile: false, HasTouch: false, UserAgent: null, PixelRatio: 1 });
+
+    private static void AddFirefoxOptions(JsonObject options, Capabilities capabilities, bool isLocal)
+    {
+        var preferences = (options["prefs"] ??= new JsonObject()).AsObject();
+        foreach (var (name, value) in capabilities.HasMouse ? FirefoxPreferences.Mouse : [])
+        {
+            preferences.TryAdd(name, value!.DeepClone());
+        }
+
+        if (isLocal)
+        {
+            FirefoxPreferences.AddQuiet(preferences);
+
+            // Without it, Firefox ignores the preference that names its settings server.
+            (options["env"] ??= new JsonObject()).AsObject().TryAdd("MOZ_REMOTE_SETTINGS_DEVTOOLS", "1");
+        }
+    }
 
     private static void AddChromiumOptions(JsonObject options, Capabilities capabilities, Device? device, bool isLocal)
     {
