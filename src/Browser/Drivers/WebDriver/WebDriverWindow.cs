@@ -5,7 +5,7 @@ namespace Fluent.Browser.Drivers.WebDriver;
 /// <summary>One of a server's windows.</summary>
 internal sealed class WebDriverWindow : IWindow
 {
-    private DevToolsInput? _tunnelInput;
+    private readonly WindowInput _input;
     private Device? _viewport;
     private bool _isSetUp;
 
@@ -15,6 +15,7 @@ internal sealed class WebDriverWindow : IWindow
         Driver = driver;
         Handle = handle;
         TopFrame = new WebDriverFrame(this, null, null);
+        _input = new WindowInput(this);
     }
 
     public WebDriverDriver Driver { get; }
@@ -47,43 +48,25 @@ internal sealed class WebDriverWindow : IWindow
     public Task TraverseHistoryAsync(int step, CancellationToken cancellationToken) =>
         LoadAsync(step < 0 ? "back" : "forward", null, cancellationToken);
 
-    public async Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
+    public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
+        _input.SendAsync(steps, cancellationToken);
+
+    public async Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken)
     {
-        if (SystemKeys.AreIn(steps))
+        var retry = new Retry(new Deadline(Deadline.Grace), fewestTries: 5);
+        while (true)
         {
-            // The capabilities of a session that was joined may be unknown.
-            var platform = Driver.Capabilities.Platform
-                ?? await Top.EvaluateAsync("navigator.platform", cancellationToken).ConfigureAwait(false);
-            steps = SystemKeys.Resolve(steps, platform);
-        }
-
-        if (!await InTurnAsync(SendThroughTunnelAsync, cancellationToken).ConfigureAwait(false))
-        {
-            await Driver.Input.SendAsync(this, steps, cancellationToken).ConfigureAwait(false);
-        }
-
-        async Task<bool> SendThroughTunnelAsync()
-        {
+            await retry.NextAsync(cancellationToken).ConfigureAwait(false);
             try
             {
-                if (Driver.Tunnel.IsOpen)
-                {
-                    await (_tunnelInput ??= Driver.Tunnel.CreateInput())
-                        .SendAsync(steps, cancellationToken)
-                        .ConfigureAwait(false);
-                }
+                return await InTurnAsync(() => Camera.TakeAsync(Driver, area), cancellationToken).ConfigureAwait(false);
             }
-            catch (ProtocolException error) when (WebDriverFrame.IsAboutAVanishedDocument(error))
+            catch (ProtocolException error) when (!retry.IsLast && RunsScripts && Camera.MayBeBetweenPages(error))
             {
-                // The input closed the window, or replaced its page.
+                // The next page will do.
             }
-
-            return Driver.Tunnel.IsOpen;
         }
     }
-
-    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
-        InTurnAsync(() => Camera.TakeAsync(Driver, area), cancellationToken);
 
     public Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken) =>
         InTurnAsync(ReadSizeAsync, cancellationToken);
@@ -249,17 +232,22 @@ internal sealed class WebDriverWindow : IWindow
         return SizeIn(await Cursor.SendAsync(command).ConfigureAwait(false), command);
     }
 
-    private Task<JsonElement> ResizeAsync(WindowSize size) =>
-        IsW3C
-            ? Cursor.SendAsync(
-                "setWindowRect",
-                new()
-                {
-                    ["x"] = null,
-                    ["y"] = null,
-                    ["width"] = size.Width,
-                    ["height"] = size.Height,
-                }
-            )
-            : Cursor.SendAsync("setWindowSize", new() { ["width"] = size.Width, ["height"] = size.Height });
+    private async Task ResizeAsync(WindowSize size)
+    {
+        var parameters = new JsonObject { ["width"] = size.Width, ["height"] = size.Height };
+        if (IsW3C)
+        {
+            parameters["x"] = null;
+            parameters["y"] = null;
+        }
+
+        try
+        {
+            await Cursor.SendAsync(IsW3C ? "setWindowRect" : "setWindowSize", parameters).ConfigureAwait(false);
+        }
+        catch (ProtocolException error) when (error.IsUnsupported())
+        {
+            throw Driver.Cannot("resize its window: its server has no way to", "DevTools, BiDi or Playwright");
+        }
+    }
 }
