@@ -44,7 +44,7 @@ public sealed class SavedStateTests
     }
 
     [Theory]
-    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "format version 2")]
+    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 3", "format version 3")]
     [InlineData("\"formatVersion\": 1,", "", "no valid formatVersion")]
     [InlineData("\"abc\"", "null", "$.cookies[0]")]
     [InlineData("\"Lax\"", "\"Loose\"", "$.cookies[0]")]

@@ -25,6 +25,18 @@ internal static partial class MatcherCases
             ),
             ["ToBeEnabled"] = Element("<input id=it disabled>", "it.disabled = false", it => it.ToBeEnabledAsync()),
             ["ToBeDisabled"] = Element("<input id=it>", "it.disabled = true", it => it.ToBeDisabledAsync()),
+            ["ToBeEditable"] = Element("<input id=it readonly>", "it.readOnly = false", it => it.ToBeEditableAsync()),
+            ["ToBeEmpty"] = Element("<input id=it value=tea>", "it.value = ''", it => it.ToBeEmptyAsync()),
+            ["ToHaveValues"] = Element(
+                "<select id=it multiple><option selected>a<option>b</select>",
+                "it[1].selected = true",
+                it => it.ToHaveValuesAsync(["a", new Regex("^b")])
+            ),
+            ["ToHaveComputedDescription"] = Element(
+                "<input id=it aria-label=PIN title=Secret><p id=hint hidden>Four <b>digits</b>",
+                "it.setAttribute('aria-describedby', 'hint')",
+                it => it.ToHaveComputedDescriptionAsync("Four digits")
+            ),
             ["ToBeFocused"] = Element("<input id=it>", "it.focus()", it => it.ToBeFocusedAsync()),
             ["ToBeSelected"] = Element("<select><option>a<option id=it>b</select>", "it.selected = true", it =>
                 it.ToBeSelectedAsync()

@@ -49,6 +49,16 @@ public enum Ability
     Touch,
 
     Pdf,
+
+    PrintMedia,
+
+    /// <summary>A navigation that returns before the load event.</summary>
+    EarlyNavigation,
+
+    /// <summary>An HTTP client that shares the session's cookies.</summary>
+    HttpClient,
+
+    ExposedFunctions,
 }
 
 /// <summary>

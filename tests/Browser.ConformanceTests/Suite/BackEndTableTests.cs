@@ -25,11 +25,15 @@ public sealed class BackEndTableTests
         [Ability.InitScripts] = "Init scripts, the page clock",
         [Ability.DeviceEmulation] = "Starting as a phone",
         [Ability.ChangingDevice] = "Becoming a phone",
-        [Ability.ColorScheme] = "Colour scheme",
+        [Ability.ColorScheme] = "Colour scheme, reduced motion, forced colours",
         [Ability.Region] = "Locale, time zone",
         [Ability.Permissions] = "Geolocation, permissions",
         [Ability.Touch] = "Touch",
         [Ability.Pdf] = "PDF",
+        [Ability.PrintMedia] = "Print media",
+        [Ability.EarlyNavigation] = "Returning before a page has loaded",
+        [Ability.HttpClient] = "An HTTP client with the session's cookies",
+        [Ability.ExposedFunctions] = "Exposed functions",
     };
 
     // Those with a route hidden stand in for other drivers, and are nothing that a user can choose.

@@ -18,6 +18,7 @@ internal static class DirectBackEnds
             [Ability.ChangingResponses] = "BiDi gives a response's body only once the page has it",
             [Ability.SlowNetwork] = "BiDi's only network condition is offline",
             [Ability.CpuThrottling] = "BiDi has no command for it",
+            [Ability.PrintMedia] = "BiDi has no command for it",
         };
 
     public static IEnumerable<BackEnd> All =>

@@ -37,6 +37,10 @@ internal static class ServerBackEnds
         [Ability.ColorScheme] = NoCommand,
         [Ability.Region] = NoCommand,
         [Ability.Permissions] = NoCommand,
+        [Ability.PrintMedia] = NoCommand,
+        [Ability.EarlyNavigation] = "A server takes no command until the page has loaded.",
+        [Ability.HttpClient] = "WebDriver reaches only the cookies of the page that is open.",
+        [Ability.ExposedFunctions] = NoEvents,
     };
 
     private static readonly Dictionary<Ability, string> BidiLacks = new(DirectBackEnds.BidiLacks)

@@ -36,6 +36,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
             {
                 ["maxTotalBufferSize"] = 5 * NetworkResponse.LargestBody,
                 ["maxResourceBufferSize"] = 2 * NetworkResponse.LargestBody,
+                ["enableDurableMessages"] = true,
                 ["maxPostDataSize"] = LargestBody,
             };
             _enabled = driver.Settings.SetAsync(new("Network.enable", limits, TargetKinds.All), CancellationToken.None);
