@@ -6,6 +6,9 @@ namespace Fluent.Browser.Drivers.Launching;
 /// <summary>The preferences that make Firefox quiet, quick to start, and alike in every window.</summary>
 internal static class FirefoxPreferences
 {
+    /// <summary>It must be 0: input is raised in the top frame's process, and would not reach another's.</summary>
+    public const string SiteIsolation = "fission.webContentIsolationStrategy";
+
     private const int FineAndHovering = 6;
     private const int FolderOfOurChoice = 2;
 
@@ -40,8 +43,7 @@ internal static class FirefoxPreferences
             // Or a script whose page navigates is run again in the next one.
             ["remote.retry-on-abort"] = false,
 
-            // BiDi's input is raised in the top frame's process, and would not reach a frame in another.
-            ["fission.webContentIsolationStrategy"] = 0,
+            [SiteIsolation] = 0,
 
             // A page in a tab behind another is hidden, and draws no frames.
             ["browser.link.open_newwindow"] = 2,

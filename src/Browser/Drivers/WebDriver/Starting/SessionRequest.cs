@@ -109,6 +109,7 @@ internal static class SessionRequest
     private static void AddFirefoxOptions(JsonObject options, Capabilities capabilities, bool isLocal)
     {
         var preferences = (options["prefs"] ??= new JsonObject()).AsObject();
+        preferences.TryAdd(FirefoxPreferences.SiteIsolation, 0);
         foreach (var (name, value) in capabilities.HasMouse ? FirefoxPreferences.Mouse : [])
         {
             preferences.TryAdd(name, value!.DeepClone());
