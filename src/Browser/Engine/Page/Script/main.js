@@ -71,7 +71,8 @@ async function answerRequest(request) {
   const setUp = request.blazor && blazorSetUp();
   if (setUp) reply.setUp = setUp;
   if (!hasAnswered && window === window.top) reply.visited = [location.origin, document.referrer];
-  hasAnswered = true;
+  // The first request may be for the verdict on a click that led here, whose reply is read for nothing else.
+  hasAnswered ||= links.length > 0 || request.operation === 'page';
   return reply;
 }
 
