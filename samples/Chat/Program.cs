@@ -6,7 +6,12 @@ using static Fluent.Browser.Expect.Expectations;
 // Starts the chat and tests it with two users. Their screenshots and the trace go to the folder given, or to this one.
 var folder = Path.GetFullPath(args.FirstOrDefault() ?? ".");
 await using var server = await ChatServer.StartAsync();
-var options = new RemoteOptions { BaseUrl = new Uri(server.Urls.First()), Factory = ChatCommands.Factory };
+var options = new RemoteOptions
+{
+    Strict = true,
+    BaseUrl = new Uri(server.Urls.First()),
+    Factory = ChatCommands.Factory,
+};
 
 // begin-snippet: chat
 var browsers = new Dictionary<string, Capabilities>

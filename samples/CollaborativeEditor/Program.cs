@@ -19,7 +19,7 @@ await using var server = await SampleHost.StartAsync(
 
 await using var users = await MultiRemote.StartAsync(
     ["ann", "bob", "cy"],
-    options: new() { BaseUrl = new Uri(server.Urls.First()) }
+    options: new() { Strict = true, BaseUrl = new Uri(server.Urls.First()) }
 );
 await using var trace = await users.StartTraceAsync(Path.Combine(args.FirstOrDefault() ?? ".", "editor.html"));
 await users.NavigateAsync("/");

@@ -5,7 +5,7 @@ using static Fluent.Browser.Expect.Expectations;
 var screenshot = Path.GetFullPath(Path.Combine(args.FirstOrDefault() ?? ".", "failed-click.png"));
 File.Delete(screenshot);
 var factory = ClientFactory.Default.WithShopCommands().WithScreenshotOnFailedClick(screenshot);
-await using var browser = await Remote.StartAsync(options: new() { Factory = factory });
+await using var browser = await Remote.StartAsync(options: new() { Factory = factory, Strict = true });
 browser.On<CommandStarted>(started => Console.WriteLine($"{Indent(started.Call)}{started.Call}"));
 await browser.NavigateAsync(new Uri(Path.Combine(AppContext.BaseDirectory, "shop.html")).AbsoluteUri);
 

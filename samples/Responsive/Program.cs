@@ -5,7 +5,7 @@ using static Fluent.Browser.Expect.Expectations;
 
 // Reaches one page on three screens, each by its own navigation. The trace goes to the folder given, or to this one.
 await using var server = await SampleHost.StartAsync();
-var options = new RemoteOptions { BaseUrl = new Uri(server.Urls.First()) };
+var options = new RemoteOptions { Strict = true, BaseUrl = new Uri(server.Urls.First()) };
 
 // begin-snippet: devices
 var devices = new Dictionary<string, Capabilities>

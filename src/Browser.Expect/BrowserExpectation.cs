@@ -23,7 +23,9 @@ public sealed class BrowserExpectation : Expectation<BrowserExpectation>
             cancellationToken
         );
 
-    /// <summary>Its whole URL matches. A relative one is resolved against <see cref="RemoteOptions.BaseUrl"/>.</summary>
+    /// <summary>
+    /// Its whole URL matches. A relative one is resolved against <see cref="RemoteOptions.BaseUrl"/>.
+    /// </summary>
     public Task ToHaveUrlAsync(TextMatch url, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(url);

@@ -68,7 +68,10 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
 
     /// <summary>It is a field with no value, or another element with no rendered text.</summary>
     public Task ToBeEmptyAsync(CancellationToken cancellationToken = default) =>
-        RunAsync(new("be empty", Watch(new(Reader.Content), content => Samplers.Text("", content.GetString()))), cancellationToken);
+        RunAsync(
+            new("be empty", Watch(new(Reader.Content), content => Samplers.Text("", content.GetString()))),
+            cancellationToken
+        );
 
     /// <summary>It has the focus.</summary>
     public Task ToBeFocusedAsync(CancellationToken cancellationToken = default) =>
@@ -110,7 +113,8 @@ public sealed class ElementExpectation : Expectation<ElementExpectation>
                 return new(null, "an element that is no <select>");
             }
 
-            var holds = actual.Length == values.Count && values.Zip(actual).All(pair => pair.First.IsMatch(pair.Second));
+            var holds =
+                actual.Length == values.Count && values.Zip(actual).All(pair => pair.First.IsMatch(pair.Second));
             return new(holds, ListExpectation.Show(actual));
         }
     }

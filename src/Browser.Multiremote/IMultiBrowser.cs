@@ -55,12 +55,18 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
         CancellationToken cancellationToken = default
     );
 
-    /// <summary>Listens on all members, runs <paramref name="trigger"/> once, and gives each one's first response.</summary>
+    /// <summary>
+    /// Listens on all members, runs <paramref name="trigger"/> once, and gives each one's first response.
+    /// </summary>
     /// <exception cref="MultiRemoteException">None came for some.</exception>
     /// <example><code>
     /// var reloads = await users.WaitForResponseAsync("**/board", () => users["ann"].Find("#save").ClickAsync());
     /// </code></example>
-    Task<MultiResult<NetworkResponse>> WaitForResponseAsync(RequestFilter request, Func<Task> trigger, CancellationToken cancellationToken = default);
+    Task<MultiResult<NetworkResponse>> WaitForResponseAsync(
+        RequestFilter request,
+        Func<Task> trigger,
+        CancellationToken cancellationToken = default
+    );
 
     /// <summary>
     /// Records all members as one trace, with a lane for each. Disposing the result writes it as one HTML file, even if

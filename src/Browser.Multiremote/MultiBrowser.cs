@@ -73,11 +73,17 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
         return RunAsync((_, browser) => browser.WaitUntilAsync(() => condition(browser), options, cancellationToken));
     }
 
-    public Task<MultiResult<NetworkResponse>> WaitForResponseAsync(RequestFilter request, Func<Task> trigger, CancellationToken cancellationToken = default)
+    public Task<MultiResult<NetworkResponse>> WaitForResponseAsync(
+        RequestFilter request,
+        Func<Task> trigger,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(trigger);
         var shared = new SharedTrigger(Names.Count, trigger);
-        return RunAsync((_, browser) => shared.JoinAsync(arrive => browser.WaitForResponseAsync(request, arrive, cancellationToken)));
+        return RunAsync(
+            (_, browser) => shared.JoinAsync(arrive => browser.WaitForResponseAsync(request, arrive, cancellationToken))
+        );
     }
 
     public Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default) =>

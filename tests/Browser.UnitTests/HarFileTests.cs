@@ -32,7 +32,9 @@ public sealed class HarFileTests
         var entries = await HarFile.ReadAsync(isZipped ? scratch["har.zip"] : path, CancellationToken.None);
 
         entries
-            .Select(entry => $"{entry.Url} {entry.Body} {entry.Response?.Status} {string.Concat(entry.Response?.Headers.Values ?? [])} {entry.Response?.BodyText}".Trim())
+            .Select(entry =>
+                $"{entry.Url} {entry.Body} {entry.Response?.Status} {string.Concat(entry.Response?.Headers.Values ?? [])} {entry.Response?.BodyText}".Trim()
+            )
             .Should()
             .Equal(
                 "https://shop.test/a?token=********  200 image/png hi",
@@ -54,7 +56,9 @@ public sealed class HarFileTests
         using var scratch = new Scratch();
         var path = scratch.Write("shop.har", Recording.Replace(part, replacement, StringComparison.Ordinal));
 
-        var error = await Assert.ThrowsAsync<InvalidDataException>(() => HarFile.ReadAsync(path, CancellationToken.None));
+        var error = await Assert.ThrowsAsync<InvalidDataException>(() =>
+            HarFile.ReadAsync(path, CancellationToken.None)
+        );
 
         error.Message.Should().ContainAll(path, fault);
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using TestKit;
 
 namespace UnitTests;
@@ -41,6 +42,19 @@ public sealed class SavedStateTests
             .BeEquivalentTo([
                 new SavedState.Site("https://example.com", new Dictionary<string, string> { ["UserName"] = "Zoë" }),
             ]);
+    }
+
+    [Fact]
+    public async Task A_version_2_file_is_written_again_as_it_was()
+    {
+        using var scratch = new Scratch();
+        var original = Path.Combine(AppContext.BaseDirectory, "Formats", "state-2.json");
+
+        var state = await SavedState.ReadAsync(original, CancellationToken.None);
+        await state.WriteAsync(scratch["copy.json"], CancellationToken.None);
+
+        var copy = JsonNode.Parse(await File.ReadAllTextAsync(scratch["copy.json"]));
+        JsonNode.DeepEquals(copy, JsonNode.Parse(await File.ReadAllTextAsync(original))).Should().BeTrue();
     }
 
     [Theory]

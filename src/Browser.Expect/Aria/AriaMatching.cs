@@ -51,7 +51,10 @@ internal static class AriaMatching
 
     private static bool IsMatch(AriaNode wanted, AriaNode actual, bool isDeeplyWhole) =>
         wanted.Role == actual.Role
-        && (wanted.Name is null || (wanted.Pattern is { } pattern ? pattern : (TextMatch)wanted.Name).IsMatch(actual.Name!))
+        && (
+            wanted.Name is null
+            || (wanted.Pattern is { } pattern ? pattern : (TextMatch)wanted.Name).IsMatch(actual.Name!)
+        )
         && wanted.States.All(state => actual.States.GetValueOrDefault(state.Key, "false") == state.Value)
         && AreMatched(wanted.Children, actual.Children, isDeeplyWhole);
 }

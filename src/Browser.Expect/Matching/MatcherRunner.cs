@@ -60,7 +60,11 @@ internal static class MatcherRunner
         throw message.ToException(deadline);
     }
 
-    private static async Task<string?> ExplainQueryAsync(Subject subject, Sample last, CancellationToken cancellationToken)
+    private static async Task<string?> ExplainQueryAsync(
+        Subject subject,
+        Sample last,
+        CancellationToken cancellationToken
+    )
     {
         // An empty list is told by its count, and a page that did not answer would not answer this.
         var isWorthAsking = last.IsMissing || (subject.Target is ElementTarget && last.Holds is not null);

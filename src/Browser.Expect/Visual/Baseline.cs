@@ -9,7 +9,12 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
 
     private string DiffPath => Path.ChangeExtension(path, "diff.png");
 
-    public static string PathFor(string path, ScreenshotMatchOptions options, Capabilities browser, string? folder = null)
+    public static string PathFor(
+        string path,
+        ScreenshotMatchOptions options,
+        Capabilities browser,
+        string? folder = null
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path, "baselinePath");
         string?[] parts =
@@ -19,7 +24,9 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
         ];
         return parts
             .OfType<string>()
-            .Aggregate(Path.GetFullPath(path, folder ?? Environment.CurrentDirectory), (named, part) => MemberFiles.For(part.ToLowerInvariant(), named));
+            .Aggregate(Path.GetFullPath(path, folder ?? Environment.CurrentDirectory), (named, part) =>
+                MemberFiles.For(part.ToLowerInvariant(), named)
+            );
     }
 
     /// <summary>Judges a steady shot.</summary>

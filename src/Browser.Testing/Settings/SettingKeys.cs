@@ -55,10 +55,21 @@ internal static class SettingKeys
                 {
                     Options = settings.Options with { BaseUrl = Url(value, "http", "https", "file") },
                 },
-            ["strict"] = (settings, value) => settings with { Options = settings.Options with { Strict = Flag(value) } },
-            ["testIdAttribute"] = (settings, value) => settings with { Options = settings.Options with { TestIdAttribute = value } },
+            ["strict"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { Strict = Flag(value) },
+                },
+            ["testIdAttribute"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { TestIdAttribute = value },
+                },
             ["baselineFolder"] = (settings, value) =>
-                settings with { Options = settings.Options with { BaselineFolder = Path.GetFullPath(value, ProjectFolder.Find()) } },
+                settings with
+                {
+                    Options = settings.Options with { BaselineFolder = Path.GetFullPath(value, ProjectFolder.Find()) },
+                },
             ["waitTimeout"] = (settings, value) =>
                 settings with
                 {

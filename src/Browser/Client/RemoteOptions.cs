@@ -108,7 +108,10 @@ public sealed record RemoteOptions
             field =
                 value is [var first, ..] && char.IsAsciiLetter(first) && value.All(IsInName)
                     ? value
-                    : throw new ArgumentException($"\"{value}\" is not the name of an attribute.", nameof(TestIdAttribute));
+                    : throw new ArgumentException(
+                        $"\"{value}\" is not the name of an attribute.",
+                        nameof(TestIdAttribute)
+                    );
     } = "data-testid";
 
     /// <summary>What the relative paths of baselines start from. By default it is the current folder.</summary>
@@ -170,7 +173,8 @@ public sealed record RemoteOptions
     /// <summary>These options with the defaults of a group's members.</summary>
     internal RemoteOptions ForGroup() => this with { CutConnectionsWhenOffline = _cutsConnections ?? true };
 
-    private static bool IsInName(char character) => char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or ':' or '.';
+    private static bool IsInName(char character) =>
+        char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or ':' or '.';
 
     private static Uri? HttpAddress(Uri? address, string name) =>
         address is null or { IsAbsoluteUri: true, Scheme: "http" or "https" }

@@ -93,7 +93,8 @@ internal sealed class DriverHost(
 
     public void ReportResponse(NetworkResponse response) => events.Post(response);
 
-    public void ReportFailedRequest(NetworkRequest request, string reason) => events.Post(new RequestFailed(request, reason));
+    public void ReportFailedRequest(NetworkRequest request, string reason) =>
+        events.Post(new RequestFailed(request, reason));
 
     /// <summary>Bounds the reading of a response's body, and says what a browser's refusal means.</summary>
     public async Task<byte[]> ReadBodyAsync(Func<CancellationToken, Task<byte[]>> read)

@@ -24,7 +24,8 @@ internal static class HeaderSet
 
     /// <summary>The character set that the Content-Type names, if it names one that is known.</summary>
     public static Encoding? CharsetOf(IReadOnlyDictionary<string, string> headers) =>
-        MediaTypeHeaderValue.TryParse(headers.GetValueOrDefault("Content-Type"), out var type) && type.CharSet is { } name
+        MediaTypeHeaderValue.TryParse(headers.GetValueOrDefault("Content-Type"), out var type)
+        && type.CharSet is { } name
             ? EncodingNamed(name.Trim('"'))
             : null;
 
@@ -33,7 +34,9 @@ internal static class HeaderSet
         // As in browsers, these two names stand for a superset.
         name = name.ToUpperInvariant() is "ISO-8859-1" or "US-ASCII" ? "windows-1252" : name;
         return CodePagesEncodingProvider.Instance.GetEncoding(name)
-            ?? Array.Find(Encoding.GetEncodings(), known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+            ?? Array
+                .Find(Encoding.GetEncodings(), known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?.GetEncoding();
     }
 
     public static IEnumerable<KeyValuePair<string, string>> Masked(

@@ -20,7 +20,11 @@ internal static class Json
 
     /// <summary>For JSON of an application's, which is read into a user's types.</summary>
     public static JsonSerializerOptions ForUsers =>
-        field ??= new(JsonSerializerDefaults.Web) { IncludeFields = true, Converters = { new JsonStringEnumConverter() } };
+        field ??= new(JsonSerializerDefaults.Web)
+        {
+            IncludeFields = true,
+            Converters = { new JsonStringEnumConverter() },
+        };
 
     public static ReadOnlyMemory<byte> Write<TState>(TState state, Action<Utf8JsonWriter, TState> write)
     {

@@ -116,7 +116,9 @@ internal sealed class Session
             removable: false
         );
 
-    /// <summary>Waits until what was subscribed to is switched on, for events that no command of this session causes.</summary>
+    /// <summary>
+    /// Waits until what was subscribed to is switched on, for events that no command of this session causes.
+    /// </summary>
     public Task UntilWatchingAsync(CancellationToken cancellationToken) =>
         Driver.Feature<IPageEvents>()?.UntilWatchingAsync(cancellationToken) ?? Task.CompletedTask;
 

@@ -11,7 +11,12 @@ internal sealed class SessionContext
         Logger = new MaskingLogger(logger, Secrets);
         Events = new EventHub(Logger, Secrets);
         Timeouts = new SessionTimeouts { Wait = options.WaitTimeout };
-        Engine = new EngineContext(Timeouts, time) { WaitsForBlazor = options.WaitForBlazor, IsStrict = options.Strict, Strategies = new(options.TestIdAttribute) };
+        Engine = new EngineContext(Timeouts, time)
+        {
+            WaitsForBlazor = options.WaitForBlazor,
+            IsStrict = options.Strict,
+            Strategies = new(options.TestIdAttribute),
+        };
     }
 
     public SessionOptions Options { get; }

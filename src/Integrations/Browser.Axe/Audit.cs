@@ -40,16 +40,18 @@ internal sealed class Audit(AuditOptions options)
         }
         """;
 
-    private static readonly Lazy<string> Installer = new(() => $$"""
-        () => {
-          const pagesOwn = Object.getOwnPropertyDescriptor(window, 'axe');
-          let define, module;
-          {{new BundledAxeScriptProvider().GetScript()}}
-          ;{{Ours}} = window.axe;
-          delete window.axe;
-          if (pagesOwn) Object.defineProperty(window, 'axe', pagesOwn);
-        }
-        """);
+    private static readonly Lazy<string> Installer = new(() =>
+        $$"""
+            () => {
+              const pagesOwn = Object.getOwnPropertyDescriptor(window, 'axe');
+              let define, module;
+              {{new BundledAxeScriptProvider().GetScript()}}
+              ;{{Ours}} = window.axe;
+              delete window.axe;
+              if (pagesOwn) Object.defineProperty(window, 'axe', pagesOwn);
+            }
+            """
+    );
 
     private readonly List<string> _results = [];
 

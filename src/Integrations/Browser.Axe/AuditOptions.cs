@@ -3,7 +3,9 @@ namespace Fluent.Browser.Axe;
 /// <summary>What an accessibility audit checks.</summary>
 public sealed record AuditOptions
 {
-    /// <summary>Only the rules with one of these tags, such as <c>wcag2aa</c>. With none, axe's default rules run.</summary>
+    /// <summary>
+    /// Only the rules with one of these tags, such as <c>wcag2aa</c>. With none, axe's default rules run.
+    /// </summary>
     public IReadOnlyList<string> Tags
     {
         get;

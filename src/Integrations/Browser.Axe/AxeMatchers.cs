@@ -7,29 +7,53 @@ public static class AxeMatchers
     private const string Name = "ToBeAccessible";
     private const string Description = "pass the accessibility audit";
 
-    /// <summary>Axe finds no violation in the page, frames included. A failure lists each rule with its elements.</summary>
-    public static Task ToBeAccessibleAsync(this BrowserExpectation expectation, AuditOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Axe finds no violation in the page, frames included. A failure lists each rule with its elements.
+    /// </summary>
+    public static Task ToBeAccessibleAsync(
+        this BrowserExpectation expectation,
+        AuditOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(expectation);
         return expectation.ToMatchAsync(ForPage(options), cancellationToken);
     }
 
-    /// <summary>Axe finds no violation in the element, frames included. A failure lists each rule with its elements.</summary>
-    public static Task ToBeAccessibleAsync(this ElementExpectation expectation, AuditOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Axe finds no violation in the element, frames included. A failure lists each rule with its elements.
+    /// </summary>
+    public static Task ToBeAccessibleAsync(
+        this ElementExpectation expectation,
+        AuditOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(expectation);
         return expectation.ToMatchAsync(ForElement(options), cancellationToken);
     }
 
-    /// <summary>Axe finds no violation in any member's page, frames included. A failure lists each rule with its elements.</summary>
-    public static Task ToBeAccessibleAsync(this MultiBrowserExpectation expectation, AuditOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Axe finds no violation in any member's page, frames included. A failure lists each rule with its elements.
+    /// </summary>
+    public static Task ToBeAccessibleAsync(
+        this MultiBrowserExpectation expectation,
+        AuditOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(expectation);
         return expectation.ToMatchAsync(ForPage(options), cancellationToken);
     }
 
-    /// <summary>Axe finds no violation in any member's element, frames included. A failure lists each rule with its elements.</summary>
-    public static Task ToBeAccessibleAsync(this MultiElementExpectation expectation, AuditOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Axe finds no violation in any member's element, frames included. A failure lists each rule with its elements.
+    /// </summary>
+    public static Task ToBeAccessibleAsync(
+        this MultiElementExpectation expectation,
+        AuditOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(expectation);
         return expectation.ToMatchAsync(ForElement(options), cancellationToken);

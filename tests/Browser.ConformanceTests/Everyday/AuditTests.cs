@@ -18,7 +18,13 @@ public sealed class AuditTests : Conformance
 
         await Expect(Browser.Find("h1")).ToBeAccessibleAsync();
         await Expect(Browser).ToBeAccessibleAsync(options with { Exclude = ["#buy"], DisabledRules = ["image-alt"] });
-        await Fails<ExpectationException>(() => Expect(Browser).Within(TimeSpan.FromSeconds(1)).ToBeAccessibleAsync(options), "button-name (critical)", "#buy", "image-alt", "iframe >> #ad");
+        await Fails<ExpectationException>(
+            () => Expect(Browser).Within(TimeSpan.FromSeconds(1)).ToBeAccessibleAsync(options),
+            "button-name (critical)",
+            "#buy",
+            "image-alt",
+            "iframe >> #ad"
+        );
 
         await Fails<ArgumentException>(() => Expect(Browser).ToBeAccessibleAsync(new() { Tags = ["wcag9"] }), "wcag9");
         (await Eval<string>("axe")).Should().Be("own");

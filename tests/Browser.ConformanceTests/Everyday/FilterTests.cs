@@ -44,7 +44,9 @@ public sealed class FilterTests : Conformance
 
         foreach (var (selector, tags) in cases)
         {
-            var found = await Task.WhenAll((await Browser.FindAll(selector)).Select(element => element.GetTagNameAsync()));
+            var found = await Task.WhenAll(
+                (await Browser.FindAll(selector)).Select(element => element.GetTagNameAsync())
+            );
             string.Join(' ', found).Should().Be(tags, $"{selector}");
         }
     }
@@ -55,17 +57,33 @@ public sealed class FilterTests : Conformance
         string[] texts = ["naïve café", "٣ items", "ſtraße K", "a-b]c", "A.B", "x{2}", "ab ab", "😀 ok", "İ"];
         string[] patterns =
         [
-            @"\bcaf\w\b", @"^\d ", @"(?i)k$", @"\A[a-z-[b]]-", "[]]c", @"(?x) A \. B  # comment", "x{,2}|x{2", @"(?<word>ab) (?i:AB)\z",
-            @"^.. ok", @"\p{IsBasicLatin}\P{L}\p{Lu}", @"(?<!a)b(?=])", @"\Bï", "(?i)ss|S(?-i)T", @"^\W+\s",
+            @"\bcaf\w\b",
+            @"^\d ",
+            @"(?i)k$",
+            @"\A[a-z-[b]]-",
+            "[]]c",
+            @"(?x) A \. B  # comment",
+            "x{,2}|x{2",
+            @"(?<word>ab) (?i:AB)\z",
+            @"^.. ok",
+            @"\p{IsBasicLatin}\P{L}\p{Lu}",
+            @"(?<!a)b(?=])",
+            @"\Bï",
+            "(?i)ss|S(?-i)T",
+            @"^\W+\s",
         ];
         await Show(string.Concat(texts.Select(text => $"<p>{text}</p>")));
 
         foreach (var pattern in patterns.Select(pattern => new Regex(pattern, RegexOptions.CultureInvariant)))
         {
-            (await Browser.FindAll("p").WithText(pattern).GetTextsAsync()).Should().Equal(texts.Where(text => pattern.IsMatch(text)), $"{pattern}");
+            (await Browser.FindAll("p").WithText(pattern).GetTextsAsync())
+                .Should()
+                .Equal(texts.Where(text => pattern.IsMatch(text)), $"{pattern}");
         }
 
-        Assert.All([@"(a)\1", "(?>a+)b", "(?(a)b|c)", @"\Ga"], refused => Assert.Throws<ArgumentException>(() => Selector.Text(new Regex(refused))));
+        Assert.All([@"(a)\1", "(?>a+)b", "(?(a)b|c)", @"\Ga"], refused =>
+            Assert.Throws<ArgumentException>(() => Selector.Text(new Regex(refused)))
+        );
     }
 
     [Fact]
@@ -78,7 +96,11 @@ public sealed class FilterTests : Conformance
         await Missing(Browser.FindAll("li").Having(".sael, .sals")[0], "Having(", "The list has 3", ".sale");
         await Missing(Browser.FindAll("li[hidden]").Displayed()[0], "hidden attribute");
         await Missing(Browser.Find(Selector.Role("button").InState(new() { Expanded = false })), "expanded=true");
-        await Missing(Browser.Find(Selector.AnyOf(Selector.AltText("A bag of bean"), Selector.Text(new Regex("^Shp$")))), "beans", "Shop");
+        await Missing(
+            Browser.Find(Selector.AnyOf(Selector.AltText("A bag of bean"), Selector.Text(new Regex("^Shp$")))),
+            "beans",
+            "Shop"
+        );
         await Fails<SelectorSyntaxException>(() => Browser.FindAll("li").NotHaving("b[").CountAsync(), "b[");
     }
 }

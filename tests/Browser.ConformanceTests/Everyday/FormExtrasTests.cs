@@ -25,7 +25,13 @@ public sealed class FormExtrasTests : Conformance
         await Browser.Find("#it").ChooseFilesAsync([scratch.Write("a b.txt", "hello")]);
 
         await Expect(Browser.Find("output")).ToHaveTextAsync("a b.txt text/plain hello");
-        (await Eval<bool>("Object.hasOwn(HTMLInputElement.prototype, 'click') || document.documentElement.children.length > 2")).Should().BeFalse();
+        (
+            await Eval<bool>(
+                "Object.hasOwn(HTMLInputElement.prototype, 'click') || document.documentElement.children.length > 2"
+            )
+        )
+            .Should()
+            .BeFalse();
     }
 
     [Fact]
@@ -49,9 +55,18 @@ public sealed class FormExtrasTests : Conformance
         await output.ToHaveTextAsync("a.txt text/plain 1,b.txt text/plain 2");
 
         await Fails<ElementNotActionableException>(() => Browser.Find("p").DropFilesAsync(files), "takes no drop");
-        await Fails<ElementNotActionableException>(() => Browser.Find("#one").UploadFolderAsync(scratch["photos"]), "webkitdirectory");
-        await Fails<ElementNotActionableException>(() => Browser.Find("button").ChooseFilesAsync(files), "takes one file");
-        await Fails<ElementNotActionableException>(() => Browser.Find("p").WithTimeout(Brief).ChooseFilesAsync(files), "no file chooser");
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("#one").UploadFolderAsync(scratch["photos"]),
+            "webkitdirectory"
+        );
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("button").ChooseFilesAsync(files),
+            "takes one file"
+        );
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("p").WithTimeout(Brief).ChooseFilesAsync(files),
+            "no file chooser"
+        );
         Assert.Throws<ArgumentException>(() => new MemoryFile("../up.txt", ""));
     }
 
@@ -90,7 +105,11 @@ public sealed class FormExtrasTests : Conformance
         (await list.Find("p=Row 77").IsInViewportAsync()).Should().BeTrue();
         await list.ScrollToRowAsync("p=Row 2");
         (await list.Find("p=Row 2").IsInViewportAsync()).Should().BeTrue();
-        await Fails<ElementNotFoundException>(() => list.WithTimeout(Brief).ScrollToRowAsync("p=Row 500"), "Row 500", "was scrolled");
+        await Fails<ElementNotFoundException>(
+            () => list.WithTimeout(Brief).ScrollToRowAsync("p=Row 500"),
+            "Row 500",
+            "was scrolled"
+        );
     }
 
     [Fact]
@@ -105,7 +124,9 @@ public sealed class FormExtrasTests : Conformance
         var refusal = await Record.ExceptionAsync(() => Browser.PressAsync("MediaPlayPause"));
 
         (await Browser.Find("input").GetValueAsync()).Should().Be("7+");
-        (await Browser.GetTitleAsync()).Should().Be($"Numpad7 NumpadAdd NumpadEnter{(refusal is UnsupportedCommandException ? "" : " MediaPlayPause")}");
+        (await Browser.GetTitleAsync())
+            .Should()
+            .Be($"Numpad7 NumpadAdd NumpadEnter{(refusal is UnsupportedCommandException ? "" : " MediaPlayPause")}");
     }
 
     [Fact]
@@ -114,20 +135,26 @@ public sealed class FormExtrasTests : Conformance
         await Show("<nav><h2>Menu: all</h2><a href=/cart>Cart</a></nav>");
         var snapshot = await Browser.Find("nav").GetAriaSnapshotAsync();
 
-        snapshot.Should().Be("- navigation:\n  - heading \"Menu: all\" [level=2]\n  - link \"Cart\":\n    - /url: /cart");
+        snapshot
+            .Should()
+            .Be("- navigation:\n  - heading \"Menu: all\" [level=2]\n  - link \"Cart\":\n    - /url: /cart");
         await Expect(Browser.Find("nav")).ToMatchAriaSnapshotAsync(snapshot, whole: true);
     }
 
     [Fact]
     public async Task A_screenshot_is_clipped_to_a_part_of_the_document_and_may_be_a_JPEG()
     {
-        const string Size = "async data => { const { width, height } = await createImageBitmap(new Blob([Uint8Array.from(atob(data), c => c.charCodeAt(0))])); return `${width}x${height}` }";
+        const string Size =
+            "async data => { const { width, height } = await createImageBitmap(new Blob([Uint8Array.from(atob(data), c => c.charCodeAt(0))])); return `${width}x${height}` }";
         await Show("<div style=height:3000px></div>");
 
         var jpeg = await Browser.ScreenshotAsync(new() { Clip = new(10, 2000, 70, 40), JpegQuality = 50 });
 
         jpeg.Should().StartWith([0xFF, 0xD8]);
         (await Browser.ExecuteAsync<string>(Size, [jpeg])).Should().Be("70x40");
-        await Fails<ArgumentException>(() => Browser.ScreenshotAsync(new() { Clip = new(0, 9000, 5, 5) }), "outside the page");
+        await Fails<ArgumentException>(
+            () => Browser.ScreenshotAsync(new() { Clip = new(0, 9000, 5, 5) }),
+            "outside the page"
+        );
     }
 }

@@ -24,7 +24,10 @@ public sealed class OverlayTests : Conformance
         await Soon("document.querySelector('dialog').showModal()");
         await Expect(Browser.Find("#total")).ToHaveTextAsync("shown");
         await Browser.ExecuteAsync("document.querySelector('dialog').showModal()");
-        await Task.WhenAll(Browser.Find("#add").WithTimeout(TimeSpan.Zero).ClickAsync(), Browser.Find("#add").ClickAsync());
+        await Task.WhenAll(
+            Browser.Find("#add").WithTimeout(TimeSpan.Zero).ClickAsync(),
+            Browser.Find("#add").ClickAsync()
+        );
 
         (dismissals, await TextOf("#add")).Should().Be((2, "2"));
     }
@@ -41,10 +44,14 @@ public sealed class OverlayTests : Conformance
         await Browser.SetTimeoutsAsync(new() { Wait = Brief });
         await using (await Browser.WhenDisplayedAsync("dialog", _ => Task.CompletedTask))
         {
-            await Fails<WaitTimeoutException>(() => Browser.Find("#add").WithTimeout(Endless).ClickAsync(), "still displayed");
+            await Fails<WaitTimeoutException>(
+                () => Browser.Find("#add").WithTimeout(Endless).ClickAsync(),
+                "still displayed"
+            );
         }
 
-        const string Replace = "old => { old.close(); old.after(old.cloneNode(true)); old.nextSibling.showModal(); old.remove(); }";
+        const string Replace =
+            "old => { old.close(); old.after(old.cloneNode(true)); old.nextSibling.showModal(); old.remove(); }";
         await using (await Browser.WhenDisplayedAsync("dialog", dialog => dialog.ExecuteAsync(Replace)))
         {
             await Fails<WaitTimeoutException>(() => Browser.Find("#add").ClickAsync(), "came back");

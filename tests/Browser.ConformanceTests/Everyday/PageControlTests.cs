@@ -6,15 +6,20 @@ namespace ConformanceTests.Everyday;
 public sealed class PageControlTests : Conformance
 {
     [Fact]
-    public Task An_exposed_function_serves_every_frame_until_it_is_disposed() => Needs(Ability.ExposedFunctions, async () =>
+    public Task An_exposed_function_serves_every_frame_until_it_is_disposed() =>
+        Needs(Ability.ExposedFunctions, async () =>
         {
             var page = Site.Page($"<p>Tea</p><iframe src='{TestSite.CrossSite(Site.Page("<p>Frame"))}'></iframe>");
             await Browser.NavigateAsync(page);
             var framed = Browser.Find("iframe").Frame().Find("p");
-            var total = await Browser.ExposeFunctionAsync("total", (Line[] lines) => new { Sum = lines.Sum(line => line.Price) });
+            var total = await Browser.ExposeFunctionAsync("total", (Line[] lines) =>
+                new { Sum = lines.Sum(line => line.Price) }
+            );
             await Browser.ExposeFunctionAsync("textOf", (IElement element) => element.GetTextAsync());
 
-            (await framed.ExecuteAsync<int>("async () => (await total([{ price: 2 }, { price: 3 }], 'extra')).sum")).Should().Be(5);
+            (await framed.ExecuteAsync<int>("async () => (await total([{ price: 2 }, { price: 3 }], 'extra')).sum"))
+                .Should()
+                .Be(5);
             await Browser.RefreshAsync();
             (await Eval<string>("textOf(document.querySelector('p'))")).Should().Be("Tea");
             (await Eval<string>("total('none').catch(error => error.message)")).Should().Contain("lines");
@@ -27,21 +32,31 @@ public sealed class PageControlTests : Conformance
     [Theory]
     [InlineData(NavigationStage.Commit)]
     [InlineData(NavigationStage.DomContentLoaded)]
-    public Task A_navigation_returns_before_its_images_and_still_reports_a_failure(NavigationStage stage) => Needs(Ability.EarlyNavigation, async () =>
+    public Task A_navigation_returns_before_its_images_and_still_reports_a_failure(NavigationStage stage) =>
+        Needs(Ability.EarlyNavigation, async () =>
         {
             var options = new NavigateOptions { WaitUntil = stage };
             await Browser.NavigateAsync(Site.Page($"<title>Early</title><img src='{Site.Silence()}'>"), options);
 
             await Expect(Browser).ToHaveTitleAsync("Early");
             (await Eval<string>("document.readyState")).Should().NotBe("complete");
-            await Assert.ThrowsAsync<NavigationException>(() => Browser.NavigateAsync($"http://127.0.0.1:{Counterpart.FreePort()}", options));
+            await Assert.ThrowsAsync<NavigationException>(() =>
+                Browser.NavigateAsync($"http://127.0.0.1:{Counterpart.FreePort()}", options)
+            );
         });
 
     [Fact]
     public async Task Relative_URLs_and_baselines_start_from_the_sessions_options()
     {
         using var scratch = new Scratch();
-        await using var browser = await Remote.StartAsync(Capabilities, Options with { BaseUrl = new(Site.Origin), BaselineFolder = scratch.Folder });
+        await using var browser = await Remote.StartAsync(
+            Capabilities,
+            Options with
+            {
+                BaseUrl = new(Site.Origin),
+                BaselineFolder = scratch.Folder,
+            }
+        );
         var path = new Uri(Site.Page("<p>Cart")).AbsolutePath;
         await browser.NavigateAsync(path);
 
@@ -75,7 +90,8 @@ public sealed class PageControlTests : Conformance
     [Fact]
     public Task A_clock_runs_on_across_pages_until_it_is_paused() => Needs(Ability.InitScripts, async () =>
         {
-            const string YearAfterATimer = "new Promise(done => setTimeout(() => done(new Date().getUTCFullYear()), 30))";
+            const string YearAfterATimer =
+                "new Promise(done => setTimeout(() => done(new Date().getUTCFullYear()), 30))";
             await Show("");
             var clock = await Browser.InstallClockAsync(new DateTimeOffset(2040, 6, 1, 0, 0, 0, TimeSpan.Zero));
 
@@ -119,13 +135,15 @@ public sealed class PageControlTests : Conformance
         await browser.LoadStateAsync(scratch["state.json"]);
         await browser.NavigateAsync(app);
 
-        (await browser.ExecuteAsync<string>(
-            $$"""
-            {{Prelude}}
-            const user = await result(users().index('byMail').get('a@b'));
-            return [sessionStorage.msal, user.$.get(2n).has(NaN), await user.photo.text(), await result(users().count())].join();
-            """
-        )).Should().Be("token,true,hi,1");
+        (
+            await browser.ExecuteAsync<string>(
+                $$"""
+                {{Prelude}}
+                const user = await result(users().index('byMail').get('a@b'));
+                return [sessionStorage.msal, user.$.get(2n).has(NaN), await user.photo.text(), await result(users().count())].join();
+                """
+            )
+        ).Should().Be("token,true,hi,1");
         logger.Lines.Should().Contain(line => line.Contains("\"locked\" in the store \"users\" of \"auth\""));
     }
 

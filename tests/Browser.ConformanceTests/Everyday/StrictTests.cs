@@ -5,18 +5,39 @@ namespace ConformanceTests.Everyday;
 
 public sealed class StrictTests : Conformance
 {
-    private const string Rows = "<p data-qa=row>Lamp<button disabled>Delete</button><p data-qa=row>Desk<button>Delete</button>";
+    private const string Rows =
+        "<p data-qa=row>Lamp<button disabled>Delete</button><p data-qa=row>Desk<button>Delete</button>";
 
     [Fact]
     public async Task Strict_mode_refuses_any_link_with_several_matches_and_lists_them()
     {
-        await using var strict = await Remote.StartAsync(Capabilities, Options with { Strict = true, TestIdAttribute = "data-qa" });
+        await using var strict = await Remote.StartAsync(
+            Capabilities,
+            Options with
+            {
+                Strict = true,
+                TestIdAttribute = "data-qa",
+            }
+        );
         await strict.NavigateAsync(Site.Page($"{Rows}<iframe src='{Site.Page(Rows)}'></iframe>"));
 
-        await Fails<StrictSelectorException>(() => strict.Find("button").ClickAsync(), "2 elements", "FindAll(\"button\")[1]  <button>Delete");
-        await Fails<StrictSelectorException>(() => strict.Find(Selector.TestId("row")).Find("i").IsExistingAsync(), "Desk");
-        await Fails<StrictSelectorException>(() => Expect(strict.Find("p").Find("i")).Not.ToExistAsync(), "FindAll(\"p\")[0]");
-        await Fails<StrictSelectorException>(() => strict.Find("iframe").Frame().Find("p").GetTextAsync(), "Frame().FindAll(\"p\")[1]");
+        await Fails<StrictSelectorException>(
+            () => strict.Find("button").ClickAsync(),
+            "2 elements",
+            "FindAll(\"button\")[1]  <button>Delete"
+        );
+        await Fails<StrictSelectorException>(
+            () => strict.Find(Selector.TestId("row")).Find("i").IsExistingAsync(),
+            "Desk"
+        );
+        await Fails<StrictSelectorException>(
+            () => Expect(strict.Find("p").Find("i")).Not.ToExistAsync(),
+            "FindAll(\"p\")[0]"
+        );
+        await Fails<StrictSelectorException>(
+            () => strict.Find("iframe").Frame().Find("p").GetTextAsync(),
+            "Frame().FindAll(\"p\")[1]"
+        );
         (await strict.FindAll("p").Having("button:enabled")[0].Find("button").GetTextAsync()).Should().Be("Delete");
     }
 
@@ -27,9 +48,15 @@ public sealed class StrictTests : Conformance
         using var scratch = new Scratch();
         await Show(Rows);
 
-        await Fails<ElementNotActionableException>(() => Browser.Find("button").WithTimeout(Brief).ClickAsync(), Remark);
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("button").WithTimeout(Brief).ClickAsync(),
+            Remark
+        );
         await Fails<ElementNotActionableException>(() => Browser.Find("p").CheckAsync(), Remark);
-        await Fails<ExpectationException>(() => Expect(Browser.Find("p")).Within(Brief).ToHaveTextAsync("Desk"), Remark);
+        await Fails<ExpectationException>(
+            () => Expect(Browser.Find("p")).Within(Brief).ToHaveTextAsync("Desk"),
+            Remark
+        );
         await using (await Browser.StartTraceAsync(scratch["trace.html"]))
         {
             await TextOf("p");

@@ -2,7 +2,9 @@ using Nito.AsyncEx;
 
 namespace Fluent.Browser.Client;
 
-/// <summary>Runs a user's handler for an overlay, once however many commands have met it, and sees that it worked.</summary>
+/// <summary>
+/// Runs a user's handler for an overlay, once however many commands have met it, and sees that it worked.
+/// </summary>
 internal sealed class OverlayHandler(SessionClient client, Selector selector, Func<IElement, Task> dismiss)
 {
     private readonly AsyncLock _running = new();
@@ -13,7 +15,9 @@ internal sealed class OverlayHandler(SessionClient client, Selector selector, Fu
         var session = client.Session;
         var top = Query.Root with { Origin = Place.TopOf(session.Window) };
         var first = top.FindAll(selector).Then(new Link.Displayed()).Then(Link.At(0));
-        var found = await session.Queries.RunAsync(first, new Operation.Test(Reading.Node), cancellationToken).ConfigureAwait(false);
+        var found = await session
+            .Queries.RunAsync(first, new Operation.Test(Reading.Node), cancellationToken)
+            .ConfigureAwait(false);
         if (found.Value.ValueKind != JsonValueKind.String)
         {
             return;
@@ -23,7 +27,9 @@ internal sealed class OverlayHandler(SessionClient client, Selector selector, Fu
         var node = found.Value.GetString()!;
         try
         {
-            await dismiss(new ElementTarget(client, first.Then(new Link.Pinned(node))).Chain).WaitAsync(cancellationToken).ConfigureAwait(false);
+            await dismiss(new ElementTarget(client, first.Then(new Link.Pinned(node))).Chain)
+                .WaitAsync(cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (Exception error) when (!cancellationToken.IsCancellationRequested)
         {
@@ -32,7 +38,9 @@ internal sealed class OverlayHandler(SessionClient client, Selector selector, Fu
 
         var deadline = new Deadline(session.Timeouts.Wait);
         var gone = new Operation.Until(Reading.Displayed, Wanted: false);
-        var answer = await session.Queries.WaitAsync(top.Then(new Link.Unchained(node)), gone, deadline, cancellationToken).ConfigureAwait(false);
+        var answer = await session
+            .Queries.WaitAsync(top.Then(new Link.Unchained(node)), gone, deadline, cancellationToken)
+            .ConfigureAwait(false);
         if (answer.Obstacle is not null)
         {
             throw new WaitTimeoutException(

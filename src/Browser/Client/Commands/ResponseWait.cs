@@ -10,7 +10,9 @@ internal sealed class ResponseWait : IDisposable
 
     private readonly Session _session;
     private readonly RequestFilter _filter;
-    private readonly TaskCompletionSource<NetworkResponse> _arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<NetworkResponse> _arrival = new(
+        TaskCreationOptions.RunContinuationsAsynchronously
+    );
     private readonly ConcurrentQueue<NetworkRequest> _requests = new();
     private readonly ConcurrentDictionary<NetworkRequest, string> _outcomes = new();
     private readonly CollectionDisposable _subscriptions;
@@ -52,7 +54,9 @@ internal sealed class ResponseWait : IDisposable
             .TakeLast(MostListed)
             .Select(request => $"\n    {request}: {_outcomes.GetValueOrDefault(request.Unmasked, "no response yet")}");
         var among = _requests.Count > MostListed ? ", among them" : "";
-        var seen = _requests.IsEmpty ? "No request was sent." : $"Requests seen: {_requests.Count}{among}{string.Concat(lines)}";
+        var seen = _requests.IsEmpty
+            ? "No request was sent."
+            : $"Requests seen: {_requests.Count}{among}{string.Concat(lines)}";
         return new($"No response to {_filter} came within {Deadline.Describe(timeout)}.\n  {seen}");
     }
 }

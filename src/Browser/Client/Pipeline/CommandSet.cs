@@ -11,7 +11,11 @@ internal sealed class CommandSet
     private CommandSet(ImmutableArray<CommandDefinition> commands)
     {
         All = commands;
-        _byOwner = [.. Enum.GetValues<CommandOwner>().Select(_ => new Dictionary<string, CommandDefinition>(CommandName.Comparer))];
+        _byOwner =
+        [
+            .. Enum.GetValues<CommandOwner>()
+                .Select(_ => new Dictionary<string, CommandDefinition>(CommandName.Comparer)),
+        ];
         foreach (var command in commands)
         {
             _byOwner[(int)command.Owner][command.Name] = command;
@@ -33,7 +37,8 @@ internal sealed class CommandSet
     }
 
     public CommandSet With(CommandDefinition command) =>
-        _byOwner[(int)command.Owner].TryGetValue(command.Name, out var existing) && !existing.Traits.HasFlag(CommandTraits.Yields)
+        _byOwner[(int)command.Owner].TryGetValue(command.Name, out var existing)
+        && !existing.Traits.HasFlag(CommandTraits.Yields)
             ? throw new ArgumentException(
                 $"The {command.Owner.Describe()} command \"{existing.Name}\" exists. "
                     + "Choose another name, or use OverwriteCommand."

@@ -17,7 +17,9 @@ internal enum CommandTraits
     /// </summary>
     NeedsAnAnswer = 4,
 
-    /// <summary>It came after the first release, so a user's command may have its name, and then takes its place.</summary>
+    /// <summary>
+    /// It came after the first release, so a user's command may have its name, and then takes its place.
+    /// </summary>
     Yields = 8,
 }
 

@@ -20,7 +20,8 @@ internal sealed class ListTarget(SessionClient client, Query query) : CommandTar
 
     public static ListTarget Of(IElementListChain list) => CommandProxy.TargetOf<ListTarget>(list, nameof(list));
 
-    public IElementListChain WithText(string text) => Then(new Link.WithText(text ?? throw new ArgumentNullException(nameof(text))));
+    public IElementListChain WithText(string text) =>
+        Then(new Link.WithText(text ?? throw new ArgumentNullException(nameof(text))));
 
     public IElementListChain WithText(Regex pattern) => Then(new Link.WithPattern(new(pattern), Wanted: true));
 
@@ -47,7 +48,8 @@ internal sealed class ListTarget(SessionClient client, Query query) : CommandTar
 
     public override string ToString() => query.ToString();
 
-    private static SelectorLink LinkOf(Selector inner) => (inner ?? throw new ArgumentNullException(nameof(inner))).Link;
+    private static SelectorLink LinkOf(Selector inner) =>
+        (inner ?? throw new ArgumentNullException(nameof(inner))).Link;
 
     private IElementListChain Then(Link filter) => new ListTarget(Client, query.Then(filter)).Chain;
 

@@ -60,7 +60,10 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
     ) =>
         await given
             .ToAsyncEnumerable()
-            .Where(async (element, token) => await element.ShowsAsync(filter.Text, token).ConfigureAwait(false) == filter.Wanted)
+            .Where(
+                async (element, token) =>
+                    await element.ShowsAsync(filter.Text, token).ConfigureAwait(false) == filter.Wanted
+            )
             .ToListAsync(cancellationToken)
             .ConfigureAwait(false);
 
@@ -92,8 +95,10 @@ internal sealed class ChainResolver(AppScreen screen, ImmutableArray<Link> links
                 .ConfigureAwait(false),
             Link.Having filter => await given
                 .ToAsyncEnumerable()
-                .Where(async (element, token) =>
-                    (await FollowAsync(filter.Inner, [element], token).ConfigureAwait(false)).Count > 0 == filter.Wanted
+                .Where(
+                    async (element, token) =>
+                        (await FollowAsync(filter.Inner, [element], token).ConfigureAwait(false)).Count > 0
+                        == filter.Wanted
                 )
                 .ToListAsync(cancellationToken)
                 .ConfigureAwait(false),

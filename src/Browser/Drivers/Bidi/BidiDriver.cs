@@ -179,7 +179,8 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         }
     }
 
-    public Task UntilWatchingAsync(CancellationToken cancellationToken) => UntilConfiguredAsync(cancellationToken).AsTask();
+    public Task UntilWatchingAsync(CancellationToken cancellationToken) =>
+        UntilConfiguredAsync(cancellationToken).AsTask();
 
     public async ValueTask DisposeAsync()
     {
@@ -319,7 +320,10 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
             or "browsingContext.navigationCommitted" when parameters.TextOrNull("url") is { } url:
                 HoldUntil(Emulation.Permissions.ExtendToAsync(url, CancellationToken.None));
                 break;
-            case "network.beforeRequestSent" or "network.responseStarted" or "network.responseCompleted" or "network.fetchError":
+            case "network.beforeRequestSent"
+            or "network.responseStarted"
+            or "network.responseCompleted"
+            or "network.fetchError":
                 Network.OnEvent(method, parameters);
                 break;
         }

@@ -27,7 +27,8 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
             var next = _media.Then(changes);
             var what = changes.ColorScheme is null ? "reduced motion or forced colours" : "a colour scheme";
             var features = new JsonObject { ["features"] = JsonSerializer.SerializeToNode(next.MediaFeatures) };
-            await SetAsync(what, "emulation.setMediaFeaturesOverride", features, cancellationToken).ConfigureAwait(false);
+            await SetAsync(what, "emulation.setMediaFeaturesOverride", features, cancellationToken)
+                .ConfigureAwait(false);
             _media = next;
         }
 

@@ -13,7 +13,7 @@ internal sealed class BidiNetwork : INetworkInterception
 
     // Touched by the reading thread alone.
     private readonly Dictionary<string, Task<NetworkRequest>> _requests = [];
-    private readonly Dictionary<string, TaskCompletionSource<string?>> _ends = [];
+    private readonly Dictionary<string, TaskCompletionSource<JsonElement>> _ends = [];
     private Task _reported = Task.CompletedTask;
 
     private volatile Func<IPausedRequest, Task>? _handler;
@@ -84,7 +84,9 @@ internal sealed class BidiNetwork : INetworkInterception
         {
             var response = parameters.GetProperty("response");
             var id = parameters.GetProperty("request").Text("request");
-            var ended = _ends[key] = new TaskCompletionSource<string?>(TaskCreationOptions.RunContinuationsAsynchronously);
+            var ended = _ends[key] = new TaskCompletionSource<JsonElement>(
+                TaskCreationOptions.RunContinuationsAsynchronously
+            );
             ReportInOrder(request, answered =>
                 host.ReportResponse(
                     new(answered, (int)response.Number("status"), BidiBytes.ReadHeaders(response), () =>
@@ -98,7 +100,7 @@ internal sealed class BidiNetwork : INetworkInterception
         var failure = parameters.TextOrNull("errorText");
         _requests.Remove(key);
         _ends.Remove(key, out var end);
-        end?.SetResult(failure);
+        end?.SetResult(parameters);
         if (failure is not null)
         {
             ReportInOrder(request, failed => host.ReportFailedRequest(failed, failure));
@@ -175,7 +177,12 @@ internal sealed class BidiNetwork : INetworkInterception
     private async Task<string?> SubscribeAsync()
     {
         await _driver.RevealWorkerRequestsAsync(CancellationToken.None).ConfigureAwait(false);
-        var events = new JsonArray("network.beforeRequestSent", "network.responseStarted", "network.responseCompleted", "network.fetchError");
+        var events = new JsonArray(
+            "network.beforeRequestSent",
+            "network.responseStarted",
+            "network.responseCompleted",
+            "network.fetchError"
+        );
         await _driver
             .ConfigureAsync("session.subscribe", new() { ["events"] = events }, CancellationToken.None)
             .ConfigureAwait(false);

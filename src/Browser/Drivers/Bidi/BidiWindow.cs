@@ -41,7 +41,8 @@ internal sealed class BidiWindow : IWindow
     public async Task NavigateUntilAsync(string url, NavigationStage stage, CancellationToken cancellationToken)
     {
         await Driver.Emulation.Permissions.ExtendToAsync(url, cancellationToken).ConfigureAwait(false);
-        await LoadAsync("browsingContext.navigate", new() { ["url"] = url }, stage, cancellationToken).ConfigureAwait(false);
+        await LoadAsync("browsingContext.navigate", new() { ["url"] = url }, stage, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     public Task ReloadAsync(CancellationToken cancellationToken) =>
@@ -213,7 +214,12 @@ internal sealed class BidiWindow : IWindow
             .GetBytesFromBase64();
     }
 
-    private async Task LoadAsync(string method, JsonObject parameters, NavigationStage stage, CancellationToken cancellationToken)
+    private async Task LoadAsync(
+        string method,
+        JsonObject parameters,
+        NavigationStage stage,
+        CancellationToken cancellationToken
+    )
     {
         parameters["wait"] = stage switch
         {
@@ -280,7 +286,8 @@ internal sealed class BidiWindow : IWindow
             NavigationStage.DomContentLoaded => Parsed,
             _ => Loaded,
         };
-        await AcrossDocumentsAsync(() => Frame.EvaluateInSandboxAsync(wait, cancellationToken), cancellationToken).ConfigureAwait(false);
+        await AcrossDocumentsAsync(() => Frame.EvaluateInSandboxAsync(wait, cancellationToken), cancellationToken)
+            .ConfigureAwait(false);
 
         // With no wait, the browser answers before it knows whether the page can be fetched.
         if (stage == NavigationStage.Commit && Frame.Progress.Failure is { } reason)

@@ -84,7 +84,8 @@ internal sealed class NavigationProgress
                 or "browsingContext.domContentLoaded":
                     End();
                     break;
-                case "network.fetchError" when _underWay is not null && parameters.TextOrNull("navigation") == _underWay:
+                case "network.fetchError"
+                    when _underWay is not null && parameters.TextOrNull("navigation") == _underWay:
                     Failure = parameters.TextOrNull("errorText");
                     End();
                     break;

@@ -150,10 +150,18 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
         if (changes.Media is not null || changes.MediaFeatures.Count > 0)
         {
             // An empty type ends the override, so that a PDF still gets its print styles.
-            var features = next.MediaFeatures.Select(feature => new JsonObject { ["name"] = feature.Key, ["value"] = feature.Value });
+            var features = next.MediaFeatures.Select(feature => new JsonObject
+            {
+                ["name"] = feature.Key,
+                ["value"] = feature.Value,
+            });
             yield return new(
                 "Emulation.setEmulatedMedia",
-                new() { ["media"] = next.Media == MediaType.Print ? "print" : "", ["features"] = new JsonArray([.. features]) }
+                new()
+                {
+                    ["media"] = next.Media == MediaType.Print ? "print" : "",
+                    ["features"] = new JsonArray([.. features]),
+                }
             );
         }
 

@@ -19,7 +19,11 @@ internal sealed class DevToolsExchange(string id, NetworkRequest request)
     public void OnEnded(string? failure) => _ended.TrySetResult(failure);
 
     /// <param name="source">The target that got the response, and keeps its body.</param>
-    public async Task<byte[]> ReadBodyAsync(DevToolsAttachment source, JsonElement response, CancellationToken cancellationToken)
+    public async Task<byte[]> ReadBodyAsync(
+        DevToolsAttachment source,
+        JsonElement response,
+        CancellationToken cancellationToken
+    )
     {
         var failure = await _ended.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
         if (_length > NetworkResponse.LargestBody)
@@ -32,18 +36,34 @@ internal sealed class DevToolsExchange(string id, NetworkRequest request)
             throw new BrowserException($"it broke off with {failure}");
         }
 
-        var body = await source.SendAsync("Network.getResponseBody", new() { ["requestId"] = id }, cancellationToken).ConfigureAwait(false);
-        return body.IsTrue("base64Encoded")
-            ? body.GetProperty("body").GetBytesFromBase64()
-            : EncodingOf(response).GetBytes(body.TextOrNull("body") ?? throw NetworkResponse.TooLarge());
+        var body = await source
+            .SendAsync("Network.getResponseBody", new() { ["requestId"] = id }, cancellationToken)
+            .ConfigureAwait(false);
+        if (body.IsTrue("base64Encoded") && body.GetProperty("body").GetBytesFromBase64() is { Length: > 0 } bytes)
+        {
+            return bytes;
+        }
+
+        var text = body.TextOrNull("body") ?? throw NetworkResponse.TooLarge();
+        if (text.Length == 0 && _length > 0)
+        {
+            throw new BrowserException("the browser did not keep it");
+        }
+
+        return (Encoding.UTF8.GetByteCount(text) == _length ? Encoding.UTF8 : EncodingOf(response)).GetBytes(text);
     }
 
-    /// <summary>The browser gives a text decoded, so this is the encoding that it has assumed.</summary>
+    /// <summary>What the browser has assumed, if it has decoded a text from anything but UTF-8.</summary>
     private static Encoding EncodingOf(JsonElement response)
     {
         var type = response.TextOrNull("mimeType") ?? "";
-        var isPlainText = type.StartsWith("text/", StringComparison.Ordinal) && type is not ("text/html" or "text/xml" or "text/javascript" or "text/json");
-        var name = response.TextOrNull("charset") is { Length: > 0 } declared ? declared : isPlainText ? "windows-1252" : "utf-8";
+        var isPlainText =
+            type.StartsWith("text/", StringComparison.Ordinal)
+            && type is not ("text/html" or "text/xml" or "text/javascript" or "text/json");
+        var name =
+            response.TextOrNull("charset") is { Length: > 0 } declared ? declared
+            : isPlainText ? "windows-1252"
+            : "utf-8";
         return HeaderSet.EncodingNamed(name) ?? Encoding.UTF8;
     }
 }

@@ -91,7 +91,12 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
             case "Network.requestWillBeSent"
                 when parameters.GetProperty("request") is var sent
                     && !sent.Text("url").StartsWith("data:", StringComparison.Ordinal):
-                ReportResponse(source, id, parameters.Find("redirectResponse"), parameters.IsTrue("redirectHasExtraInfo"));
+                ReportResponse(
+                    source,
+                    id,
+                    parameters.Find("redirectResponse"),
+                    parameters.IsTrue("redirectHasExtraInfo")
+                );
                 _exchanges[id] = new DevToolsExchange(id, ReadRequest(sent));
                 driver.Host.ReportRequest(_exchanges[id].Request);
                 break;

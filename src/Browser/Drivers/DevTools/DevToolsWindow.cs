@@ -79,7 +79,9 @@ internal sealed class DevToolsWindow : IWindow
             throw new NavigationException(reason);
         }
 
-        await Frames.UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken, stage).ConfigureAwait(false);
+        await Frames
+            .UntilLoadedAsync(before, started.TextOrNull("loaderId"), cancellationToken, stage)
+            .ConfigureAwait(false);
     }
 
     public Task ReloadAsync(CancellationToken cancellationToken) => LoadAsync("Page.reload", null, cancellationToken);

@@ -46,7 +46,12 @@ internal sealed class FrameTree
     /// Waits for a later navigation than <paramref name="commits"/>, of that loader if one is named, and then until
     /// whatever page it led to has loaded.
     /// </summary>
-    public ValueTask UntilLoadedAsync(int commits, string? loaderId, CancellationToken cancellationToken, NavigationStage stage = NavigationStage.Load) =>
+    public ValueTask UntilLoadedAsync(
+        int commits,
+        string? loaderId,
+        CancellationToken cancellationToken,
+        NavigationStage stage = NavigationStage.Load
+    ) =>
         _monitor.UntilAsync(
             () =>
                 IsClosed

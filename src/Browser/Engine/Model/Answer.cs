@@ -16,7 +16,9 @@ internal sealed record Answer(
     ImmutableStack<Hop> Hops
 )
 {
-    /// <summary>A link that matched several elements. It is known only after a failure, or while attempts are observed.</summary>
+    /// <summary>
+    /// A link that matched several elements. It is known only after a failure, or while attempts are observed.
+    /// </summary>
     public Ambiguity? Ambiguity { get; init; }
 }
 

@@ -41,7 +41,8 @@ internal abstract record ElementAction
 
     /// <summary>Picks an option of a <c>select</c>.</summary>
     /// <param name="Selected">False to take it out of the selection.</param>
-    public sealed record Choose(OptionKey By, string Wanted, string? Attribute = null, bool Selected = true) : ElementAction;
+    public sealed record Choose(OptionKey By, string Wanted, string? Attribute = null, bool Selected = true)
+        : ElementAction;
 
     /// <param name="Paths">On the browser's machine.</param>
     public sealed record Upload(IReadOnlyList<string> Paths) : ElementAction;

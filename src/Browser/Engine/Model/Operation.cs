@@ -67,7 +67,9 @@ internal abstract record Operation
     /// <param name="Least">Whether to scroll as little as will do, and not to the middle.</param>
     public sealed record ScrollIntoView(bool Least = false) : Operation;
 
-    /// <summary>Scrolls a list down by most of its height, or back to its top from its end, and lets it draw its rows.</summary>
+    /// <summary>
+    /// Scrolls a list down by most of its height, or back to its top from its end, and lets it draw its rows.
+    /// </summary>
     public sealed record ScrollOn : Operation;
 
     public sealed record ScrollBy(int Left, int Top) : Operation;

@@ -6,7 +6,9 @@ namespace Fluent.Browser.Engine;
 /// <param name="DismissAsync">Ends when it is gone, or throws.</param>
 internal sealed record Overlay(SelectorLink Selector, Func<CancellationToken, Task> DismissAsync);
 
-/// <summary>A session's overlays. Each request of a wait asks the page about them too, so they cost no message.</summary>
+/// <summary>
+/// A session's overlays. Each request of a wait asks the page about them too, so they cost no message.
+/// </summary>
 internal sealed class Overlays
 {
     /// <summary>One overlay may hide another, and a command that does not wait must still get past them.</summary>
@@ -23,7 +25,12 @@ internal sealed class Overlays
 
     /// <summary>Dismisses the overlay that a try met, for a caller that has no turn and will try again.</summary>
     /// <param name="dismissals">How many its command has met before.</param>
-    public async Task DismissAsync(Overlay overlay, int dismissals, Attempt attempt, CancellationToken cancellationToken)
+    public async Task DismissAsync(
+        Overlay overlay,
+        int dismissals,
+        Attempt attempt,
+        CancellationToken cancellationToken
+    )
     {
         if (attempt.Deadline.HasExpired && dismissals >= MostDismissalsWhenLate)
         {

@@ -70,7 +70,10 @@ internal sealed partial class PagePattern
 
     private string TranslateNext()
     {
-        if (Take(Comment()) is not null || (_options.HasFlag(RegexOptions.IgnorePatternWhitespace) && Take(Blank()) is not null))
+        if (
+            Take(Comment()) is not null
+            || (_options.HasFlag(RegexOptions.IgnorePatternWhitespace) && Take(Blank()) is not null)
+        )
         {
             return "";
         }

@@ -23,11 +23,15 @@ public sealed record RoleState
     public int? Level
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Level), value, "Levels start at 1.");
+        init =>
+            field = value is null or > 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Level), value, "Levels start at 1.");
     }
 
     /// <summary>Shows what is set, as code.</summary>
-    public override string ToString() => $"new() {{ {string.Join(", ", Wanted().Select(state => $"{state.Name} = {state.Value}"))} }}";
+    public override string ToString() =>
+        $"new() {{ {string.Join(", ", Wanted().Select(state => $"{state.Name} = {state.Value}"))} }}";
 
     internal IEnumerable<(string Name, string Value)> Wanted()
     {
@@ -40,6 +44,8 @@ public sealed record RoleState
             (nameof(Pressed), Pressed),
             (nameof(Level), Level),
         ];
-        return states.Where(state => state.Value is not null).Select(state => (state.Name, $"{state.Value}".ToLowerInvariant()));
+        return states
+            .Where(state => state.Value is not null)
+            .Select(state => (state.Name, $"{state.Value}".ToLowerInvariant()));
     }
 }

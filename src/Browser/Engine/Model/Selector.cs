@@ -10,7 +10,8 @@ namespace Fluent.Browser;
 /// A string is XPath if it starts with <c>/</c>, <c>./</c>, <c>..</c> or <c>(</c>. <c>=Home</c> and <c>*=Hom</c> find a
 /// link by its whole or partial text, <c>button=Save</c> and <c>p.note*=sav</c> any element, <c>&lt;video&gt;</c> a
 /// tag, and <c>aria/Close</c> an accessible name. Anything else is CSS, which reaches into open shadow roots. Texts are
-/// compared with their letter case, and with runs of white space as one space. A <see cref="Regex"/> has .NET's meaning,
+/// compared with their letter case, and with runs of white space as one space. A <see cref="Regex"/> has .NET's
+/// meaning,
 /// and one that the page cannot evaluate so is an <see cref="ArgumentException"/>.
 /// </remarks>
 public sealed class Selector
@@ -53,7 +54,13 @@ public sealed class Selector
     public static Selector Role(string role, Regex name)
     {
         var pattern = new PagePattern(name);
-        return new(Role(role).Link with { Pattern = pattern, Source = $"Selector.Role({Json.Quote(role)}, {pattern})" });
+        return new(
+            Role(role).Link with
+            {
+                Pattern = pattern,
+                Source = $"Selector.Role({Json.Quote(role)}, {pattern})",
+            }
+        );
     }
 
     /// <summary>Finds the innermost element whose whole text is <paramref name="text"/>.</summary>
@@ -92,12 +99,17 @@ public sealed class Selector
     public static Selector Title(Regex pattern) => Of(SelectorKind.Title, nameof(Title), pattern);
 
     /// <summary>Finds what any of the selectors finds, in the order of the document.</summary>
-    /// <example><code>await browser.Find(Selector.AnyOf(".results", Selector.Text("No match"))).WaitForExistAsync();</code></example>
+    /// <example>
+    /// <code>await browser.Find(Selector.AnyOf(".results", Selector.Text("No match"))).WaitForExistAsync();</code>
+    /// </example>
     public static Selector AnyOf(params IEnumerable<Selector> selectors)
     {
         List<Selector> all = [.. selectors ?? throw new ArgumentNullException(nameof(selectors))];
         return all.Count == 0 || all.Contains(null!)
-            ? throw new ArgumentException("AnyOf needs at least one selector, and none that is null.", nameof(selectors))
+            ? throw new ArgumentException(
+                "AnyOf needs at least one selector, and none that is null.",
+                nameof(selectors)
+            )
             : new(
                 new SelectorLink(SelectorKind.AnyOf, "")
                 {
@@ -134,7 +146,13 @@ public sealed class Selector
     {
         var hasText =
             Link is { Kind: SelectorKind.Role, Name: not null }
-            || Link.Kind is SelectorKind.Text or SelectorKind.Name or SelectorKind.Label or SelectorKind.Placeholder or SelectorKind.AltText or SelectorKind.Title;
+            || Link.Kind
+                is SelectorKind.Text
+                    or SelectorKind.Name
+                    or SelectorKind.Label
+                    or SelectorKind.Placeholder
+                    or SelectorKind.AltText
+                    or SelectorKind.Title;
         return hasText && Link.Pattern is null
             ? new(Link with { Partial = true, Source = $"{this}.Partial()" })
             : throw new InvalidOperationException($"{this} has no text or name of which a part could do.");
@@ -168,6 +186,8 @@ public sealed class Selector
     private static Selector Of(SelectorKind kind, string method, Regex pattern)
     {
         var translated = new PagePattern(pattern);
-        return new(new SelectorLink(kind, $"{pattern}") { Pattern = translated, Source = $"Selector.{method}({translated})" });
+        return new(
+            new SelectorLink(kind, $"{pattern}") { Pattern = translated, Source = $"Selector.{method}({translated})" }
+        );
     }
 }

@@ -19,7 +19,11 @@ internal sealed class SelectorStrategies(string testIdAttribute)
 
     /// <summary>Gives each custom link its strategy's function, and each test id its attribute.</summary>
     public ImmutableArray<Link> FillIn(ImmutableArray<Link> links) =>
-        links.Any(static link => link is Link.Having or SelectorLink { Kind: SelectorKind.Custom or SelectorKind.TestId or SelectorKind.AnyOf })
+        links.Any(static link =>
+            link
+                is Link.Having
+                    or SelectorLink { Kind: SelectorKind.Custom or SelectorKind.TestId or SelectorKind.AnyOf }
+        )
             ? [.. links.Select(FillIn)]
             : links;
 

@@ -96,7 +96,12 @@ internal sealed class ChainFollower(EngineContext context)
             if (reply.Find("enter") is not { } iframe)
             {
                 ThrowIfRefused(reply, links, followed);
-                var obstacle = reply.Find("obstacle") is { } json ? Obstacle.Read(json, followed) with { Ambiguity = ambiguity } : null;
+                var obstacle = reply.Find("obstacle") is { } json
+                    ? Obstacle.Read(json, followed) with
+                    {
+                        Ambiguity = ambiguity,
+                    }
+                    : null;
                 reply.TryGetProperty("value", out var value);
                 return new Answer(value, obstacle, attempt.Place, frame, hops) { Ambiguity = ambiguity };
             }

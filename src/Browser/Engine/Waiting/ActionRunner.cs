@@ -218,7 +218,9 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
             _turn.NoteAnswer();
             while (result.Obstacle?.Overlay is { } overlay)
             {
-                await context.Overlays.DismissAsync(overlay, dismissals++, place.Begin(query, deadline), cancellationToken).ConfigureAwait(false);
+                await context
+                    .Overlays.DismissAsync(overlay, dismissals++, place.Begin(query, deadline), cancellationToken)
+                    .ConfigureAwait(false);
                 result = await tryOnce().ConfigureAwait(false);
             }
 

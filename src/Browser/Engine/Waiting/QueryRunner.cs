@@ -44,11 +44,16 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
             && await retry.NextAsync(cancellationToken).ConfigureAwait(false)
         )
         {
-            var attempt = place.Begin(query, deadline) with { Overlays = operation.Waits ? context.Overlays.Active : [] };
+            var attempt = place.Begin(query, deadline) with
+            {
+                Overlays = operation.Waits ? context.Overlays.Active : [],
+            };
             (answer, var slice) = await TryAsync(attempt, operation, cancellationToken).ConfigureAwait(false);
             while (answer.Obstacle?.Overlay is { } overlay)
             {
-                await context.Overlays.DismissAsync(overlay, dismissals++, attempt, cancellationToken).ConfigureAwait(false);
+                await context
+                    .Overlays.DismissAsync(overlay, dismissals++, attempt, cancellationToken)
+                    .ConfigureAwait(false);
                 (answer, slice) = await TryAsync(attempt, operation, cancellationToken).ConfigureAwait(false);
             }
 
@@ -111,7 +116,9 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
         }
     }
 
-    /// <summary>Says, in indented lines, which link finds nothing or several. It gives null if there is no such link.</summary>
+    /// <summary>
+    /// Says, in indented lines, which link finds nothing or several. It gives null if there is no such link.
+    /// </summary>
     public async Task<string?> ExplainAsync(Query query, CancellationToken cancellationToken)
     {
         var attempt = place.Begin(query, new Deadline(TimeSpan.Zero));
@@ -121,7 +128,9 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
             .ConfigureAwait(false);
         string?[] parts =
         [
-            answer.Obstacle is { MissingLink: not null } obstacle ? QueryErrors.ExplainMissing(attempt.Links, obstacle) : null,
+            answer.Obstacle is { MissingLink: not null } obstacle
+                ? QueryErrors.ExplainMissing(attempt.Links, obstacle)
+                : null,
             answer.Ambiguity is { } ambiguity ? $"  {ambiguity}" : null,
         ];
         return string.Join('\n', parts.OfType<string>()) is { Length: > 0 } lines ? lines : null;
@@ -133,14 +142,21 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
         );
 
     /// <returns>The answer, and the time that it was allowed.</returns>
-    private async Task<(Answer Answer, Deadline Slice)> TryAsync(Attempt attempt, Operation operation, CancellationToken cancellationToken)
+    private async Task<(Answer Answer, Deadline Slice)> TryAsync(
+        Attempt attempt,
+        Operation operation,
+        CancellationToken cancellationToken
+    )
     {
         // Where users take turns at the active window, :focus matches in that one alone.
         using var focus = SelectsByFocus(attempt.Query)
             ? await attempt.Window.HoldFocusAsync(cancellationToken).ConfigureAwait(false)
             : null;
         var slice = attempt.Deadline.Within(focus is null ? longestWait : LongestWaitWithFocus);
-        var answer = await engines.For(attempt).TryAsync(attempt, operation, slice.Limit, cancellationToken).ConfigureAwait(false);
+        var answer = await engines
+            .For(attempt)
+            .TryAsync(attempt, operation, slice.Limit, cancellationToken)
+            .ConfigureAwait(false);
         Report(attempt, answer);
         return (answer, slice);
     }

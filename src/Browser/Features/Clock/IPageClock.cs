@@ -1,7 +1,8 @@
 namespace Fluent.Browser;
 
 /// <summary>
-/// The time that pages see. It stands still until it is set, advanced or resumed. Disposing it gives them the real time back.
+/// The time that pages see. It stands still until it is set, advanced or resumed. Disposing it gives them the real time
+/// back.
 /// </summary>
 /// <remarks>
 /// It governs <c>Date</c>, <c>setTimeout</c> and <c>setInterval</c>, and lasts across navigations.
@@ -18,7 +19,9 @@ public interface IPageClock : IAsyncDisposable
     /// <summary>Lets time pass, firing each timer that falls due, in order.</summary>
     Task AdvanceAsync(TimeSpan duration, CancellationToken cancellationToken = default);
 
-    /// <summary>Lets it run on at the real pace, firing timers as they fall due. It can still be set and advanced.</summary>
+    /// <summary>
+    /// Lets it run on at the real pace, firing timers as they fall due. It can still be set and advanced.
+    /// </summary>
     Task ResumeAsync(CancellationToken cancellationToken = default);
 
     /// <summary>Makes it stand still again.</summary>

@@ -61,9 +61,11 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
         );
     }
 
-    public Task ResumeAsync(CancellationToken cancellationToken) => RunOrStandAsync("Clock.Resume", true, cancellationToken);
+    public Task ResumeAsync(CancellationToken cancellationToken) =>
+        RunOrStandAsync("Clock.Resume", true, cancellationToken);
 
-    public Task PauseAsync(CancellationToken cancellationToken) => RunOrStandAsync("Clock.Pause", false, cancellationToken);
+    public Task PauseAsync(CancellationToken cancellationToken) =>
+        RunOrStandAsync("Clock.Pause", false, cancellationToken);
 
     public async ValueTask DisposeAsync()
     {
@@ -107,7 +109,12 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
         {
             // Pages count whole milliseconds.
             var now = Now.ToUnixTimeMilliseconds();
-            await StartLaterDocumentsAtAsync(DateTimeOffset.FromUnixTimeMilliseconds(now).ToOffset(Now.Offset), runs, token).ConfigureAwait(false);
+            await StartLaterDocumentsAtAsync(
+                    DateTimeOffset.FromUnixTimeMilliseconds(now).ToOffset(Now.Offset),
+                    runs,
+                    token
+                )
+                .ConfigureAwait(false);
             await ControlAsync(runs ? "resume" : "pauseAt", now, token).ConfigureAwait(false);
         }
     }
@@ -127,7 +134,9 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
         var since = DateTimeOffset.UtcNow;
         _initScript = await scripts
             .AddInitScriptAsync(
-                FormattableString.Invariant($"{Installer}({time.ToUnixTimeMilliseconds()}, {(runs ? since.ToUnixTimeMilliseconds() : 0)});"),
+                FormattableString.Invariant(
+                    $"{Installer}({time.ToUnixTimeMilliseconds()}, {(runs ? since.ToUnixTimeMilliseconds() : 0)});"
+                ),
                 cancellationToken
             )
             .ConfigureAwait(false);

@@ -5,7 +5,11 @@ internal static class LocalFiles
 {
     /// <returns>Their paths on the browser's machine.</returns>
     /// <exception cref="FileNotFoundException">One is missing.</exception>
-    public static async Task<IReadOnlyList<string>> ForBrowserAsync(Session session, IEnumerable<string> paths, CancellationToken cancellationToken)
+    public static async Task<IReadOnlyList<string>> ForBrowserAsync(
+        Session session,
+        IEnumerable<string> paths,
+        CancellationToken cancellationToken
+    )
     {
         var files = paths.Select(Path.GetFullPath).ToList();
         if (files.Count == 0)

@@ -12,7 +12,8 @@ public sealed class MemoryFile
     public MemoryFile(string name, ReadOnlyMemory<byte> content)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        var isPlain = name is not ("." or "..") && !name.AsSpan().ContainsAny([.. Path.GetInvalidFileNameChars(), '\\']);
+        var isPlain =
+            name is not ("." or "..") && !name.AsSpan().ContainsAny([.. Path.GetInvalidFileNameChars(), '\\']);
         Name = isPlain ? name : throw new ArgumentException($"\"{name}\" is not the name of a file.", nameof(name));
         Content = content;
     }

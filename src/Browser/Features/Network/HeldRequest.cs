@@ -4,8 +4,14 @@ namespace Fluent.Browser.Features;
 /// What a mock's answer may do with a request. One that the page has given up on can no longer be answered, which is no
 /// fault.
 /// </summary>
-/// <param name="headersFor">Adds the session's headers and credentials for a URL. It gives null if there are none.</param>
-internal sealed class HeldRequest(IPausedRequest paused, NetworkRequest shown, Func<string, Dictionary<string, string>?> headersFor)
+/// <param name="headersFor">
+/// Adds the session's headers and credentials for a URL. It gives null if there are none.
+/// </param>
+internal sealed class HeldRequest(
+    IPausedRequest paused,
+    NetworkRequest shown,
+    Func<string, Dictionary<string, string>?> headersFor
+)
 {
     /// <summary>With secrets masked.</summary>
     public NetworkRequest Shown => shown;
@@ -36,7 +42,8 @@ internal sealed class HeldRequest(IPausedRequest paused, NetworkRequest shown, F
         {
             await paused.ContinueAsync(headers, changes).ConfigureAwait(false);
         }
-        catch (BrowserException error) when (error is not ProtocolException { Error: "invalid argument" } || IsStale(error))
+        catch (BrowserException error)
+            when (error is not ProtocolException { Error: "invalid argument" } || IsStale(error))
         {
             // The page has given up on it.
         }

@@ -40,9 +40,10 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
     {
         ArgumentNullException.ThrowIfNull(change);
         session.Driver.Require<IResponseFetching>("change the server's response", "DevTools or Playwright");
-        AnswerWith(
-            async request =>
-                await request.FetchAsync().ConfigureAwait(false) is { } real ? Given(await change(real).ConfigureAwait(false)) : null
+        AnswerWith(async request =>
+            await request.FetchAsync().ConfigureAwait(false) is { } real
+                ? Given(await change(real).ConfigureAwait(false))
+                : null
         );
     }
 
@@ -51,7 +52,8 @@ internal sealed class Mock(Session session, RequestFilter filter, Func<Mock, Tas
         ArgumentNullException.ThrowIfNull(change);
         AnswerWith(request =>
             request.ContinueAsync(
-                change(request.Shown.Unmasked) ?? throw new InvalidOperationException("A mock's handler gave null in place of changes.")
+                change(request.Shown.Unmasked)
+                    ?? throw new InvalidOperationException("A mock's handler gave null in place of changes.")
             )
         );
     }

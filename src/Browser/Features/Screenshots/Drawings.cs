@@ -68,7 +68,14 @@ internal static class Drawings
     {
         var image = ImageResult.FromMemory(png, ColorComponents.RedGreenBlue);
         using var jpeg = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WriteJpg(image.Data, image.Width, image.Height, StbImageWriteSharp.ColorComponents.RedGreenBlue, jpeg, quality);
+        new StbImageWriteSharp.ImageWriter().WriteJpg(
+            image.Data,
+            image.Width,
+            image.Height,
+            StbImageWriteSharp.ColorComponents.RedGreenBlue,
+            jpeg,
+            quality
+        );
         return jpeg.ToArray();
     }
 }

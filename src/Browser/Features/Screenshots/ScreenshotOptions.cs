@@ -16,7 +16,11 @@ public sealed record ScreenshotOptions
         init =>
             field = value is null or { X: >= 0, Y: >= 0, Width: >= 1, Height: >= 1 }
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(Clip), value, "A clip starts inside the page, and has a size.");
+                : throw new ArgumentOutOfRangeException(
+                    nameof(Clip),
+                    value,
+                    "A clip starts inside the page, and has a size."
+                );
     }
 
     /// <summary>From 1 to 100, for a JPEG of that quality in place of a PNG.</summary>

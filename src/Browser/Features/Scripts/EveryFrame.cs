@@ -9,7 +9,8 @@ internal static class EveryFrame
     public static async Task RunAsync(Session session, string expression, CancellationToken cancellationToken)
     {
         var windows = await session.Driver.GetWindowsAsync(cancellationToken).ConfigureAwait(false);
-        await Task.WhenAll(windows.Select(window => RunInAsync(() => Task.FromResult(window.Top)))).ConfigureAwait(false);
+        await Task.WhenAll(windows.Select(window => RunInAsync(() => Task.FromResult(window.Top))))
+            .ConfigureAwait(false);
 
         async Task RunInAsync(Func<Task<IFrame>> enter)
         {
@@ -17,9 +18,14 @@ internal static class EveryFrame
             {
                 var frame = await enter().ConfigureAwait(false);
                 await frame.EvaluateAsync($"({expression}, '')", cancellationToken).ConfigureAwait(false);
-                var reply = await frame.AskAsync(new PageRequest(new Operation.ReadAll(Reading.Node), Frames), cancellationToken).ConfigureAwait(false);
+                var reply = await frame
+                    .AskAsync(new PageRequest(new Operation.ReadAll(Reading.Node), Frames), cancellationToken)
+                    .ConfigureAwait(false);
                 var nodes = reply.Find("value")?.EnumerateArray() ?? [];
-                await Task.WhenAll(nodes.Select(node => RunInAsync(() => frame.EnterAsync(node.GetString()!, cancellationToken)))).ConfigureAwait(false);
+                await Task.WhenAll(
+                        nodes.Select(node => RunInAsync(() => frame.EnterAsync(node.GetString()!, cancellationToken)))
+                    )
+                    .ConfigureAwait(false);
             }
             catch (BrowserException error) when (error.MeansPageIsGone())
             {

@@ -18,9 +18,14 @@ internal sealed class ExposedFunctions(Session session)
     private readonly ConcurrentDictionary<string, AsyncLazy<string>> _channels = new();
     private Task _lastStart = Task.CompletedTask;
 
-    public static ExposedFunctions Of(Session session) => session.Connection.State.Of(() => new ExposedFunctions(session));
+    public static ExposedFunctions Of(Session session) =>
+        session.Connection.State.Of(() => new ExposedFunctions(session));
 
-    public async Task<IAsyncDisposable> AddAsync(string name, ExposedFunction function, CancellationToken cancellationToken)
+    public async Task<IAsyncDisposable> AddAsync(
+        string name,
+        ExposedFunction function,
+        CancellationToken cancellationToken
+    )
     {
         var channels = session.Driver.Require<IPageChannels>("let a page call a function");
         var scripts = session.Driver.Require<IInitScripts>("let a page call a function");
@@ -32,12 +37,17 @@ internal sealed class ExposedFunctions(Session session)
         IAsyncDisposable? initScript = null;
         try
         {
-            var opening = _channels.GetOrAdd(name, _ => new(() => OpenAsync(channels, name), AsyncLazyFlags.RetryOnFailure));
+            var opening = _channels.GetOrAdd(name, _ =>
+                new(() => OpenAsync(channels, name), AsyncLazyFlags.RetryOnFailure)
+            );
             var channel = await opening.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
-            var installer = $"{PageScriptSource.Function("exposeFunction", "user-script", "expose")}({Json.Quote(name)}, {Json.Quote(channel)})";
+            var installer =
+                $"{PageScriptSource.Function("exposeFunction", "user-script", "expose")}({Json.Quote(name)}, {Json.Quote(channel)})";
             initScript = await scripts.AddInitScriptAsync($"{installer};", cancellationToken).ConfigureAwait(false);
             await EveryFrame.RunAsync(session, installer, cancellationToken).ConfigureAwait(false);
-            return AsyncDisposable.Create(async () => await RemoveAsync().WaitAsync(Deadline.Grace, CancellationToken.None).IgnoringFailure());
+            return AsyncDisposable.Create(async () =>
+                await RemoveAsync().WaitAsync(Deadline.Grace, CancellationToken.None).IgnoringFailure()
+            );
         }
         catch
         {
@@ -49,11 +59,14 @@ internal sealed class ExposedFunctions(Session session)
         {
             _functions.TryRemove(name, out _);
             await initScript.DisposeIfAnyAsync().ConfigureAwait(false);
-            await EveryFrame.RunAsync(session, $"{InPage(name)}?.remove()", session.Lifetime.Closed).ConfigureAwait(false);
+            await EveryFrame
+                .RunAsync(session, $"{InPage(name)}?.remove()", session.Lifetime.Closed)
+                .ConfigureAwait(false);
         }
     }
 
-    private static string InPage(string name) => $"window[window.Symbol.for({Json.Quote($"fluent-browser.exposed.{name}")})]";
+    private static string InPage(string name) =>
+        $"window[window.Symbol.for({Json.Quote($"fluent-browser.exposed.{name}")})]";
 
     private async Task<string> OpenAsync(IPageChannels channels, string name)
     {
@@ -80,7 +93,8 @@ internal sealed class ExposedFunctions(Session session)
         string answer;
         try
         {
-            var function = _functions.GetValueOrDefault(name) ?? throw new BrowserException($"{name} is no longer exposed.");
+            var function = _functions.GetValueOrDefault(name)
+                ?? throw new BrowserException($"{name} is no longer exposed.");
             var arguments = outcome.Find("value") ?? throw new ArgumentException(outcome.TextOrNull("error"));
             answer = $"{await function(arguments).ConfigureAwait(false)}[0], null";
         }
@@ -89,6 +103,11 @@ internal sealed class ExposedFunctions(Session session)
             answer = $"null, {Json.Quote(error.Message)}";
         }
 
-        await frame.EvaluateAsync($"({InPage(name)}?.settle({Json.Quote(call.Text("id"))}, {answer}), '')", session.Lifetime.Closed).ConfigureAwait(false);
+        await frame
+            .EvaluateAsync(
+                $"({InPage(name)}?.settle({Json.Quote(call.Text("id"))}, {answer}), '')",
+                session.Lifetime.Closed
+            )
+            .ConfigureAwait(false);
     }
 }

@@ -104,9 +104,22 @@ internal static class ScriptRunner
     }
 
     /// <summary>Runs one of the library's own scripts in a window's top page, and gives its result.</summary>
-    public static async Task<JsonElement> RunInWindowAsync(Session session, IWindow window, string script, JsonArray arguments, CancellationToken cancellationToken)
+    public static async Task<JsonElement> RunInWindowAsync(
+        Session session,
+        IWindow window,
+        string script,
+        JsonArray arguments,
+        CancellationToken cancellationToken
+    )
     {
-        var outcome = await EvaluateAsync(session, window.Top, UserScript.AsFunctions(script), Json.ToText(arguments), cancellationToken).ConfigureAwait(false);
+        var outcome = await EvaluateAsync(
+                session,
+                window.Top,
+                UserScript.AsFunctions(script),
+                Json.ToText(arguments),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         ThrowIfFailed(outcome);
         return outcome.GetProperty("value");
     }

@@ -74,7 +74,12 @@ internal static class OriginVisitor
     }
 
     /// <summary>Takes a window to an empty page of an origin.</summary>
-    public static async Task GoToAsync(Session session, IWindow window, string origin, CancellationToken cancellationToken)
+    public static async Task GoToAsync(
+        Session session,
+        IWindow window,
+        string origin,
+        CancellationToken cancellationToken
+    )
     {
         if (!await LoadAsync(session, window, origin, cancellationToken).ConfigureAwait(false))
         {

@@ -55,8 +55,7 @@ internal sealed record SavedState(
                     ReadPlaywrights(json),
                 _ => throw Unreadable("it has no valid formatVersion, and is not Playwright's storage state"),
             };
-            return state.Cookies.Contains(null)
-                || state.Origins.Any(site => site is null || site.HasNull)
+            return state.Cookies.Contains(null) || state.Origins.Any(site => site is null || site.HasNull)
                     ? throw Unreadable("one of its entries is null")
                 : state.Origins.FirstOrDefault(site => Primitives.Origins.Of(site.Origin) != site.Origin) is { } bad
                     ? throw Unreadable($"\"{bad.Origin}\" is not an origin")
@@ -151,7 +150,10 @@ internal sealed record SavedState(
         public bool HasNull =>
             LocalStorage.Values.Concat(SessionStorage?.Values ?? []).Contains(null)
             || IndexedDb?.Any(database =>
-                database is null || database.Stores.Any(store => store is null || store.Records.Contains(null) || store.Indexes.Contains(null))
+                database is null
+                || database.Stores.Any(store =>
+                    store is null || store.Records.Contains(null) || store.Indexes.Contains(null)
+                )
             ) == true;
     }
 

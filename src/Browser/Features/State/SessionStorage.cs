@@ -20,13 +20,19 @@ internal sealed class SessionStorage(Session session)
             return;
         }
 
-        var url = (await session.Queries.ReadPageAsync(window, PageFact.Url, cancellationToken).ConfigureAwait(false)).GetString()!;
+        var url = (
+            await session.Queries.ReadPageAsync(window, PageFact.Url, cancellationToken).ConfigureAwait(false)
+        ).GetString()!;
         foreach (var site in wanted.Where(site => site.Origin == Origins.Of(url)))
         {
             await StoreAsync(window, site, cancellationToken).ConfigureAwait(false);
         }
 
-        _pending[window] = [.. _pending.GetValueOrDefault(window, []), .. wanted.Where(site => site.Origin != Origins.Of(url))];
+        _pending[window] =
+        [
+            .. _pending.GetValueOrDefault(window, []),
+            .. wanted.Where(site => site.Origin != Origins.Of(url)),
+        ];
     }
 
     public async Task LoadPendingAsync(IWindow window, CancellationToken cancellationToken)
@@ -40,7 +46,10 @@ internal sealed class SessionStorage(Session session)
 
     private Task<Answer> StoreAsync(IWindow window, SavedState.Site site, CancellationToken cancellationToken) =>
         session.Queries.RunAsync(
-            Query.Root with { Origin = Place.TopOf(window) },
+            Query.Root with
+            {
+                Origin = Place.TopOf(window),
+            },
             new Operation.Store([.. site.SessionStorage!], InSession: true),
             cancellationToken
         );

@@ -15,9 +15,10 @@ public sealed record RequestChanges
     {
         get;
         init =>
-            field = value is null || Origins.Of(value) is not null
-                ? value
-                : throw new ArgumentException("A request's URL must be absolute, and http or https.", nameof(Url));
+            field =
+                value is null || Origins.Of(value) is not null
+                    ? value
+                    : throw new ArgumentException("A request's URL must be absolute, and http or https.", nameof(Url));
     }
 
     /// <summary>Headers to set, and with null as their value to take away. The others stay.</summary>

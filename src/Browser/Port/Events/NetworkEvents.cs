@@ -65,7 +65,8 @@ public sealed class RequestFailed : IMayHoldSecrets
     /// <inheritdoc/>
     public override string ToString() => $"{Request} failed: {Reason}";
 
-    object IMayHoldSecrets.Masked(SecretVault secrets) => new RequestFailed(Request.Masked(secrets), secrets.Mask(Reason));
+    object IMayHoldSecrets.Masked(SecretVault secrets) =>
+        new RequestFailed(Request.Masked(secrets), secrets.Mask(Reason));
 }
 
 /// <summary>The page sent or received a WebSocket message.</summary>

@@ -10,8 +10,15 @@ public sealed class NetworkResponse : IMayHoldSecrets
 
     private readonly Lazy<Task<byte[]>> _body;
 
-    /// <param name="readBody">Throws a <see cref="BrowserException"/> whose message completes "It cannot be read: …".</param>
-    internal NetworkResponse(NetworkRequest request, int status, IEnumerable<KeyValuePair<string, string>> headers, Func<Task<byte[]>> readBody)
+    /// <param name="readBody">
+    /// Throws a <see cref="BrowserException"/> whose message completes "It cannot be read: …".
+    /// </param>
+    internal NetworkResponse(
+        NetworkRequest request,
+        int status,
+        IEnumerable<KeyValuePair<string, string>> headers,
+        Func<Task<byte[]>> readBody
+    )
     {
         Request = request;
         Status = status;
@@ -32,10 +39,14 @@ public sealed class NetworkResponse : IMayHoldSecrets
 
     internal bool IsRedirect => Status is 301 or 302 or 303 or 307 or 308 && Headers.ContainsKey("Location");
 
-    /// <summary>The values of a header that may be repeated, such as <c>Set-Cookie</c>. There are none if it is absent.</summary>
+    /// <summary>
+    /// The values of a header that may be repeated, such as <c>Set-Cookie</c>. There are none if it is absent.
+    /// </summary>
     public IReadOnlyList<string> GetHeaderValues(string name) => Headers.GetValueOrDefault(name)?.Split('\n') ?? [];
 
-    /// <summary>Waits for its body, for as long as a page may load, and gives it decompressed. No secret in it is masked.</summary>
+    /// <summary>
+    /// Waits for its body, for as long as a page may load, and gives it decompressed. No secret in it is masked.
+    /// </summary>
     /// <exception cref="BrowserException">
     /// It is a redirect, it broke off, it has more than 20 MB, or the browser no longer has it.
     /// </exception>
@@ -55,7 +66,10 @@ public sealed class NetworkResponse : IMayHoldSecrets
         }
         catch (BrowserException error)
         {
-            throw new BrowserException($"The body of {this} cannot be read: {error.Message.TrimEnd('.')}.", error.InnerException);
+            throw new BrowserException(
+                $"The body of {this} cannot be read: {error.Message.TrimEnd('.')}.",
+                error.InnerException
+            );
         }
     }
 
@@ -69,7 +83,9 @@ public sealed class NetworkResponse : IMayHoldSecrets
     }
 
     /// <summary>Reads its body as JSON, with names in any letter case.</summary>
-    /// <exception cref="BrowserException">It cannot be read, or is not the JSON of a <typeparamref name="T"/>.</exception>
+    /// <exception cref="BrowserException">
+    /// It cannot be read, or is not the JSON of a <typeparamref name="T"/>.
+    /// </exception>
     public async Task<T> ReadJsonAsync<T>(CancellationToken cancellationToken = default)
     {
         var text = await ReadTextAsync(cancellationToken).ConfigureAwait(false);
@@ -79,7 +95,10 @@ public sealed class NetworkResponse : IMayHoldSecrets
         }
         catch (JsonException error)
         {
-            throw new BrowserException($"The body of {this} is not the JSON of a {typeof(T).Name}, at {error.Path}.", error);
+            throw new BrowserException(
+                $"The body of {this} is not the JSON of a {typeof(T).Name}, at {error.Path}.",
+                error
+            );
         }
     }
 

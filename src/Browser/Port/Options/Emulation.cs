@@ -37,8 +37,18 @@ public sealed record Emulation
         new Dictionary<string, string?>
         {
             ["prefers-color-scheme"] = ColorScheme is { } scheme ? $"{scheme}".ToLowerInvariant() : null,
-            ["prefers-reduced-motion"] = ReducedMotion switch { true => "reduce", false => "no-preference", null => null },
-            ["forced-colors"] = ForcedColors switch { true => "active", false => "none", null => null },
+            ["prefers-reduced-motion"] = ReducedMotion switch
+            {
+                true => "reduce",
+                false => "no-preference",
+                null => null,
+            },
+            ["forced-colors"] = ForcedColors switch
+            {
+                true => "active",
+                false => "none",
+                null => null,
+            },
         }
             .Where(feature => feature.Value is not null)
             .ToDictionary(feature => feature.Key, feature => feature.Value!);

@@ -213,7 +213,13 @@ internal sealed record Key(string Name, string Code, int KeyCode, string? Text, 
         // In the order of their key codes.
         string[] names =
         [
-            "AudioVolumeMute", "AudioVolumeDown", "AudioVolumeUp", "MediaTrackNext", "MediaTrackPrevious", "MediaStop", "MediaPlayPause",
+            "AudioVolumeMute",
+            "AudioVolumeDown",
+            "AudioVolumeUp",
+            "MediaTrackNext",
+            "MediaTrackPrevious",
+            "MediaStop",
+            "MediaPlayPause",
         ];
         return names.Select((name, offset) => new Key(name, name, 173 + offset, null, ""));
     }

@@ -138,12 +138,35 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
         {
             var media = new PageEmulateMediaOptions
             {
-                ColorScheme = emulation.ColorScheme is { } scheme ? Enum.Parse<Microsoft.Playwright.ColorScheme>($"{scheme}") : null,
-                Media = emulation.Media switch { MediaType.Print => Media.Print, MediaType.Screen => Media.Null, _ => null },
-                ReducedMotion = emulation.ReducedMotion switch { true => ReducedMotion.Reduce, false => ReducedMotion.NoPreference, null => null },
-                ForcedColors = emulation.ForcedColors switch { true => ForcedColors.Active, false => ForcedColors.None, null => null },
+                ColorScheme = emulation.ColorScheme is { } scheme
+                    ? Enum.Parse<Microsoft.Playwright.ColorScheme>($"{scheme}")
+                    : null,
+                Media = emulation.Media switch
+                {
+                    MediaType.Print => Media.Print,
+                    MediaType.Screen => Media.Null,
+                    _ => null,
+                },
+                ReducedMotion = emulation.ReducedMotion switch
+                {
+                    true => ReducedMotion.Reduce,
+                    false => ReducedMotion.NoPreference,
+                    null => null,
+                },
+                ForcedColors = emulation.ForcedColors switch
+                {
+                    true => ForcedColors.Active,
+                    false => ForcedColors.None,
+                    null => null,
+                },
             };
-            await Host.CallAsync("Page.emulateMedia", null, () => window.Page.EmulateMediaAsync(media), cancellationToken).ConfigureAwait(false);
+            await Host.CallAsync(
+                    "Page.emulateMedia",
+                    null,
+                    () => window.Page.EmulateMediaAsync(media),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
     }
 

@@ -121,9 +121,22 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         var headers = response.Headers.Concat(cookies.Select(cookie => KeyValuePair.Create("set-cookie", cookie)));
         Host.ReportResponse(
             new(request, response.Status, headers, () =>
-                Host.ReadBodyAsync(token => Host.CallAsync("Response.body", request.Url, response.BodyAsync, token))
+                Host.ReadBodyAsync(token =>
+                    Host.CallAsync("Response.body", request.Url, () => ReadBodyAsync(response), token)
+                )
             )
         );
+    }
+
+    /// <summary>Playwright gives an empty body for one that the page took as a blob.</summary>
+    private static async Task<byte[]> ReadBodyAsync(IResponse response)
+    {
+        // An empty one may still have had a last chunk, and a compressor's header.
+        var overhead = response.Headers.ContainsKey("content-encoding") ? 32 : 5;
+        var body = await response.BodyAsync().ConfigureAwait(false);
+        var isLost =
+            body.Length == 0 && (await response.Request.SizesAsync().ConfigureAwait(false)).ResponseBodySize > overhead;
+        return isLost ? throw new BrowserException("the browser did not keep it") : body;
     }
 
     private void OnFailed(IRequest request)

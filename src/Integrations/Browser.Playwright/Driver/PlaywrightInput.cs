@@ -123,10 +123,13 @@ internal sealed class PlaywrightInput(PlaywrightWindow window)
     {
         var devTools = window.Driver.DevTools
             ?? throw window.Driver.Cannot($"press {key.Code}, which Playwright allows in Chromium only", "DevTools");
-        var modifiers = _held.Releases.OfType<InputStep.KeyUp>().Aggregate(KeyModifiers.None, (all, up) => all | up.Key.Modifier);
+        var modifiers = _held
+            .Releases.OfType<InputStep.KeyUp>()
+            .Aggregate(KeyModifiers.None, (all, up) => all | up.Key.Modifier);
         var parameters = DevToolsInput.KeyEvent(type, key);
         parameters["modifiers"] = (int)modifiers;
-        parameters["text"] = type == "keyDown" && (modifiers & ~KeyModifiers.Shift) == KeyModifiers.None ? key.Text : "";
+        parameters["text"] =
+            type == "keyDown" && (modifiers & ~KeyModifiers.Shift) == KeyModifiers.None ? key.Text : "";
         return devTools.SendAsync(window, "Input.dispatchKeyEvent", parameters, CancellationToken.None);
     }
 

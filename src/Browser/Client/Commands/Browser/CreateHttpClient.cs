@@ -8,7 +8,9 @@ public partial interface IBrowser
     /// Gives a client with the session's base URL and certificate setting. Each request takes the browser's cookies for
     /// its URL as they are then, and cookies that come back go into the browser. No page need be open.
     /// </summary>
-    /// <remarks>Its requests do not pass the browser, so mocks, extra headers and the session's proxy do not reach them.</remarks>
+    /// <remarks>
+    /// Its requests do not pass the browser, so mocks, extra headers and the session's proxy do not reach them.
+    /// </remarks>
     /// <exception cref="UnsupportedCommandException">This back end cannot do it.</exception>
     /// <example><code>using var api = await browser.CreateHttpClientAsync();</code></example>
     Task<HttpClient> CreateHttpClientAsync(CancellationToken cancellationToken = default);
@@ -22,7 +24,10 @@ internal static partial class BrowserCommands
         var session = browser.Session;
         if (!session.Driver.Cookies.ReachesEverySite)
         {
-            throw session.Driver.Cannot("share cookies with an HTTP client, since it reaches only its page's", "DevTools, BiDi or Playwright");
+            throw session.Driver.Cannot(
+                "share cookies with an HTTP client, since it reaches only its page's",
+                "DevTools, BiDi or Playwright"
+            );
         }
 
         var handler = new HttpClientHandler
@@ -32,11 +37,17 @@ internal static partial class BrowserCommands
             AutomaticDecompression = DecompressionMethods.All,
             Proxy = new OutsideProxy(HttpClient.DefaultProxy),
         };
-        if (session.Driver.Capabilities["acceptInsecureCerts"]?.Deserialize<JsonNode>()?.GetValueKind() == JsonValueKind.True)
+        if (
+            session.Driver.Capabilities["acceptInsecureCerts"]?.Deserialize<JsonNode>()?.GetValueKind()
+            == JsonValueKind.True
+        )
         {
-            handler.ServerCertificateCustomValidationCallback = HttpClientHandler.DangerousAcceptAnyServerCertificateValidator;
+            handler.ServerCertificateCustomValidationCallback =
+                HttpClientHandler.DangerousAcceptAnyServerCertificateValidator;
         }
 
-        return Task.FromResult(new HttpClient(new BrowserCookieHandler(session, handler)) { BaseAddress = session.Options.BaseUrl });
+        return Task.FromResult(
+            new HttpClient(new BrowserCookieHandler(session, handler)) { BaseAddress = session.Options.BaseUrl }
+        );
     }
 }

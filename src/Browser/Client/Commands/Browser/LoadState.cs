@@ -33,7 +33,11 @@ internal static partial class BrowserCommands
         var known = session.Host.VisitedOrigins.All.Append(Origins.Of($"{session.Options.BaseUrl}")).OfType<string>();
         var sites = state
             .Origins.Concat(known.Select(origin => new SavedState.Site(origin, new Dictionary<string, string>())))
-            .Where(site => site.LocalStorage.Count > 0 || site.IndexedDb?.Count > 0 || (!jar.ReachesEverySite && CookiesOf(site.Origin).Count > 0))
+            .Where(site =>
+                site.LocalStorage.Count > 0
+                || site.IndexedDb?.Count > 0
+                || (!jar.ReachesEverySite && CookiesOf(site.Origin).Count > 0)
+            )
             .ToLookup(site => site.Origin);
         if (jar.ReachesEverySite)
         {
@@ -50,7 +54,10 @@ internal static partial class BrowserCommands
         await OriginVisitor
             .VisitAsync(session, sites.Select(site => site.Key), mustReach: true, WriteAsync, cancellationToken)
             .ConfigureAwait(false);
-        await SessionStorage.Of(session).LoadAsync(session.Window, state.Origins, cancellationToken).ConfigureAwait(false);
+        await SessionStorage
+            .Of(session)
+            .LoadAsync(session.Window, state.Origins, cancellationToken)
+            .ConfigureAwait(false);
 
         List<BrowserCookie> CookiesOf(string origin) =>
             cookies.FindAll(cookie => cookie.IsForHost(new Uri(origin).IdnHost));
@@ -61,7 +68,14 @@ internal static partial class BrowserCommands
             await session
                 .Queries.RunAsync(Query.Root with { Origin = Place.TopOf(window) }, store, cancellationToken)
                 .ConfigureAwait(false);
-            await IndexedDb.LoadAsync(session, window, [.. sites[origin].SelectMany(site => site.IndexedDb ?? [])], cancellationToken).ConfigureAwait(false);
+            await IndexedDb
+                .LoadAsync(
+                    session,
+                    window,
+                    [.. sites[origin].SelectMany(site => site.IndexedDb ?? [])],
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             if (!jar.ReachesEverySite)
             {
                 await jar.SetOrExplainAsync(window, CookiesOf(origin), cancellationToken).ConfigureAwait(false);

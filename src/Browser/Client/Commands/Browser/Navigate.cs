@@ -12,14 +12,21 @@ public partial interface IBrowser
     /// <summary>Loads a URL, and waits until the page has come as far as the options say.</summary>
     /// <exception cref="NavigationException">The page could not be fetched, or did not get there in time.</exception>
     /// <exception cref="UnsupportedCommandException">This back end cannot return before the load event.</exception>
-    /// <example><code>await browser.NavigateAsync("/feed", new() { WaitUntil = NavigationStage.Commit });</code></example>
+    /// <example>
+    /// <code>await browser.NavigateAsync("/feed", new() { WaitUntil = NavigationStage.Commit });</code>
+    /// </example>
     Task NavigateAsync(string url, NavigateOptions? options, CancellationToken cancellationToken = default);
 }
 
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.LeavesPage)]
-    public static Task NavigateAsync(BrowserTarget browser, string url, NavigateOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static Task NavigateAsync(
+        BrowserTarget browser,
+        string url,
+        NavigateOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) =>
         PageLoads.ToAsync(
             browser.Session,
             browser.Session.Window,

@@ -25,7 +25,9 @@ internal static partial class BrowserCommands
         {
             if (address is not null)
             {
-                await PageLoads.ToAsync(session, window, address, NavigationStage.Load, cancellationToken).ConfigureAwait(false);
+                await PageLoads
+                    .ToAsync(session, window, address, NavigationStage.Load, cancellationToken)
+                    .ConfigureAwait(false);
             }
 
             cancellationToken.ThrowIfCancellationRequested();

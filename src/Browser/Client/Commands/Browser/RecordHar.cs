@@ -7,14 +7,25 @@ public partial interface IBrowser
     /// without cookies, secrets, and the headers and fields that are named like credentials.
     /// </summary>
     /// <exception cref="UnsupportedCommandException">This back end cannot do it.</exception>
-    /// <example><code>await using var recording = await browser.RecordHarAsync("shop.har", "**/api/**");</code></example>
-    Task<IAsyncDisposable> RecordHarAsync(string path, RequestFilter? filter = null, CancellationToken cancellationToken = default);
+    /// <example>
+    /// <code>await using var recording = await browser.RecordHarAsync("shop.har", "**/api/**");</code>
+    /// </example>
+    Task<IAsyncDisposable> RecordHarAsync(
+        string path,
+        RequestFilter? filter = null,
+        CancellationToken cancellationToken = default
+    );
 }
 
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.Yields)]
-    public static async Task<IAsyncDisposable> RecordHarAsync(BrowserTarget browser, string path, RequestFilter? filter = null, CancellationToken cancellationToken = default)
+    public static async Task<IAsyncDisposable> RecordHarAsync(
+        BrowserTarget browser,
+        string path,
+        RequestFilter? filter = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         cancellationToken.ThrowIfCancellationRequested();

@@ -3,7 +3,8 @@ namespace Fluent.Browser;
 public partial interface IBrowser
 {
     /// <summary>
-    /// Saves the cookies, the local storage and IndexedDB of each origin that a window has shown, and the session storage
+    /// Saves the cookies, the local storage and IndexedDB of each origin that a window has shown, and the session
+    /// storage
     /// of those that are open, in a JSON file that only its owner can read.
     /// </summary>
     /// <remarks>The file holds credentials. Keep it out of source control.</remarks>
@@ -41,7 +42,12 @@ internal static partial class BrowserCommands
             var local = await ReadStorageAsync(window, PageFact.LocalStorage).ConfigureAwait(false);
             var ofWindow = await ReadStorageAsync(window, PageFact.SessionStorage).ConfigureAwait(false);
             var databases = await IndexedDb
-                .SaveAsync(session, window, what => session.Logger.LeftOutOf(path, $"of the IndexedDB of {origin}, {what}"), cancellationToken)
+                .SaveAsync(
+                    session,
+                    window,
+                    what => session.Logger.LeftOutOf(path, $"of the IndexedDB of {origin}, {what}"),
+                    cancellationToken
+                )
                 .ConfigureAwait(false);
             sites.Add(new(origin, local, ofWindow.Count > 0 ? ofWindow : null, databases));
             cookies.AddRange(

@@ -19,14 +19,25 @@ internal static partial class BrowserCommands
         Rect? area = null;
         if (options is { FullPage: true } or { Clip: not null })
         {
-            var page = Rect.Read(await browser.Session.Queries.ReadPageAsync(window, PageFact.Size, cancellationToken).ConfigureAwait(false));
+            var page = Rect.Read(
+                await browser
+                    .Session.Queries.ReadPageAsync(window, PageFact.Size, cancellationToken)
+                    .ConfigureAwait(false)
+            );
             var clip = options.Clip ?? page;
             if (options.Clip is not null && (clip.X >= page.Width || clip.Y >= page.Height))
             {
-                throw new ArgumentException($"The clip is outside the page, which is {page.Width} by {page.Height}.", nameof(options));
+                throw new ArgumentException(
+                    $"The clip is outside the page, which is {page.Width} by {page.Height}.",
+                    nameof(options)
+                );
             }
 
-            area = clip with { Width = Math.Min(clip.Width, page.Width - clip.X), Height = Math.Min(clip.Height, page.Height - clip.Y) };
+            area = clip with
+            {
+                Width = Math.Min(clip.Width, page.Width - clip.X),
+                Height = Math.Min(clip.Height, page.Height - clip.Y),
+            };
         }
 
         return await Drawings

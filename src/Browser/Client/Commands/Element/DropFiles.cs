@@ -12,7 +12,11 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     [Traits(CommandTraits.Yields)]
-    public static async Task DropFilesAsync(ElementTarget element, IEnumerable<string> paths, CancellationToken cancellationToken)
+    public static async Task DropFilesAsync(
+        ElementTarget element,
+        IEnumerable<string> paths,
+        CancellationToken cancellationToken
+    )
     {
         var reach = new Operation.Prepare(new ElementAction.Hover(), PreparationStage.Reach);
         await element.Session.Queries.RunAsync(element.Query, reach, cancellationToken).ConfigureAwait(false);

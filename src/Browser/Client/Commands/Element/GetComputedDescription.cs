@@ -10,6 +10,8 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     [Traits(CommandTraits.OnlyReads | CommandTraits.Yields)]
-    public static Task<string> GetComputedDescriptionAsync(ElementTarget element, CancellationToken cancellationToken) =>
-        element.ReadTextAsync(new Reading(Reader.Description), cancellationToken);
+    public static Task<string> GetComputedDescriptionAsync(
+        ElementTarget element,
+        CancellationToken cancellationToken
+    ) => element.ReadTextAsync(new Reading(Reader.Description), cancellationToken);
 }

@@ -20,7 +20,10 @@ internal static partial class ElementCommands
     {
         if (options?.Clip is not null)
         {
-            throw new ArgumentException("A clip is for a page's screenshot. An element's is its own box.", nameof(options));
+            throw new ArgumentException(
+                "A clip is for a page's screenshot. An element's is its own box.",
+                nameof(options)
+            );
         }
 
         var queries = element.Session.Queries;

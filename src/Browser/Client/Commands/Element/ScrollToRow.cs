@@ -31,7 +31,9 @@ internal static partial class ElementCommands
                 );
             }
 
-            var scrolled = await queries.RunAsync(element.Query, new Operation.ScrollOn(), deadline, cancellationToken).ConfigureAwait(false);
+            var scrolled = await queries
+                .RunAsync(element.Query, new Operation.ScrollOn(), deadline, cancellationToken)
+                .ConfigureAwait(false);
             hasReachedEnd |= scrolled.Value.GetBoolean();
         }
 

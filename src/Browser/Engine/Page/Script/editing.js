@@ -151,7 +151,8 @@ export function setUnlessTyped(element, value) {
  */
 export function chooseOption(element, { by, wanted, attribute = '', selected }, dry) {
   if (!isTag(element, 'select')) return blocked(`has no options: ${describeElement(element)} is not a <select>`, true);
-  if (!selected && !element.multiple) return blocked('takes one option, which only choosing another can deselect', true);
+  if (!selected && !element.multiple)
+    return blocked('takes one option, which only choosing another can deselect', true);
   if (by === 'all') return setSelected(element, keep(element.options, isChoosable), false, dry);
   const read = (/** @type {HTMLOptionElement} */ option) =>
     ({

@@ -170,7 +170,10 @@ export function hintsFor(link, given) {
     case 'withText':
       return [list()];
     case 'having':
-      return [list(), ...new Set(link.wanted ? given.slice(0, 20).flatMap(row => nearMisses(link, row)) : [])].slice(0, 4);
+      return [list(), ...new Set(link.wanted ? given.slice(0, 20).flatMap(row => nearMisses(link, row)) : [])].slice(
+        0,
+        4,
+      );
     case 'displayed':
       return [`The list has ${given.length}, and the first is not displayed: ${whyHidden(given[0])}`];
     case 'row':

@@ -50,7 +50,10 @@ function isInViewport(element) {
 
 /** @param {Storage} storage */
 function itemsOf(storage) {
-  return project(new Array(storage.length), (_, index) => [storage.key(index), storage.getItem(storage.key(index) ?? '')]);
+  return project(new Array(storage.length), (_, index) => [
+    storage.key(index),
+    storage.getItem(storage.key(index) ?? ''),
+  ]);
 }
 
 /** @param {Element} element */

@@ -11,9 +11,14 @@ internal sealed class BrowserCookieHandler(Session session, HttpMessageHandler i
     private const int MostRedirects = 20;
 
     protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken) =>
-        throw new NotSupportedException("This client asks the browser for its cookies, so it can only send asynchronously.");
+        throw new NotSupportedException(
+            "This client asks the browser for its cookies, so it can only send asynchronously."
+        );
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request,
+        CancellationToken cancellationToken
+    )
     {
         var own = request.Headers.TryGetValues("Cookie", out var given) ? given.ToList() : [];
         for (var redirects = 0; ; redirects++)
@@ -54,9 +59,10 @@ internal sealed class BrowserCookieHandler(Session session, HttpMessageHandler i
     private static void Redirect(HttpRequestMessage request, HttpStatusCode status, Uri next)
     {
         request.RequestUri = next;
-        var becomesGet = status == HttpStatusCode.SeeOther
-            ? request.Method != HttpMethod.Head
-            : (int)status is 301 or 302 && request.Method == HttpMethod.Post;
+        var becomesGet =
+            status == HttpStatusCode.SeeOther
+                ? request.Method != HttpMethod.Head
+                : (int)status is 301 or 302 && request.Method == HttpMethod.Post;
         if (becomesGet)
         {
             request.Method = HttpMethod.Get;
@@ -81,7 +87,11 @@ internal sealed class BrowserCookieHandler(Session session, HttpMessageHandler i
     private async Task KeepCookiesAsync(HttpResponseMessage response, Uri url, CancellationToken cancellationToken)
     {
         var headers = response.Headers.TryGetValues("Set-Cookie", out var values) ? values : [];
-        foreach (var cookie in headers.Select(header => SetCookieHeader.Read(header, url, DateTimeOffset.UtcNow)).OfType<BrowserCookie>())
+        foreach (
+            var cookie in headers
+                .Select(header => SetCookieHeader.Read(header, url, DateTimeOffset.UtcNow))
+                .OfType<BrowserCookie>()
+        )
         {
             var jar = session.Driver.Cookies;
             try

@@ -33,14 +33,19 @@ internal static class SetCookieHeader
                 _ => null,
             },
         };
-        var namesItsOwnDomain = isForHostAlone || (HasSubdomains(from) && domain.Contains('.', StringComparison.Ordinal) && cookie.IsForHost(from.IdnHost));
+        var namesItsOwnDomain =
+            isForHostAlone
+            || (
+                HasSubdomains(from) && domain.Contains('.', StringComparison.Ordinal) && cookie.IsForHost(from.IdnHost)
+            );
         return namesItsOwnDomain && (!cookie.Secure || IsSecure(from)) ? cookie : null;
     }
 
     /// <summary>Browsers trust this machine as they do TLS.</summary>
     public static bool IsSecure(Uri url) => url.Scheme == Uri.UriSchemeHttps || url.IsLoopback;
 
-    private static bool HasSubdomains(Uri url) => url.HostNameType == UriHostNameType.Dns && url.IdnHost.Contains('.', StringComparison.Ordinal);
+    private static bool HasSubdomains(Uri url) =>
+        url.HostNameType == UriHostNameType.Dns && url.IdnHost.Contains('.', StringComparison.Ordinal);
 
     private static string FolderOf(string path) => path.LastIndexOf('/') is > 0 and var end ? path[..end] : "/";
 
@@ -48,12 +53,20 @@ internal static class SetCookieHeader
     {
         if (long.TryParse(attributes.GetValueOrDefault("Max-Age"), CultureInfo.InvariantCulture, out var seconds))
         {
-            return seconds <= 0 ? BrowserCookie.LongAgo : BrowserCookie.ExpiryOf((double)now.ToUnixTimeSeconds() + seconds);
+            return seconds <= 0
+                ? BrowserCookie.LongAgo
+                : BrowserCookie.ExpiryOf((double)now.ToUnixTimeSeconds() + seconds);
         }
 
         // The day's name is left out, since servers get it wrong.
         var date = attributes.GetValueOrDefault("Expires")?.Split(',')[^1];
-        return !DateTimeOffset.TryParse(date, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var expires) ? null
+        return !DateTimeOffset.TryParse(
+                date,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var expires
+            )
+                ? null
             : expires <= now ? BrowserCookie.LongAgo
             : expires;
     }

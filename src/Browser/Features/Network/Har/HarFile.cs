@@ -7,7 +7,10 @@ namespace Fluent.Browser.Features;
 /// <param name="Response">Null if the request failed.</param>
 internal sealed record HarEntry(string Method, string Url, string? Body, MockResponse? Response);
 
-/// <summary>Reads a HAR file as Chrome, Firefox and Playwright write them. Playwright's may be zipped, with its bodies beside it.</summary>
+/// <summary>
+/// Reads a HAR file as Chrome, Firefox and Playwright write them. Playwright's may be zipped, with its bodies beside
+/// it.
+/// </summary>
 internal static class HarFile
 {
     /// <exception cref="InvalidDataException">It is damaged.</exception>
@@ -19,8 +22,12 @@ internal static class HarFile
         try
         {
             using var zip = content.AsSpan().StartsWith("PK"u8) ? new ZipArchive(new MemoryStream(content)) : null;
-            Func<string, byte[]> attached = zip is null ? name => Beside(path, name) : name => Unzip(zip, entry => entry == name);
-            var har = zip is null ? content : Unzip(zip, name => name.EndsWith(".har", StringComparison.OrdinalIgnoreCase));
+            Func<string, byte[]> attached = zip is null
+                ? name => Beside(path, name)
+                : name => Unzip(zip, entry => entry == name);
+            var har = zip is null
+                ? content
+                : Unzip(zip, name => name.EndsWith(".har", StringComparison.OrdinalIgnoreCase));
             using var text = new StreamReader(new MemoryStream(har));
             var root = Json.Parse(await text.ReadToEndAsync(cancellationToken).ConfigureAwait(false));
             place = "log.entries";
@@ -33,7 +40,15 @@ internal static class HarFile
             return entries;
         }
         catch (Exception error)
-            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or InvalidDataException or IOException or ArgumentException)
+            when (error
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or InvalidDataException
+                        or IOException
+                        or ArgumentException
+            )
         {
             var fault = error switch
             {
@@ -49,7 +64,9 @@ internal static class HarFile
     {
         var request = entry.GetProperty("request");
         var sent = request.Find("postData");
-        var body = sent is { } data ? Redaction.OfBody(Encoding.UTF8.GetString(BodyOf(data, attached)), data.TextOrNull("mimeType") ?? "") : null;
+        var body = sent is { } data
+            ? Redaction.OfBody(Encoding.UTF8.GetString(BodyOf(data, attached)), data.TextOrNull("mimeType") ?? "")
+            : null;
         return new(
             request.Text("method") ?? throw new InvalidDataException(),
             Redaction.OfUrl(request.Text("url")?.Split('#')[0] ?? throw new InvalidDataException()),
@@ -66,7 +83,9 @@ internal static class HarFile
 
         // HTTP/2's own fields start with a colon.
         var headers = HeaderSet.Of(
-            listed.Where(header => !header.Text("name").StartsWith(':')).Select(header => KeyValuePair.Create(header.Text("name"), header.Text("value")))
+            listed
+                .Where(header => !header.Text("name").StartsWith(':'))
+                .Select(header => KeyValuePair.Create(header.Text("name"), header.Text("value")))
         );
         if (content.TextOrNull("mimeType") is { Length: > 0 } type and not "x-unknown")
         {
@@ -94,7 +113,9 @@ internal static class HarFile
     {
         var folder = Path.GetDirectoryName(path)!;
         var file = Path.GetFullPath(name, folder);
-        var isOutside = Path.GetRelativePath(folder, file) is var relative && (Path.IsPathRooted(relative) || relative.StartsWith("..", StringComparison.Ordinal));
+        var isOutside =
+            Path.GetRelativePath(folder, file) is var relative
+            && (Path.IsPathRooted(relative) || relative.StartsWith("..", StringComparison.Ordinal));
         return isOutside ? throw new InvalidDataException() : File.ReadAllBytes(file);
     }
 

@@ -41,7 +41,9 @@ internal sealed class HarRecorder : IAsyncDisposable
         if (Origins.Of(request.Url) is not null && _filter?.Takes(request.Method, request.Url) != false)
         {
             // At once, since the browser forgets it when the page is left.
-            var body = response.IsRedirect ? Task.FromResult<byte[]>([]) : Background.Run(() => response.ReadBytesAsync());
+            var body = response.IsRedirect
+                ? Task.FromResult<byte[]>([])
+                : Background.Run(() => response.ReadBytesAsync());
             body.IgnoreFailure();
             _exchanges.Enqueue(new(DateTimeOffset.UtcNow, response, body));
         }
@@ -56,14 +58,20 @@ internal sealed class HarRecorder : IAsyncDisposable
     private async Task WriteAsync()
     {
         // One exchange with the page brings in the events that are on their way.
-        await ((Task)_session.Queries.ReadPageAsync(_session.Window, PageFact.Url, _session.Lifetime.Closed)).IgnoringFailure();
+        await (
+            (Task)_session.Queries.ReadPageAsync(_session.Window, PageFact.Url, _session.Lifetime.Closed)
+        ).IgnoringFailure();
         await _session.UntilWatchingAsync(_session.Lifetime.Closed).IgnoringFailure();
         await UntilBodiesAreReadAsync(Deadline.Grace).ConfigureAwait(false);
         _subscriptions.Dispose();
         var log = new JsonObject
         {
             ["version"] = "1.2",
-            ["creator"] = new JsonObject { ["name"] = "Fluent.Browser", ["version"] = $"{typeof(HarRecorder).Assembly.GetName().Version}" },
+            ["creator"] = new JsonObject
+            {
+                ["name"] = "Fluent.Browser",
+                ["version"] = $"{typeof(HarRecorder).Assembly.GetName().Version}",
+            },
             ["entries"] = new JsonArray([.. _exchanges.Select(Describe)]),
         };
         var options = new JsonSerializerOptions(JsonSerializerOptions.Default)
@@ -72,7 +80,11 @@ internal sealed class HarRecorder : IAsyncDisposable
             Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
         await AtomicFile
-            .WriteAsync(_path, file => JsonSerializer.SerializeAsync(file, new JsonObject { ["log"] = log }, options), ownerOnly: false)
+            .WriteAsync(
+                _path,
+                file => JsonSerializer.SerializeAsync(file, new JsonObject { ["log"] = log }, options),
+                ownerOnly: false
+            )
             .ConfigureAwait(false);
     }
 
@@ -102,7 +114,12 @@ internal sealed class HarRecorder : IAsyncDisposable
             ["request"] = sent,
             ["response"] = received,
             ["cache"] = new JsonObject(),
-            ["timings"] = new JsonObject { ["send"] = 0, ["wait"] = 0, ["receive"] = 0 },
+            ["timings"] = new JsonObject
+            {
+                ["send"] = 0,
+                ["wait"] = 0,
+                ["receive"] = 0,
+            },
         };
     }
 
@@ -111,7 +128,9 @@ internal sealed class HarRecorder : IAsyncDisposable
         {
             ["httpVersion"] = "HTTP/1.1",
             ["cookies"] = new JsonArray(),
-            ["headers"] = Pairs(Redaction.OfHeaders(headers).Select(header => KeyValuePair.Create(header.Key, Mask(header.Value)))),
+            ["headers"] = Pairs(
+                Redaction.OfHeaders(headers).Select(header => KeyValuePair.Create(header.Key, Mask(header.Value)))
+            ),
             ["headersSize"] = -1,
             ["bodySize"] = -1,
         };
@@ -121,9 +140,15 @@ internal sealed class HarRecorder : IAsyncDisposable
         var type = exchange.Response.Headers.GetValueOrDefault("Content-Type", "");
         if (!exchange.Body.IsCompletedSuccessfully)
         {
-            var reason = exchange.Body.Exception?.InnerException?.Message ?? $"The body of {exchange.Response} had not ended.";
+            var reason = exchange.Body.Exception?.InnerException?.Message
+                ?? $"The body of {exchange.Response} had not ended.";
             _session.Logger.LeftOutOf(_path, Redaction.OfUrl(reason));
-            return new JsonObject { ["size"] = -1, ["mimeType"] = type, ["comment"] = "The body could not be read." };
+            return new JsonObject
+            {
+                ["size"] = -1,
+                ["mimeType"] = type,
+                ["comment"] = "The body could not be read.",
+            };
         }
 
         var body = exchange.Body.Result;
@@ -132,7 +157,9 @@ internal sealed class HarRecorder : IAsyncDisposable
         {
             ["size"] = body.Length,
             ["mimeType"] = type,
-            ["text"] = isText ? Mask(Redaction.OfBody(Encoding.UTF8.GetString(body), type)) : Convert.ToBase64String(body),
+            ["text"] = isText
+                ? Mask(Redaction.OfBody(Encoding.UTF8.GetString(body), type))
+                : Convert.ToBase64String(body),
             ["encoding"] = isText ? null : "base64",
         }.WithoutNulls();
     }

@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace Fluent.Browser.Features;
 
 /// <summary>
-/// Takes credentials out of recorded traffic, by the names that they usually have. A request is redacted in the same way
+/// Takes credentials out of recorded traffic, by the names that they usually have. A request is redacted in the same
+/// way
 /// when it is looked up, so a recording answers whichever token the page has.
 /// </summary>
 internal static partial class Redaction
@@ -15,15 +16,21 @@ internal static partial class Redaction
 
     /// <summary>For JSON, a form, or any other text with such fields in it.</summary>
     public static string OfBody(string text, string contentType) =>
-        contentType.Contains("json", StringComparison.OrdinalIgnoreCase) ? JsonField().Replace(text, $"${{name}}\"{Secret.Mask}\"")
-        : contentType.Contains("x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase) ? FormField().Replace(text, Secret.Mask)
-        : contentType.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) ? PartField().Replace(text, $"${{name}}{Secret.Mask}")
+        contentType.Contains("json", StringComparison.OrdinalIgnoreCase)
+            ? JsonField().Replace(text, $"${{name}}\"{Secret.Mask}\"")
+        : contentType.Contains("x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase)
+            ? FormField().Replace(text, Secret.Mask)
+        : contentType.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase)
+            ? PartField().Replace(text, $"${{name}}{Secret.Mask}")
         : text;
 
     public static IEnumerable<KeyValuePair<string, string>> OfHeaders(IReadOnlyDictionary<string, string> headers) =>
         HeaderSet
             .Split(headers)
-            .Where(header => header.Key.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase) || !Header().IsMatch(header.Key))
+            .Where(header =>
+                header.Key.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase)
+                || !Header().IsMatch(header.Key)
+            )
             .Select(header => KeyValuePair.Create(header.Key, OfUrl(header.Value)));
 
     [GeneratedRegex(@"(?<=\Ahttps?://)[^/?#@]*@")]

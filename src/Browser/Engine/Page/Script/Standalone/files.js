@@ -68,7 +68,8 @@ export function answerChooser(stage) {
     /** @param {EventTarget} target */
     const listenLast = target => target.addEventListener('click', onClick, { once: true });
     /** @param {Event} click */
-    const onAnyClick = click => click.composedPath()[0] instanceof prototype.constructor && listenLast(click.composedPath()[0]);
+    const onAnyClick = click =>
+      click.composedPath()[0] instanceof prototype.constructor && listenLast(click.composedPath()[0]);
 
     window.addEventListener('click', onAnyClick, true);
     for (const name of ['click', 'dispatchEvent', 'showPicker']) {
@@ -120,7 +121,9 @@ export function dropFiles(stage, element) {
   const dataTransfer = takeFiles(stage);
   /** @param {string} type */
   const isCancelled = type =>
-    !target.dispatchEvent(new window.DragEvent(type, { ...place, dataTransfer, bubbles: true, cancelable: true, composed: true }));
+    !target.dispatchEvent(
+      new window.DragEvent(type, { ...place, dataTransfer, bubbles: true, cancelable: true, composed: true }),
+    );
 
   isCancelled('dragenter');
   const input = /** @type {HTMLInputElement} */ (target);

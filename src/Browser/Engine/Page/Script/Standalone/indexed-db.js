@@ -55,7 +55,8 @@ export async function saveDatabases() {
       const stores = [];
       for (const store of database.objectStoreNames) {
         /** @type {(key: IDBValidKey, reason: unknown) => unknown} */
-        const leaveOut = (key, reason) => leftOut.push(`the key "${key}" in the store "${store}" of "${name}", since ${reason}`);
+        const leaveOut = (key, reason) =>
+          leftOut.push(`the key "${key}" in the store "${store}" of "${name}", since ${reason}`);
         stores.push(await saveStore(database.transaction(store).objectStore(store), leaveOut));
       }
       databases.push({ name, version: database.version, stores });

@@ -24,9 +24,11 @@ export async function encodeValue(value, path = []) {
   if (path.includes(value)) throw 'it refers to itself';
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
   const inside = [...path, value];
-  const encodeAll = (/** @type {Iterable<unknown>} */ items) => Promise.all([...items].map(item => encodeValue(item, inside)));
+  const encodeAll = (/** @type {Iterable<unknown>} */ items) =>
+    Promise.all([...items].map(item => encodeValue(item, inside)));
   const tagged = (/** @type {unknown} */ content) => ({ $: kind, value: content });
-  if (ArrayBuffer.isView(value)) return tagged(toBase64(value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)));
+  if (ArrayBuffer.isView(value))
+    return tagged(toBase64(value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)));
   switch (kind) {
     case 'Array':
       return encodeAll(value);
@@ -89,7 +91,8 @@ export async function decodeValue(json) {
     case 'CryptoKey':
       return crypto.subtle.importKey('jwk', value[0], await decodeValue(value[1]), true, value[2]);
     default:
-      if (!/^(DataView|(Big)?(Uint|Int|Float)\d+(Clamped)?Array)$/.test(kind)) throw `a value of the unknown kind "${kind}"`;
+      if (!/^(DataView|(Big)?(Uint|Int|Float)\d+(Clamped)?Array)$/.test(kind))
+        throw `a value of the unknown kind "${kind}"`;
       return new (Reflect.get(window, kind))(fromBase64(value));
   }
 }
