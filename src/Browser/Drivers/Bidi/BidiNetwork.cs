@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Nito.AsyncEx;
 
 namespace Fluent.Browser.Drivers.Bidi;
@@ -16,6 +17,7 @@ internal sealed class BidiNetwork : INetworkInterception
     private readonly Dictionary<string, TaskCompletionSource<JsonElement>> _ends = [];
     private Task _reported = Task.CompletedTask;
 
+    private readonly ConcurrentDictionary<string, Func<IPausedRequest, Task>> _nextHops = new();
     private volatile Func<IPausedRequest, Task>? _handler;
     private volatile bool _isOffline;
 
@@ -47,6 +49,9 @@ internal sealed class BidiNetwork : INetworkInterception
             ? Task.CompletedTask
             : Task.WhenAll(_driver.Windows.Select(SetCacheAsync)).WaitAsync(cancellationToken);
     }
+
+    /// <summary>Takes a request's next hop away from the usual handler.</summary>
+    public void OnNextHop(string request, Func<IPausedRequest, Task> handle) => _nextHops[request] = handle;
 
     public void OnWindowOpened(BidiWindow window)
     {
@@ -125,12 +130,10 @@ internal sealed class BidiNetwork : INetworkInterception
         var ours = await _driver.Browser.Intercept.ConfigureAwait(false);
         if (paused.GetProperty("intercepts").EnumerateArray().Any(intercept => intercept.ValueEquals(ours)))
         {
-            var held = new BidiPausedRequest(
-                _driver,
-                paused.GetProperty("request").Text("request"),
-                await request.ConfigureAwait(false)
-            );
-            await (_handler?.Invoke(held) ?? held.ContinueAsync(null)).ConfigureAwait(false);
+            var id = paused.GetProperty("request").Text("request");
+            var held = new BidiPausedRequest(_driver, id, await request.ConfigureAwait(false));
+            var handle = _nextHops.TryRemove(id, out var own) ? own : _handler;
+            await (handle?.Invoke(held) ?? held.ContinueAsync(null)).ConfigureAwait(false);
         }
     }
 

@@ -15,6 +15,11 @@ internal sealed class BidiPausedRequest(BidiDriver driver, string id, NetworkReq
 
     public Task ContinueAsync(IReadOnlyDictionary<string, string> headers, RequestChanges changes)
     {
+        if (changes.Url is { } url && driver.Capabilities.Family == BrowserFamily.Firefox)
+        {
+            return RedirectAsync(url, headers, changes with { Url = null });
+        }
+
         // Firefox takes the headers as they are given, so they must fit the body and the host.
         var fitting = HeaderSet.Of(headers);
         var body = changes.Body is { } text ? Encoding.UTF8.GetBytes(text) : null;
@@ -23,9 +28,9 @@ internal sealed class BidiPausedRequest(BidiDriver driver, string id, NetworkReq
             fitting["Content-Length"] = $"{body.Length}";
         }
 
-        if (changes.Url is not null && fitting.ContainsKey("Host"))
+        if (request.Headers.TryGetValue("Host", out var host))
         {
-            fitting["Host"] = new Uri(changes.Url).Authority;
+            fitting["Host"] = changes.Url is null ? host : new Uri(changes.Url).Authority;
         }
 
         var parameters = new JsonObject
@@ -61,6 +66,22 @@ internal sealed class BidiPausedRequest(BidiDriver driver, string id, NetworkReq
     }
 
     public Task AbortAsync() => SendAsync("network.failRequest", []);
+
+    /// <summary>
+    /// Firefox breaks off the response to a request whose URL it has changed. So it is redirected, and gets its other
+    /// changes on the next hop.
+    /// </summary>
+    private Task RedirectAsync(string url, IReadOnlyDictionary<string, string> headers, RequestChanges others)
+    {
+        driver.Network.OnNextHop(id, next => next.ContinueAsync(headers, others));
+        KeyValuePair<string, string>[] redirect =
+        [
+            new("Location", new Uri(url).AbsoluteUri),
+            new("Access-Control-Allow-Origin", request.Headers.GetValueOrDefault("Origin", "*")),
+            new("Access-Control-Allow-Credentials", "true"),
+        ];
+        return FulfillAsync(new MockResponse(307, redirect, default));
+    }
 
     private Task<JsonElement> SendAsync(string method, JsonObject parameters)
     {
