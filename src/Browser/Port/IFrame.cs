@@ -27,4 +27,12 @@ internal interface IFrame
     /// <summary>Gives a file input exactly these files.</summary>
     /// <param name="paths">Full paths on the browser's machine: see <see cref="IFileTransfer"/>.</param>
     Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken);
+
+    /// <summary>
+    /// Sends input at points in its own viewport, where its window's input cannot reach it. It is null elsewhere.
+    /// </summary>
+    InputSender? OwnInput => null;
 }
+
+/// <inheritdoc cref="IWindow.SendInputAsync"/>
+internal delegate Task InputSender(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken);

@@ -27,6 +27,15 @@ public sealed class PictureTests : Conformance
     }
 
     [Fact]
+    public async Task A_fixed_element_is_taken_in_a_page_with_no_doctype()
+    {
+        const string Page = "<div style='position:fixed;top:150px;width:90px;height:30px;background:navy'></div>";
+        await Browser.NavigateAsync(Site.Route(Results.Content(Page, "text/html").ExecuteAsync));
+
+        (await DescribeAsync(Browser.Find("div"))).Should().Be("90x30 in 1 colour(s)");
+    }
+
+    [Fact]
     public async Task An_element_that_stays_off_the_page_is_refused()
     {
         await Show("<div style='position:absolute;left:-500px;width:90px;height:30px'></div>");

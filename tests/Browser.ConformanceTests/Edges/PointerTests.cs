@@ -45,6 +45,28 @@ public sealed class PointerTests : Conformance
     }
 
     [Fact]
+    public async Task Keys_and_clicks_reach_another_sites_frame_in_an_isolated_page()
+    {
+        var form = TestSite.CrossSite(Isolated("<input id=word><input id=agree type=checkbox>"));
+        await Browser.NavigateAsync(Isolated($"<iframe src='{form}' style=margin:70px></iframe>"));
+        var frame = Browser.Find("iframe").Frame();
+
+        await frame.Find("#word").TypeAsync("Hi");
+        await frame.Find("#agree").CheckAsync();
+
+        (await frame.Find("#word").GetValueAsync()).Should().Be("Hi");
+
+        static string Isolated(string html) =>
+            Site.Route(http =>
+            {
+                http.Response.Headers["Cross-Origin-Opener-Policy"] = "same-origin";
+                http.Response.Headers["Cross-Origin-Embedder-Policy"] = "require-corp";
+                http.Response.Headers["Cross-Origin-Resource-Policy"] = "cross-origin";
+                return Results.Content($"<!doctype html>{html}", "text/html").ExecuteAsync(http);
+            });
+    }
+
+    [Fact]
     public async Task Clicks_in_a_sequence_count_up_until_the_pointer_moves_or_rests()
     {
         await Show("<body style=height:300px onclick='document.title += event.detail'>");

@@ -29,6 +29,8 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
 
     public NavigationProgress Progress { get; } = new();
 
+    public InputSender? OwnInput { get; private set; }
+
     public bool IsDestroyed => _destroyed.IsCancellationRequested;
 
     public async Task<string> AskAsync(string request, CancellationToken cancellationToken)
@@ -49,16 +51,23 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
     public async Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) =>
         (await EvaluateAsync(expression, sandbox: null, cancellationToken).ConfigureAwait(false)).Text("value");
 
-    public async Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken) =>
-        (
-            await EvaluateInSandboxAsync($"{PageScriptSource.Node(node)}?.contentWindow", cancellationToken)
-                .ConfigureAwait(false)
-        )
-            .Find("value")
-            ?.TextOrNull("context")
-            is { } child
-            ? window.Driver.Browser.ChildOf(this, child)
-            : throw new DocumentGoneException(mayHaveRun: false);
+    public async Task<IFrame> EnterAsync(string node, CancellationToken cancellationToken)
+    {
+        var question =
+            $"(frame => [frame?.contentWindow, window.crossOriginIsolated && !frame?.contentDocument])({PageScriptSource.Node(node)})";
+        var answer = (await EvaluateInSandboxAsync(question, cancellationToken).ConfigureAwait(false)).GetProperty(
+            "value"
+        );
+        var id = answer[0].Find("value")?.TextOrNull("context") ?? throw new DocumentGoneException(mayHaveRun: false);
+        var child = window.Driver.Browser.ChildOf(this, id);
+
+        // Firefox gives such a frame a process of its own whatever its preferences say, and raises input in one
+        // process.
+        var isApart = OwnInput is not null || answer[1].IsTrue("value");
+        var needsOwnInput = isApart && window.Driver.Capabilities.Family == BrowserFamily.Firefox;
+        child.OwnInput = needsOwnInput ? child.OwnInput ?? new BidiInput(child).SendAsync : null;
+        return child;
+    }
 
     public async Task SetFilesAsync(string node, IReadOnlyList<string> paths, CancellationToken cancellationToken)
     {

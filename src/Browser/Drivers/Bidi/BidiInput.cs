@@ -1,6 +1,6 @@
 namespace Fluent.Browser.Drivers.Bidi;
 
-/// <summary>One window's mouse, keyboard and touch screen.</summary>
+/// <summary>The mouse, keyboard and touch screen of one window, or of a frame that those cannot reach.</summary>
 internal sealed class BidiInput(BidiFrame top)
 {
     private ActionSources _sources = new();
@@ -10,6 +10,7 @@ internal sealed class BidiInput(BidiFrame top)
 
     public async Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {
+        steps = SystemKeys.Resolve(steps, top.Window.Driver.Capabilities.Platform);
         try
         {
             await top.Window.Driver.UntilConfiguredAsync(cancellationToken).ConfigureAwait(false);

@@ -74,29 +74,14 @@ internal sealed class BidiWindow : IWindow
     }
 
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
-        Frame.IsDestroyed
-            ? throw ProtocolException.WindowClosed()
-            : _input.SendAsync(SystemKeys.Resolve(steps, Driver.Capabilities.Platform), cancellationToken);
+        Frame.IsDestroyed ? throw ProtocolException.WindowClosed() : _input.SendAsync(steps, cancellationToken);
 
-    public Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken) =>
-        RenderAsync(
-            "browsingContext.captureScreenshot",
-            area is { } clip
-                ? new()
-                {
-                    ["origin"] = "document",
-                    ["clip"] = new JsonObject
-                    {
-                        ["type"] = "box",
-                        ["x"] = clip.X,
-                        ["y"] = clip.Y,
-                        ["width"] = clip.Width,
-                        ["height"] = clip.Height,
-                    },
-                }
-                : [],
-            cancellationToken
-        );
+    public async Task<byte[]> CaptureAsync(Rect? area, CancellationToken cancellationToken)
+    {
+        var parameters = area is { } clip ? await ClipToAsync(clip, cancellationToken).ConfigureAwait(false) : [];
+        return await RenderAsync("browsingContext.captureScreenshot", parameters, cancellationToken)
+            .ConfigureAwait(false);
+    }
 
     public async Task<WindowSize> GetSizeAsync(CancellationToken cancellationToken)
     {
@@ -204,6 +189,39 @@ internal sealed class BidiWindow : IWindow
         }
 
         throw new NavigationException("The page keeps being replaced.");
+    }
+
+    /// <summary>
+    /// BiDi cuts a picture of the document to its root element, which in a page with no doctype may be lower than the
+    /// viewport.
+    /// </summary>
+    private async Task<JsonObject> ClipToAsync(Rect area, CancellationToken cancellationToken)
+    {
+        const string Question =
+            "document.compatMode === 'BackCompat' ? `{\"x\":${scrollX},\"y\":${scrollY},\"width\":${innerWidth},\"height\":${innerHeight}}` : null";
+        var answer = await AcrossDocumentsAsync(
+                () => Frame.EvaluateInSandboxAsync(Question, cancellationToken),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+        var view = answer.TextOrNull("value") is { } json ? Rect.Read(Json.Parse(json)) : default;
+        var isInView =
+            area.X >= view.X
+            && area.Y >= view.Y
+            && area.X + area.Width <= view.X + view.Width
+            && area.Y + area.Height <= view.Y + view.Height;
+        return new JsonObject
+        {
+            ["origin"] = isInView ? "viewport" : "document",
+            ["clip"] = new JsonObject
+            {
+                ["type"] = "box",
+                ["x"] = area.X - (isInView ? view.X : 0),
+                ["y"] = area.Y - (isInView ? view.Y : 0),
+                ["width"] = area.Width,
+                ["height"] = area.Height,
+            },
+        };
     }
 
     private async Task<byte[]> RenderAsync(string method, JsonObject parameters, CancellationToken cancellationToken)

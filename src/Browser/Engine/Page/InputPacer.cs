@@ -11,6 +11,8 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
 
     private readonly HeldInput _held = new();
 
+    private InputSender Send => frame.OwnInput ?? attempt.Window.SendInputAsync;
+
     /// <summary>
     /// Sends the steps. The turn after the last is left to the caller, who may have a message to send anyway. If it is
     /// cut off, it lifts what it has pressed.
@@ -97,7 +99,7 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
     private Task LiftAsync(IReadOnlyList<InputStep> releases) =>
         releases.Count == 0
             ? Task.CompletedTask
-            : Undo.BrieflyAsync(Background.Run(() => attempt.Window.SendInputAsync(releases, CancellationToken.None)));
+            : Undo.BrieflyAsync(Background.Run(() => Send(releases, CancellationToken.None)));
 
     /// <summary>
     /// Sends input to a page that may never take it. Long input is slow without the page being stuck.
@@ -123,7 +125,7 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
         Task DispatchAsync(CancellationToken token) =>
             steps is [InputStep.BreakParagraph]
                 ? frame.RunAsync(new Operation.BreakParagraph(), token)
-                : attempt.Window.SendInputAsync(steps, token);
+                : Send(steps, token);
     }
 
     /// <returns>What the frame with the focus answered, which is undefined if it did not.</returns>

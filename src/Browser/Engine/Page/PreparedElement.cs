@@ -14,7 +14,10 @@ internal sealed record PreparedElement(Answer Answer, ViewportPoint? Point, stri
     public IReadOnlyList<InputStep> InputFor(ElementAction action) =>
         action switch
         {
-            ElementAction.Pointing pointing when Point is { } point => PointerInput(pointing, point),
+            ElementAction.Pointing pointing when Point is { } point => PointerInput(
+                pointing,
+                Answer.Frame.OwnInput is null ? point : ViewportPoint.Read(Answer.Value.GetProperty("point"))
+            ),
             ElementAction.Fill fill when IsGuarded => Replacement(fill.Text),
             ElementAction.Append { Steps: [InputStep.InsertText insert] } when HasParagraphs => InParagraphs(
                 insert.Text
