@@ -123,6 +123,12 @@ public sealed class SettingsTests : IDisposable
                 {
                     FailOnUnawaitedMatcher = true,
                     LogInAs = "ann",
+                    Options = new
+                    {
+                        Strict = true,
+                        TestIdAttribute = "data-qa",
+                        BaselineFolder = Path.Combine(ProjectFolder.Find(), "pictures"),
+                    },
                     WebServer = new
                     {
                         Command = "npm start",

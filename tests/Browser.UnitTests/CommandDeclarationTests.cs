@@ -20,21 +20,32 @@ public sealed class CommandDeclarationTests
         params Type[] commands
     )
     {
-        foreach (var method in declared.GetMethods().Where(method => target.GetMember(method.Name).Length == 0))
+        var methods = declared.GetMethods().Where(method => target.GetMember(method.Name).Length == 0);
+        foreach (var overloads in methods.GroupBy(method => method.Name))
         {
             var parameters = commands
-                .Select(each => each.GetMethod(method.Name))
+                .Select(each => each.GetMethod(overloads.Key))
                 .OfType<MethodInfo>()
                 .SingleOrDefault()
                 ?.GetParameters()
                 .Skip(1);
-            (parameters?.Select(Describe))
+
+            // One command serves all overloads, so what any of them leaves out is optional.
+            var lists = overloads.Select(method => method.GetParameters()).ToList();
+            var fullest = lists.MaxBy(list => list.Length)!;
+            lists.SelectMany(Names).Should().BeSubsetOf(Names(fullest));
+            var expected = fullest.Select(parameter =>
+                Describe(parameter, parameter.IsOptional || lists.Any(list => !Names(list).Contains(parameter.Name)))
+            );
+            (parameters?.Select(parameter => Describe(parameter, parameter.IsOptional)))
                 .Should()
-                .Equal(method.GetParameters().Select(Describe), "{0} is declared so", method.Name);
+                .Equal(expected, "{0} is declared so", overloads.Key);
         }
 
-        static string Describe(ParameterInfo parameter) =>
-            parameter.ParameterType == typeof(CancellationToken) ? "token" : $"{parameter.Name}={parameter.IsOptional}";
+        static IEnumerable<string?> Names(ParameterInfo[] parameters) => parameters.Select(parameter => parameter.Name);
+
+        static string Describe(ParameterInfo parameter, bool isOptional) =>
+            parameter.ParameterType == typeof(CancellationToken) ? "token" : $"{parameter.Name}={isOptional}";
     }
 
     [Theory]

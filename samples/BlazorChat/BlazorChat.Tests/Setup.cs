@@ -8,6 +8,7 @@ public sealed class Setup : BrowserSetup
     public override BrowserSettings Configure(BrowserSettings settings) =>
         settings with
         {
+            Options = settings.Options with { Strict = true },
             Services = [App],
             LogIn = LogInAsync,
             LogInAs = "ann",

@@ -11,6 +11,8 @@ namespace Fluent.Browser.Drivers.Bidi;
 )]
 internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? parent) : IFrame
 {
+    private const string IsCrashPage = "document.documentURI.startsWith('about:tabcrashed')";
+
     // Chromium gives these causes no code of their own.
     private static readonly string[] NeverRan = ["Cannot find context"];
     private static readonly string[] Interrupted =
@@ -38,14 +40,7 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
         // A document that was there before the set-up, such as a new window's blank one, has no page script yet.
         var reply = await EvaluateInSandboxAsync(PageScriptSource.Ask(request), cancellationToken)
             .ConfigureAwait(false);
-        return reply.TextOrNull("value")
-            ?? (
-                await EvaluateInSandboxAsync(
-                        $"{PageScriptSource.Installer}\n{PageScriptSource.Ask(request)}",
-                        cancellationToken
-                    )
-                    .ConfigureAwait(false)
-            ).Text("value");
+        return reply.TextOrNull("value") ?? await InstallAndAskAsync(request, cancellationToken).ConfigureAwait(false);
     }
 
     public async Task<string> EvaluateAsync(string expression, CancellationToken cancellationToken) =>
@@ -140,6 +135,22 @@ internal sealed class BidiFrame(BidiWindow window, string context, BidiFrame? pa
         {
             window.Driver.RemoveWindow(window);
         }
+    }
+
+    /// <summary>
+    /// BiDi has no event for a crash. Firefox puts a page of its own in the tab, which gets no page script either.
+    /// </summary>
+    private async Task<string> InstallAndAskAsync(string request, CancellationToken cancellationToken)
+    {
+        var question = $"if (!({IsCrashPage})) {{ {PageScriptSource.Installer}\n{PageScriptSource.Ask(request)} }}";
+        var reply = await EvaluateInSandboxAsync(question, cancellationToken).ConfigureAwait(false);
+        if (reply.TextOrNull("value") is { } answer)
+        {
+            return answer;
+        }
+
+        window.Driver.Host.ReportLost("its tab crashed");
+        throw new DocumentGoneException(mayHaveRun: false);
     }
 
     private BrowserException Gone(bool mayHaveRun) =>
