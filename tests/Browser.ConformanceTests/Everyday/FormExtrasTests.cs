@@ -34,6 +34,19 @@ public sealed class FormExtrasTests : Conformance
             .BeFalse();
     }
 
+    [Theory]
+    [InlineData("<textarea id=editor></textarea>")]
+    [InlineData("<div id=editor contenteditable><p>Draft</p></div>")]
+    public async Task An_editor_takes_dropped_files_without_asking_for_them(string editor)
+    {
+        using var scratch = new Scratch();
+        await Show($"<form ondrop='report(event.dataTransfer.files); return false'>{editor}</form>{Report}");
+
+        await Browser.Find("#editor").DropFilesAsync([scratch.Write("a.txt", "1")]);
+
+        await Expect(Browser.Find("output")).ToHaveTextAsync("a.txt text/plain 1");
+    }
+
     [Fact]
     public async Task Files_come_from_memory_a_folder_or_a_drop()
     {

@@ -189,12 +189,13 @@ public sealed class ResponseTests : Conformance
                     .Json(new { Count = Interlocked.Increment(ref hits), AccessToken = "hidden2" })
                     .ExecuteAsync(http);
             });
-            var page = Site.Page("<title>Shop</title>");
+            var page = Site.Page("<title>Shop</title><script>document.cookie = '_csrf=hidden4-0123456789'</script>");
             Task<int> Call(string token) =>
                 Eval<int>(
                     $"fetch('{api}?api_key={token}', {{ method: 'POST', headers: {{ Authorization: '{token}' }}, "
                         + $"body: new URLSearchParams({{ password: '{token}' }}) }}).then(response => response.json()).then(json => json.count)"
                 );
+            await Fails<ArgumentException>(() => Browser.RecordHarAsync(scratch["."]), "is a folder");
             await using (await Browser.RecordHarAsync(scratch["shop.har"]))
             {
                 await Browser.NavigateAsync(page);

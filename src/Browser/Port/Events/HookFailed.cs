@@ -7,4 +7,7 @@ public sealed class HookFailed : ICommandEvent
 
     /// <summary>What it threw.</summary>
     public Exception Error { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"A hook or a handler threw {Error.GetType().Name}: {Error.Message}";
 }

@@ -137,7 +137,7 @@ function nearMisses(link, scope) {
   const inOtherStates = link.states ? selectors.role(scope, { ...link, states: undefined }, false) : [];
   for (const element of inOtherStates.slice(0, 3)) {
     const states = project(Object.entries(statesOf(element, value)), ([name, state]) => `${name}=${state}`);
-    hints.push(`${describeElement(element)} matches but for its states: ${states.join(', ') || 'it has none'}`);
+    hints.push(`${describeElement(element)} matches but for its states: ${states.join(', ') || 'none is set'}`);
   }
   return hints;
 }

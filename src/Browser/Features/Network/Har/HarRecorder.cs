@@ -14,6 +14,7 @@ internal sealed class HarRecorder : IAsyncDisposable
     private readonly ConcurrentQueue<Exchange> _exchanges = new();
     private readonly CollectionDisposable _subscriptions;
     private readonly Lazy<Task> _writing;
+    private IReadOnlyList<string> _credentials = [];
 
     public HarRecorder(Session session, string path, RequestFilter? filter)
     {
@@ -23,6 +24,11 @@ internal sealed class HarRecorder : IAsyncDisposable
         _writing = new(WriteAsync);
 
         // A path that will not do is refused now, and not when the test is over.
+        if (Directory.Exists(_path))
+        {
+            throw new ArgumentException($"{_path} is a folder. Name a file, such as shop.har.", nameof(path));
+        }
+
         Directory.CreateDirectory(Path.GetDirectoryName(_path)!);
         _subscriptions = CollectionDisposable.Create(
             session.Watch<NetworkResponse>(OnResponse),
@@ -64,6 +70,7 @@ internal sealed class HarRecorder : IAsyncDisposable
         await _session.UntilWatchingAsync(_session.Lifetime.Closed).IgnoringFailure();
         await UntilBodiesAreReadAsync(Deadline.Grace).ConfigureAwait(false);
         _subscriptions.Dispose();
+        await FindCredentialsAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         var log = new JsonObject
         {
             ["version"] = "1.2",
@@ -86,6 +93,14 @@ internal sealed class HarRecorder : IAsyncDisposable
                 ownerOnly: false
             )
             .ConfigureAwait(false);
+    }
+
+    private async Task FindCredentialsAsync()
+    {
+        var cookies = await _session
+            .Driver.Cookies.GetAsync(_session.Window, _session.Lifetime.Closed)
+            .ConfigureAwait(false);
+        _credentials = Redaction.CredentialsAmong(cookies);
     }
 
     private JsonObject Describe(Exchange exchange)
@@ -165,7 +180,10 @@ internal sealed class HarRecorder : IAsyncDisposable
     }
 
     /// <summary>A text may have been recorded before it was known as a secret.</summary>
-    private string Mask(string text) => _session.Secrets.Mask(text);
+    private string Mask(string text) =>
+        _credentials.Aggregate(_session.Secrets.Mask(text), (masked, value) =>
+            masked.Replace(value, Secret.Mask, StringComparison.Ordinal)
+        );
 
     private sealed record Exchange(DateTimeOffset Time, NetworkResponse Response, Task<byte[]> Body);
 }

@@ -4,13 +4,26 @@ namespace Fluent.Browser.Features;
 
 /// <summary>
 /// Takes credentials out of recorded traffic, by the names that they usually have. A request is redacted in the same
-/// way
-/// when it is looked up, so a recording answers whichever token the page has.
+/// way when it is looked up, so a recording answers whichever token the page has.
 /// </summary>
 internal static partial class Redaction
 {
     private const string Names =
         @"[\w.\[\]-]*(?:passw|passphrase|pwd|secret|token|api[_-]?key|access[_-]?key|private[_-]?key|credential|authoriz|signature|session[_-]?id|csrf|xsrf|jwt|assertion|verifier)[\w.\[\]-]*";
+
+    // A shorter value could be an ordinary word or number too.
+    private const int ShortestUniqueValue = 16;
+
+    /// <summary>The values that are masked wherever they stand: a page may repeat its CSRF cookie, for one.</summary>
+    public static IReadOnlyList<string> CredentialsAmong(IEnumerable<BrowserCookie> cookies) =>
+        [
+            .. cookies
+                .Where(cookie => Header().IsMatch(cookie.Name))
+                .SelectMany(cookie => (string[])[cookie.Value, Uri.UnescapeDataString(cookie.Value)])
+                .Where(value => value.Length >= ShortestUniqueValue)
+                .Distinct()
+                .OrderByDescending(value => value.Length),
+        ];
 
     public static string OfUrl(string url) => FormField().Replace(UserInfo().Replace(url, ""), Secret.Mask);
 

@@ -127,7 +127,8 @@ export function dropFiles(stage, element) {
 
   isCancelled('dragenter');
   const input = /** @type {HTMLInputElement} */ (target);
-  const isAccepted = isCancelled('dragover') || input.type === 'file';
+  // Whatever can be typed in takes a drop unasked.
+  const isAccepted = isCancelled('dragover') || input.type === 'file' || target.matches(':read-write');
   const wasHandled = isCancelled(isAccepted ? 'drop' : 'dragleave');
   if (input.type === 'file' && !wasHandled) giveFiles(input, dataTransfer);
   return isAccepted ? '' : 'takes no drop: it did not cancel the dragover event';
