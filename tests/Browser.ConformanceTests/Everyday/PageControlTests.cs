@@ -119,6 +119,9 @@ public sealed class PageControlTests : Conformance
         using var logger = new RecordingLogger();
         await using var browser = await Remote.StartAsync(Capabilities, Options with { LoggerFactory = logger });
         var app = Site.Page("");
+
+        // Where requests cannot be mocked, an origin's storage is reached through its home page.
+        Site.Route(Results.Content("<p>home", "text/html").ExecuteAsync, "/");
         await browser.NavigateAsync(app);
         await browser.ExecuteAsync(
             $$"""

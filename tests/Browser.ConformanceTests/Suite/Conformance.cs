@@ -50,7 +50,9 @@ public abstract class Conformance : IAsyncLifetime
         }
 
         _loan = await _loan.ForRefusalAsync();
-        await Assert.ThrowsAsync<UnsupportedCommandException>(test);
+        var error = await Assert.ThrowsAnyAsync<BrowserException>(test);
+        var refusals = error is Fluent.Browser.Multiremote.MultiRemoteException group ? group.Failures.Values : [error];
+        refusals.Should().AllBeOfType<UnsupportedCommandException>();
     }
 
     /// <summary>Expects exactly that exception, with each of the parts in its message.</summary>

@@ -50,20 +50,10 @@ internal sealed class DevToolsExchange(string id, NetworkRequest request)
             throw new BrowserException("the browser did not keep it");
         }
 
-        return (Encoding.UTF8.GetByteCount(text) == _length ? Encoding.UTF8 : EncodingOf(response)).GetBytes(text);
-    }
-
-    /// <summary>What the browser has assumed, if it has decoded a text from anything but UTF-8.</summary>
-    private static Encoding EncodingOf(JsonElement response)
-    {
-        var type = response.TextOrNull("mimeType") ?? "";
-        var isPlainText =
-            type.StartsWith("text/", StringComparison.Ordinal)
-            && type is not ("text/html" or "text/xml" or "text/javascript" or "text/json");
-        var name =
-            response.TextOrNull("charset") is { Length: > 0 } declared ? declared
-            : isPlainText ? "windows-1252"
-            : "utf-8";
-        return HeaderSet.EncodingNamed(name) ?? Encoding.UTF8;
+        var encoding =
+            Encoding.UTF8.GetByteCount(text) == _length
+                ? Encoding.UTF8
+                : ChromiumText.EncodingOf(response.TextOrNull("mimeType") ?? "", response.TextOrNull("charset"));
+        return encoding.GetBytes(text);
     }
 }

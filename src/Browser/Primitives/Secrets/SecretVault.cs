@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Primitives;
@@ -11,14 +10,18 @@ internal sealed class SecretVault
     // A shorter one would be found by chance in what any long word decodes to.
     private const int ShortestToFindInBase64 = 4;
 
-    private static readonly ConditionalWeakTable<SecretVault, object?> InUse = [];
+    // Not a ConditionalWeakTable: enumerating one while others added to it has thrown "Handle is not initialized".
+    private static ImmutableArray<WeakReference<SecretVault>> _inUse = [];
 
     private ImmutableArray<(string Value, Regex Spellings)> _secrets = [];
 
     public bool IsEmpty => _secrets.IsEmpty;
 
     /// <summary>Masks the secrets of every session, for text that belongs to none.</summary>
-    public static string MaskAll(string text) => InUse.Aggregate(text, (masked, vault) => vault.Key.Mask(masked));
+    public static string MaskAll(string text) =>
+        _inUse.Aggregate(text, (masked, reference) =>
+            reference.TryGetTarget(out var vault) ? vault.Mask(masked) : masked
+        );
 
     public void Add(Secret secret)
     {
@@ -33,7 +36,9 @@ internal sealed class SecretVault
         ImmutableInterlocked.Update(ref _secrets, known =>
             [.. known.Add(entry).OrderByDescending(each => each.Value.Length)]
         );
-        InUse.TryAdd(this, null);
+        ImmutableInterlocked.Update(ref _inUse, vaults =>
+            vaults.RemoveAll(reference => !reference.TryGetTarget(out var vault) || vault == this).Add(new(this))
+        );
     }
 
     public string Mask(string text)

@@ -129,14 +129,24 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     }
 
     /// <summary>Playwright gives an empty body for one that the page took as a blob.</summary>
-    private static async Task<byte[]> ReadBodyAsync(IResponse response)
+    private async Task<byte[]> ReadBodyAsync(IResponse response)
     {
         // An empty one may still have had a last chunk, and a compressor's header.
         var overhead = response.Headers.ContainsKey("content-encoding") ? 32 : 5;
         var body = await response.BodyAsync().ConfigureAwait(false);
         var isLost =
             body.Length == 0 && (await response.Request.SizesAsync().ConfigureAwait(false)).ResponseBodySize > overhead;
-        return isLost ? throw new BrowserException("the browser did not keep it") : body;
+        if (isLost)
+        {
+            throw new BrowserException("the browser did not keep it");
+        }
+
+        var isAsSent = response.Headers.GetValueOrDefault("content-length") == $"{body.Length}";
+        var isChromium =
+            _driver.Capabilities.Family is BrowserFamily.Unspecified or BrowserFamily.Chrome or BrowserFamily.Edge;
+        return isAsSent || !isChromium
+            ? body
+            : ChromiumText.Restore(body, response.Headers.GetValueOrDefault("content-type"));
     }
 
     private void OnFailed(IRequest request)
