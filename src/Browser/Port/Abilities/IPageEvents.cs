@@ -14,6 +14,9 @@ internal interface IPageEvents
 
     /// <summary>Waits until what <see cref="Watch"/> began is switched on.</summary>
     Task UntilWatchingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    /// <summary>Waits until the events that have arrived are reported, which may take a call.</summary>
+    Task UntilReportedAsync() => Task.CompletedTask;
 }
 
 internal enum PageEventKind

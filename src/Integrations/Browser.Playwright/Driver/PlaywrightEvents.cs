@@ -74,6 +74,8 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         }
     }
 
+    public Task UntilReportedAsync() => _reported;
+
     public void Dispose() => _subscriptions.Dispose();
 
     private void On<T>(Action<EventHandler<T>> add, Action<EventHandler<T>> remove, Action<T> handle)

@@ -57,6 +57,8 @@ internal sealed class HarRecorder : IAsyncDisposable
 
     private async Task UntilBodiesAreReadAsync(TimeSpan patience)
     {
+        var reported = _session.Driver.Feature<IPageEvents>()?.UntilReportedAsync() ?? Task.CompletedTask;
+        await reported.WaitAsync(patience).IgnoringFailure();
         await _session.Events.DrainAsync().WaitAsync(patience).IgnoringFailure();
         await ((Task)Task.WhenAll(_exchanges.Select(exchange => exchange.Body))).WaitAsync(patience).IgnoringFailure();
     }
