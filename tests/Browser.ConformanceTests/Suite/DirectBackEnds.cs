@@ -56,6 +56,8 @@ internal static class DirectBackEnds
                         "Playwright reports no error of a shared worker or a service worker",
                     ["The_language_reaches_a_worker"] =
                         "Playwright gives workers only the language that their context was created with",
+                    ["A_desktop_has_its_mouse_again"] =
+                        "Under Playwright, Chromium gives the mouse back only with a page of another site",
                 },
             },
         ];
