@@ -3,6 +3,9 @@ namespace Fluent.Browser.Drivers;
 /// <summary>Takes a picture of a page that may be replaced meanwhile. A browser then fails, or never answers.</summary>
 internal static class Redrawing
 {
+    // A picture that is too large is refused in the same words as one of a page that is leaving, so there is a limit.
+    private const int MostRefusals = 3;
+
     /// <summary>How long a new document may come after the failure that it causes, or an answer after it.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(500);
 
@@ -13,6 +16,7 @@ internal static class Redrawing
         CancellationToken cancellationToken
     )
     {
+        var refusals = 0;
         while (true)
         {
             using var attempt = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
@@ -26,7 +30,9 @@ internal static class Redrawing
                 await other.WaitAsync(Patience, cancellationToken).IgnoringFailure();
                 cancellationToken.ThrowIfCancellationRequested();
                 var wasInterrupted = replaced.IsCompletedSuccessfully || IsBetweenDocuments(drawing.Exception);
-                if (drawing.IsCompletedSuccessfully || !wasInterrupted)
+                refusals += IsRefusal(drawing.Exception) ? 1 : 0;
+                var mayBeLeaving = IsRefusal(drawing.Exception) && refusals <= MostRefusals;
+                if (drawing.IsCompletedSuccessfully || !(wasInterrupted || mayBeLeaving))
                 {
                     return await drawing.ConfigureAwait(false);
                 }
@@ -37,6 +43,9 @@ internal static class Redrawing
             }
         }
     }
+
+    private static bool IsRefusal(Exception? error) =>
+        error?.Message.Contains("Unable to capture screenshot", StringComparison.Ordinal) == true;
 
     private static bool IsBetweenDocuments(Exception? error) =>
         error?.Message.Contains("Not attached to an active page", StringComparison.Ordinal) == true;
