@@ -62,6 +62,8 @@ internal sealed class Group<T>(ImmutableArray<string> names, ImmutableArray<T> m
     /// <exception cref="OperationCanceledException">All that failed were cancelled.</exception>
     public async Task<MultiResult<TResult>> RunAsync<TResult>(Func<string, T, Task<TResult>> work)
     {
+        CallSite.NoteFanOut();
+
         // On the thread pool, so that a member which blocks before its first await holds up no other.
         var tasks = Select((name, member) => Task.Run(() => work(name, member)));
         var results = new OrderedDictionary<string, TResult>();

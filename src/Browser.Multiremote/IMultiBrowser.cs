@@ -76,6 +76,17 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     /// <example><code>await using var trace = await users.StartTraceAsync("chat.html");</code></example>
     Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default);
 
+    /// <summary>Records a trace that holds what the options say.</summary>
+    /// <exception cref="IOException">The file cannot be written there.</exception>
+    /// <example><code>
+    /// await using var trace = await users.StartTraceAsync("chat.html", new() { IncludeBodies = true });
+    /// </code></example>
+    Task<IAsyncDisposable> StartTraceAsync(
+        string path,
+        TraceRecordingOptions? options,
+        CancellationToken cancellationToken = default
+    );
+
     /// <summary>
     /// Measures how long one member's action takes to reach each of the others, from the moment that it starts.
     /// </summary>

@@ -87,8 +87,16 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
     }
 
     public Task<IAsyncDisposable> StartTraceAsync(string path, CancellationToken cancellationToken = default) =>
+        StartTraceAsync(path, null, cancellationToken);
+
+    public Task<IAsyncDisposable> StartTraceAsync(
+        string path,
+        TraceRecordingOptions? options,
+        CancellationToken cancellationToken = default
+    ) =>
         TraceRecorder.StartAsync(
             path,
+            options,
             [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Client))],
             cancellationToken
         );

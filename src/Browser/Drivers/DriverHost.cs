@@ -87,7 +87,7 @@ internal sealed class DriverHost(
 
     public void ReportConsole(string level, string text) => events.Post(new ConsoleMessage(level, text));
 
-    public void ReportPageError(string message) => events.Post(new PageError(message));
+    public void ReportPageError(string message, string stack) => events.Post(new PageError(message, stack));
 
     public void ReportRequest(NetworkRequest request) => events.Post(request);
 

@@ -12,7 +12,10 @@ internal static partial class Embedded
     }
 
     /// <summary>All the JavaScript modules in a folder as one script, with the entry module last.</summary>
-    public static string Modules(string folder, string entry) =>
+    public static string Modules(string folder, string entry) => ModulesBeside(folder, entry) + Module(folder + entry);
+
+    /// <summary>All the modules in a folder but its entry, which would start them.</summary>
+    public static string ModulesBeside(string folder, string entry) =>
         string.Concat(
             typeof(Embedded)
                 .Assembly.GetManifestResourceNames()
@@ -22,7 +25,6 @@ internal static partial class Embedded
                     && name != folder + entry
                 )
                 .Order(StringComparer.Ordinal)
-                .Append(folder + entry)
                 .Select(Module)
         );
 

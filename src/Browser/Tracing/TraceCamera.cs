@@ -5,8 +5,12 @@ namespace Fluent.Browser.Tracing;
 /// Requests that come in quick succession share a picture. While a secret's field has to be covered, pictures and
 /// commands take turns instead, so that no command sees the cover.
 /// </summary>
-internal sealed class TraceCamera(Session session, Func<double> now, Action<double, byte[]?> keep)
+/// <param name="dom">Copied with each picture, or null.</param>
+internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session, TraceDom? dom)
 {
+    /// <summary>A page shows a message some time after it has arrived.</summary>
+    private const int LooksAfterNews = 2;
+
     /// <summary>Between two pictures that nobody waits for, so that the browser has time for the test.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
 
@@ -15,19 +19,15 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
     private byte[] _lastPicture = [];
     private Deadline _rest = new(TimeSpan.Zero);
     private int _commands;
+    private int _looksLeft;
+    private int _picturedChanges;
     private bool _isStopped;
 
     /// <summary>Asks for a picture because something happened in the page.</summary>
-    public void Request()
-    {
-        lock (_lock)
-        {
-            if (_commands == 0 || !SecretFields.Of(session).MayShow)
-            {
-                Schedule();
-            }
-        }
-    }
+    public void Request() => OnNews(wantsPicture: true);
+
+    /// <summary>Looks at the DOM because another user did something, and takes a picture if that has changed.</summary>
+    public void Glance() => OnNews(wantsPicture: dom is null);
 
     /// <param name="leavesPage">Whether it takes away what an earlier command left on the screen.</param>
     public Task BeforeCommandAsync(bool leavesPage)
@@ -46,7 +46,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
             _commands--;
             if (wantsPicture)
             {
-                Schedule();
+                Schedule(wantsPicture: true);
             }
 
             return SecretFields.Of(session).MayShow ? CatchUpAsync() : Task.CompletedTask;
@@ -58,21 +58,45 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
     {
         lock (_lock)
         {
-            Schedule();
+            Schedule(wantsPicture: true);
             _isStopped = true;
             return CatchUpAsync();
         }
     }
 
-    private void Schedule()
+    private void OnNews(bool wantsPicture)
     {
-        if (!_isStopped && _latest is null or { HasBegun: true })
+        lock (_lock)
+        {
+            _looksLeft = dom is null ? 0 : LooksAfterNews;
+            ScheduleUnlessInTheWay(wantsPicture);
+        }
+    }
+
+    private void ScheduleUnlessInTheWay(bool wantsPicture)
+    {
+        if (_commands == 0 || !SecretFields.Of(session).MayShow)
+        {
+            Schedule(wantsPicture);
+        }
+    }
+
+    private void Schedule(bool wantsPicture)
+    {
+        if (_isStopped)
+        {
+            return;
+        }
+
+        if (_latest is null or { HasBegun: true })
         {
             var earlier = _latest?.Done ?? Task.CompletedTask;
             var shot = new Shot();
             _latest = shot;
             shot.Done = Background.Run(() => TakeAfterAsync(earlier, shot));
         }
+
+        _latest.WantsPicture |= wantsPicture;
     }
 
     private Task CatchUpAsync()
@@ -90,14 +114,32 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
             shot.HasBegun = true;
         }
 
+        var copying = dom?.CopyAsync() ?? Task.CompletedTask;
+        await (shot.WantsPicture ? Task.CompletedTask : copying).ConfigureAwait(false);
+        var isWorthAPicture = shot.WantsPicture || dom?.Changes != _picturedChanges;
+        await Task.WhenAll(copying, isWorthAPicture ? KeepPictureAsync() : Task.CompletedTask).ConfigureAwait(false);
+        _picturedChanges = dom?.Changes ?? 0;
+        _rest = new Deadline(Rest);
+        lock (_lock)
+        {
+            if (_looksLeft > 0)
+            {
+                _looksLeft--;
+                ScheduleUnlessInTheWay(wantsPicture: false);
+            }
+        }
+    }
+
+    private async Task KeepPictureAsync()
+    {
         if (await TryCaptureAsync().ConfigureAwait(false) is (var time, { } picture))
         {
             var isUnchanged = picture.AsSpan().SequenceEqual(_lastPicture);
             _lastPicture = picture;
-            keep(time, isUnchanged ? null : picture);
+            trace.Add(
+                new TraceEntry(TraceKind.Picture, lane, time) { End = trace.Now, Picture = isUnchanged ? null : picture }
+            );
         }
-
-        _rest = new Deadline(Rest);
     }
 
     /// <returns>No picture if the page is gone, is stuck, or may have shown a secret.</returns>
@@ -130,7 +172,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
         )
         {
             return (
-                now(),
+                trace.Now,
                 await SecretFields
                     .Of(session)
                     .WhileCoveredAsync(
@@ -150,5 +192,7 @@ internal sealed class TraceCamera(Session session, Func<double> now, Action<doub
         public Task Done { get; set; } = Task.CompletedTask;
 
         public bool HasBegun { get; set; }
+
+        public bool WantsPicture { get; set; }
     }
 }

@@ -4,16 +4,18 @@ using Fluent.Browser.Tracing;
 
 namespace Fluent.Browser.Tracing;
 
-/// <summary>The body of <see cref="IBrowser.StartTraceAsync"/>.</summary>
+/// <summary>The body of <see cref="IBrowser.StartTraceAsync(string, CancellationToken)"/>.</summary>
 internal static class TraceCommands
 {
     public static Task<IAsyncDisposable> StartTraceAsync(
         BrowserTarget browser,
         string path,
-        CancellationToken cancellationToken
+        TraceRecordingOptions? options = null,
+        CancellationToken cancellationToken = default
     ) =>
         TraceRecorder.StartAsync(
             path,
+            options,
             [(browser.Capabilities.BrowserName ?? "browser", browser.Client)],
             cancellationToken
         );

@@ -1,53 +1,36 @@
-using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
-
 namespace Fluent.Browser.Tracing;
 
-/// <summary>
-/// Records one user's commands and page events, and asks for a picture whenever the screen may have changed.
-/// </summary>
+/// <summary>Listens to one user's session, and asks for a picture whenever the screen may have changed.</summary>
 internal sealed class TraceLane
 {
-    private readonly ConcurrentDictionary<CommandCall, TraceEntry> _running = new(ReferenceEqualityComparer.Instance);
-    private readonly ConditionalWeakTable<NetworkRequest, TraceEntry> _requests = [];
     private readonly List<IDisposable> _registrations = [];
     private readonly List<string> _unreported = [];
-    private readonly TraceAmbiguities _ambiguities = new();
     private readonly TraceRecorder _trace;
     private readonly int _index;
     private readonly string _name;
     private readonly Session _session;
     private readonly TraceCamera _camera;
+    private readonly TraceSteps _steps;
+    private readonly TraceTraffic _traffic;
 
     public TraceLane(TraceRecorder trace, int index, string name, SessionClient client)
     {
-        var session = client.Session;
         _trace = trace;
         _index = index;
         _name = name;
-        _session = session;
-        _camera = new TraceCamera(
-            session,
-            () => trace.Now,
-            (time, picture) => trace.Add(new TraceEntry(TraceKind.Picture, index, time) { Picture = picture })
-        );
-        _registrations.Add(client.Pipeline.AddBeforeHook(BeforeAsync));
+        _session = client.Session;
+        var dom = trace.Options.IncludeDom ? new TraceDom(trace, index, _session) : null;
+        _camera = new TraceCamera(trace, index, _session, dom);
+        _steps = new TraceSteps(trace, index, _session, _camera, dom);
+        _traffic = new TraceTraffic(trace, index);
+        _registrations.Add(client.Pipeline.AddBeforeHook(_steps.BeforeAsync));
         _registrations.Add(client.Pipeline.AddAfterHook(AfterAsync));
-        _registrations.Add(session.Context.Engine.Observers.Add(_ambiguities));
-        Record<ConsoleMessage>("console messages", message =>
-            Entry(TraceKind.Console, $"{message}") with
-            {
-                Failed = message.Level == "error",
-            }
-        );
-        Record<PageError>("page errors", error => Entry(TraceKind.Error, error.Message) with { Failed = true });
-        Record<DialogOpened>("dialogs", dialog => Entry(TraceKind.Dialog, $"{dialog.Kind}: {dialog.Message}"));
-        Record<NetworkRequest>("requests", Request);
-        Record<NetworkResponse>("responses", Response);
-        Record<WebSocketFrame>("WebSocket frames", Frame);
+        _registrations.Add(_session.Context.Engine.Observers.Add(_steps));
+        ListenToPage();
+        ListenToNetwork();
 
         // A new session's blank page is not worth holding up its first navigation for.
-        if (session.IsJoined || session.Host.VisitedOrigins.All.Count > 0)
+        if (_session.IsJoined || _session.Host.VisitedOrigins.All.Count > 0)
         {
             _camera.Request();
         }
@@ -57,7 +40,7 @@ internal sealed class TraceLane
     {
         string?[] notes =
         [
-            _unreported.Count == 0 ? null : $"This back end does not report {string.Join(", ", _unreported)}.",
+            _unreported.Count == 0 ? null : $"This back end does not report {string.Join(", ", _unreported.Distinct())}.",
             _session.Lifetime.Reason is { } reason ? $"The session closed: {reason}." : null,
         ];
         return new TraceUser(
@@ -67,102 +50,77 @@ internal sealed class TraceLane
         );
     }
 
+    /// <inheritdoc cref="TraceCamera.Glance"/>
+    public void Glance() => _camera.Glance();
+
     public async Task StopAsync()
     {
         await _camera.StopAsync().ConfigureAwait(false);
         await _session.Events.DrainAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         _registrations.ForEach(registration => registration.Dispose());
-        foreach (var call in _running.Keys)
-        {
-            End(call, "It was still running when the trace ended.", failed: false, isPictured: false);
-        }
-    }
-
-    private async Task BeforeAsync(CommandCall call)
-    {
-        await _camera.BeforeCommandAsync(call.Traits.HasFlag(CommandTraits.LeavesPage)).ConfigureAwait(false);
-        var parent = call.Parent is null ? null : _running.GetValueOrDefault(call.Parent)?.Id;
-        _running[call] = new TraceEntry(TraceKind.Command, _index, _trace.Now)
-        {
-            Id = _trace.NextId(),
-            Parent = parent,
-        };
+        _steps.EndAll();
+        await _traffic.StopAsync().ConfigureAwait(false);
     }
 
     private Task AfterAsync(CommandCall call, CommandOutcome outcome)
     {
-        var wantsPicture = outcome.Error is not null || !call.Traits.HasFlag(CommandTraits.OnlyReads);
-        return End(call, TraceTexts.Outcome(outcome), outcome.Error is not null, wantsPicture)
-            ? _camera.AfterCommandAsync(wantsPicture)
-            : Task.CompletedTask;
-    }
-
-    /// <returns>False for a command that began before the trace did.</returns>
-    private bool End(CommandCall call, string detail, bool failed, bool isPictured)
-    {
-        var wasRunning = _running.TryRemove(call, out var entry);
-        if (wasRunning)
+        if (outcome.Error is null && call is { Name: "ThrottleNetwork", Arguments: [NetworkConditions conditions] })
         {
-            _trace.Add(
-                entry! with
-                {
-                    End = _trace.Now,
-                    Title = $"{call}",
-                    Detail = _ambiguities.AddTo(detail, call),
-                    Failed = failed,
-                    IsPictured = isPictured,
-                }
-            );
+            _traffic.OnConditions(conditions);
         }
 
-        return wasRunning;
+        return _steps.AfterAsync(call, outcome);
     }
 
-    private TraceEntry Entry(TraceKind kind, string title) => new(kind, _index, _trace.Now) { Title = title };
-
-    private TraceEntry Request(NetworkRequest request)
+    private void ListenToPage()
     {
-        var entry = Entry(TraceKind.Request, $"{request}") with { Id = _trace.NextId() };
-        _requests.AddOrUpdate(request.Unmasked, entry);
-        return entry with { Detail = $"{TraceTexts.Headers(request.Headers)}\n\n{request.Body}".Trim() };
+        Listen<ConsoleMessage>("console messages", message =>
+            Add(TraceKind.Console, $"{message}", null, failed: message.Level == "error")
+        );
+        Listen<PageError>("page errors", error => Add(TraceKind.Error, error.Message, error.Stack, failed: true));
+        Listen<DialogOpened>("dialogs", dialog =>
+            Add(TraceKind.Dialog, $"{dialog.Kind}: {dialog.Message}", null, failed: false)
+        );
     }
 
-    private TraceEntry Response(NetworkResponse response) =>
-        Entry(TraceKind.Response, $"{response}") with
-        {
-            Parent = _requests.TryGetValue(response.Request.Unmasked, out var request) ? request.Id : null,
-            Detail = TraceTexts.Headers(response.Headers),
-            Failed = response.Status >= 400,
-        };
+    private void ListenToNetwork()
+    {
+        Listen<NetworkRequest>("requests", _traffic.OnRequest);
+        Listen<RequestFailed>("requests", _traffic.OnFailure);
+        Listen<NetworkResponse>("responses", _traffic.OnResponse);
+        Listen<WebSocketFrame>("WebSocket frames", _traffic.OnFrame);
+    }
 
-    private TraceEntry Frame(WebSocketFrame frame) =>
-        Entry(TraceKind.Socket, $"{(frame.IsSent ? '↑' : '↓')} {frame.Text ?? "binary message"}") with
-        {
-            Detail = $"{(frame.IsSent ? "Sent to" : "Received from")} {frame.Url}",
-        };
+    private void Add(TraceKind kind, string title, string? detail, bool failed) =>
+        _trace.Add(
+            new TraceEntry(kind, _index, _trace.Now)
+            {
+                Title = title,
+                Detail = detail,
+                Failed = failed,
+            }
+        );
 
-    private void Record<TEvent>(string what, Func<TEvent, TraceEntry> describe)
+    private void Listen<TEvent>(string what, Action<TEvent> record)
     {
         try
         {
-            _registrations.Add(_session.Subscribe<TEvent>(Handle, removable: false));
+            _registrations.Add(_session.Watch<TEvent>(Handle));
         }
         catch (UnsupportedCommandException)
         {
             _unreported.Add(what);
         }
 
-        Task Handle(TEvent payload)
+        void Handle(TEvent payload)
         {
-            _trace.Add(describe(payload));
+            record(payload);
 
             // This is how another user's action reaches a screen on which no command runs.
             if (payload is NetworkResponse or PageError or WebSocketFrame { IsSent: false })
             {
                 _camera.Request();
             }
-
-            return Task.CompletedTask;
         }
     }
 }

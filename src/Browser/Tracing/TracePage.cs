@@ -6,36 +6,48 @@ namespace Fluent.Browser.Tracing;
 /// <summary>Writes a trace and its viewer as one page that loads nothing, and runs no script but the viewer.</summary>
 internal static class TracePage
 {
-    private static readonly Lazy<string> Script = new(() => $"\n{Embedded.Modules("Viewer/", "viewer.js")}");
+    private static readonly string[] StyleSheets = ["look", "step-list", "screen", "timeline", "viewer"];
+    private static readonly Lazy<string> Script = new(JoinScript);
+    private static readonly Lazy<string> Head = new(FillInPage);
 
-    public static Task WriteAsync(string path, TraceHeader header, IEnumerable<TraceEntry> entries) =>
+    /// <param name="lines">Entries as JSON that has no <c>&lt;</c>.</param>
+    public static Task WriteAsync(string path, TraceHeader header, IEnumerable<string> lines) =>
         AtomicFile.WriteAsync(
             path,
             async file =>
             {
-                var page = Embedded
-                    .Text("Viewer/viewer.html")
-                    .Replace(
-                        "{script-hash}",
-                        Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script.Value))),
-                        StringComparison.Ordinal
-                    )
-                    .Replace("/* style */", Embedded.Text("Viewer/viewer.css"), StringComparison.Ordinal);
-                await WriteTextAsync($"{page}<script type=\"application/json\" id=\"data\">[\n").ConfigureAwait(false);
-                await JsonSerializer.SerializeAsync(file, header, TraceJson.Default.TraceHeader).ConfigureAwait(false);
-                foreach (var entry in entries)
+                using var page = new StreamWriter(file, bufferSize: 1 << 15, leaveOpen: true);
+                var first = JsonSerializer.Serialize(header, TraceJson.Default.TraceHeader);
+                await page.WriteAsync($"{Head.Value}<script type=\"application/json\" id=\"data\">[\n{first}")
+                    .ConfigureAwait(false);
+                foreach (var line in lines)
                 {
-                    await WriteTextAsync(",\n").ConfigureAwait(false);
-                    await JsonSerializer
-                        .SerializeAsync(file, entry, TraceJson.Default.TraceEntry)
-                        .ConfigureAwait(false);
+                    await page.WriteAsync($",\n{line}").ConfigureAwait(false);
                 }
 
-                await WriteTextAsync($"\n]</script>\n<script type=\"module\">{Script.Value}</script>\n")
+                await page.WriteAsync($"\n]</script>\n<script type=\"module\">{Script.Value}</script>\n")
                     .ConfigureAwait(false);
-
-                ValueTask WriteTextAsync(string text) => file.WriteAsync(Encoding.UTF8.GetBytes(text));
             },
             ownerOnly: false
         );
+
+    /// <summary>The viewer tries selectors with the page script, which Viewer/engine.js has a place for.</summary>
+    private static string JoinScript() =>
+        $"\n{Embedded.Modules("Viewer/", "viewer.js")}"
+            .Replace("('the page script');", Embedded.ModulesBeside("PageScript/", "main.js"), StringComparison.Ordinal)
+            .ReplaceLineEndings("\n");
+
+    private static string FillInPage() =>
+        Embedded
+            .Text("Viewer/viewer.html")
+            .Replace(
+                "{script-hash}",
+                Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script.Value))),
+                StringComparison.Ordinal
+            )
+            .Replace(
+                "/* style */",
+                string.Concat(StyleSheets.Select(name => Embedded.Text($"Viewer/{name}.css"))),
+                StringComparison.Ordinal
+            );
 }

@@ -24,7 +24,7 @@ internal sealed class TraceSpool(string folder) : IDisposable
         }
     }
 
-    /// <summary>Takes no more entries, and reads them back one at a time.</summary>
+    /// <summary>Takes no more entries, and reads them back one at a time, as often as it is enumerated.</summary>
     public IEnumerable<TraceEntry> Close()
     {
         lock (_lock)

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Collections.Frozen;
 using System.Globalization;
+using System.Text;
 
 namespace Fluent.Browser.Tracing;
 
@@ -42,14 +43,14 @@ internal static class TraceTexts
         "Vary"
     );
 
-    public static string Shorten(string text)
+    public static string Shorten(string text, int longest = LongestText)
     {
-        if (text.Length <= LongestText)
+        if (text.Length <= longest)
         {
             return text;
         }
 
-        var kept = char.IsHighSurrogate(text[LongestText - 1]) ? LongestText - 1 : LongestText;
+        var kept = char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest;
         return FormattableString.Invariant($"{text[..kept]}… ({text.Length} characters in all)");
     }
 
@@ -62,6 +63,14 @@ internal static class TraceTexts
                     $"{header.Key}: {(HarmlessHeaders.Contains(header.Key) ? header.Value : Secret.Mask)}"
                 )
         );
+
+    public static string Body(NetworkResponse response, byte[] body)
+    {
+        var isText = body.AsSpan(0, Math.Min(body.Length, LongestText)).IndexOf((byte)0) < 0;
+        return isText
+            ? (HeaderSet.CharsetOf(response.Headers) ?? Encoding.UTF8).GetString(body)
+            : string.Create(CultureInfo.InvariantCulture, $"{body.Length} bytes that are not text");
+    }
 
     public static string Outcome(CommandOutcome outcome) =>
         outcome switch

@@ -7,7 +7,7 @@ internal static class BidiLog
     {
         if (entry.Text("type") == "javascript" && entry.Text("level") == "error")
         {
-            host.ReportPageError(entry.TextOrNull("text") ?? "");
+            host.ReportPageError(entry.TextOrNull("text") ?? "", PageStacks.OfCallFrames(entry));
         }
         else if (entry.Text("type") == "console" && host.Events.HasListeners<ConsoleMessage>())
         {

@@ -20,6 +20,18 @@ internal static class ConsoleEvents
         host.ReportConsole(level, string.Join(' ', call.GetProperty("args").EnumerateArray().Select(Describe)));
     }
 
+    public static void ReportException(DriverHost host, JsonElement details)
+    {
+        // A thrown string has no stack of its own, and a syntax error has only its place.
+        string[] stacks =
+        [
+            PageStacks.InDescription(details.Find("exception")?.TextOrNull("description") ?? ""),
+            PageStacks.OfCallFrames(details),
+            details.TextOrNull("url") is null ? "" : PageStacks.OfCallFrame(details),
+        ];
+        host.ReportPageError(DescribeException(details), stacks.FirstOrDefault(stack => stack.Length > 0, ""));
+    }
+
     /// <summary>The error's name and message, without its stack.</summary>
     public static string DescribeException(JsonElement details) =>
         (details.Find("exception") is { } exception ? Describe(exception) : details.Text("text")).Split("\n    at ")[0];

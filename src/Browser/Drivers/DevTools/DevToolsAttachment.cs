@@ -94,7 +94,7 @@ internal abstract class DevToolsAttachment(
         SendAsync(method, parameters, CancellationToken.None);
 
     protected void ReportException(JsonElement thrown) =>
-        driver.Host.ReportPageError(ConsoleEvents.DescribeException(thrown.GetProperty("exceptionDetails")));
+        ConsoleEvents.ReportException(driver.Host, thrown.GetProperty("exceptionDetails"));
 
     /// <summary>Fails the messages that will never be answered.</summary>
     protected void AbandonRequests() => driver.Browser.Connection.Abandon(sessionId, () => Gone(mayHaveRun: true));

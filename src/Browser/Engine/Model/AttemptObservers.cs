@@ -5,6 +5,11 @@ namespace Fluent.Browser.Engine;
 /// </summary>
 internal interface IAttemptObserver
 {
+    /// <summary>
+    /// An action is about to be tried, and has not aimed yet. It waits for this member alone, off its own time.
+    /// </summary>
+    Task BeforeActionAsync(Attempt attempt, CancellationToken cancellationToken) => Task.CompletedTask;
+
     /// <summary>The chain was followed, and nothing stood in the way.</summary>
     void OnResolved(Attempt attempt, Answer answer);
 
@@ -24,6 +29,11 @@ internal sealed class AttemptObservers : IAttemptObserver
     public bool IsEmpty => _observers.Entries.IsEmpty;
 
     public IDisposable Add(IAttemptObserver observer) => _observers.Add(observer);
+
+    public Task BeforeActionAsync(Attempt attempt, CancellationToken cancellationToken) =>
+        Task.WhenAll(
+            _observers.Entries.Select(observer => observer.Value.BeforeActionAsync(attempt, cancellationToken))
+        );
 
     public void OnResolved(Attempt attempt, Answer answer)
     {

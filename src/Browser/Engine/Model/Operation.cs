@@ -91,6 +91,13 @@ internal abstract record Operation
 
     public sealed record Unstill(string Id) : Operation;
 
+    /// <summary>Copies the document for a trace, and tells which elements the chain finds in it.</summary>
+    /// <param name="Known">The versions of copies that need not be sent again.</param>
+    public sealed record CopyDom(IReadOnlyList<string> Known) : Operation;
+
+    /// <summary>Gives style sheets and images of the latest copy.</summary>
+    public sealed record CopyAssets(IReadOnlyList<string> Ids) : Operation;
+
     /// <summary>Keeps the next paste from the page, for <see cref="TakePaste"/>.</summary>
     public sealed record CatchPaste : Operation;
 

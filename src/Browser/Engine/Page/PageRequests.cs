@@ -104,6 +104,8 @@ internal static class PageRequests
             Operation.Mask mask => ("mask", new() { ["id"] = mask.Id }),
             Operation.MaskSecrets mask => ("maskSecrets", new() { ["id"] = mask.Id }),
             Operation.Unstill unstill => ("unstill", new() { ["id"] = unstill.Id }),
+            Operation.CopyDom copy => ("copyDom", new() { ["known"] = Json.ToArray(copy.Known) }),
+            Operation.CopyAssets copy => ("copyAssets", new() { ["ids"] = Json.ToArray(copy.Ids) }),
             Operation.CatchPaste => ("catchPaste", []),
             Operation.TakePaste => ("takePaste", []),
             Operation.Corners corners => ("corners", new() { ["atRest"] = corners.AtRest }),

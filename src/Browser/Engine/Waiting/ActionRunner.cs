@@ -172,6 +172,19 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         }
     }
 
+    private async ValueTask AnnounceAsync(Attempt attempt, CancellationToken cancellationToken)
+    {
+        if (context.Observers.IsEmpty)
+        {
+            return;
+        }
+
+        using (context.ActionTime.Pause())
+        {
+            await context.Observers.BeforeActionAsync(attempt, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
     private Task<ActionResult> RunAsync(
         Query query,
         ElementAction action,
@@ -187,6 +200,7 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         {
             using var turn = await TakeTurnAsync(query, deadline, cancellationToken).ConfigureAwait(false);
             var attempt = place.Begin(query, deadline) with { Overlays = context.Overlays.Active };
+            await AnnounceAsync(attempt, cancellationToken).ConfigureAwait(false);
             using var focus = await HoldFocusAsync(attempt.Window, cancellationToken).ConfigureAwait(false);
             var engine = engines.For(attempt);
             var result = await engine.TryAsync(attempt, action, careful, cancellationToken).ConfigureAwait(false);

@@ -13,6 +13,9 @@ internal sealed class SecretFields
     /// <summary>False once a picture has found none of them on the screen.</summary>
     public bool MayShow => _mayShow;
 
+    /// <summary>Whether a page may hold the start of a secret, which could not be recognised.</summary>
+    public bool IsBeingEntered => Volatile.Read(ref _ended) != Volatile.Read(ref _begun);
+
     /// <summary>They outlast a reload, after which a page may fill the same field in again.</summary>
     public static SecretFields Of(Session session) => session.Context.State.Of(static () => new SecretFields());
 

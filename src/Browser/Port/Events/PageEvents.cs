@@ -26,15 +26,25 @@ public sealed class ConsoleMessage : IMayHoldSecrets
 /// <summary>The page's own script threw, or rejected a promise, and nothing caught it.</summary>
 public sealed class PageError : IMayHoldSecrets
 {
-    internal PageError(string message) => Message = message;
+    internal PageError(string message, string stack)
+    {
+        Message = message;
+        Stack = stack;
+    }
 
     /// <summary>The error as text, such as <c>TypeError: x is not a function</c>.</summary>
     public string Message { get; }
 
+    /// <summary>
+    /// Where it was thrown, with a line such as <c>at save (https://shop.test/app.js:12:5)</c> for each call. It is
+    /// empty if the browser does not tell.
+    /// </summary>
+    public string Stack { get; }
+
     /// <inheritdoc/>
     public override string ToString() => Message;
 
-    object IMayHoldSecrets.Masked(SecretVault secrets) => new PageError(secrets.Mask(Message));
+    object IMayHoldSecrets.Masked(SecretVault secrets) => new PageError(secrets.Mask(Message), secrets.Mask(Stack));
 }
 
 /// <summary>A window or tab was opened in this session.</summary>

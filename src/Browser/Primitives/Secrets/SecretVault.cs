@@ -59,6 +59,10 @@ internal sealed class SecretVault
             );
     }
 
+    /// <summary>Where a text spells a secret, for a caller that has joined it from parts.</summary>
+    public IEnumerable<(int Index, int Length)> Find(string text) =>
+        _secrets.SelectMany(secret => secret.Spellings.Matches(text)).Select(match => (match.Index, match.Length));
+
     /// <summary>Masks the messages of the library's own exceptions, in place.</summary>
     [return: NotNullIfNotNull(nameof(error))]
     public Exception? Mask(Exception? error)

@@ -1,8 +1,10 @@
-// A trace's data, as TraceEntry.cs writes it, arranged for showing.
+// A trace's data, as TraceData.cs writes it, arranged for showing.
+import { linkMessages } from './messages.js';
 
 /**
+ * TraceEntry.cs describes the fields.
  * @typedef {object} Entry
- * @property {'Command' | 'Console' | 'Error' | 'Dialog' | 'Request' | 'Response' | 'Socket' | 'Picture'} kind
+ * @property {string} kind
  * @property {number} lane
  * @property {number} start
  * @property {number} [end]
@@ -11,74 +13,173 @@
  * @property {string} title
  * @property {string} [detail]
  * @property {boolean} failed
- * @property {boolean} isPictured
+ * @property {boolean} [changes]
+ * @property {number} [group]
+ * @property {Source} [source]
+ * @property {number} [snapshot]
+ * @property {{ x: number, y: number }} [press]
+ * @property {{ reason: string, start: number, end: number }[]} [waits]
+ * @property {boolean} [isSent]
  * @property {string} [picture] In base 64.
+ * @property {View} [view]
+ * @property {string} [key]
+ * @property {string} [content]
+ * @property {any} [tree]
  */
 
-/** @typedef {Entry & { depth: number, caller?: Step }} Step */
-/** @typedef {{ name: string, browser: string, notes: string[] }} User */
-/** @typedef {{ title: string, started: string, duration: number, users: User[] }} Header */
-/** @typedef {Header & { steps: Step[], pictures: Entry[][], failures: Step[] }} Trace */
+/**
+ * @typedef {object} View
+ * @property {number} document
+ * @property {string} url
+ * @property {number} width
+ * @property {number} height
+ * @property {boolean} isDark
+ * @property {number[]} targets
+ * @property {Record<string, View>} frames
+ */
+
+/**
+ * @typedef {object} Placing
+ * @property {number} number Its place among all steps, from 1.
+ * @property {number} depth
+ * @property {Step} [caller]
+ * @property {Entry} [shot] Its own snapshot.
+ * @property {Step} [sending] For a message that arrived from another user.
+ * @property {Step[]} [arrivals] For a message that was sent.
+ */
+
+/**
+ * What snapshots share.
+ * @typedef {object} Store
+ * @property {Map<number | undefined, any>} documents
+ * @property {Map<number | undefined, any>} pieces
+ * @property {Map<string | undefined, string | undefined>} assets
+ */
+
+/** @typedef {{ file: string, line: number }} Source */
+/** @typedef {Entry & Placing} Step */
+/** @typedef {{ name: string, browser?: string, notes: string[] }} User A server has no browser. */
+
+/**
+ * @typedef {object} Header
+ * @property {string} title
+ * @property {string} [outcome]
+ * @property {string} started
+ * @property {number} duration
+ * @property {string} testIdAttribute
+ * @property {User[]} users
+ */
+
+/**
+ * @typedef {object} Contents
+ * @property {Step[]} steps In the order of their starts.
+ * @property {Entry[][]} pictures By lane.
+ * @property {Entry[][]} snapshots By lane.
+ * @property {Store} store
+ * @property {Map<string, Entry>} code By source line.
+ */
+
+/** @typedef {Header & Contents} Trace */
 
 /**
  * @param {[Header, ...Entry[]]} data
  * @returns {Trace}
  */
 export function readTrace([header, ...entries]) {
-  entries.sort((a, b) => a.start - b.start || (a.id ?? 0) - (b.id ?? 0));
-  /** @type {Map<number | undefined, Step>} */
-  const byId = new Map();
-  /** @type {Step[]} */
-  const steps = [];
-  const pictures = header.users.map(() => /** @type {Entry[]} */ ([]));
+  /** @type {Trace} */
+  const trace = {
+    ...header,
+    steps: [],
+    pictures: header.users.map(() => []),
+    snapshots: header.users.map(() => []),
+    store: { documents: new Map(), pieces: new Map(), assets: new Map() },
+    code: new Map(),
+  };
+  /** @type {Entry[]} */
+  const events = [];
   for (const entry of entries) {
-    const parent = byId.get(entry.parent);
-    if (entry.kind === 'Picture') {
-      pictures[entry.lane].push({ ...entry, picture: entry.picture ?? pictures[entry.lane].at(-1)?.picture });
-    } else if (entry.kind === 'Response' && parent) {
-      Object.assign(parent, {
-        end: entry.start,
-        title: entry.title,
-        failed: entry.failed,
-        detail: `Request\n${parent.detail}\n\nResponse\n${entry.detail}`,
-      });
-    } else {
-      const step = { ...entry, caller: parent, depth: parent ? parent.depth + 1 : 0 };
-      steps.push(step);
-      if (step.id) byId.set(step.id, step);
-    }
+    if (entry.kind === 'Document') trace.store.documents.set(entry.id, entry.tree);
+    else if (entry.kind === 'Piece') trace.store.pieces.set(entry.id, entry.tree);
+    else if (entry.kind === 'Asset') trace.store.assets.set(entry.key, entry.content);
+    else if (entry.kind === 'Code') trace.code.set(sourceKey(/** @type {Source} */ (entry.source)), entry);
+    else if (entry.kind === 'Snapshot') trace.snapshots[entry.lane].push(entry);
+    else if (entry.kind === 'Picture') addPicture(trace.pictures[entry.lane], entry);
+    else events.push(entry);
   }
-  return { ...header, steps, pictures, failures: failuresAmong(steps) };
+  trace.steps = stepsOf(events, new Map(trace.snapshots.flat().map(shot => [shot.id, shot])));
+  linkMessages(trace.steps);
+  return trace;
 }
 
 /**
- * @param {Step[]} steps
- * @returns {Step[]} Where each failure that reached the test began, earliest first. One that a custom command caught is
- * left out.
+ * @param {Entry[]} pictures
+ * @param {Entry} entry
  */
-function failuresAmong(steps) {
-  const reachedTest = (/** @type {Step | undefined} */ step) => {
-    while (step?.failed) step = step.caller;
-    return !step;
-  };
-  const failed = steps.filter(step => step.kind === 'Command' && reachedTest(step));
-  const callers = new Set(failed.map(step => step.caller));
-  return failed.filter(step => !callers.has(step)).sort((a, b) => momentOf(a) - momentOf(b));
+function addPicture(pictures, entry) {
+  entry.picture ??= pictures.at(-1)?.picture;
+  pictures.push(entry);
+}
+
+/**
+ * @param {Entry[]} events
+ * @param {Map<number | undefined, Entry>} shots
+ */
+function stepsOf(events, shots) {
+  events.sort((a, b) => a.start - b.start || (a.id ?? Infinity) - (b.id ?? Infinity) || 0);
+  /** @type {Map<number | undefined, Step>} */
+  const stepsById = new Map();
+  /** @type {Step[]} */
+  const steps = [];
+  for (const entry of events) {
+    const parent = stepsById.get(entry.parent);
+    if (parent?.kind === 'Request') {
+      addAnswer(parent, entry);
+      continue;
+    }
+    const step = /** @type {Step} */ (entry);
+    step.number = steps.push(step);
+    step.depth = parent ? parent.depth + 1 : 0;
+    if (parent) step.caller = parent;
+    if (step.snapshot) step.shot = shots.get(step.snapshot);
+    if (step.id) stepsById.set(step.id, step);
+  }
+  return steps;
+}
+
+/**
+ * @param {Step} request
+ * @param {Entry} answer
+ */
+function addAnswer(request, answer) {
+  if (answer.kind === 'Body') {
+    request.detail = `Body of the response\n${answer.detail}\n\n${request.detail}`;
+    return;
+  }
+  const isFirst = request.end === undefined;
+  request.detail = `${isFirst ? 'Request\n' : ''}${request.detail}\n\nResponse\n${answer.detail}`;
+  if (isFirst || (answer.failed && !request.failed)) Object.assign(request, { title: answer.title, end: answer.start });
+  request.failed ||= answer.failed;
+}
+
+/** @param {Source} source */
+export function sourceKey({ file, line }) {
+  return `${file}:${line}`;
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Step} step
+ */
+export function ownerOf(trace, step) {
+  return trace.users[step.lane]?.name ?? 'test';
+}
+
+/** @param {Step} step */
+export function classesOf(step) {
+  return `${step.kind}${step.failed ? ' failed' : ''}`;
 }
 
 /** @param {Step} step */
 export function momentOf(step) {
-  return step.end ?? step.start;
-}
-
-/**
- * @param {Entry[]} pictures One user's, in order.
- * @param {number} moment
- * @param {Step} [step] A step of that user, whose outcome is wanted. Its picture is taken just after it.
- */
-export function pictureAt(pictures, moment, step) {
-  return (
-    (step?.isPictured && pictures.find(picture => picture.start >= moment)) ||
-    pictures.findLast(picture => picture.start <= moment)
-  );
+  return step.kind === 'Band' ? step.start : (step.end ?? step.start);
 }

@@ -29,16 +29,11 @@ export function colourOf(lane) {
 }
 
 /**
- * @param {import('./model.js').Trace} trace
- * @param {number} lane
+ * @param {string} name
+ * @param {number} lane Negative for what belongs to no user.
  */
-export function userTag(trace, lane) {
-  return make('span', 'user', colourOf(lane), trace.users[lane].name);
-}
-
-/** @param {import('./model.js').Step} step */
-export function classesOf(step) {
-  return `${step.kind}${step.failed ? ' failed' : ''}`;
+export function userTag(name, lane) {
+  return make('span', 'user', lane < 0 ? {} : colourOf(lane), name);
 }
 
 /** @param {number} milliseconds */
@@ -48,14 +43,47 @@ export function formatMoment(milliseconds) {
 
 /** @param {number} milliseconds */
 export function formatLength(milliseconds) {
-  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${Number((milliseconds / 1000).toFixed(2))} s`;
+  if (milliseconds < 1000) return `${Math.round(milliseconds)} ms`;
+  if (milliseconds < 60_000) return `${Number((milliseconds / 1000).toFixed(2))} s`;
+  const seconds = Math.round(milliseconds / 1000);
+  return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
 
 /**
- * @param {HTMLElement} panel
- * @param {HTMLElement | undefined} element
+ * @param {number} count
+ * @param {string} one
+ * @param {string} [many]
  */
-export function markChosen(panel, element) {
-  panel.querySelector('.chosen')?.classList.remove('chosen');
-  element?.classList.add('chosen');
+export function formatCount(count, one, many = `${one}s`) {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/**
+ * Scrolls one panel by the least that shows an element. `scrollIntoView` would move the window too.
+ * @param {HTMLElement} panel
+ * @param {Element} element
+ * @param {'top' | 'left'} side
+ * @param {number} [covered] How much of the panel's start lies under a sticky part.
+ */
+export function revealIn(panel, element, side, covered = 0) {
+  const [outer, inner] = [panel.getBoundingClientRect(), element.getBoundingClientRect()];
+  const [room, length] = side === 'top' ? [panel.clientHeight, inner.height] : [panel.clientWidth, inner.width];
+  const start = inner[side] - outer[side];
+  panel.scrollBy({ [side]: Math.min(start - covered, Math.max(0, start + length - room)) });
+}
+
+/**
+ * @template T
+ * @param {T[]} items In order, so that those which pass come first.
+ * @param {(item: T) => boolean} passes
+ * @returns {number} How many pass.
+ */
+export function countLeading(items, passes) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

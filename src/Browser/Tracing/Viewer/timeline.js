@@ -1,91 +1,102 @@
-// A lane for each user on one time axis, and the playhead.
-import { byId, classesOf, colourOf, formatLength, formatMoment, make, markChosen, userTag } from './parts.js';
+// A lane for each user and server on one time axis, and the playhead. Only the stretch in view is drawn.
+import { drawArrows, drawAxis, marksOf } from './timeline-marks.js';
+import { byId, colourOf, formatMoment, make, revealIn, userTag } from './parts.js';
+import { atMoment, atStep } from './state.js';
 
 /** @typedef {import('./model.js').Step} Step */
+/** @typedef {import('./model.js').Trace} Trace */
+
+/** In pixels. A press that moves less is a click. */
+const shortestDrag = 4;
 
 /**
- * @param {import('./model.js').Trace} trace
- * @param {import('./viewer.js').Choose} choose
- * @returns {import('./viewer.js').Panel}
+ * @param {Trace} trace
+ * @param {import('./state.js').Update} update
+ * @returns {import('./state.js').Panel}
  */
-export function buildTimeline(trace, choose) {
-  const [tracks, scroller, playhead] = ['tracks', 'scroller', 'playhead'].map(byId);
-  const share = (/** @type {number} */ time) => `${(100 * time) / trace.duration}%`;
+export function buildTimeline(trace, update) {
+  const [timeline, names, tracks, playhead] = ['timeline', 'names', 'tracks', 'playhead'].map(byId);
   const rows = trace.users.map(() => 1);
-  for (const step of trace.steps) rows[step.lane] = Math.max(rows[step.lane], step.depth + 1);
+  for (const { lane, depth } of trace.steps) if (lane >= 0) rows[lane] = Math.max(rows[lane], depth + 1);
   const lanes = rows.map((count, lane) => make('div', 'lane', { ...colourOf(lane), '--rows': count }));
-  byId('names').append(...rows.map((count, lane) => make('div', '', { '--rows': count }, userTag(trace, lane))));
+  names.append(
+    ...rows.map((count, lane) => make('div', '', { '--rows': count }, userTag(trace.users[lane].name, lane))),
+  );
   tracks.append(...lanes);
-
-  /** @type {Map<Step | undefined, HTMLElement>} */
-  const marks = new Map();
-  for (const step of trace.steps) {
-    const mark =
-      step.kind === 'Command'
-        ? make(
-            'div',
-            `bar ${classesOf(step)}`,
-            { left: share(step.start), width: share((step.end ?? 0) - step.start), '--depth': step.depth },
-            step.title,
-          )
-        : make('div', `tick ${classesOf(step)}`, { left: share(step.start) });
-    mark.title = step.title;
-    mark.onpointerdown = event => {
-      event.stopPropagation();
-      choose(step);
-    };
-    marks.set(step, lanes[step.lane].appendChild(mark));
-  }
-
-  let current = 0;
-  tracks.onpointerdown = tracks.onpointermove = event => {
-    if (event.type === 'pointerdown') tracks.setPointerCapture(event.pointerId);
-    if (tracks.hasPointerCapture(event.pointerId))
-      choose((trace.duration * (event.clientX - tracks.getBoundingClientRect().left)) / tracks.offsetWidth);
-  };
-  addEventListener('keydown', event => {
-    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (direction && !(event.target instanceof HTMLInputElement))
-      choose(current + (direction * 8 * trace.duration) / tracks.offsetWidth);
-  });
-
-  const centre = () => (scroller.scrollLeft = playhead.offsetLeft - scroller.clientWidth / 2);
-  const zoom = /** @type {HTMLInputElement} */ (byId('zoom'));
-  zoom.oninput = () => {
-    tracks.style.width = `${100 * 2 ** zoom.valueAsNumber}%`;
-    centre();
-  };
-  new ResizeObserver(() => drawAxis(trace.duration, tracks.offsetWidth)).observe(tracks);
   playhead.ariaValueMax = String(trace.duration);
 
-  return (moment, step) => {
-    current = moment;
-    playhead.style.left = share(moment);
+  /** @type {{ moment: number, step?: Step }} */
+  let current = { moment: 0 };
+  let drawnFor = '';
+  const roomForTracks = () => timeline.clientWidth - names.offsetWidth;
+
+  function draw() {
+    const scale = tracks.offsetWidth / trace.duration;
+    const key = `${scale} ${timeline.scrollLeft} ${current.step?.number}`;
+    if (key === drawnFor) return;
+    drawnFor = key;
+    const stretch = { scale, from: timeline.scrollLeft / scale, to: (timeline.scrollLeft + roomForTracks()) / scale };
+    const marks = marksOf(trace, stretch, current.step);
+    for (const [index, lane] of lanes.entries()) lane.replaceChildren(...(marks.get(index) ?? []));
+    byId('across').replaceChildren(...(marks.get(-1) ?? []));
+    drawAxis(stretch);
+    drawArrows(trace, stretch, lanes, current.step);
+  }
+
+  const centre = () => (timeline.scrollLeft = playhead.offsetLeft - roomForTracks() / 2);
+  const zoom = /** @type {HTMLInputElement} */ (byId('zoom'));
+  zoom.oninput = () => {
+    timeline.style.setProperty('--zoom', String(2 ** zoom.valueAsNumber));
+    centre();
+    draw();
+  };
+  timeline.onscroll = draw;
+  new ResizeObserver(draw).observe(tracks);
+  listenForScrubbing(trace, update, () => current.moment);
+
+  return ({ moment, step, isScrubbed }) => {
+    const hasMoved = moment !== current.moment || step !== current.step;
+    current = { moment, step };
+    timeline.style.setProperty('--moment', `${(100 * moment) / trace.duration}%`);
+    timeline.classList.toggle('late', moment > trace.duration / 2);
     playhead.ariaValueNow = String(moment);
-    playhead.classList.toggle('late', moment > trace.duration / 2);
-    byId('moment').textContent = formatMoment(moment);
-    markChosen(tracks, marks.get(step));
-    if (playhead.offsetLeft < scroller.scrollLeft || playhead.offsetLeft > scroller.scrollLeft + scroller.clientWidth)
-      centre();
+    playhead.ariaValueText = byId('moment').textContent = formatMoment(moment);
+    const fromEdge = playhead.offsetLeft - timeline.scrollLeft;
+    if (hasMoved && (fromEdge < -1 || fromEdge > roomForTracks() + 1)) centre();
+    const lane = step && lanes[step.lane];
+    if (hasMoved && lane && !isScrubbed) revealIn(timeline, lane, 'top', byId('axis').offsetHeight);
+    draw();
   };
 }
 
 /**
- * @param {number} duration
- * @param {number} width
+ * A drag scrubs wherever it starts, and a click on a mark chooses its step.
+ * @param {Trace} trace
+ * @param {import('./state.js').Update} update
+ * @param {() => number} currentMoment
  */
-function drawAxis(duration, width) {
-  const least = Math.max(1, (duration * 90) / width);
-  const power = 10 ** Math.floor(Math.log10(least));
-  const gap = power * ([1, 2, 5].find(factor => factor * power >= least) ?? 10);
-  byId('axis').replaceChildren(
-    ...Array.from({ length: Math.ceil(duration / gap) }, (_, index) =>
-      make(
-        'span',
-        '',
-        { left: `${(100 * index * gap) / duration}%` },
-        gap < 10 ? formatMoment(index * gap) : formatLength(index * gap),
-      ),
-    ),
-  );
+function listenForScrubbing(trace, update, currentMoment) {
+  const tracks = byId('tracks');
+  const scrubTo = (/** @type {number} */ x) =>
+    update(atMoment(trace, (trace.duration * (x - tracks.getBoundingClientRect().left)) / tracks.offsetWidth));
+  let press = { x: 0, isDrag: false };
+  tracks.onpointerdown = ({ target, clientX, pointerId }) => {
+    const step = trace.steps[Number(/** @type {HTMLElement} */ (target).dataset.step) - 1];
+    press = { x: clientX, isDrag: !step };
+    tracks.setPointerCapture(pointerId);
+    if (step) update(atStep(step));
+    else scrubTo(clientX);
+  };
+  tracks.onpointermove = ({ clientX, pointerId }) => {
+    if (!tracks.hasPointerCapture(pointerId)) return;
+    press.isDrag ||= Math.abs(clientX - press.x) >= shortestDrag;
+    if (press.isDrag) scrubTo(clientX);
+  };
+  addEventListener('keydown', event => {
+    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const isForAnother = event.altKey || event.metaKey || event.target instanceof HTMLInputElement;
+    if (!direction || isForAnother) return;
+    event.preventDefault();
+    update(atMoment(trace, currentMoment() + (direction * 8 * trace.duration) / tracks.offsetWidth));
+  });
 }

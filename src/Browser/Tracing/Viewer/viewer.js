@@ -1,65 +1,44 @@
 // The entry point. TracePage.cs joins all the modules into one script, with this one last.
-import { buildLog } from './log.js';
-import { momentOf, readTrace } from './model.js';
-import { byId, formatLength, formatMoment, make, userTag } from './parts.js';
+import { buildDetails } from './details.js';
+import { buildFilter, stepFilter } from './filter.js';
+import { buildHeader } from './header.js';
+import { readTrace } from './model.js';
+import { byId, countLeading } from './parts.js';
 import { buildScreens } from './screens.js';
+import { hashOf, stateFrom } from './state.js';
+import { buildSteps } from './steps.js';
 import { buildTimeline } from './timeline.js';
 
-/** @typedef {import('./model.js').Step} Step */
-/** @typedef {(stepOrMoment: Step | number) => void} Choose */
-/** @typedef {(moment: number, step?: Step) => void} Panel Shows what was chosen. */
+/** @typedef {import('./state.js').State} State */
 
 const trace = readTrace(JSON.parse(byId('data').textContent));
-const panels = [buildTimeline(trace, choose), buildScreens(trace), buildLog(trace, choose), showDetails];
+const listed = stepFilter(trace);
+const panels = [
+  buildHeader(trace, update),
+  buildFilter(trace, update),
+  buildTimeline(trace, update),
+  buildSteps(trace, update, listed),
+  buildDetails(trace, update),
+  buildScreens(trace, update),
+];
+let state = stateFrom(trace, location.hash);
+let addressTimer = 0;
 
-/** @type {Choose} */
-function choose(chosen) {
-  const [moment, step] =
-    typeof chosen === 'number'
-      ? [Math.min(Math.max(chosen, 0), trace.duration), undefined]
-      : [momentOf(chosen), chosen];
-  for (const show of panels) show(moment, step);
+/** @param {State} wanted */
+function showState(wanted) {
+  const steps = listed(wanted);
+  const begun = countLeading(steps, step => step.start <= wanted.moment);
+  state = wanted.isScrubbed ? { ...wanted, step: steps[begun - 1] } : wanted;
+  for (const show of panels) show(state);
 }
 
-/** @type {Panel} */
-function showDetails(_, step) {
-  const details = byId('details');
-  details.className = step?.failed ? 'failed' : '';
-  if (!step)
-    return details.replaceChildren(
-      make(
-        'p',
-        '',
-        {},
-        'Choose a step, or drag along the timeline. ↑ and ↓ go through the steps, ← and → through time.',
-      ),
-    );
-  const facts = [
-    `at ${formatMoment(step.start)}`,
-    step.end !== undefined && `took ${formatLength(step.end - step.start)}`,
-    step.caller && `inside ${step.caller.title}`,
-  ];
-  details.replaceChildren(
-    make('p', '', {}, userTag(trace, step.lane), ` · ${facts.filter(Boolean).join(' · ')}`),
-    make('h2', '', {}, step.title),
-    make('pre', '', {}, step.detail ?? ''),
-  );
+/** @param {Partial<State>} changes */
+function update(changes) {
+  showState({ ...state, ...changes });
+  // Browsers refuse a page that changes its address many times a second.
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => history.replaceState(null, '', hashOf(state)), 100);
 }
 
-function showHeader() {
-  const { title, failures, users, duration, started } = trace;
-  document.title = `${title} · Trace`;
-  byId('title').textContent = title;
-  const headCount = `${users.length} ${users.length === 1 ? 'user' : 'users'}`;
-  byId('summary').textContent = `${headCount} · ${formatLength(duration)} · ${new Date(started).toLocaleString()}`;
-  let shown = 0;
-  Object.assign(byId('verdict'), {
-    textContent: failures.length ? `${failures.length} failed` : 'No command failed',
-    title: failures.length ? 'Go to the next failure' : '',
-    disabled: !failures.length,
-    onclick: () => choose(failures[++shown % failures.length]),
-  });
-}
-
-showHeader();
-choose(trace.failures[0] ?? trace.duration);
+addEventListener('hashchange', () => showState(stateFrom(trace, location.hash)));
+showState(state);

@@ -37,7 +37,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         On<IWebError>(
             h => context.WebError += h,
             h => context.WebError -= h,
-            error => Host.ReportPageError(error.Error.Split("\n    at ")[0])
+            error => Host.ReportPageError(error.Error.Split("\n    at ")[0], PageStacks.InDescription(error.Error))
         );
         On<IDialog>(h => context.Dialog += h, h => context.Dialog -= h, OnDialog);
         On<IDownload>(

@@ -1,7 +1,7 @@
 // Checks that a person could act on an element, and gets it ready for the client's input.
 import { aimAt, elementAt, middleInView, whyUnreachable } from './aim.js';
 import { nextFrame } from './builtins.js';
-import { isField, matchesCss } from './dom.js';
+import { isField, matchesCss, member } from './dom.js';
 import { chooseOption, giveFocus, moveCaretToEnd, selectContent, setUnlessTyped, whyNotEditable } from './editing.js';
 import { armGuard, frameElements, takesKeys } from './guard.js';
 import { hasParagraphs } from './insertion.js';
@@ -79,7 +79,8 @@ function pointerPreparation(kind) {
       // Input is routed to a frame by what was last drawn.
       if (scrolled && window !== window.top) for (let frame = 0; frame < 2; frame++) await nextFrame();
     }
-    return { value: { point, guarded: true } };
+    const { left, top } = member(element, 'getBoundingClientRect').call(element);
+    return { value: { point, guarded: true, fromCorner: { x: point.x - left, y: point.y - top } } };
   };
 }
 

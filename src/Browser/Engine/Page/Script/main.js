@@ -2,6 +2,7 @@
 import { blazorSetUp, whyBlazorIsBusy, whyNotInteractive } from './blazor.js';
 import { openBridge } from './bridge.js';
 import { encode } from './builtins.js';
+import { copyAssets, copyDom } from './dom-copy.js';
 import { watchDrags } from './drags.js';
 import { listenForInput } from './guard.js';
 import { hintsFor } from './hints.js';
@@ -55,6 +56,9 @@ async function operate({ operation, links, options, blazor }, { matches, link, a
  */
 async function answerRequest(request) {
   const { links } = request;
+  // A trace takes the page as it is, and waits for nothing.
+  if (request.operation === 'copyDom') return { value: copyDom(links, request.options.known) };
+  if (request.operation === 'copyAssets') return { value: copyAssets(request.options.ids) };
   // All links are checked first, so that a bad one fails at once even while an earlier one finds nothing.
   for (let link = 0; link < links.length; link++) {
     const message = syntaxError(links[link]);

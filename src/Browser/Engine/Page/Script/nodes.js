@@ -9,11 +9,15 @@ const nodesById = new Map();
 const collectedNodes = new FinalizationRegistry(id => nodesById.delete(id));
 let nodeCount = 0;
 
+export function newId() {
+  return `${documentToken}-${++nodeCount}`;
+}
+
 /** @param {Element} element */
 export function idOf(element) {
   let id = idsByNode.get(element);
   if (!id) {
-    id = `${documentToken}-${++nodeCount}`;
+    id = newId();
     idsByNode.set(element, id);
     nodesById.set(id, new WeakRef(element));
     collectedNodes.register(element, id);

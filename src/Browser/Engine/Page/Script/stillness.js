@@ -9,6 +9,8 @@ const stillUndos = new Map();
 const overlayId = 'fluent-browser';
 /** @type {Set<string>} The ids of the fields that were given a secret. */
 const secretFields = new Set();
+/** @type {WeakSet<Element>} */
+const secretElements = new WeakSet();
 
 /**
  * @param {string} id
@@ -67,6 +69,12 @@ export function paintOver(id, element) {
 /** @param {Element} field */
 export function rememberSecretField(field) {
   secretFields.add(idOf(field));
+  secretElements.add(field);
+}
+
+/** @param {Element} element */
+export function isSecretField(element) {
+  return secretElements.has(element);
 }
 
 /**
