@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Fluent.Browser.Multiremote;
 
 /// <summary>
@@ -81,6 +83,7 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     /// <example><code>
     /// await using var trace = await users.StartTraceAsync("chat.html", new() { IncludeBodies = true });
     /// </code></example>
+    [OverloadResolutionPriority(1)]
     Task<IAsyncDisposable> StartTraceAsync(
         string path,
         TraceRecordingOptions? options,

@@ -36,6 +36,30 @@ public sealed class LoadTests : Fault
         }
     }
 
+    [Fact]
+    public async Task A_trace_of_2000_steps_keeps_no_more_memory_than_one_of_200()
+    {
+        using var scratch = new Scratch();
+        await using var browser = await StartAsync(AutomationProtocol.DevTools);
+        await using var trace = await browser.StartTraceAsync(scratch["trace.html"]);
+        await browser.NavigateAsync(Site.Page(Counter));
+        await StepAsync(200);
+        var before = Usage();
+
+        await StepAsync(1800);
+
+        // 200 bytes for each step would show.
+        (Usage().Bytes - before.Bytes).Should().BeLessThan(350_000);
+
+        async Task StepAsync(int steps)
+        {
+            for (var step = 0; step < steps; step++)
+            {
+                await browser.ExecuteAsync("document.querySelector('button').textContent++");
+            }
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Protocols))]
     public async Task Ten_times_the_work_keeps_no_more_memory_handles_or_threads(AutomationProtocol protocol)

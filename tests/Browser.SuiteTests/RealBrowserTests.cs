@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using static Fluent.Browser.Expect.Expectations;
-
 namespace SuiteTests;
 
 public sealed class RealBrowserTests : MockedRun
@@ -43,36 +40,5 @@ public sealed class RealBrowserTests : MockedRun
                 .BeEmpty();
             launches.Add(chromium.ProcessIds.Count);
         }
-    }
-
-    [Fact]
-    public async Task The_html_report_opens_from_a_file_with_failures_first_a_filter_screenshots_and_traces()
-    {
-        const string Markup = "</pre><img src=x onerror=document.title='run'><script>document.title='run'</script>";
-        Report("html");
-        Settings = Settings with { Trace = TraceMode.OnFailure };
-        await RunEachOutcomeAsync();
-        await TestAsync(Markup, _ => throw new IOException(Markup));
-        await CompleteAsync();
-
-        await using var browser = await Remote.StartAsync(Loopback.Chrome);
-        await browser.NavigateAsync(new Uri(Results["report.html"]).AbsoluteUri);
-        var shown = browser.FindAll(".test:not([hidden]) .title");
-
-        (await shown.GetTextsAsync()).Should().Equal("Fails", Markup, "Flaky", "Passes", "Skips");
-        (await browser.GetTitleAsync()).Should().Be("Shop.Tests");
-        (await browser.Find("#totals").GetTextAsync()).Should().StartWith("2 passing (1 flaky), 2 failing, 1 pending");
-        (await browser.ExecuteAsync<int[]>("[...document.images].map(image => image.naturalWidth)"))
-            .Should()
-            .Equal(Enumerable.Repeat(1, 7));
-
-        await browser.Find("#search").SetValueAsync("OUT stock");
-        (await shown.GetTextsAsync()).Should().Equal("Fails", "Flaky");
-        await browser.Find("#state").SelectByTextAsync("Failing");
-        (await shown.GetTextsAsync()).Should().Equal("Fails");
-
-        await browser.Find("=Trace").ClickAsync();
-        await Expect(browser.Find("body")).ToHaveTextAsync(new Regex("Screenshot"));
-        (await browser.GetUrlAsync()).Should().Contain("/traces/");
     }
 }

@@ -122,6 +122,15 @@ public sealed class SettingsTests : IDisposable
                 new
                 {
                     FailOnUnawaitedMatcher = true,
+                    FailOnPageError = true,
+                    ReportPageProblems = false,
+                    TraceOptions = new TraceRecordingOptions
+                    {
+                        IncludeBodies = true,
+                        IncludeDom = false,
+                        IncludeSource = false,
+                        WriteTranscript = true,
+                    },
                     LogInAs = "ann",
                     Options = new
                     {

@@ -8,6 +8,7 @@ public sealed class Outcomes : BrowserTest
     {
         await Browser.NavigateAsync("shop");
         await Expect(Browser.Find("h1")).ToHaveTextAsync("Shop");
+        await Browser.ExecuteAsync("fetch('stock').then(response => response.status)");
         throw new InvalidOperationException("Out of stock.");
     }
 

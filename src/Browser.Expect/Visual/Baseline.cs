@@ -1,7 +1,8 @@
 namespace Fluent.Browser.Expect.Visual;
 
 /// <summary>A baseline's file, and those that a mismatch leaves beside it.</summary>
-internal sealed class Baseline(string path, ScreenshotMatchOptions options)
+/// <param name="onMismatch">Hears of the files that a mismatch has left.</param>
+internal sealed class Baseline(string path, ScreenshotMatchOptions options, Func<PictureMismatch, Task>? onMismatch = null)
 {
     private (Picture? Picture, bool Exists)? _stored;
 
@@ -101,6 +102,9 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
         return new Sample(true, "the same picture");
     }
 
+    private Task TellAsync(string? difference) =>
+        onMismatch?.Invoke(new PictureMismatch(path, ActualPath, difference)) ?? Task.CompletedTask;
+
     private async Task<string> KeepEvidenceAsync(byte[] shot, PictureComparer? comparer)
     {
         await WriteAsync(ActualPath, shot).ConfigureAwait(false);
@@ -108,10 +112,12 @@ internal sealed class Baseline(string path, ScreenshotMatchOptions options)
         var advice = $"To accept it, run with {ScreenshotMatchOptions.UpdateVariable}=1.";
         if (comparer?.Draw() is not var (diff, count))
         {
+            await TellAsync(difference: null).ConfigureAwait(false);
             return $"Actual: {ActualPath}\n{advice}";
         }
 
         await WriteAsync(DiffPath, diff.Encode()).ConfigureAwait(false);
+        await TellAsync(DiffPath).ConfigureAwait(false);
         return $"{count} of {diff.Width * diff.Height} pixels differ.\nActual: {ActualPath}\nDiff: "
             + $"{DiffPath}\n{advice}";
     }

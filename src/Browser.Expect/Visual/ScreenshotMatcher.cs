@@ -27,9 +27,10 @@ internal sealed class ScreenshotMatcher(
     {
         options ??= new ScreenshotMatchOptions();
         var path = Baseline.PathFor(baselinePath, options, session.Driver.Capabilities, session.Options.BaselineFolder);
+        var baseline = new Baseline(path, options, session.Events.EmitInsideAsync);
         return new Matcher(
             $"look like {path}",
-            new ScreenshotMatcher(session, element, new Baseline(path, options), options, isNegated).SampleAsync,
+            new ScreenshotMatcher(session, element, baseline, options, isNegated).SampleAsync,
             baselinePath
         );
     }

@@ -7,11 +7,10 @@ internal static class OutputLines
 
     /// <summary>For a report that does not list hooks apart.</summary>
     public static IEnumerable<string> WithHooks(AttemptReport attempt) =>
-        attempt
-            .WithHooks.SelectMany(part => part.Output)
-            .OrderBy(output => output.Time)
-            .Select(LineOf)
-            .OfType<string>();
+        EventsWithHooks(attempt).Select(LineOf).OfType<string>();
+
+    public static IEnumerable<OutputEvent> EventsWithHooks(AttemptReport attempt) =>
+        attempt.WithHooks.SelectMany(part => part.Output).OrderBy(output => output.Time);
 
     public static string? LineOf(OutputEvent output) =>
         output switch

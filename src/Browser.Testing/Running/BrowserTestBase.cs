@@ -72,7 +72,7 @@ public abstract class BrowserTestBase
             ?? await Failures
                 .CatchAsync(() => Scope.RunLimitedAsync("The test", CurrentTest.Settings.TestTimeout, _ => body()))
                 .ConfigureAwait(false)
-            ?? Scope.CheckMatchers();
+            ?? await Scope.CheckEndAsync().ConfigureAwait(false);
         var outcome = Scope.Run.Framework.OutcomeOf(error);
         await Scope.CaptureAsync(outcome).ConfigureAwait(false);
         var afterwards = await Failures.CatchAsync(RunAfterEachAsync).ConfigureAwait(false);

@@ -10,7 +10,7 @@ internal sealed class MatcherWatch
     /// <inheritdoc cref="RunningMatchers.Listen"/>
     public void Listen() => _matchers.Listen();
 
-    /// <inheritdoc cref="TestScope.CheckMatchers"/>
+    /// <inheritdoc cref="TestScope.CheckEndAsync"/>
     public Exception? Check(TestScope scope)
     {
         if (_matchers.Describe() is not [_, ..] running)

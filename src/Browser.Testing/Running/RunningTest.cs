@@ -105,4 +105,7 @@ public sealed class RunningTest
 
     /// <summary>Gives the test's full name.</summary>
     public override string ToString() => Info.FullName;
+
+    /// <summary>Adds an entry to a server's lane in the test's traces.</summary>
+    internal void TraceServer(string server, string entry, bool isError) => _scope.Traces.AddLog(server, entry, isError);
 }

@@ -60,6 +60,9 @@ internal sealed class TestRun
 
     public LogInCache LogIns { get; }
 
+    /// <summary>They get each line that the <c>webServer</c> prints.</summary>
+    public Registrations<Action<string>> ServerListeners { get; } = new();
+
     public ProcessKeeper Processes { get; } = new();
 
     public CancellationToken Cancelled => _cancellation.Token;

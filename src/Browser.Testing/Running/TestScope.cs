@@ -8,6 +8,7 @@ namespace Fluent.Browser.Testing;
 internal sealed class TestScope : IDisposable
 {
     private readonly IDisposable _place;
+    private readonly IDisposable _serverOutput;
     private readonly AsyncLocal<TimeLimit?> _startedUnder = new();
     private bool _hasToldServices;
     private bool _hasCapturedFailure;
@@ -21,6 +22,9 @@ internal sealed class TestScope : IDisposable
         Output = new TestOutput(run, settings.LogLevel);
         Commands = new CommandWatcher(this);
         Sessions = new TestSessions(this);
+        Traces = new TestTraces(this);
+        Evidence = new TestEvidence(this);
+        _serverOutput = run.ServerListeners.Add(Evidence.AddServerLine);
     }
 
     public TestRun Run { get; }
@@ -37,9 +41,13 @@ internal sealed class TestScope : IDisposable
 
     public TestSessions Sessions { get; }
 
+    public TestTraces Traces { get; }
+
+    public TestEvidence Evidence { get; }
+
     public FailureNotes Notes { get; } = new();
 
-    /// <summary>The notes to show with the failure that it ended in, or null.</summary>
+    /// <summary>What to show after the failure that it ended in. It is null if it did not fail.</summary>
     public string? FailureNotes { get; private set; }
 
     /// <summary>An adapter that does not run the body through this scope listens by itself, and sets this.</summary>
@@ -199,16 +207,23 @@ internal sealed class TestScope : IDisposable
 
     /// <summary>For the end of a body that has passed. Warns of the matchers that it left running.</summary>
     /// <returns>What fails the test instead, if the settings ask for that.</returns>
-    public Exception? CheckMatchers() => Matchers.Check(this);
+    public async Task<Exception?> CheckEndAsync() =>
+        Matchers.Check(this) ?? await Evidence.CheckPageErrorsAsync().ConfigureAwait(false);
 
     /// <summary>
     /// Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may
     /// change the page.
     /// </summary>
-    public Task CaptureAsync(TestOutcome outcome) =>
-        outcome.State == TestState.Failed && !Interlocked.Exchange(ref _hasCapturedFailure, true)
-            ? Sessions.CaptureAsync()
-            : Task.CompletedTask;
+    public Task CaptureAsync(TestOutcome outcome)
+    {
+        if (outcome.Error is not { } error || Interlocked.Exchange(ref _hasCapturedFailure, true))
+        {
+            return Task.CompletedTask;
+        }
+
+        Traces.AddFailure(error);
+        return Sessions.CaptureAsync();
+    }
 
     /// <summary>Tells services, and closes the sessions. It never fails.</summary>
     public async Task EndAsync(TestOutcome outcome)
@@ -230,15 +245,21 @@ internal sealed class TestScope : IDisposable
             ).ConfigureAwait(false);
         }
 
-        if (outcome.State == TestState.Failed && Notes.Describe() is { } notes)
+        var hasFailed = outcome.State == TestState.Failed;
+        var causes = hasFailed ? await Evidence.DescribeCausesAsync().ConfigureAwait(false) : null;
+        if (causes is not null)
         {
-            Output.Write(LogLevel.Error, notes);
-            FailureNotes = notes;
+            Output.Write(LogLevel.Error, causes);
         }
 
         await Sessions.CloseAsync(outcome).ConfigureAwait(false);
+        FailureNotes = hasFailed ? $"{Evidence.WithPointers(causes)}\n\n{Traces.Transcripts}".TrimEnd() : null;
     }
 
     /// <summary>Gives up the place.</summary>
-    public void Dispose() => _place.Dispose();
+    public void Dispose()
+    {
+        _serverOutput.Dispose();
+        _place.Dispose();
+    }
 }

@@ -62,8 +62,17 @@ internal sealed partial class WebServer(WebServerSettings settings, TestRun run)
             }
         }
 
-        var log = _log = new LogFile(run.Report, "web-server.log");
-        _command = new ShellCommand(settings, line => log.Write(TerminalCode().Replace(line, "")));
+        _log = new LogFile(run.Report, "web-server.log");
+        _command = new ShellCommand(settings, line => OnLine(TerminalCode().Replace(line, "")));
+    }
+
+    private void OnLine(string line)
+    {
+        _log!.Write(line);
+        foreach (var listener in run.ServerListeners.Entries)
+        {
+            listener.Value(line);
+        }
     }
 
     private Task<bool> WaitUntilReadyAsync(ServerProbe probe) =>

@@ -9,18 +9,19 @@ internal sealed class TestSessions(TestScope scope)
 
     private readonly GrowingList<TestSession> _announced = new();
     private readonly GrowingList<(string? User, IBrowser Browser)> _open = new();
-    private readonly TestTraces _traces = new(scope);
     private readonly SessionLauncher _launcher = new(scope);
     private volatile bool _isClosed;
 
     public IBrowser? Browser { get; private set; }
+
+    public IEnumerable<Session> All => _open.Snapshot.Select(open => BrowserTarget.Of(open.Browser).Session);
 
     private BrowserSettings Settings => scope.Test.Settings;
 
     public async Task StartBrowserAsync()
     {
         var browser = Browser = await StartAsync(null, null, Settings.Options).ConfigureAwait(false);
-        await _traces.StartAsync("Trace", path => browser.StartTraceAsync(path)).ConfigureAwait(false);
+        await scope.Traces.StartAsync("Trace", [new(browser.Capabilities.BrowserName ?? "browser", browser)]).ConfigureAwait(false);
     }
 
     public async Task<IMultiBrowser> StartUsersAsync(IReadOnlyList<KeyValuePair<string, Capabilities?>> members)
@@ -56,9 +57,7 @@ internal sealed class TestSessions(TestScope scope)
             )
             .ConfigureAwait(false);
         var group = MultiRemote.Of(new OrderedDictionary<string, IBrowser>(browsers));
-        await _traces
-            .StartAsync($"Trace of {string.Join(", ", names)}", path => group.StartTraceAsync(path))
-            .ConfigureAwait(false);
+        await scope.Traces.StartAsync($"Trace of {string.Join(", ", names)}", browsers).ConfigureAwait(false);
 
         // A view, so that a test which disposes it still has screenshots when it fails.
         return group.Only(names);
@@ -99,7 +98,7 @@ internal sealed class TestSessions(TestScope scope)
     public async Task CloseAsync(TestOutcome outcome)
     {
         _isClosed = true;
-        await _traces.EndAsync(outcome).ConfigureAwait(false);
+        await scope.Traces.EndAsync(outcome).ConfigureAwait(false);
         foreach (var session in _announced.Snapshot.Reverse())
         {
             await _launcher.AnnounceEndAsync(session).ConfigureAwait(false);
@@ -164,6 +163,7 @@ internal sealed class TestSessions(TestScope scope)
     {
         _open.Add((user, browser));
         scope.Commands.Watch(browser, user);
+        scope.Evidence.Watch(browser, user);
 
         // A body that ran out of time may still be starting sessions.
         return _isClosed ? throw new SessionStartException("The test has ended.") : Task.CompletedTask;

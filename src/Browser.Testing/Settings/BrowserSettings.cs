@@ -117,11 +117,32 @@ public sealed record BrowserSettings
     /// </summary>
     public bool FailOnUnawaitedMatcher { get; init; }
 
+    /// <summary>
+    /// Whether a test fails if a script in one of its pages throws, and nothing catches it. By default it does not.
+    /// </summary>
+    public bool FailOnPageError { get; init; }
+
+    /// <summary>
+    /// Whether a failure's message is followed by each user's page errors, console errors and failed requests. The
+    /// default is true.
+    /// </summary>
+    public bool ReportPageProblems { get; init; } = true;
+
     /// <summary>The part of the suite to run, or null for all of it.</summary>
     public Shard? Shard { get; init; }
 
     /// <summary>Which tests keep a trace. By default none does.</summary>
     public TraceMode Trace { get; init; }
+
+    /// <summary>
+    /// What traces hold. The keys <c>traceBodies</c>, <c>traceDom</c>, <c>traceSource</c> and <c>traceTranscript</c>
+    /// are here. The end of a transcript also follows the test's failure.
+    /// </summary>
+    public TraceRecordingOptions TraceOptions
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(TraceOptions));
+    } = new();
 
     /// <summary>
     /// The lowest level of the log messages that reach reporters. The default is <see cref="LogLevel.Warning"/>.

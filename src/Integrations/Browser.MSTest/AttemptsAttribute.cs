@@ -38,19 +38,19 @@ internal sealed class AttemptsAttribute(TestMethodAttribute inner)
             // MSTest takes a SkipTestException from the body for a failure.
             last.Outcome = outcome.State == TestState.Pending ? UnitTestOutcome.Inconclusive : last.Outcome;
             last.ResultFiles = [.. last.ResultFiles ?? [], .. execution!.Attachments.Select(file => file.Path)];
-            results[^1] = execution.FailureNotes is { } notes ? WithNotes(last, notes) : last;
+            results[^1] = execution.FailureNotes is { } notes ? WithNotes(last, outcome.Error!, notes) : last;
         }
 
         return results;
     }
 
     /// <summary>A copy, since a result's failure can only be joined by another, and not replaced.</summary>
-    private static TestResult WithNotes(TestResult result, string notes) =>
+    private static TestResult WithNotes(TestResult result, Exception error, string notes) =>
         new()
         {
             TestFailureException = new FrameworkFailure(
                 $"{result.TestFailureException?.Message}\n\n{notes}",
-                result.TestFailureException?.StackTrace
+                StackText.Of(error)
             ),
             Outcome = result.Outcome,
             DisplayName = result.DisplayName,

@@ -100,8 +100,7 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
 
             if (execution.FailureNotes is { } notes)
             {
-                var result = context.CurrentResult;
-                result.SetResult(result.ResultState, $"{result.Message?.TrimEnd()}\n\n{notes}", result.StackTrace);
+                Explain(context.CurrentResult, notes);
             }
 
             foreach (var file in execution.Attachments)
@@ -110,6 +109,20 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
             }
 
             return context.CurrentResult;
+        }
+
+        private void Explain(TestResult result, string notes)
+        {
+            string?[] stacks =
+            [
+                body._thrown is { } thrown ? StackText.Of(thrown) : StackText.Of(result.StackTrace),
+                .. result.AssertionResults.Select(assertion => StackText.Of(assertion.StackTrace)),
+            ];
+            var frames = string.Join('\n', stacks).Split('\n', StringSplitOptions.RemoveEmptyEntries).Distinct();
+
+            // The message has their words, and a runner would print the whole stack of each again.
+            result.AssertionResults.Clear();
+            result.SetResult(result.ResultState, $"{result.Message?.TrimEnd()}\n\n{notes}", string.Join('\n', frames));
         }
 
         private TestOutcome Attempt(TestExecutionContext context)

@@ -147,9 +147,9 @@ internal sealed class ScenarioPlayer
         var error = _obstacle
             ?? await Failures.CatchAsync(_engine.OnAfterLastStepAsync).ConfigureAwait(true)
             ?? _stoppedBy?.Error;
-        if (error is null && _stoppedBy is null)
+        if (error is null && _stoppedBy is null && _execution.Scope is { } passed)
         {
-            error = _execution.Scope?.CheckMatchers();
+            error = await passed.CheckEndAsync().ConfigureAwait(true);
         }
 
         var outcome = _stoppedBy ?? _run.Framework.OutcomeOf(error);

@@ -35,7 +35,7 @@ public sealed class BrowserTestEventsAttribute
         // How often to retry is known only once the test has its settings, so the limit is left to the rule.
         context.SetRetryLimit(short.MaxValue, async (test, error, failures) =>
             TestAttempts.Of(test).WillRetryAfter(error)
-            || (failures <= ownLimit && (ownRule is null || await ownRule(test, error, failures).ConfigureAwait(false)))
+            || (failures <= ownLimit && (ownRule is null || await ownRule(test, Unwrapped(error), failures).ConfigureAwait(false)))
         );
         return default;
     }
@@ -64,6 +64,9 @@ public sealed class BrowserTestEventsAttribute
         TestSessionContext current,
         TestContext testContext
     ) => new(RunHost.CompleteAllAsync());
+
+    /// <summary>A rule for retries may ask for the type of what the test threw.</summary>
+    private static Exception Unwrapped(Exception error) => (error as FailureWithNotes)?.Failure ?? error;
 
     private sealed class BodyExecutor(ITestExecutor? own) : ITestExecutor
     {

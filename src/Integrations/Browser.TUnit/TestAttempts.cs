@@ -30,21 +30,33 @@ internal sealed class TestAttempts(TestContext context)
     public async Task RunBodyAsync(Func<Task> body)
     {
         _thrown = await Failures.CatchAsync(() => Instance.RunBodyAsync(body)).ConfigureAwait(false);
-        Failures.ThrowIfAny(
-            Run.Framework.OutcomeOf(_thrown).Error is { } failure
-                ? FailureWithNotes.Of(failure, Instance.Scope.Notes.Describe())
-                : _thrown
-        );
+        if (Run.Framework.OutcomeOf(_thrown).Error is { } failure)
+        {
+            // TUnit takes a test's failure from here, before the attempt has ended.
+            var evidence = Instance.Scope.Evidence;
+            var causes = await evidence.DescribeCausesAsync().ConfigureAwait(false);
+            throw new FailureWithNotes(failure, evidence.WithPointers(causes));
+        }
+
+        Failures.ThrowIfAny(_thrown);
     }
 
     public async Task EndAsync()
     {
         var execution = Execution;
-        _willRetry = await execution.EndAttemptAsync(Outcome()).ConfigureAwait(false);
+        var scope = execution.Scope;
+        var outcome = Outcome();
+        _willRetry = await execution.EndAttemptAsync(outcome).ConfigureAwait(false);
+        var unsaid = _thrown is null ? scope?.FailureNotes : scope?.Traces.Transcripts;
         _thrown = null;
         if (_willRetry == false)
         {
             _execution = null;
+            if (outcome.Error is not null && unsaid is not null)
+            {
+                context.Output.WriteLine(unsaid);
+            }
+
             foreach (var file in execution.Attachments)
             {
                 context.Output.AttachArtifact(file.Path, file.Name);

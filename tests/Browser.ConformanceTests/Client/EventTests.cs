@@ -49,7 +49,7 @@ public sealed class EventTests : Conformance
     [Fact, Smoke]
     public Task Console_messages_and_page_errors_are_events() => Needs(Ability.PageEvents, async () =>
         {
-            await Show("<button onclick='null.x'>Fail</button>");
+            await Show("<button onclick=save()>Fail</button>\n<script>function save() { null.x }</script>");
             var message = await Browser.WaitForEventAsync<ConsoleMessage>(() =>
                 Browser.ExecuteAsync("console.warn('low', 7, true, null)")
             );
@@ -57,6 +57,7 @@ public sealed class EventTests : Conformance
 
             var error = await Browser.WaitForEventAsync<PageError>(() => Browser.Find("button").ClickAsync());
             error.Message.Should().StartWith("TypeError");
+            error.Stack.Should().MatchRegex(@"^at save \(http://127.0.0.1:\d+/\d+:2:\d+\)\nat ");
         });
 
     [Fact, Smoke]

@@ -40,11 +40,13 @@ public sealed class TraceTests : Conformance
         (await TextOf("#details"))
             .Should()
             .ContainAll("bob", "inside say(", $"SetValue(\"{Markup}\")", "ElementNotFoundException");
+        await Browser.Find("[value=picture]").ClickAsync();
         (await ScreensAsync()).Should().Equal("lime", "blue");
 
-        await Browser.Find("#search").SetValueAsync("bob navigate(");
-        await Expect(Browser.FindAll(".row:not([hidden])")).ToHaveCountAsync(2);
-        await Browser.FindAll(".row:not([hidden])")[1].ClickAsync();
+        await Browser.Find("#who").SelectByTextAsync("bob");
+        await Browser.Find("#search").SetValueAsync("navigate(");
+        await Expect(Browser.FindAll(".row")).ToHaveCountAsync(2);
+        await Browser.FindAll(".row")[1].ClickAsync();
         (await ScreensAsync()).Should().Equal("lime", "red");
     }
 
@@ -132,6 +134,40 @@ public sealed class TraceTests : Conformance
 
             IEnumerable<string?> Titles(string kind) =>
                 Entries(scratch["trace.html"], kind).Select(entry => (string?)entry["title"]);
+        });
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public Task An_errors_body_is_kept_and_cut_and_any_other_only_on_request(bool includesBodies) =>
+        Needs(Ability.NetworkEvents, async () =>
+        {
+            using var scratch = new Scratch();
+            var (token, secret) = ($"{Guid.NewGuid():N}", $"{Guid.NewGuid():N}");
+            var good = Site.Route(Results.Text(token).ExecuteAsync);
+            var bad = Site.Route(Results.Text($"No {secret}".PadRight(9000, '.'), statusCode: 500).ExecuteAsync);
+            await Show("<input>");
+            await using (
+                await Browser.StartTraceAsync(
+                    scratch["trace.html"],
+                    new() { IncludeBodies = includesBodies, WriteTranscript = true }
+                )
+            )
+            {
+                await Browser.Find("input").SetValueAsync(new Secret(secret));
+                foreach (var url in new[] { good, bad })
+                {
+                    await Browser.WaitForResponseAsync(url, () => Eval<bool>($"fetch('{url}').then(r => r.text()).then(Boolean)"));
+                }
+            }
+
+            var html = await File.ReadAllTextAsync(scratch["trace.html"]);
+            html.Should().ContainAll("No ********....", "(8976 characters in all)").And.NotContain(secret);
+            html.Contains(token, StringComparison.Ordinal).Should().Be(includesBodies);
+            (await File.ReadAllTextAsync(scratch["trace.txt"]))
+                .Should()
+                .MatchRegex(@"\d s   \w+ Find\(""input""\).SetValue\(\*+\) \(\d+ ms\) at TraceTests.cs:\d+")
+                .And.MatchRegex($@"\d s ! \w+ The body of 500 GET {bad}\s+No \*+\.\.\.");
         });
 
     [Fact]

@@ -45,6 +45,23 @@ public sealed class WebServerTests : MockedRun
     }
 
     [Fact]
+    public async Task What_it_prints_during_a_test_follows_the_failure_and_is_in_the_trace()
+    {
+        Serve($"mkfifo pipe; (cat pipe) & {ServeChat}");
+        Settings = Settings with { Trace = TraceMode.OnFailure };
+
+        await TestAsync("Fails", async test =>
+        {
+            await File.WriteAllTextAsync(Results["pipe"], "Disk full\n   at System.IO.File.Open(String path)\nDone\n");
+            (await UntilAsync(() => File.ReadAllText(Results["web-server.log"]).Contains("Done"))).Should().BeTrue();
+            await Fail(test);
+        });
+
+        Printed.Should().MatchRegex(@"The web server's last lines[\s\S]*  Disk full\n").And.NotContain("File.Open");
+        File.ReadAllText(Directory.GetFiles(Results["traces"]).Single()).Should().ContainAll("web server", "Disk full");
+    }
+
+    [Fact]
     public async Task All_its_processes_end_when_the_tests_are_killed()
     {
         var tests = $"samples/BlazorChat/BlazorChat.Tests/bin/{Programs.Configuration}/net10.0/BlazorChat.Tests.dll";

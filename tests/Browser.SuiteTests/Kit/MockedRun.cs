@@ -19,6 +19,9 @@ public abstract class MockedRun : IAsyncLifetime
 
     protected IReadOnlyList<ReportEvent> Events => _recorder.Events;
 
+    /// <summary>What a framework would print for the last test that failed: its message, and then its stack.</summary>
+    protected string Printed { get; private set; } = "";
+
     /// <summary>Starts with its first use, with the settings as they are then.</summary>
     private protected TestRun Run =>
         field ??= new TestRun(
@@ -86,6 +89,11 @@ public abstract class MockedRun : IAsyncLifetime
                 })
             );
         } while (await execution.EndAttemptAsync(outcome));
+        if (outcome.Error is { } error && FailureWithNotes.Of(error, execution.FailureNotes) is var shown)
+        {
+            Printed = $"{shown.Message}\n{shown.StackTrace}";
+        }
+
         return outcome;
     }
 

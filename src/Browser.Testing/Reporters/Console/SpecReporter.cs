@@ -32,9 +32,9 @@ internal sealed class SpecReporter(TextWriter output) : BrowserReporter
         test.State switch
         {
             TestState.Passed when test.IsFlaky =>
-                $"✓ {test.Title} ({Deadline.Describe(test.Duration)}, flaky: passed on attempt {test.Attempts.Count})",
-            TestState.Passed => $"✓ {test.Title} ({Deadline.Describe(test.Duration)})",
-            TestState.Failed => $"✗ {test.Title} ({Deadline.Describe(test.Duration)})",
+                $"✓ {test.Title} ({Durations.Describe(test.Duration)}, flaky: passed on attempt {test.Attempts.Count})",
+            TestState.Passed => $"✓ {test.Title} ({Durations.Describe(test.Duration)})",
+            TestState.Failed => $"✗ {test.Title} ({Durations.Describe(test.Duration)})",
             _ => $"- {test.Title}{(test.LastAttempt.SkipReason is { Length: > 0 } reason ? $" ({reason})" : "")}",
         };
 }

@@ -43,7 +43,7 @@ internal static class Terminal
                 ),
             .. run.Errors.Select(raised => $"{raised.Source} failed: {raised.Error.Message}"),
             $"{Tally.Of(run.Tests)} in "
-                + $"{Deadline.Describe(run.Duration)}{(run.IsCancelled ? ". The run was cancelled" : "")}",
+                + $"{Durations.Describe(run.Duration)}{(run.IsCancelled ? ". The run was cancelled" : "")}",
         ];
 
     private static TextWriter Over(Stream stream) =>

@@ -6,8 +6,12 @@ namespace Fluent.Browser.Testing;
 /// <summary>Writes <c>report.html</c>: one page with its screenshots inside, which loads nothing.</summary>
 internal sealed class HtmlReporter : BrowserReporter
 {
+    private const string FileName = "report.html";
+
+    public static string PathFor(BrowserSettings settings) => Path.Combine(settings.ResultsDir, FileName);
+
     public override Task OnCompleteAsync(RunReport run, CancellationToken cancellationToken) =>
-        ReportFiles.WriteAsync(run, "report.html", Page(run).ToString());
+        ReportFiles.WriteAsync(run, FileName, Page(run).ToString());
 
     private static Markup Page(RunReport run)
     {
@@ -20,9 +24,10 @@ internal sealed class HtmlReporter : BrowserReporter
         var scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
         var policy = Markup.Of($"default-src 'none'; img-src data:; style-src 'unsafe-inline'");
         var cancellation = run.IsCancelled ? ". The run was cancelled." : "";
-        var errors = run.Errors.Select(raised =>
-            Markup.Of($"<pre class=\"error\">{raised.Source} failed: {raised.Error}</pre>\n")
-        );
+
+        // The others are shown in their tests.
+        var inTests = run.Tests.SelectMany(test => test.Attempts).SelectMany(attempt => attempt.WithHooks).ToHashSet();
+        var errors = run.Errors.Where(raised => raised.Attempt is null || !inTests.Contains(raised.Attempt));
         return $"""
             <!doctype html>
             <html lang="en">
@@ -33,33 +38,47 @@ internal sealed class HtmlReporter : BrowserReporter
             <style>{Markup.Trusted(Resource("report.css"))}</style>
             <header>
             <h1>{run.Name}</h1>
-            <p id="totals">{Tally.Of(run.Tests)} in {Deadline.Describe(run.Duration)}{cancellation}</p>
-            <input id="search" type="search" aria-label="Filter by name or error" placeholder="Filter by name or error">
-            <select id="state" aria-label="State">
+            <p id="totals">{Tally.Of(run.Tests)} in {Durations.Describe(run.Duration)}{cancellation}</p>
+            <div class="controls">
+            <input id="search" type="search" autocomplete="off" aria-label="Filter by name or error"
+              placeholder="Filter by name or error">
+            <select id="state" autocomplete="off" aria-label="State">
             <option value="">All</option><option value="fail">Failing</option><option value="flaky">Flaky</option>
             <option value="pass">Passing</option><option value="pending">Pending</option>
             </select>
+            <button id="fold" type="button"></button>
+            </div>
             </header>
             <main>
-            {errors}{tests.Select(test => Test(run, test))}<p id="none" hidden>No test matches.</p>
+            {errors.Select(Error)}{tests.Select(test => Test(run, test))}<p id="none" hidden>No test matches.</p>
             </main>
+            <dialog id="enlarged" aria-label="The picture at full size"></dialog>
             <script type="module">{Markup.Trusted(script)}</script>
             </html>
 
             """;
     }
 
+    private static Markup Error(ErrorRaised raised) =>
+        $"""
+            <details class="outside" open><summary><span class="state">error</span>
+            {raised.Source} failed <span class="about">{raised.Attempt?.Owner.Title}</span></summary>
+            {Block("error", raised.Error.ToString())}</details>
+
+            """;
+
     private static Markup Test(RunReport run, TestReport test)
     {
         var state = JsonReporter.NameOf(test.State);
         var open = test.State == TestState.Failed ? " open" : "";
-        var duration = Deadline.Describe(test.Duration);
+        var duration = Durations.Describe(test.Duration);
         var attempts = test.Attempts.Reverse().Select(attempt => Attempt(run, attempt));
         return $"""
-            <details class="test {state}{(test.IsFlaky ? " flaky" : "")}"{open}>
+            <details id="{test.Uid}" class="test {state}{(test.IsFlaky ? " flaky" : "")}"{open}>
             <summary><span class="state">{(test.IsFlaky ? "flaky" : state)}</span>
             <span class="title">{test.Title}</span>
-            <span class="about">{test.Suite.FullName} · {test.Suite.Worker.Capabilities} · {duration}</span></summary>
+            <span class="about">{test.Suite.FullName} · {test.Suite.Worker.Capabilities} · {duration}</span>
+            <a class="about" href="#test={test.Uid}" aria-label="Link to {test.Title}">link</a></summary>
             {Block("argument", test.Argument)}{attempts}</details>
 
             """;
@@ -74,13 +93,25 @@ internal sealed class HtmlReporter : BrowserReporter
         var files = attempt
             .WithHooks.SelectMany(part => part.Attachments)
             .Where(file => File.Exists(file.Path))
-            .Select(file => file.IsScreenshot ? Picture(file) : Link(run, file));
-        var output = Block("output", string.Join('\n', OutputLines.WithHooks(attempt)));
+            .Select(file => file.MediaType == "image/png" ? Picture(file) : Link(run, file));
+        var lines = OutputLines.EventsWithHooks(attempt).Select(Line).OfType<Markup>().ToList();
+        var output = lines.Count == 0 ? null : Markup.Of($"<pre class=\"output\" tabindex=\"0\">{lines}</pre>");
         return $"""
             <section>{heading}{Block("reason", attempt.SkipReason)}{Block("error", attempt.Error?.ToString())}{output}
             <div class="files">{files}</div></section>
 
             """;
+    }
+
+    private static Markup? Line(OutputEvent output)
+    {
+        var kind = output switch
+        {
+            TestCommandStarted { Command.Error: not null } => "failed",
+            ErrorRaised or LogWritten => "logged",
+            _ => "",
+        };
+        return OutputLines.LineOf(output) is { } line ? Markup.Of($"<div class=\"{kind}\">{line}</div>") : null;
     }
 
     private static Markup? Block(string kind, string? text) =>
@@ -89,7 +120,10 @@ internal sealed class HtmlReporter : BrowserReporter
     private static Markup Picture(ReportAttachment file)
     {
         var source = Markup.Trusted("data:image/png;base64," + Convert.ToBase64String(File.ReadAllBytes(file.Path)));
-        return $"<figure><img alt=\"{file.Name}\" src=\"{source}\"><figcaption>{file.Name}</figcaption></figure>";
+        return $"""
+            <figure><button type="button"><img alt="{file.Name}" src="{source}"></button>
+            <figcaption>{file.Name}</figcaption></figure>
+            """;
     }
 
     // Relative, so that the folder can be moved.

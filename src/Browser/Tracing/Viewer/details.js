@@ -1,5 +1,5 @@
 // All that is known of the chosen step.
-import { ownerOf, sourceKey } from './model.js';
+import { laneNameOf, sourceKey } from './model.js';
 import { byId, formatLength, formatMoment, make, userTag } from './parts.js';
 import { atStep } from './state.js';
 
@@ -30,8 +30,8 @@ export function buildDetails(trace, update) {
   function journeyOf({ start, sending, arrivals = [] }) {
     const lag = (/** @type {Step} */ other) => formatLength(Math.abs(other.start - start));
     return sending
-      ? [linkTo(sending, `Sent by ${ownerOf(trace, sending)} ${lag(sending)} earlier`)]
-      : arrivals.map(arrival => linkTo(arrival, `Reached ${ownerOf(trace, arrival)} after ${lag(arrival)}`));
+      ? [linkTo(sending, `Sent by ${laneNameOf(trace, sending)} ${lag(sending)} earlier`)]
+      : arrivals.map(arrival => linkTo(arrival, `Reached ${laneNameOf(trace, arrival)} after ${lag(arrival)}`));
   }
 
   return ({ step }) => {
@@ -44,7 +44,7 @@ export function buildDetails(trace, update) {
       make('li', '', {}, `For ${formatLength(end - start)} the element ${reason}.`),
     );
     details.replaceChildren(
-      make('p', '', {}, userTag(ownerOf(trace, step), step.lane), ` · ${factsOf(step)}`),
+      make('p', '', {}, userTag(laneNameOf(trace, step), step.lane), ` · ${factsOf(step)}`),
       make('h2', '', {}, step.title),
       make('pre', '', {}, step.detail ?? ''),
       make('ul', 'waits', {}, ...waits),

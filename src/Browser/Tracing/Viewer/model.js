@@ -170,7 +170,7 @@ export function sourceKey({ file, line }) {
  * @param {Trace} trace
  * @param {Step} step
  */
-export function ownerOf(trace, step) {
+export function laneNameOf(trace, step) {
   return trace.users[step.lane]?.name ?? 'test';
 }
 

@@ -1,5 +1,5 @@
 // The steps that pass the filter, in order of time.
-import { classesOf, ownerOf } from './model.js';
+import { classesOf, laneNameOf } from './model.js';
 import { byId, countLeading, formatLength, formatMoment } from './parts.js';
 import { atStep } from './state.js';
 import { stepList } from './step-list.js';
@@ -18,7 +18,7 @@ export function buildSteps(trace, update, listed) {
     byId('log'),
     (/** @type {Step} */ step) => ({
       time: formatMoment(step.start),
-      user: ownerOf(trace, step),
+      user: laneNameOf(trace, step),
       lane: step.lane,
       title: step.title,
       length: step.end === undefined ? '' : formatLength(step.end - step.start),

@@ -26,7 +26,12 @@ internal sealed class AppLog(TestRun run, string appName) : IDisposable
         var origin = test is null ? "no test" : $"{test}, attempt {test.Attempt}";
         LastException = exception ?? LastException;
         _file.Write($"[{origin}] {entry}");
-        test?.AddFailureNote($"{appName} logged: {entry}");
+        if (test is not null)
+        {
+            var brief = Describe(level, category, message, exception);
+            test.AddFailureNote($"{appName} logged: {brief}");
+            test.TraceServer(appName, brief, isError: level >= LogLevel.Error);
+        }
 
         var isRunError = test is null && level >= LogLevel.Error && HasStarted;
         if (isRunError && Interlocked.Increment(ref _runErrors) <= MostRunErrors)
@@ -36,8 +41,19 @@ internal sealed class AppLog(TestRun run, string appName) : IDisposable
         }
     }
 
+    /// <summary>Takes an entry that is no warning, and so only of use in a trace.</summary>
+    public void Trace(LogLevel level, string category, string message, Exception? exception) =>
+        Blame.Test?.TraceServer(appName, Describe(level, category, message, exception), isError: false);
+
     /// <inheritdoc cref="LogFile.DescribeEnd"/>
     public string DescribeEnd() => _file.DescribeEnd();
 
     public void Dispose() => _file.Dispose();
+
+    /// <summary>With the app's own frames alone. The file has them all.</summary>
+    private static string Describe(LogLevel level, string category, string message, Exception? exception)
+    {
+        var thrown = exception is null ? "" : $"{exception.GetType()}: {exception.Message}\n{StackText.Of(exception)}";
+        return $"{level} from {category}: {message}\n{thrown}".TrimEnd();
+    }
 }

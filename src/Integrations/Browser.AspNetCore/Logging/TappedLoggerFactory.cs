@@ -2,7 +2,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Fluent.Browser.AspNetCore;
 
-/// <summary>The app's own logging, with a copy of each warning and error, whatever its filters say.</summary>
+/// <summary>
+/// The app's own logging, with a copy of each warning and error, whatever its filters say. Traces also get all else
+/// that the filters let through.
+/// </summary>
 internal sealed class TappedLoggerFactory(ILoggerFactory own, AppLog log) : ILoggerFactory
 {
     public ILogger CreateLogger(string categoryName) => new Logger(own.CreateLogger(categoryName), categoryName, log);
@@ -32,6 +35,10 @@ internal sealed class TappedLoggerFactory(ILoggerFactory own, AppLog log) : ILog
             if (IsTapped(logLevel))
             {
                 log.Write(logLevel, category, formatter(state, exception), exception);
+            }
+            else if (Blame.Test is { Settings.Trace: not TraceMode.Off } && own.IsEnabled(logLevel))
+            {
+                log.Trace(logLevel, category, formatter(state, exception), exception);
             }
 
             own.Log(logLevel, eventId, state, exception, formatter);

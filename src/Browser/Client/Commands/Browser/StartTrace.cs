@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Fluent.Browser;
 
 public partial interface IBrowser
@@ -15,6 +17,7 @@ public partial interface IBrowser
     /// <example><code>
     /// await using var trace = await browser.StartTraceAsync("chat.html", new() { IncludeBodies = true });
     /// </code></example>
+    [OverloadResolutionPriority(1)]
     Task<IAsyncDisposable> StartTraceAsync(
         string path,
         TraceRecordingOptions? options,

@@ -55,9 +55,11 @@ function copyAttributes(element, copying) {
   /** @type {Record<string, string>} */
   const attributes = {};
   for (const name of member(element, 'getAttributeNames').call(element)) {
-    // A frame's document and an image's pixels are copied apart.
-    const value = name === 'srcdoc' ? '' : (attributeOf(element, name) ?? '');
-    attributes[name.toWellFormed()] = name === 'src' && value.startsWith('data:') ? '' : withinBudget(value, copying);
+    const value = attributeOf(element, name) ?? '';
+    // A handler is a script. A frame's document and an image's pixels are copied apart.
+    const isHandler = name.startsWith('on') && name in element;
+    const isLeftOut = isHandler || name === 'srcdoc' || (name === 'src' && value.startsWith('data:'));
+    attributes[name.toWellFormed()] = isLeftOut ? '' : withinBudget(value, copying);
   }
   return attributes;
 }
