@@ -19,19 +19,22 @@ public sealed class TraceDataTests
 
     [Fact]
     public void A_secret_is_masked_however_it_is_split_over_nodes_or_fields() =>
-        Gen.Select(Gen.Int[0, Value.Length].Array[0, 5], Gen.OneOfConst("", "\n  "), Gen.Bool).Holds(each =>
-        {
-            var (cuts, gap, inFields) = each;
-            int[] bounds = [0, .. cuts.Order(), Value.Length];
-            var parts = bounds.Zip(bounds.Skip(1), (start, end) => Value[start..end]);
-            var nodes = parts.Select(part =>
-                inFields ? $$"""["input",{},{"value":"{{part}}"}]""" : $$"""["b",{},{},{{Json.Quote(part + gap)}}]"""
-            );
+        Gen.Select(Gen.Int[0, Value.Length].Array[0, 5], Gen.OneOfConst("", "\n  "), Gen.Bool)
+            .Holds(each =>
+            {
+                var (cuts, gap, inFields) = each;
+                int[] bounds = [0, .. cuts.Order(), Value.Length];
+                var parts = bounds.Zip(bounds.Skip(1), (start, end) => Value[start..end]);
+                var nodes = parts.Select(part =>
+                    inFields
+                        ? $$"""["input",{},{"value":"{{part}}"}]"""
+                        : $$"""["b",{},{},{{Json.Quote(part + gap)}}]"""
+                );
 
-            var masked = _masker.MaskTree($$"""["p",{},{},"key ",{{string.Join(',', nodes)}},"!"]""");
+                var masked = _masker.MaskTree($$"""["p",{},{},"key ",{{string.Join(',', nodes)}},"!"]""");
 
-            masked.Should().ContainAll("key", Secret.Mask, "!").And.NotContainAny(Value.Select(unit => $"{unit}"));
-        });
+                masked.Should().ContainAll("key", Secret.Mask, "!").And.NotContainAny(Value.Select(unit => $"{unit}"));
+            });
 
     [Fact]
     public void A_subtree_that_documents_share_is_stored_once_and_markup_stays_data()

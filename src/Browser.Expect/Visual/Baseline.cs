@@ -2,7 +2,11 @@ namespace Fluent.Browser.Expect.Visual;
 
 /// <summary>A baseline's file, and those that a mismatch leaves beside it.</summary>
 /// <param name="onMismatch">Hears of the files that a mismatch has left.</param>
-internal sealed class Baseline(string path, ScreenshotMatchOptions options, Func<PictureMismatch, Task>? onMismatch = null)
+internal sealed class Baseline(
+    string path,
+    ScreenshotMatchOptions options,
+    Func<PictureMismatch, Task>? onMismatch = null
+)
 {
     private (Picture? Picture, bool Exists)? _stored;
 

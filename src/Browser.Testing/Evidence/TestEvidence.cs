@@ -81,9 +81,7 @@ internal sealed class TestEvidence(TestScope scope)
     public async Task<string?> DescribeCausesAsync()
     {
         var pages = await Task.WhenAll(
-                _pages
-                    .Snapshot.OrderBy(page => page.User, StringComparer.Ordinal)
-                    .Select(page => page.DescribeAsync())
+                _pages.Snapshot.OrderBy(page => page.User, StringComparer.Ordinal).Select(page => page.DescribeAsync())
             )
             .ConfigureAwait(false);
         return Paragraphs([.. pages, DescribeServer(), scope.Notes.Describe()]);
@@ -133,7 +131,8 @@ internal sealed class TestEvidence(TestScope scope)
             foreach (var (role, path) in pictures.Where(picture => picture.Path is not null))
             {
                 var png = await File.ReadAllBytesAsync(path!).ConfigureAwait(false);
-                await scope.Output.SaveScreenshotAsync(AttachmentKind.File, $"{role}: {subject}", png)
+                await scope
+                    .Output.SaveScreenshotAsync(AttachmentKind.File, $"{role}: {subject}", png)
                     .ConfigureAwait(false);
             }
         });

@@ -107,5 +107,6 @@ public sealed class RunningTest
     public override string ToString() => Info.FullName;
 
     /// <summary>Adds an entry to a server's lane in the test's traces.</summary>
-    internal void TraceServer(string server, string entry, bool isError) => _scope.Traces.AddLog(server, entry, isError);
+    internal void TraceServer(string server, string entry, bool isError) =>
+        _scope.Traces.AddLog(server, entry, isError);
 }

@@ -21,7 +21,9 @@ internal sealed class TestSessions(TestScope scope)
     public async Task StartBrowserAsync()
     {
         var browser = Browser = await StartAsync(null, null, Settings.Options).ConfigureAwait(false);
-        await scope.Traces.StartAsync("Trace", [new(browser.Capabilities.BrowserName ?? "browser", browser)]).ConfigureAwait(false);
+        await scope
+            .Traces.StartAsync("Trace", [new(browser.Capabilities.BrowserName ?? "browser", browser)])
+            .ConfigureAwait(false);
     }
 
     public async Task<IMultiBrowser> StartUsersAsync(IReadOnlyList<KeyValuePair<string, Capabilities?>> members)

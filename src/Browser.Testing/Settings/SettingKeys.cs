@@ -87,10 +87,26 @@ internal static class SettingKeys
             ["reportPageProblems"] = (settings, value) => settings with { ReportPageProblems = Flag(value) },
             ["shard"] = (settings, value) => settings with { Shard = ShardOf(value) },
             ["trace"] = (settings, value) => settings with { Trace = OneOf(value, TraceModes) },
-            ["traceBodies"] = (settings, value) => settings with { TraceOptions = settings.TraceOptions with { IncludeBodies = Flag(value) } },
-            ["traceDom"] = (settings, value) => settings with { TraceOptions = settings.TraceOptions with { IncludeDom = Flag(value) } },
-            ["traceSource"] = (settings, value) => settings with { TraceOptions = settings.TraceOptions with { IncludeSource = Flag(value) } },
-            ["traceTranscript"] = (settings, value) => settings with { TraceOptions = settings.TraceOptions with { WriteTranscript = Flag(value) } },
+            ["traceBodies"] = (settings, value) =>
+                settings with
+                {
+                    TraceOptions = settings.TraceOptions with { IncludeBodies = Flag(value) },
+                },
+            ["traceDom"] = (settings, value) =>
+                settings with
+                {
+                    TraceOptions = settings.TraceOptions with { IncludeDom = Flag(value) },
+                },
+            ["traceSource"] = (settings, value) =>
+                settings with
+                {
+                    TraceOptions = settings.TraceOptions with { IncludeSource = Flag(value) },
+                },
+            ["traceTranscript"] = (settings, value) =>
+                settings with
+                {
+                    TraceOptions = settings.TraceOptions with { WriteTranscript = Flag(value) },
+                },
             ["logLevel"] = (settings, value) => settings with { LogLevel = OneOf(value, NamesOf<LogLevel>()) },
             ["users"] = (settings, value) => settings with { Users = Users(value) },
             ["logInAs"] = (settings, value) => settings with { LogInAs = value },

@@ -137,7 +137,11 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
             var isUnchanged = picture.AsSpan().SequenceEqual(_lastPicture);
             _lastPicture = picture;
             trace.Add(
-                new TraceEntry(TraceKind.Picture, lane, time) { End = trace.Now, Picture = isUnchanged ? null : picture }
+                new TraceEntry(TraceKind.Picture, lane, time)
+                {
+                    End = trace.Now,
+                    Picture = isUnchanged ? null : picture,
+                }
             );
         }
     }

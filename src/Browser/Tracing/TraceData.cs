@@ -78,7 +78,9 @@ internal sealed partial class TraceData(TraceMasker masker)
         var first = Math.Max(1, site.Line - LinesAround);
         var lines = LinesOfFile(site.File).Take((first - 1)..(site.Line + LinesAround));
         var code = masker.Mask(SecretLiteral().Replace(string.Join('\n', lines), Secret.Mask));
-        return code.Length == 0 ? null : new TraceEntry(TraceKind.Code, TraceEntry.NoLane, 0)
+        return code.Length == 0
+            ? null
+            : new TraceEntry(TraceKind.Code, TraceEntry.NoLane, 0)
             {
                 Id = first,
                 Source = site,

@@ -40,7 +40,9 @@ internal sealed class TraceLane
     {
         string?[] notes =
         [
-            _unreported.Count == 0 ? null : $"This back end does not report {string.Join(", ", _unreported.Distinct())}.",
+            _unreported.Count == 0
+                ? null
+                : $"This back end does not report {string.Join(", ", _unreported.Distinct())}.",
             _session.Lifetime.Reason is { } reason ? $"The session closed: {reason}." : null,
         ];
         return new TraceUser(

@@ -59,8 +59,8 @@ internal sealed class TraceSteps(TraceRecorder trace, int lane, Session session,
             var query = (call.Target as ElementTarget)?.Query ?? (call.Target as ListTarget)?.Query;
             var place = query?.Origin ?? session.Place;
             var links = query is null ? [] : place.Frames.AddRange(query.Links);
-            step.Snapshot =
-                await dom.CopyForStepAsync(place.Window, links, call.CancellationToken).ConfigureAwait(false)
+            step.Snapshot = await dom.CopyForStepAsync(place.Window, links, call.CancellationToken)
+                .ConfigureAwait(false)
                 ?? step.Snapshot;
         }
 

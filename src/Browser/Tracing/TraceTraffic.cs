@@ -102,7 +102,8 @@ internal sealed class TraceTraffic(TraceRecorder trace, int lane)
         }
     }
 
-    private int? IdOf(NetworkRequest request) => _requests.TryGetValue(request.Unmasked, out var entry) ? entry.Id : null;
+    private int? IdOf(NetworkRequest request) =>
+        _requests.TryGetValue(request.Unmasked, out var entry) ? entry.Id : null;
 
     private TraceEntry Entry(TraceKind kind, string title) => new(kind, lane, trace.Now) { Title = title };
 }

@@ -9,7 +9,9 @@ internal static class TraceTranscript
     private const int MostLinesOfDetail = 20;
 
     public static string PathBeside(string trace) =>
-        trace.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) ? $"{trace}.txt" : Path.ChangeExtension(trace, "txt");
+        trace.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
+            ? $"{trace}.txt"
+            : Path.ChangeExtension(trace, "txt");
 
     public static Task WriteAsync(string trace, TraceHeader header, IEnumerable<TraceEntry> entries) =>
         AtomicFile.WriteAsync(

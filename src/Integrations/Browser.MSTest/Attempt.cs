@@ -75,7 +75,9 @@ internal sealed class Attempt(Func<string?, TestExecution> executionOf, Framewor
     public async Task CleanUpAsync()
     {
         var thrown = _test.TestContext.TestException;
-        var error = _limit is null ? thrown : _limit.Explain(thrown) ?? await _test.Scope.CheckEndAsync().ConfigureAwait(false);
+        var error = _limit is null
+            ? thrown
+            : _limit.Explain(thrown) ?? await _test.Scope.CheckEndAsync().ConfigureAwait(false);
         var outcome = framework.OutcomeOf(error);
         if (Interlocked.CompareExchange(ref _outcome, outcome, null) is not null || !_test.HasStarted)
         {

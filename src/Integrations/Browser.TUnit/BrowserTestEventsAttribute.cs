@@ -35,7 +35,10 @@ public sealed class BrowserTestEventsAttribute
         // How often to retry is known only once the test has its settings, so the limit is left to the rule.
         context.SetRetryLimit(short.MaxValue, async (test, error, failures) =>
             TestAttempts.Of(test).WillRetryAfter(error)
-            || (failures <= ownLimit && (ownRule is null || await ownRule(test, Unwrapped(error), failures).ConfigureAwait(false)))
+            || (
+                failures <= ownLimit
+                && (ownRule is null || await ownRule(test, Unwrapped(error), failures).ConfigureAwait(false))
+            )
         );
         return default;
     }

@@ -55,9 +55,7 @@ public sealed class TraceSnapshotTests : Conformance
                 ].map(String))({{Copy}})
                 """
             )
-        )
-            .Should()
-            .Equal("rgb(1, 2, 3)", "rgb(4, 5, 6)", "typed", "true", "true", "70", "target 70px 10px", "press 130px 30px");
+        ).Should().Equal("rgb(1, 2, 3)", "rgb(4, 5, 6)", "typed", "true", "true", "70", "target 70px 10px", "press 130px 30px");
         (await TextOf("#details mark")).Should().Contain("Frame().Find(\"button\").ClickAsync(");
 
         (string Selector, string Verdict)[] trials =

@@ -157,7 +157,9 @@ public sealed class TraceTests : Conformance
                 await Browser.Find("input").SetValueAsync(new Secret(secret));
                 foreach (var url in new[] { good, bad })
                 {
-                    await Browser.WaitForResponseAsync(url, () => Eval<bool>($"fetch('{url}').then(r => r.text()).then(Boolean)"));
+                    await Browser.WaitForResponseAsync(url, () =>
+                        Eval<bool>($"fetch('{url}').then(r => r.text()).then(Boolean)")
+                    );
                 }
             }
 

@@ -23,12 +23,17 @@ public sealed class FailureOutputTests : ChatRun
         await BreakAsync(site.Page("<button>Store</button>"), browser =>
             browser.Find("button=Save").WithTimeout(Brief).ClickAsync()
         );
-        Printed.Should().ContainAll("Nothing matched Find(\"button=Save\")", "Store").And.NotContain("In the browser");
+        Printed
+            .Should()
+            .ContainAll("Nothing matched Find(\"button=Save\")", "Others of that kind have \"Store\"")
+            .And.NotContain("In the browser");
         Printed.Should().Contain($"\nReport: {Results["report.html"]}\n");
 
         var api = site.Route(TypedResults.Json(new { error = "No stock" }, statusCode: 500).ExecuteAsync);
         await BreakAsync(
-            site.Page($"<p></p><script>fetch('{api}').then(r => r.text()).then(() => document.title = 'done')</script>"),
+            site.Page(
+                $"<p></p><script>fetch('{api}').then(r => r.text()).then(() => document.title = 'done')</script>"
+            ),
             async browser =>
             {
                 await Expect(browser).ToHaveTitleAsync("done");
@@ -37,14 +42,18 @@ public sealed class FailureOutputTests : ChatRun
         );
         Printed.Should().Contain($"In the browser:\n  500 GET {api}\n    {{\"error\":\"No stock\"}}\n");
 
-        var broken = site.Page("<script>console.error('Oh', 1); function draw() { throw new Error('No cart') } draw()</script>");
+        var broken = site.Page(
+            "<script>console.error('Oh', 1); function draw() { throw new Error('No cart') } draw()</script>"
+        );
         await BreakAsync(broken, MissAsync);
         Printed.Should().Contain($"  Console error: Oh 1\n  Page error: Error: No cart\n    at draw ({broken}:1:");
 
         var refused = $"http://127.0.0.1:{Counterpart.FreePort()}/lib.js";
         var fallback = site.Route(TypedResults.Content("<p>", "text/html").ExecuteAsync, "/old.js");
         await BreakAsync(
-            site.Page($"<script src=/app.js></script><script src={refused}></script><script type=module src=/old.js></script>"),
+            site.Page(
+                $"<script src=/app.js></script><script src={refused}></script><script type=module src=/old.js></script>"
+            ),
             MissAsync
         );
         Printed
@@ -61,7 +70,11 @@ public sealed class FailureOutputTests : ChatRun
     {
         UseBrowser(Loopback.Chrome);
         Host(new() { ConfigureServices = services => services.AddSingleton<IStartupFilter, Throwing>() });
-        Settings = Settings with { Trace = TraceMode.OnFailure, TraceOptions = new() { WriteTranscript = true } };
+        Settings = Settings with
+        {
+            Trace = TraceMode.OnFailure,
+            TraceOptions = new() { WriteTranscript = true },
+        };
 
         await TestAsync("Orders", async test =>
         {
@@ -72,11 +85,15 @@ public sealed class FailureOutputTests : ChatRun
         });
 
         Printed.Should().MatchRegex(@"In the browser of ann:\n  500 GET \S+/orders\n").And.NotContain("browser of bob");
-        Printed.Should().MatchRegex(@"System.IO.IOException: The disk is full.\n +at SuiteTests.FailureOutputTests.Throwing");
+        Printed
+            .Should()
+            .MatchRegex(@"System.IO.IOException: The disk is full.\n +at SuiteTests.FailureOutputTests.Throwing");
         Printed.Should().NotContainAny("at Microsoft.", "at System.", "at Fluent.", "--- End of");
-        Printed.Should().MatchRegex(@"\nTrace of ann, bob: \S+\.html\n");
+        Printed.Should().MatchRegex(@"\nTrace of ann, bob: .+\.html\n");
         Printed.Should().MatchRegex(@"\d s ! BlazorChat Error from ");
-        Printed.Should().MatchRegex(@"\d s ! bob +Find\(""#total""\).ToBeDisplayed\(\) \(\d+ ms\) at FailureOutputTests.cs:\d+");
+        Printed
+            .Should()
+            .MatchRegex(@"\d s ! bob +Find\(""#total""\).ToBeDisplayed\(\) \(\d+ ms\) at FailureOutputTests.cs:\d+");
     }
 
     [Fact]

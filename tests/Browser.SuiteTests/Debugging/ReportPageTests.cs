@@ -55,7 +55,11 @@ public sealed class ReportPageTests : MockedRun
     public async Task A_mismatch_shows_its_three_pictures_and_its_step_and_an_error_stays_with_its_test(string name)
     {
         Report("html");
-        Settings = Settings with { Capabilities = Loopback.Chrome, Options = new() { BaselineFolder = Results.Folder } };
+        Settings = Settings with
+        {
+            Capabilities = Loopback.Chrome,
+            Options = new() { BaselineFolder = Results.Folder },
+        };
         await TestAsync("Looks right", async test =>
         {
             await test.Browser.NavigateAsync("data:text/html,<p style=width:90px>Lamp");
@@ -65,7 +69,9 @@ public sealed class ReportPageTests : MockedRun
         });
         await TestAsync("Has a bad picture", test =>
         {
-            Run.Journal.Record(new ErrorRaised(Run.Report.Tests[^1].LastAttempt, "The screenshot", new IOException("No.")));
+            Run.Journal.Record(
+                new ErrorRaised(Run.Report.Tests[^1].LastAttempt, "The screenshot", new IOException("No."))
+            );
             return Task.CompletedTask;
         });
         await CompleteAsync();
@@ -73,12 +79,18 @@ public sealed class ReportPageTests : MockedRun
         await using var browser = await OpenAsync(name);
 
         await Expect(browser.FindAll("figcaption"))
-            .ToHaveTextsAsync(["Baseline: card.png", "Actual: card.png", "Difference: card.png", "Failure"]);
+            .ToHaveTextsAsync([
+                "Screenshot",
+                "Baseline: card.png",
+                "Actual: card.png",
+                "Difference: card.png",
+                "Failure",
+            ]);
         await Expect(browser.Find(".failed")).ToHaveTextAsync("Find(\"p\").ToMatchScreenshot(\"card.png\") failed");
         await Expect(browser.FindAll(".outside")).ToHaveCountAsync(0);
-        await browser.Find("figure button").PressAsync(Key.Enter);
+        await browser.Find("figure button").PressAsync("Enter");
         await Expect(browser.Find("dialog img")).ToBeDisplayedAsync();
-        await browser.PressAsync(Key.Escape);
+        await browser.PressAsync("Escape");
         await browser.Find("#search").SetValueAsync("screenshot failed: no.");
         await Expect(browser.FindAll(".test:not([hidden]) .title")).ToHaveTextsAsync(["Has a bad picture"]);
     }

@@ -36,7 +36,8 @@ public sealed class TracePageTests(TwelveUsers trace) : IClassFixture<TwelveUser
         await viewer.Find("#search").SetValueAsync("Click(");
         await viewer.Find(".row").ClickAsync();
         (await NotesAsync(viewer)).Should().AllBe("");
-        await Expect(viewer.Find("#details mark")).ToHaveTextAsync("await users[\"ann\"].Find(\"button\").ClickAsync();");
+        await Expect(viewer.Find("#details mark"))
+            .ToHaveTextAsync("await users[\"ann\"].Find(\"button\").ClickAsync();");
         var step = await viewer.Find(".bar.chosen").GetAttributeAsync("data-step");
         await viewer.WaitUntilAsync(async () => (await viewer.GetUrlAsync()).Contains($"#step={step}&text=Click"));
         await viewer.NavigateAsync("about:blank");
@@ -55,26 +56,30 @@ public sealed class TracePageTests(TwelveUsers trace) : IClassFixture<TwelveUser
         await viewer.SetViewportAsync(1280, 720);
         await viewer.NavigateAsync($"{trace.Url}#step=1");
 
-        await viewer.Find("aria/Enlarge the screen of anna").PressAsync(Key.Enter);
+        await viewer.Find("aria/Enlarge the screen of anna").PressAsync("Enter");
         await viewer.Find(".bar").DragToAsync(viewer.FindAll("#labels span")[^1]);
         await viewer.WaitUntilAsync(async () => (await viewer.GetUrlAsync()).Contains("#at="));
         for (var press = 0; press < 20; press++)
         {
-            await viewer.PressAsync(Key.ArrowRight);
+            await viewer.PressAsync("ArrowRight");
         }
 
         (await NotesAsync(viewer)).Should().Equal("Lunch?");
         (await viewer.Find("#details h2").GetTextAsync())
             .Should()
             .Be(await viewer.Find(".row.chosen code").GetTextAsync());
-        (await viewer.ExecuteAsync<bool>("document.querySelector('iframe').getBoundingClientRect().bottom < innerHeight"))
+        (
+            await viewer.ExecuteAsync<bool>(
+                "document.querySelector('iframe').getBoundingClientRect().bottom < innerHeight"
+            )
+        )
             .Should()
             .BeTrue();
 
         await viewer.SetViewportAsync(420, 600);
         await viewer.NavigateAsync("about:blank");
         await viewer.NavigateAsync(trace.Url);
-        await viewer.PressAsync(Key.ArrowUp);
+        await viewer.PressAsync("ArrowUp");
         (await viewer.ExecuteAsync<int[]>("[scrollY, Math.max(0, document.documentElement.scrollWidth - innerWidth)]"))
             .Should()
             .Equal(0, 0);
@@ -86,8 +91,18 @@ public sealed class TracePageTests(TwelveUsers trace) : IClassFixture<TwelveUser
         TraceEntry[] entries =
         [
             new(TraceKind.Picture, 0, 100) { End = 110, Picture = [1] },
-            new(TraceKind.Command, 0, 200) { End = 300, Title = "First", Changes = true },
-            new(TraceKind.Command, 0, 310) { End = 400, Title = "Second", Changes = true },
+            new(TraceKind.Command, 0, 200)
+            {
+                End = 300,
+                Title = "First",
+                Changes = true,
+            },
+            new(TraceKind.Command, 0, 310)
+            {
+                End = 400,
+                Title = "Second",
+                Changes = true,
+            },
             new(TraceKind.Picture, 0, 900) { End = 950, Picture = [2] },
         ];
         await using var viewer = await OpenAsync(entries);

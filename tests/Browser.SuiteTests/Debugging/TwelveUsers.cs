@@ -14,7 +14,18 @@ public sealed class TwelveUsers : IAsyncLifetime
 {
     private static readonly string[] Names =
     [
-        "ann", "anna", "bob", "cy", "dee", "eve", "fay", "gus", "hal", "ida", "jo", "kim",
+        "ann",
+        "anna",
+        "bob",
+        "cy",
+        "dee",
+        "eve",
+        "fay",
+        "gus",
+        "hal",
+        "ida",
+        "jo",
+        "kim",
     ];
 
     private readonly Scratch _folder = new();
@@ -67,7 +78,12 @@ public sealed class TwelveUsers : IAsyncLifetime
         {
             // An offline user's socket is gone.
             await other
-                .SendAsync(new ArraySegment<byte>(buffer, 0, message.Count), message.MessageType, true, http.RequestAborted)
+                .SendAsync(
+                    new ArraySegment<byte>(buffer, 0, message.Count),
+                    message.MessageType,
+                    true,
+                    http.RequestAborted
+                )
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 

@@ -170,7 +170,9 @@ public sealed class SampleSuiteTests : IDisposable
     private void CheckReportsOfClasses(string output)
     {
         output.Should().Contain("It was running Find(\"#never\").WaitForExist()");
-        output.Should().MatchRegex(@"Out of stock\.\s+In the browser:\s+404 GET \S+/stock\s+Trace: .*\s+Report: .*\.html");
+        output
+            .Should()
+            .MatchRegex(@"Out of stock\.\s+In the browser:\s+404 GET \S+/stock\s+Trace: .*\s+Report: .*\.html");
         output.Should().Contain("at Shop.Tests.Outcomes.Fails()", Exactly.Once()).And.NotContain("at Fluent.Browser.");
         var report = JsonFiles.Read(_results["report.json"]);
         report.Tests().Select(Describe).Order(StringComparer.Ordinal).Should().Equal(Expected("classes.txt"));

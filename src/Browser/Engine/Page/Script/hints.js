@@ -127,11 +127,12 @@ function nearMisses(link, scope) {
   const value = link.value ?? '';
   // What a pattern says in so many words.
   const wanted = link.pattern ? value.replace(/\\\w|\{[\d,]*\}|[\\^$.*+?()|[\]]/g, '') : value;
-  const near =
-    link.kind === 'css'
-      ? nearCss(scope, value).join(', ')
-      : quoteTexts(nearestTexts(wanted, candidateTexts[link.kind]?.(scope, link) ?? []));
+  const candidates = candidateTexts[link.kind]?.(scope, link) ?? [];
+  const near = link.kind === 'css' ? nearCss(scope, value).join(', ') : quoteTexts(nearestTexts(wanted, candidates));
+  // After a renaming nothing is near. A text with no tag has the whole page for candidates, which would tell nothing.
+  const others = link.kind === 'text' && !link.css ? [] : keep(new Set(project(candidates, normalizeSpace)), Boolean);
   if (near) hints.push(`Nearly matched: ${near}`);
+  else if (others.length) hints.push(`Others of that kind have ${quoteTexts(others)}`);
   const names = link.kind === 'role' ? keep(project(selectByRole(scope, value), nameOf), name => name) : [];
   if (names.length) hints.push(`Visible elements with that role are named ${quoteTexts(names)}`);
   const inOtherStates = link.states ? selectors.role(scope, { ...link, states: undefined }, false) : [];
