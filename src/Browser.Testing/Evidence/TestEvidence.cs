@@ -1,4 +1,3 @@
-using Fluent.Browser.Features;
 using Fluent.Browser.Tracing;
 
 namespace Fluent.Browser.Testing;
@@ -77,7 +76,7 @@ internal sealed class TestEvidence(TestScope scope)
         return new PageErrorException($"{subject} threw an error that nothing caught: {error.Message}{stack}");
     }
 
-    /// <returns>What went wrong in the browsers and the servers, and then the test's notes. Null if nothing did.</returns>
+    /// <returns>What went wrong in the browsers and the server, and then the test's notes, or null.</returns>
     public async Task<string?> DescribeCausesAsync()
     {
         var pages = await Task.WhenAll(

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Fluent.Browser.Testing;
 
-/// <summary>Stack traces without the frames of this library, the runtime and the frameworks, which bury the user's.</summary>
+/// <summary>Stack traces without the frames of this library, the runtime and the frameworks.</summary>
 internal static partial class StackText
 {
     /// <summary>The user's frames, each once, and then each cause that the message has not told of.</summary>

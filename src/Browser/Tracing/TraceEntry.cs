@@ -23,7 +23,7 @@ internal sealed record TraceEntry(TraceKind Kind, int Lane, double Start)
 
     public bool Failed { get; init; }
 
-    /// <summary>For a command: whether it may change the page, so that a later picture is not of earlier steps.</summary>
+    /// <summary>For a command: whether it may change the page, and so outdate earlier steps' screens.</summary>
     public bool? Changes { get; init; }
 
     /// <summary>For a command: what it shares with the other members' in one call on a group.</summary>
@@ -50,7 +50,7 @@ internal sealed record TraceEntry(TraceKind Kind, int Lane, double Start)
     /// <summary>What other entries know an asset by.</summary>
     public string? Key { get; init; }
 
-    /// <summary>A document's tree, an asset, or lines of code. It is never cut, and is masked as it is written.</summary>
+    /// <summary>A document's tree, an asset, or lines of code. It is masked as it is written.</summary>
     public string? Content { get; init; }
 
     public TraceEntry MapTexts(Func<string, string> map) =>

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Fluent.Browser.Tracing;
 
-/// <summary>Writes a trace as plain text: a line for each step as it ended, and the detail of those that failed.</summary>
+/// <summary>Writes a trace as plain text: a line for each step as it ended, and the detail of failures.</summary>
 internal static class TraceTranscript
 {
     private const int LongestLine = 300;
