@@ -19,7 +19,7 @@ public sealed class TraceDataTests
 
     [Fact]
     public void A_secret_is_masked_however_it_is_split_over_nodes_or_fields() =>
-        Gen.Select(Gen.Int[0, Value.Length].Array[0, 5], Gen.OneOfConst("", "\n  "), Gen.Bool)
+        Gen.Select(Gen.Int[0, Value.Length].Array[0, 5], Gen.Bool.Select(isSpaced => isSpaced ? "\n  " : ""), Gen.Bool)
             .Holds(each =>
             {
                 var (cuts, gap, inFields) = each;
