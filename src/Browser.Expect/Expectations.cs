@@ -49,6 +49,15 @@ public static class Expectations
     public static MultiBrowserExpectation Expect(IMultiBrowser browsers) =>
         new(MultiBrowser.MembersOf(browsers, nameof(browsers)).Select((_, member) => Expect(member)));
 
+    /// <summary>Starts an assertion about any value of every member, such as an editor's model.</summary>
+    /// <example><code>await Expect(users, user => user.ExecuteAsync&lt;string>("doc.toString()")).ToConvergeAsync();</code></example>
+    public static MultiValueExpectation<T> Expect<T>(IMultiBrowser users, Func<IBrowser, Task<T>> read)
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        var members = MultiBrowser.MembersOf(users, nameof(users));
+        return new(members.Select((_, member) => new ValueExpectation<T>(() => read(member), BrowserTarget.Of(member))));
+    }
+
     /// <summary>
     /// Runs a body in which failed matchers do not stop it, and throws their failures together at its end.
     /// </summary>

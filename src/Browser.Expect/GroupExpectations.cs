@@ -15,15 +15,17 @@ public sealed partial class MultiElementExpectation
     /// they differ, and none has changed.
     /// </summary>
     /// <returns>What the first member shows, or nothing after a soft failure.</returns>
-    public async Task<string> ToConvergeAsync(CancellationToken cancellationToken = default) =>
-        (
-            await Convergence
-                .RunAsync(Members.Select((_, member) => member.Subject), Members.Values[0].Settings, cancellationToken)
-                .ConfigureAwait(false)
-        )
-            is [var text]
-            ? text
-            : "";
+    public Task<string> ToConvergeAsync(CancellationToken cancellationToken = default) =>
+        ToConvergeAsync(options: null, cancellationToken);
+
+    /// <summary>
+    /// All members show the same, as the options count it, and none has changed for the quiet time. That starts once
+    /// what was held or delayed has arrived.
+    /// </summary>
+    /// <returns>What the first member shows, as it was compared, or nothing after a soft failure.</returns>
+    [OverloadResolutionPriority(1)]
+    public async Task<string> ToConvergeAsync(ConvergenceOptions? options, CancellationToken cancellationToken = default) =>
+        await ElementView.ConvergeAsync(Members, options, cancellationToken).ConfigureAwait(false) is [var text] ? text : "";
 
     private Task RunAsync(Func<string, ElementExpectation, Task> matcher, [CallerMemberName] string method = "") =>
         GroupMatching.RunAsync(Members, method, matcher);
@@ -42,11 +44,16 @@ public sealed partial class MultiListExpectation
     /// </summary>
     /// <returns>The first member's texts, or none after a soft failure.</returns>
     public Task<IReadOnlyList<string>> ToConvergeAsync(CancellationToken cancellationToken = default) =>
-        Convergence.RunAsync(
-            Members.Select((_, member) => member.Subject),
-            Members.Values[0].Settings,
-            cancellationToken
-        );
+        ToConvergeAsync(options: null, cancellationToken);
+
+    /// <summary>
+    /// All members have the same rows in the same order, as the options count them, and none has changed for the quiet
+    /// time. That starts once what was held or delayed has arrived.
+    /// </summary>
+    /// <returns>The first member's rows, as they were compared, or none after a soft failure.</returns>
+    [OverloadResolutionPriority(1)]
+    public Task<IReadOnlyList<string>> ToConvergeAsync(ConvergenceOptions? options, CancellationToken cancellationToken = default) =>
+        ElementView.ConvergeAsync(Members, options, cancellationToken);
 
     private Task RunAsync(Func<string, ListExpectation, Task> matcher, [CallerMemberName] string method = "") =>
         GroupMatching.RunAsync(Members, method, matcher);

@@ -11,8 +11,11 @@ public sealed class ValueExpectation<T> : Expectation<ValueExpectation<T>>
 {
     private readonly Func<Task<T>> _read;
 
-    internal ValueExpectation(Func<Task<T>> read)
-        : base(new Subject("the value", null)) => _read = read;
+    /// <param name="target">The member whose value it is, in a group.</param>
+    internal ValueExpectation(Func<Task<T>> read, BrowserTarget? target = null)
+        : base(new Subject("the value", target)) => _read = read;
+
+    internal IView View => new ValueView<T>(Subject, _read);
 
     /// <summary>
     /// It equals a value. Sequences are equal when their items are, and sets, dictionaries and JSON in any order.
@@ -39,7 +42,7 @@ public sealed class ValueExpectation<T> : Expectation<ValueExpectation<T>>
         (expected, actual) switch
         {
             (JsonNode or IDictionary, not null) => AnyValue.Judge(expected, actual).Holds == true,
-            (IEnumerable first, IEnumerable second) when IsSet(first) => first
+            (IEnumerable first, IEnumerable second) when AnyValue.IsSet(first) => first
                 .Cast<object?>()
                 .ToHashSet()
                 .SetEquals(second.Cast<object?>()),
@@ -48,12 +51,6 @@ public sealed class ValueExpectation<T> : Expectation<ValueExpectation<T>>
                 .SequenceEqual(second.Cast<object?>(), EqualityComparer<object?>.Create(AreEqual)),
             _ => Equals(expected, actual),
         };
-
-    private static bool IsSet(object value) =>
-        value
-            .GetType()
-            .GetInterfaces()
-            .Any(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlySet<>));
 
     private Sampler Poll(Func<T, bool> holds) =>
         Samplers.Poll(async _ =>

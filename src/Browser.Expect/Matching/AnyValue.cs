@@ -18,6 +18,12 @@ internal static class AnyValue
             Show(actual)
         );
 
+    public static bool IsSet(object value) =>
+        value
+            .GetType()
+            .GetInterfaces()
+            .Any(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlySet<>));
+
     public static string Show(object? value)
     {
         try

@@ -89,6 +89,12 @@ public sealed record RemoteOptions
     }
 
     /// <summary>
+    /// Whether the session has a clipboard that no other sees. It then gets a browser process of its own, which must be
+    /// headless. The default is false: sessions in one process share its clipboard.
+    /// </summary>
+    public bool IsolateClipboard { get; init; }
+
+    /// <summary>
     /// Whether actions wait for a prerendered Blazor component to be interactive, and commands for an enhanced
     /// navigation. The default is true.
     /// </summary>
@@ -163,6 +169,7 @@ public sealed record RemoteOptions
             Headers = Headers,
             Transport = Transport,
             CutConnectionsWhenOffline = CutConnectionsWhenOffline,
+            IsolateClipboard = IsolateClipboard,
             WaitForBlazor = WaitForBlazor,
             Strict = Strict,
             TestIdAttribute = TestIdAttribute,

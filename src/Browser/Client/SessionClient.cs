@@ -17,6 +17,15 @@ internal sealed class SessionClient
         Target = new BrowserTarget(this);
     }
 
+    private SessionClient(Session tab, SessionClient opener)
+    {
+        Session = tab;
+        _startDriver = opener._startDriver;
+        _options = opener._options;
+        Pipeline = new CommandPipeline(tab, opener.Pipeline);
+        Target = new BrowserTarget(this);
+    }
+
     public Session Session { get; }
 
     public CommandPipeline Pipeline { get; }
@@ -52,6 +61,13 @@ internal sealed class SessionClient
         CancellationToken cancellationToken
     )
     {
+        if (isJoined && options.IsolateClipboard)
+        {
+            throw new UnsupportedCommandException(
+                "IsolateClipboard cannot apply to a session that someone else started. Use Remote.StartAsync."
+            );
+        }
+
         var logger = options.LoggerFactory?.CreateLogger("Fluent.Browser") ?? NullLogger.Instance;
         var context = new SessionContext(options.ForSession(), logger, TimeProvider.System);
         return Session.OpenAsync(
@@ -83,6 +99,13 @@ internal sealed class SessionClient
             await session.CloseAsync().ConfigureAwait(false);
             throw;
         }
+    }
+
+    /// <summary>Gives one of the session's windows a client of its own.</summary>
+    public IBrowser AdoptTab(IWindow window)
+    {
+        var tab = Session.TabIn(window);
+        return tab.Context.State.Of(() => new SessionClient(tab, this)).Browser;
     }
 
     public async Task<IBrowser> StartSiblingAsync(CancellationToken cancellationToken)

@@ -72,6 +72,12 @@ internal sealed class DriverHost(
         return Relay.Address;
     }
 
+    /// <summary>
+    /// Gives the settings by which this session may share a browser process, or null if it needs its own: a headless
+    /// browser has one clipboard for each process.
+    /// </summary>
+    public string? SharingBy(string settings) => options.IsolateClipboard ? null : settings;
+
     /// <summary>Marks the driver as replaced, so that its end is not the session's.</summary>
     public void Retire() => _isRetired = true;
 
@@ -118,9 +124,11 @@ internal sealed class DriverHost(
         Exception Endless() => new BrowserException($"it did not end within {Deadline.Describe(timeout)}");
     }
 
-    /// <param name="text">Null for a binary message.</param>
-    public void ReportWebSocketFrame(string url, bool isSent, string? text) =>
-        events.Post(new WebSocketFrame(url, isSent, text));
+    public void ReportWebSocketOpened(string url) => events.Post(new WebSocketOpened(url));
+
+    public void ReportWebSocketFrame(WebSocketFrame frame) => events.Post(frame);
+
+    public void ReportWebSocketClosed(string url) => events.Post(new WebSocketClosed(url));
 
     /// <summary>Notes an event that a driver could not handle. The connection goes on.</summary>
     public void ReportUnreadable(string method, Exception error) => logger.EventUnreadable(method, error.ToString());
@@ -133,7 +141,7 @@ internal sealed class DriverHost(
             // Apart from the queue of page events, where a handler could be waiting for the page that this dialog
             // blocks.
             var dialog = new DialogOpened(kind, secrets.Mask(message), AnswerAsync);
-            var handlers = Task.Run(() => events.EmitAsync(dialog));
+            var handlers = Task.Run(() => events.EmitToAllAsync(dialog));
             await handlers
                 .WaitAsync(new Deadline(timeouts.Wait).Limit + Deadline.Grace, lifetime.Closed)
                 .IgnoringFailure();

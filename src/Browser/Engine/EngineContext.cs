@@ -7,7 +7,7 @@ internal sealed class EngineContext(SessionTimeouts timeouts, TimeProvider time)
 
     public Overlays Overlays { get; } = new();
 
-    public ReadinessRules ReadinessRules { get; } = new();
+    public ReadinessRules ReadinessRules { get; private init; } = new();
 
     public AttemptObservers Observers { get; } = new();
 
@@ -23,6 +23,16 @@ internal sealed class EngineContext(SessionTimeouts timeouts, TimeProvider time)
 
     /// <summary>Hears the address of each top page that is first asked something, and of the one before it.</summary>
     public Action<string>? OnVisit { get; set; }
+
+    /// <summary>One for another tab of the same user, which finds elements in the same way.</summary>
+    public EngineContext ForTab() =>
+        new(timeouts, time)
+        {
+            Strategies = Strategies,
+            ReadinessRules = ReadinessRules,
+            WaitsForBlazor = WaitsForBlazor,
+            IsStrict = IsStrict,
+        };
 
     public TimeSpan TimeoutOf(Query query) => query.Timeout ?? timeouts.Wait;
 

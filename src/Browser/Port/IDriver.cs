@@ -26,6 +26,9 @@ internal interface IDriver : IAsyncDisposable
     /// <summary>Opens a blank window.</summary>
     Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken);
 
+    /// <summary>Opens a blank window that is no tab beside another, so that either can be hidden alone.</summary>
+    Task<IWindow> OpenWindowApartAsync(CancellationToken cancellationToken) => OpenWindowAsync(cancellationToken);
+
     /// <summary>An optional ability, or null where this session lacks it.</summary>
     T? Feature<T>()
         where T : class => this as T;

@@ -49,8 +49,16 @@ internal static partial class Log
     [LoggerMessage(
         20,
         LogLevel.Warning,
-        "Offline fails new requests only: open WebSockets and streams stay. "
+        "Offline fails new requests only: open WebSockets, streams and WebRTC calls stay. "
             + "Set RemoteOptions.CutConnectionsWhenOffline to cut them too"
     )]
     public static partial void ConnectionsStayOpen(this ILogger logger);
+
+    [LoggerMessage(
+        30,
+        LogLevel.Warning,
+        "Offline does not cut this page's WebRTC connections, so their media and data still flow. "
+            + "Only a Chromium session over DevTools can cut them"
+    )]
+    public static partial void CallsStayOpen(this ILogger logger);
 }

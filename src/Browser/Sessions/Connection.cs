@@ -1,3 +1,5 @@
+using Nito.Disposables;
+
 namespace Fluent.Browser.Sessions;
 
 /// <summary>Starts a session's driver.</summary>
@@ -7,14 +9,15 @@ internal delegate Task<IDriver> DriverStarter(DriverHost host, CancellationToken
 internal sealed class Connection
 {
     private readonly SessionContext _context;
+    private readonly Registrations<Connection> _tabs = new();
     private bool _isEnded;
 
-    private Connection(SessionContext context, DriverHost host, IDriver driver)
+    private Connection(SessionContext context, DriverHost host, IDriver driver, IWindow firstWindow)
     {
         _context = context;
         Host = host;
         Driver = driver;
-        Place = new CurrentPlace(driver.FirstWindow);
+        Place = new CurrentPlace(firstWindow);
         context.Engine.OnVisit = driver.Feature<IPageEvents>() is null ? host.VisitedOrigins.Add : null;
         var engines = new Engines(context.Engine);
         Queries = new QueryRunner(context.Engine, Place, engines, driver.LongestWait);
@@ -32,7 +35,10 @@ internal sealed class Connection
     public ActionRunner Actions { get; }
 
     /// <summary>The state of features that ends with this driver, such as mocks and the page clock.</summary>
-    public FeatureState State { get; } = new();
+    public FeatureState State { get; private init; } = new();
+
+    /// <summary>Ends a tab's connection, whose driver is not its own. It is null for a session's.</summary>
+    private Func<Task>? EndTab { get; set; }
 
     /// <summary>
     /// Starts a driver, with its browser context and first window. Nothing is left behind if that fails.
@@ -61,7 +67,7 @@ internal sealed class Connection
         {
             var driver = await startDriver(host, starting.Token).ConfigureAwait(false);
             context.Logger.SessionStarted(driver.SessionId, driver.Capabilities, driver.Protocol);
-            return new Connection(context, host, driver);
+            return new Connection(context, host, driver, driver.FirstWindow);
         }
         catch (Exception error)
         {
@@ -81,12 +87,46 @@ internal sealed class Connection
         }
     }
 
+    /// <summary>Gives a window runners of its own, on this driver and with this state.</summary>
+    public Connection ForTab(SessionContext tab, IWindow window)
+    {
+        var connection = new Connection(tab, Host, Driver, window) { State = State };
+        var links = new CollectionDisposable(
+            _tabs.Add(connection),
+            _context.Events.ShareWith(tab.Events),
+            _context.Lifetime.Closed.Register(() => tab.Lifetime.Close(_context.Lifetime.Reason!))
+        );
+        connection.EndTab = async () =>
+        {
+            links.Dispose();
+            if (!_isEnded)
+            {
+                await CloseAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
+            }
+        };
+        return connection;
+
+        async Task CloseAsync() => await window.CloseAsync(_context.Lifetime.Closed).ConfigureAwait(false);
+    }
+
     /// <param name="reason">For the log.</param>
     public async Task EndAsync(string reason)
     {
         if (Interlocked.Exchange(ref _isEnded, true))
         {
             return;
+        }
+
+        if (EndTab is not null)
+        {
+            await EndTab().ConfigureAwait(false);
+            return;
+        }
+
+        foreach (var tab in _tabs.Entries)
+        {
+            tab.Value._context.Lifetime.Close($"it is a tab of a session that has ended, since {reason}");
+            tab.Value._context.Events.Complete();
         }
 
         Host.Retire();

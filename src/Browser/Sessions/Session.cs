@@ -19,7 +19,9 @@ internal sealed class Session
         [typeof(NetworkRequest)] = PageEventKind.Network,
         [typeof(NetworkResponse)] = PageEventKind.Network,
         [typeof(RequestFailed)] = PageEventKind.Network,
+        [typeof(WebSocketOpened)] = PageEventKind.WebSockets,
         [typeof(WebSocketFrame)] = PageEventKind.WebSockets,
+        [typeof(WebSocketClosed)] = PageEventKind.WebSockets,
     };
 
     private readonly DriverStarter _startDriver;
@@ -38,6 +40,15 @@ internal sealed class Session
     public SessionContext Context { get; }
 
     public Connection Connection { get; private set; }
+
+    /// <summary>
+    /// The session that this is a tab of, or else itself. What reaches all of a user's windows belongs to that one.
+    /// </summary>
+    public Session User
+    {
+        get => field ?? this;
+        private init;
+    }
 
     /// <summary>Whether someone else started the browser's session, and owns it.</summary>
     public bool IsJoined { get; private init; }
@@ -92,6 +103,13 @@ internal sealed class Session
         }
     }
 
+    /// <summary>Makes a session of one of this user's windows, which it closes at its end.</summary>
+    public Session TabIn(IWindow window)
+    {
+        var context = new SessionContext(User.Context);
+        return new Session(context, _startDriver, User.Connection.ForTab(context, window)) { User = User };
+    }
+
     /// <param name="removable">False for the library's own subscriptions, which users cannot remove.</param>
     public IDisposable Subscribe<TEvent>(Func<TEvent, Task> handler, bool once = false, bool removable = true)
     {
@@ -127,6 +145,13 @@ internal sealed class Session
     /// </summary>
     public async Task ReloadAsync(CancellationToken cancellationToken)
     {
+        if (User != this)
+        {
+            throw new UnsupportedCommandException(
+                "A tab cannot be started again. Reload the session that opened it, which closes its tabs."
+            );
+        }
+
         if (IsJoined)
         {
             throw new UnsupportedCommandException(

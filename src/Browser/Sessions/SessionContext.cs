@@ -19,6 +19,17 @@ internal sealed class SessionContext
         };
     }
 
+    /// <summary>For another tab of the same user, which has its own lifetime, handlers and turn at the keyboard.</summary>
+    public SessionContext(SessionContext user)
+    {
+        Options = user.Options;
+        Logger = user.Logger;
+        Secrets = user.Secrets;
+        Timeouts = user.Timeouts;
+        Events = new EventHub(Logger, Secrets);
+        Engine = user.Engine.ForTab();
+    }
+
     public SessionOptions Options { get; }
 
     public ILogger Logger { get; }

@@ -25,6 +25,14 @@ internal static class BackEnds
             ClientCapabilities.Apply(capabilities, host);
         }
 
+        var isHeadless = capabilities is null ? options.Server is null : capabilities.ArgumentValue("headless") is not null;
+        if (options.IsolateClipboard && !isHeadless)
+        {
+            throw new UnsupportedCommandException(
+                "IsolateClipboard needs a headless browser, since one with windows uses the system's clipboard."
+            );
+        }
+
         return NeedsWebDriver(capabilities, options)
             ? ServerBackEnds.StartAsync(capabilities, host, cancellationToken)
             : DirectBackEnds.StartAsync(capabilities, options, host, cancellationToken);

@@ -59,6 +59,15 @@ public enum Ability
     HttpClient,
 
     ExposedFunctions,
+
+    /// <summary>Holding a link, and blocking a host, which take a relay.</summary>
+    Holds,
+    WebSocketMocks,
+
+    /// <summary>Offline for WebRTC.</summary>
+    CuttingCalls,
+    Composition,
+    BackgroundTabs,
 }
 
 /// <summary>

@@ -34,6 +34,11 @@ public sealed class BackEndTableTests
         [Ability.EarlyNavigation] = "Returning before a page has loaded",
         [Ability.HttpClient] = "An HTTP client with the session's cookies",
         [Ability.ExposedFunctions] = "Exposed functions",
+        [Ability.Holds] = "Holding a link, blocking a host",
+        [Ability.WebSocketMocks] = "WebSocket mocks",
+        [Ability.CuttingCalls] = "Offline for WebRTC",
+        [Ability.Composition] = "An input method",
+        [Ability.BackgroundTabs] = "A tab in the background",
     };
 
     // Those with a route hidden stand in for other drivers, and are nothing that a user can choose.

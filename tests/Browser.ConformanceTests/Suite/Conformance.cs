@@ -55,6 +55,9 @@ public abstract class Conformance : IAsyncLifetime
         refusals.Should().AllBeOfType<UnsupportedCommandException>();
     }
 
+    /// <summary>For the rare ability whose lack is a warning, since the rest of its command works.</summary>
+    protected static bool Has(Ability ability) => !BackEnd.Current.Lacks.ContainsKey(ability);
+
     /// <summary>Expects exactly that exception, with each of the parts in its message.</summary>
     protected static async Task<TException> Fails<TException>(Func<Task> work, params string[] mentions)
         where TException : Exception

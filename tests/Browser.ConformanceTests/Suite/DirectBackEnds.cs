@@ -14,7 +14,8 @@ internal static class DirectBackEnds
     public static Dictionary<Ability, string> BidiLacks =>
         new()
         {
-            [Ability.WebSocketEvents] = "BiDi has no event for a WebSocket's messages",
+            [Ability.CuttingCalls] = "BiDi's offline does not reach WebRTC",
+            [Ability.Composition] = "BiDi has no command for it",
             [Ability.ChangingResponses] = "BiDi gives a response's body only once the page has it",
             [Ability.SlowNetwork] = "BiDi's only network condition is offline",
             [Ability.CpuThrottling] = "BiDi has no command for it",
@@ -46,6 +47,11 @@ internal static class DirectBackEnds
             },
             new("playwright", Loopback.Chrome, new RemoteOptions().UsePlaywright())
             {
+                Lacks = new Dictionary<Ability, string>
+                {
+                    [Ability.CuttingCalls] = "Playwright's offline does not reach WebRTC",
+                    [Ability.BackgroundTabs] = "Playwright keeps every page focused and visible",
+                },
                 Excuses = new Dictionary<string, string>
                 {
                     ["A_mock_and_a_header_reach_a_running_worker(kind: \"shared"] = NoSharedWorkers,

@@ -41,13 +41,20 @@ internal static class ServerBackEnds
         [Ability.EarlyNavigation] = "A server takes no command until the page has loaded.",
         [Ability.HttpClient] = "WebDriver reaches only the cookies of the page that is open.",
         [Ability.ExposedFunctions] = NoEvents,
+        [Ability.Holds] = NoRelay,
+        [Ability.WebSocketMocks] = NoEvents,
+        [Ability.CuttingCalls] = NoCommand,
+        [Ability.Composition] = NoCommand,
+        [Ability.BackgroundTabs] = NoCommand,
     };
 
     private static readonly Dictionary<Ability, string> BidiLacks = new(DirectBackEnds.BidiLacks)
     {
         [Ability.Downloads] = "The browser saves them on its own machine.",
         [Ability.ChangingDevice] = "Chromium's emulation.setViewportMetaOverride makes the page four times too wide.",
+        [Ability.BackgroundTabs] = "chromedriver keeps every page focused and visible.",
         [Ability.SlowWebSockets] = NoRelay,
+[Ability.Holds] = NoRelay,
     };
 
     private static readonly Dictionary<string, string> BidiExcuses = new()
@@ -109,6 +116,7 @@ internal static class ServerBackEnds
                 {
                     [Ability.Downloads] = "The browser saves them on its own machine.",
                     [Ability.SlowWebSockets] = NoRelay,
+[Ability.Holds] = NoRelay,
                 },
                 Excuses = new Dictionary<string, string>
                 {

@@ -34,6 +34,17 @@ internal sealed class CommandPipeline
         }
     }
 
+    /// <summary>For a tab, which starts with its opener's commands and overwrites, and none of its hooks.</summary>
+    public CommandPipeline(Session tab, CommandPipeline opener)
+    {
+        _session = tab;
+        _commands = opener._commands;
+        foreach (var overwrite in opener._overwrites.Entries)
+        {
+            _overwrites.Add(overwrite.Value);
+        }
+    }
+
     public CommandSet Commands => _commands;
 
     public IDisposable Add(CommandDefinition command)

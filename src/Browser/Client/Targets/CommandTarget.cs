@@ -44,6 +44,24 @@ internal abstract class CommandTarget(SessionClient client) : ICommandTarget
         CancellationToken cancellationToken
     ) => Client.Pipeline.RunAsync(name, this, arguments, body, CommandTraits.None, cancellationToken);
 
+    /// <inheritdoc cref="PartRunner"/>
+    internal Task RunPartAsync(
+        string name,
+        IReadOnlyList<object?> arguments,
+        Func<CancellationToken, Task> body,
+        CancellationToken cancellationToken
+    ) =>
+        RunAsync(
+            name,
+            arguments,
+            async (_, token) =>
+            {
+                await body(token).ConfigureAwait(false);
+                return null;
+            },
+            cancellationToken
+        );
+
     internal static (object?[] Arguments, CancellationToken Token) SplitToken(object?[] arguments) =>
         Array.FindLastIndex(arguments, static argument => argument is CancellationToken) is >= 0 and var position
             ? (

@@ -46,6 +46,8 @@ internal static class AppReaders
                 ? null
                 : "",
             Reader.Css => throw WebOnly.Error("have styles"),
+            Reader.TextSelection => throw WebOnly.Error("tell their selection"),
+            Reader.Comparable => throw WebOnly.Error("have markup to compare or to leave out"),
             Reader.Html => throw WebOnly.Error("have HTML", "GetPageSourceAsync gives its XML."),
             _ => throw WebOnly.Error("have ARIA roles", "GetTagNameAsync gives an element's class."),
         };

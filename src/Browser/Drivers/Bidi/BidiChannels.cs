@@ -15,7 +15,21 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
             ["value"] = new JsonObject { ["channel"] = channel },
         };
 
-    public async Task OpenChannelAsync(string name, Action<IFrame, string> receive, CancellationToken cancellationToken)
+    public Task OpenChannelAsync(string name, Action<IFrame, string> receive, CancellationToken cancellationToken) =>
+        ConnectAsync(
+            name,
+            $"send => {{ globalThis[{Json.Quote(name)}] = text => send(`${{text}}`); }}",
+            receive,
+            cancellationToken
+        );
+
+    /// <param name="function">Runs in every document, present and future, and gets the function that sends.</param>
+    public async Task ConnectAsync(
+        string name,
+        string function,
+        Action<IFrame, string> receive,
+        CancellationToken cancellationToken
+    )
     {
         _receivers[name] = receive;
         await driver
@@ -26,10 +40,10 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
             )
             .ConfigureAwait(false);
         await driver
-            .ConfigureAsync("script.addPreloadScript", Installer(name), cancellationToken)
+            .ConfigureAsync("script.addPreloadScript", Installer(name, function), cancellationToken)
             .ConfigureAwait(false);
         await Task.WhenAll(
-                driver.Browser.FramesOf(driver).Select(frame => InstallInAsync(frame, name, cancellationToken))
+                driver.Browser.FramesOf(driver).Select(frame => InstallInAsync(frame, Installer(name, function), cancellationToken))
             )
             .ConfigureAwait(false);
     }
@@ -42,16 +56,15 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
         }
     }
 
-    private static JsonObject Installer(string name) =>
+    private static JsonObject Installer(string name, string function) =>
         new()
         {
-            ["functionDeclaration"] = $"send => {{ globalThis[{Json.Quote(name)}] = text => send(`${{text}}`); }}",
+            ["functionDeclaration"] = function,
             ["arguments"] = new JsonArray(ArgumentFor(name)),
         };
 
-    private static async Task InstallInAsync(BidiFrame frame, string name, CancellationToken cancellationToken)
+    private static async Task InstallInAsync(BidiFrame frame, JsonObject call, CancellationToken cancellationToken)
     {
-        var call = Installer(name);
         call["target"] = new JsonObject { ["context"] = frame.Context };
         call["awaitPromise"] = false;
         try

@@ -11,6 +11,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     private readonly StateMonitor _monitor = new();
     private readonly List<BidiWindow> _windows = [];
     private readonly BidiChannels _channels;
+    private readonly BidiSockets _sockets;
     private Task _subscribed = Task.CompletedTask;
 
     private BidiDriver(BidiBrowser browser, IAsyncDisposable lease, Capabilities capabilities, DriverHost host)
@@ -25,6 +26,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
         Proxy = new(this);
         Cookies = new BidiCookies(this);
         _channels = new(this);
+        _sockets = new(host, _channels);
     }
 
     public string SessionId => UserContext;
@@ -162,7 +164,7 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     }
 
     public T? Feature<T>()
-        where T : class => this as T ?? Network as T ?? Emulation as T ?? _channels as T;
+        where T : class => this as T ?? Network as T ?? Emulation as T ?? _channels as T ?? (Capabilities.Family == BrowserFamily.Firefox ? new FirefoxVisibility() as T : null);
 
     public void Watch(PageEventKind kind)
     {
@@ -175,7 +177,9 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
                 Downloads.ThrowIfMissing();
                 break;
             case PageEventKind.WebSockets:
-                throw this.Cannot("report WebSocket messages, for which BiDi has no event", "DevTools or Playwright");
+                // A page that never answers must still be left.
+                HoldUntil(_sockets.WatchAsync().WaitAsync(Deadline.Grace));
+                break;
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class BidiWindow : IWindow
 
     private readonly string? _clientWindow;
     private readonly BidiInput _input;
+    private volatile SharedFocus.Turn? _focusTurn;
 
     /// <param name="clientWindow">The id of the system's window around it.</param>
     public BidiWindow(BidiDriver driver, string context, string? clientWindow)
@@ -66,11 +67,17 @@ internal sealed class BidiWindow : IWindow
 
     public async ValueTask<IDisposable?> HoldFocusAsync(CancellationToken cancellationToken)
     {
-        var turn = await Driver.Browser.Focus.TakeAsync(cancellationToken).ConfigureAwait(false);
-
-        // What would make this fail, such as a closed window or a stuck page, the action finds and explains better.
-        await ActivateAsync(cancellationToken).WaitAsync(Deadline.Grace, cancellationToken).IgnoringFailure();
+        var turn = _focusTurn = await Driver.Browser.Focus.TakeAsync(cancellationToken).ConfigureAwait(false);
+        await TryToActivateAsync(cancellationToken).ConfigureAwait(false);
         return turn;
+    }
+
+    public async ValueTask PassFocusAsync(CancellationToken cancellationToken)
+    {
+        if (_focusTurn is { } turn && await turn.QueueAgainAsync(cancellationToken).ConfigureAwait(false))
+        {
+            await TryToActivateAsync(cancellationToken).ConfigureAwait(false);
+        }
     }
 
     public Task SendInputAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
@@ -95,19 +102,18 @@ internal sealed class BidiWindow : IWindow
             : throw ProtocolException.WindowClosed();
     }
 
-    public async Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken)
+    public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) =>
+        SetStateAsync("resize a window", new() { ["state"] = "normal", ["width"] = size.Width, ["height"] = size.Height }, cancellationToken);
+
+    /// <summary>Changes the system's window around it.</summary>
+    /// <param name="what">Completes "… cannot".</param>
+    public async Task SetStateAsync(string what, JsonObject state, CancellationToken cancellationToken)
     {
         const string Command = "browser.setClientWindowState";
-        var state = new JsonObject
-        {
-            ["clientWindow"] = _clientWindow,
-            ["state"] = "normal",
-            ["width"] = size.Width,
-            ["height"] = size.Height,
-        };
+        state["clientWindow"] = _clientWindow;
         if (!await Frame.SendAsync(Command, state, cancellationToken).IsKnownAsync().ConfigureAwait(false))
         {
-            throw Driver.TooOldTo("resize a window", Command);
+            throw Driver.TooOldTo(what, Command);
         }
     }
 
@@ -159,6 +165,10 @@ internal sealed class BidiWindow : IWindow
             .ConfigureAwait(false);
         await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
     }
+
+    /// <summary>What would make this fail, such as a closed window or a stuck page, the action explains better.</summary>
+    private async Task TryToActivateAsync(CancellationToken cancellationToken) =>
+        await ActivateAsync(cancellationToken).WaitAsync(Deadline.Grace, cancellationToken).IgnoringFailure();
 
     private Task<JsonElement> ActivateAsync(CancellationToken cancellationToken) =>
         SendAsync("browsingContext.activate", [], cancellationToken);

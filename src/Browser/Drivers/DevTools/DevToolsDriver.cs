@@ -157,24 +157,14 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
     public Task<IReadOnlyList<IWindow>> GetWindowsAsync(CancellationToken cancellationToken) =>
         Task.FromResult(_monitor.Read<IReadOnlyList<IWindow>>(() => [.. _windows]));
 
-    public async Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken)
-    {
-        var created = await SendAsync(
-                "Target.createTarget",
-                InContext(new() { ["url"] = "about:blank" }),
-                cancellationToken
-            )
-            .ConfigureAwait(false);
+    public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) =>
+        CreateTargetAsync(new() { ["url"] = "about:blank" }, cancellationToken);
 
-        // The browser attaches to a target before it answers the request that made it.
-        var window = _monitor.Read(() => _windows.Find(window => window.Handle == created.Text("targetId")))
-            ?? throw ProtocolException.WindowClosed();
-        await window.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
-        return window;
-    }
+    public Task<IWindow> OpenWindowApartAsync(CancellationToken cancellationToken) =>
+        CreateTargetAsync(new() { ["url"] = "about:blank", ["newWindow"] = true }, cancellationToken);
 
     public T? Feature<T>()
-        where T : class => this as T ?? Network as T ?? Emulation as T ?? Channels as T;
+        where T : class => this as T ?? Network as T ?? Emulation as T ?? Channels as T ?? new DevToolsInputMethod(this) as T ?? new DevToolsVisibility() as T;
 
     public void Watch(PageEventKind kind)
     {
@@ -266,4 +256,20 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     public ValueTask UntilRemovedAsync(DevToolsWindow window, CancellationToken cancellationToken) =>
         _monitor.UntilAsync(() => !_windows.Contains(window), cancellationToken);
+
+    private async Task<IWindow> CreateTargetAsync(JsonObject parameters, CancellationToken cancellationToken)
+    {
+        var created = await SendAsync(
+                "Target.createTarget",
+                InContext(parameters),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+
+        // The browser attaches to a target before it answers the request that made it.
+        var window = _monitor.Read(() => _windows.Find(window => window.Handle == created.Text("targetId")))
+            ?? throw ProtocolException.WindowClosed();
+        await window.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
+        return window;
+    }
 }

@@ -5,7 +5,8 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
     : IEmulation,
         ICpuThrottling,
         INetworkThrottling,
-        IInitScripts
+        IInitScripts,
+        ICallCutting
 {
     private Emulation _current = new();
 
@@ -36,6 +37,11 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
             ["latency"] = conditions.Latency.TotalMilliseconds,
             ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
             ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
+
+            // These two are for WebRTC. A call obeys later conditions only if it began under some, and a queue's length
+            // is one that changes nothing by itself.
+            ["packetLoss"] = conditions.IsOffline ? 100 : 0,
+            ["packetQueueLength"] = ushort.MaxValue,
         };
 
     /// <summary>A page is about to open a window. On a desktop, that keeps the size which it asks for.</summary>
@@ -88,6 +94,9 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
                 cancellationToken
             )
         );
+
+    public Task PrepareToCutCallsAsync(CancellationToken cancellationToken) =>
+        ThrottleNetworkAsync(NetworkConditions.Online, cancellationToken);
 
     public async Task<IAsyncDisposable> AddInitScriptAsync(string source, CancellationToken cancellationToken)
     {

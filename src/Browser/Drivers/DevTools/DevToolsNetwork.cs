@@ -13,7 +13,7 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
 
     // Touched by the reading thread alone.
     private readonly Dictionary<string, DevToolsExchange> _exchanges = [];
-    private readonly Dictionary<string, string> _socketUrls = [];
+    private readonly DevToolsSockets _sockets = new(driver.Host);
 
     private readonly DevToolsResponses _responses = new(driver.Host);
     private readonly System.Collections.Concurrent.ConcurrentDictionary<string, DevToolsPausedRequest> _paused = new();
@@ -112,19 +112,8 @@ internal sealed class DevToolsNetwork(DevToolsDriver driver) : INetworkIntercept
             case "Network.responseReceivedExtraInfo":
                 _responses.OnRawHeaders(id, (int)parameters.Number("statusCode"), ReadHeaders(parameters));
                 break;
-            case "Network.webSocketCreated":
-                _socketUrls[id] = parameters.Text("url");
-                break;
-            case "Network.webSocketClosed":
-                _socketUrls.Remove(id);
-                break;
-            case "Network.webSocketFrameSent" or "Network.webSocketFrameReceived":
-                var frame = parameters.GetProperty("response");
-                driver.Host.ReportWebSocketFrame(
-                    _socketUrls.GetValueOrDefault(id, ""),
-                    method == "Network.webSocketFrameSent",
-                    frame.Number("opcode") == 1 ? frame.TextOrNull("payloadData") : null
-                );
+            default:
+                _sockets.OnEvent(method, id, parameters);
                 break;
         }
     }

@@ -31,7 +31,7 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
         var preferences = capabilities.VendorOption("prefs");
         var (chromium, lease) = await Running
             .AcquireAsync(
-                string.Join('\0', [binary, $"{preferences}", .. arguments]),
+                host.SharingBy(string.Join('\0', [binary, $"{preferences}", .. arguments])),
                 token => LaunchAsync(binary, arguments, preferences, host, token),
                 cancellationToken
             )

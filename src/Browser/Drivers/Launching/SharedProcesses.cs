@@ -8,15 +8,17 @@ internal sealed class SharedProcesses<TBrowser>(Func<TBrowser, bool> isAlive)
     private readonly Lock _lock = new();
     private readonly Dictionary<string, Entry> _entries = [];
 
-    /// <param name="settings">All that makes one process differ from another.</param>
+    /// <param name="settings">All that makes one process differ from another, or null for one that is not shared.</param>
     /// <param name="launch">Its token fires when every caller has given up.</param>
     /// <returns>The browser, and a lease to dispose in place of it.</returns>
     public async Task<(TBrowser Browser, IAsyncDisposable Lease)> AcquireAsync(
-        string settings,
+        string? settings,
         Func<CancellationToken, Task<TBrowser>> launch,
         CancellationToken cancellationToken
     )
     {
+        var isShared = settings is not null;
+        settings ??= Guid.NewGuid().ToString();
         Entry? entry;
         lock (_lock)
         {
@@ -33,7 +35,7 @@ internal sealed class SharedProcesses<TBrowser>(Func<TBrowser, bool> isAlive)
             }
 
             entry.Users++;
-            if (ProcessKeeper.Current?.TryKeep(entry, () => ReleaseAsync(settings, entry)) == true)
+            if (isShared && ProcessKeeper.Current?.TryKeep(entry, () => ReleaseAsync(settings, entry)) == true)
             {
                 entry.Users++;
             }

@@ -7,35 +7,42 @@ namespace Fluent.Browser.Drivers.Relay;
 /// <summary>
 /// Moves one direction of a connection across a link, in order, and then ends it as its source ended.
 /// </summary>
-internal static class BytePump
+/// <param name="requests">Rewrites the bytes for an HTTP proxy, or null to pass them as they are.</param>
+internal sealed class BytePump(Peer source, Peer destination, LinkShaper link, ProxyRequests? requests)
 {
-    // Reading goes on while earlier chunks are delayed, so that latency does not limit bandwidth.
+    // Reading goes on while earlier chunks are delayed, so that latency does not limit bandwidth. It stops when this
+    // many are waiting, which bounds a hold: TCP then slows the sender.
     private const int ChunksInFlight = 64;
 
-    /// <param name="requests">Rewrites the bytes for an HTTP proxy, or null to pass them as they are.</param>
-    public static async Task RunAsync(
-        Peer source,
-        Peer destination,
-        LinkShaper link,
-        ProxyRequests? requests,
-        CancellationToken cancellationToken
-    )
+    // Each is written by one loop alone.
+    private long _read;
+    private long _delivered;
+    private volatile int _timesEmptied;
+    private volatile bool _hasSourceEnded;
+    private volatile bool _hasEnded;
+
+    public long BytesRead => Volatile.Read(ref _read);
+
+    /// <summary>Whether the source has sent anything, be it only its end, that has not been passed on.</summary>
+    public bool HasBacklog =>
+        !_hasEnded && (_hasSourceEnded || Volatile.Read(ref _delivered) < BytesRead || source.HasUnreadBytes);
+
+    public async Task RunAsync(CancellationToken cancellationToken)
     {
         var inFlight = Channel.CreateBounded<Chunk>(
             new BoundedChannelOptions(ChunksInFlight) { SingleReader = true, AllowSynchronousContinuations = true }
         );
         using var stopReading = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        var reading = ReadAllAsync(source, link, inFlight.Writer, stopReading.Token);
+        var reading = ReadAllAsync(inFlight.Writer, stopReading.Token);
         try
         {
             await foreach (var chunk in inFlight.Reader.ReadAllAsync(cancellationToken).ConfigureAwait(false))
             {
-                await link.ArriveAsync(chunk.Departure, cancellationToken).ConfigureAwait(false);
-                var bytes = requests?.Rewrite(chunk.Bytes.Span) ?? chunk.Bytes;
-                await destination.Stream.WriteAsync(bytes, cancellationToken).ConfigureAwait(false);
-                ArrayPool<byte>.Shared.Return(chunk.Buffer);
+                await DeliverAsync(chunk, cancellationToken).ConfigureAwait(false);
             }
 
+            // A silent link does not pass on the end either.
+            await link.Gate.PassAsync(cancellationToken).ConfigureAwait(false);
             if (await reading.ConfigureAwait(false))
             {
                 destination.FinishSending();
@@ -51,15 +58,45 @@ internal static class BytePump
             await stopReading.CancelAsync().ConfigureAwait(false);
             await reading.ConfigureAwait(false);
         }
+        finally
+        {
+            _hasEnded = true;
+        }
+    }
+
+    /// <summary>Waits until what the source has sent by now is delivered. What it sends later may not be.</summary>
+    /// <returns>False if the deadline came first.</returns>
+    public async Task<bool> CatchUpAsync(Deadline deadline, CancellationToken cancellationToken)
+    {
+        // On a narrow link, most of a large message is still in the system's buffers.
+        var timesEmptied = _timesEmptied;
+        if (!await UntilAsync(() => !source.HasUnreadBytes || _timesEmptied != timesEmptied).ConfigureAwait(false))
+        {
+            return false;
+        }
+
+        var due = BytesRead;
+        return await UntilAsync(() => Volatile.Read(ref _delivered) >= due).ConfigureAwait(false);
+
+        Task<bool> UntilAsync(Func<bool> condition) =>
+            Retry.UntilAsync(() => Task.FromResult(_hasEnded || condition()), deadline, cancellationToken);
+    }
+
+    private static bool IsBrokenConnection(Exception error) =>
+        error is IOException or SocketException or ObjectDisposedException or OperationCanceledException;
+
+    private async ValueTask DeliverAsync(Chunk chunk, CancellationToken cancellationToken)
+    {
+        await link.ArriveAsync(chunk.Departure, cancellationToken).ConfigureAwait(false);
+        await link.Gate.PassAsync(cancellationToken).ConfigureAwait(false);
+        var bytes = requests?.Rewrite(chunk.Bytes.Span) ?? chunk.Bytes;
+        await destination.Stream.WriteAsync(bytes, cancellationToken).ConfigureAwait(false);
+        Volatile.Write(ref _delivered, _delivered + chunk.Length);
+        ArrayPool<byte>.Shared.Return(chunk.Buffer);
     }
 
     /// <returns>Whether the source ended in good order.</returns>
-    private static async Task<bool> ReadAllAsync(
-        Peer source,
-        LinkShaper link,
-        ChannelWriter<Chunk> inFlight,
-        CancellationToken cancellationToken
-    )
+    private async Task<bool> ReadAllAsync(ChannelWriter<Chunk> inFlight, CancellationToken cancellationToken)
     {
         try
         {
@@ -78,6 +115,12 @@ internal static class BytePump
                     return true;
                 }
 
+                Volatile.Write(ref _read, _read + count);
+                if (count < length)
+                {
+                    _timesEmptied++;
+                }
+
                 var departure = await link.DepartAsync(count, cancellationToken).ConfigureAwait(false);
                 await inFlight.WriteAsync(new Chunk(buffer, count, departure), cancellationToken).ConfigureAwait(false);
             }
@@ -88,12 +131,10 @@ internal static class BytePump
         }
         finally
         {
+            _hasSourceEnded = true;
             inFlight.Complete();
         }
     }
-
-    private static bool IsBrokenConnection(Exception error) =>
-        error is IOException or SocketException or ObjectDisposedException or OperationCanceledException;
 
     private readonly record struct Chunk(byte[] Buffer, int Length, TimeSpan Departure)
     {

@@ -14,6 +14,9 @@ internal sealed class LinkShaper(TimeProvider time)
     private volatile Shape _shape = new(TimeSpan.Zero, null);
     private TimeSpan _busyUntil;
 
+    /// <summary>Where bytes that have crossed the link wait during a hold.</summary>
+    public LinkGate Gate { get; } = new();
+
     /// <summary>How much to read at once: little on a slow link, so that connections share it evenly.</summary>
     public int ChunkLength =>
         _shape.BytesPerSecond is { } rate ? Math.Clamp(rate / ChunksPerSecond, 1, LargestChunk) : LargestChunk;

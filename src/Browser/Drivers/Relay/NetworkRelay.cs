@@ -13,6 +13,7 @@ internal sealed class NetworkRelay : IDisposable
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly CancellationTokenSource _disposed = new();
     private readonly ConcurrentDictionary<RelayConnection, bool> _connections = new();
+    private readonly Registrations<string> _blockedHosts = new();
     private volatile string? _lastFailure;
     private volatile bool _isOffline;
 
@@ -35,6 +36,28 @@ internal sealed class NetworkRelay : IDisposable
     public LinkShaper Upload { get; }
 
     public LinkShaper Download { get; }
+
+    /// <summary>A snapshot of those that are open.</summary>
+    public ICollection<RelayConnection> Connections => _connections.Keys;
+
+    /// <summary>Cuts the connections to the hosts that match, and refuses new ones until the result is disposed.</summary>
+    /// <param name="pattern">For <see cref="HostPattern.Matches"/>.</param>
+    public IDisposable Block(string pattern)
+    {
+        var block = _blockedHosts.Add(pattern);
+        foreach (var connection in Connections)
+        {
+            if (connection.Destination is { } destination && HostPattern.Matches(pattern, destination))
+            {
+                connection.Cut();
+            }
+        }
+
+        return block;
+    }
+
+    public bool IsBlocked(Destination destination) =>
+        _blockedHosts.Entries.Any(pattern => HostPattern.Matches(pattern.Value, destination));
 
     public void Apply(NetworkConditions conditions)
     {

@@ -17,6 +17,22 @@ internal sealed class Peer : IDisposable
 
     public Stream Stream { get; private set; }
 
+    /// <summary>Whether the system holds bytes from it that have not been read.</summary>
+    public bool HasUnreadBytes
+    {
+        get
+        {
+            try
+            {
+                return _socket.Available > 0;
+            }
+            catch (Exception error) when (error is SocketException or ObjectDisposedException)
+            {
+                return false;
+            }
+        }
+    }
+
     /// <summary>For a proxy that is itself reached over TLS.</summary>
     public Task SecureAsync(string host, CancellationToken cancellationToken)
     {

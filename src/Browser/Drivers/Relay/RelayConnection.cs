@@ -12,19 +12,38 @@ internal sealed class RelayConnection(Socket accepted, NetworkRelay relay) : IDi
     private readonly CancellationTokenSource _cut = new();
 #pragma warning restore CA2213
     private volatile Peer? _server;
+    private volatile Destination? _destination;
+    private volatile BytePump? _upload;
+    private volatile BytePump? _download;
+
+    /// <summary>Null until the browser has said it.</summary>
+    public Destination? Destination => _destination;
+
+    /// <summary>Null until the server is connected.</summary>
+    public BytePump? Upload => _upload;
+
+    /// <inheritdoc cref="Upload"/>
+    public BytePump? Download => _download;
 
     /// <summary>Ends when both sides have finished sending, or one has failed.</summary>
     public async Task RunAsync()
     {
         var destination = await SocksServer.ReadRequestAsync(_browser.Stream, _cut.Token).ConfigureAwait(false);
+        // Noted before the check, so that a block which starts meanwhile cannot miss it.
+        _destination = destination;
+        if (relay.IsBlocked(destination))
+        {
+            relay.RecordFailure($"connecting to {destination}: this user is blocked from it");
+            await SocksServer.RefuseAsync(_browser.Stream, SocketError.HostUnreachable, _cut.Token).ConfigureAwait(false);
+            return;
+        }
+
         var route = relay.Router.MayUseProxy(destination)
             ? await OpenForTrafficAsync(destination).ConfigureAwait(false)
             : await OpenDirectAsync(destination).ConfigureAwait(false);
-        await Task.WhenAll(
-                BytePump.RunAsync(_browser, route.Server, relay.Upload, route.Requests, _cut.Token),
-                BytePump.RunAsync(route.Server, _browser, relay.Download, null, _cut.Token)
-            )
-            .ConfigureAwait(false);
+        _upload = new BytePump(_browser, route.Server, relay.Upload, route.Requests);
+        _download = new BytePump(route.Server, _browser, relay.Download, null);
+        await Task.WhenAll(_upload.RunAsync(_cut.Token), _download.RunAsync(_cut.Token)).ConfigureAwait(false);
     }
 
     /// <summary>Breaks both connections, and drops what is on its way.</summary>

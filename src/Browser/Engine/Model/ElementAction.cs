@@ -39,6 +39,11 @@ internal abstract record ElementAction
     /// <summary>Gives the focus, and sends keys if there are any.</summary>
     public sealed record Press(IReadOnlyList<InputStep> Steps) : ElementAction;
 
+    /// <summary>Gives a field or an editor the focus, and selects in it. With neither part, its selection stays.</summary>
+    /// <param name="Range">Empty for a caret.</param>
+    /// <param name="Text">Its first occurrence is selected.</param>
+    public sealed record Select(Range? Range = null, string? Text = null) : ElementAction;
+
     /// <summary>Picks an option of a <c>select</c>.</summary>
     /// <param name="Selected">False to take it out of the selection.</param>
     public sealed record Choose(OptionKey By, string Wanted, string? Attribute = null, bool Selected = true)

@@ -103,6 +103,12 @@ internal abstract record Operation
 
     public sealed record TakePaste : Operation;
 
+    /// <summary>Keeps the next copy from the page, and has it put this on the clipboard.</summary>
+    public sealed record OfferCopy(string Text, string? Html) : Operation;
+
+    /// <summary>Takes that offer back, and tells whether it was copied.</summary>
+    public sealed record FinishCopy : Operation;
+
     /// <summary>Gives the corners of what a picture of the first match must show.</summary>
     /// <param name="AtRest">Whether it is blocked while the element moves.</param>
     public sealed record Corners(bool AtRest) : Operation;

@@ -26,6 +26,11 @@ internal enum Reader
 
     /// <summary>Whether it is checked or selected, or null if it cannot be.</summary>
     Selection,
+    /// <summary>The offsets and the text of what is selected in it, or null if nothing there is.</summary>
+    TextSelection,
+
+    /// <summary>Its text or markup, as a <see cref="Comparison"/> says.</summary>
+    Comparable,
     AriaTree,
     PageFact,
     StorageItem,
@@ -50,7 +55,13 @@ internal enum PageFact
     SessionStorage,
     Source,
     Size,
+    Visible,
 }
+
+/// <summary>What counts when users' copies of an element are compared.</summary>
+/// <param name="Ignore">Finds the elements to leave out.</param>
+/// <param name="Unwrap">Finds those whose tags alone are left out.</param>
+internal sealed record Comparison(bool Html, SelectorLink? Ignore, SelectorLink? Unwrap);
 
 /// <summary>A reader, and what it needs to know.</summary>
 /// <param name="Argument">Such as the name of an attribute.</param>
@@ -79,6 +90,11 @@ internal sealed record Reading(Reader Reader, string? Argument = null)
 
     /// <summary>The fact that <see cref="Reader.PageFact"/> reads.</summary>
     public PageFact? Fact { get; private init; }
+
+    /// <summary>What <see cref="Reader.Comparable"/> goes by.</summary>
+    public Comparison? Comparison { get; private init; }
+
+    public static Reading Of(Comparison comparison) => new(Reader.Comparable) { Comparison = comparison };
 
     /// <summary>Gives null if the element is in the state, and otherwise the reason, which may be empty.</summary>
     public static Reading WhyNot(Reader state) => new(Reader.WhyNot) { State = state };

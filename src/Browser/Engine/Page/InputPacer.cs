@@ -47,6 +47,11 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
                     var turn = await GiveTurnAsync(rounds, cancellationToken).ConfigureAwait(false);
                     goesKeyByKey = attempt.Window.HasQuickInput || turn.IsTrue("putOffWork");
                     isDragging = turn.IsTrue("isDragging");
+                    if (_held.IsEmpty && Strokes.StartsWithKey(strokes[sent]))
+                    {
+                        // People type at the same time, and races hide between whole strings.
+                        await attempt.Window.PassFocusAsync(cancellationToken).ConfigureAwait(false);
+                    }
                 }
             }
         }
@@ -64,6 +69,14 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
         {
             context.Observers.OnInputSent(attempt, steps);
         }
+    }
+
+    /// <summary>Sends input that has no steps, and gives the page its turn.</summary>
+    public async Task SendAsync(Func<CancellationToken, Task> send, CancellationToken cancellationToken)
+    {
+        var limit = attempt.Deadline.Extended(Deadline.Grace);
+        await limit.EnforceAsync(send, () => QueryErrors.NoAnswer(attempt.Query, limit.Limit), cancellationToken).ConfigureAwait(false);
+        await GiveTurnAsync(cancellationToken).ConfigureAwait(false);
     }
 
     public Task GiveTurnAsync(CancellationToken cancellationToken) =>

@@ -14,6 +14,15 @@ internal static class PageLinks
         writer.WriteEndArray();
     }
 
+    public static void WriteIfAny(Utf8JsonWriter writer, ReadOnlySpan<byte> name, Link? link)
+    {
+        if (link is not null)
+        {
+            writer.WritePropertyName(name);
+            Write(writer, link);
+        }
+    }
+
     private static void Write(Utf8JsonWriter writer, Link link)
     {
         writer.WriteStartObject();

@@ -50,8 +50,7 @@ internal static class PageRequests
             writer.WriteString("several"u8, NameOf(request.OnSeveral));
             PageLinks.WriteAll(writer, "links"u8, request.Links.Span);
             PageLinks.WriteAll(writer, "overlays"u8, request.Overlays.Span);
-            writer.WritePropertyName("options"u8);
-            options.WriteTo(writer);
+            WriteOptions(writer, options, (request.Operation as Operation.Watch)?.Reading.Comparison);
             writer.WriteEndObject();
         });
         return Encoding.UTF8.GetString(bytes.Span);
@@ -60,6 +59,31 @@ internal static class PageRequests
     /// <summary>The page script's name for a member of one of our enums.</summary>
     public static string NameOf<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+
+    /// <param name="comparison">Written apart, as the argument, since a link may hold a function.</param>
+    private static void WriteOptions(Utf8JsonWriter writer, JsonObject options, Comparison? comparison)
+    {
+        writer.WritePropertyName("options"u8);
+        if (comparison is null)
+        {
+            options.WriteTo(writer);
+            return;
+        }
+
+        writer.WriteStartObject();
+        foreach (var (name, value) in options.WithoutNulls())
+        {
+            writer.WritePropertyName(name);
+            value!.WriteTo(writer);
+        }
+
+        writer.WriteStartObject("argument"u8);
+        writer.WriteBoolean("html"u8, comparison.Html);
+        PageLinks.WriteIfAny(writer, "ignore"u8, comparison.Ignore);
+        PageLinks.WriteIfAny(writer, "unwrap"u8, comparison.Unwrap);
+        writer.WriteEndObject();
+        writer.WriteEndObject();
+    }
 
     private static (string Name, JsonObject Options) Describe(Operation operation) =>
         operation switch
@@ -108,6 +132,8 @@ internal static class PageRequests
             Operation.CopyAssets copy => ("copyAssets", new() { ["ids"] = Json.ToArray(copy.Ids) }),
             Operation.CatchPaste => ("catchPaste", []),
             Operation.TakePaste => ("takePaste", []),
+            Operation.OfferCopy offer => ("offerCopy", new() { ["text"] = offer.Text, ["html"] = offer.Html }),
+            Operation.FinishCopy => ("finishCopy", []),
             Operation.Corners corners => ("corners", new() { ["atRest"] = corners.AtRest }),
             Operation.CornersThrough corners => (
                 "cornersThrough",
@@ -160,6 +186,12 @@ internal static class PageRequests
             ElementAction.Fill fill => ("fill", fill.Text),
             ElementAction.Append => ("append", null),
             ElementAction.Press => ("keys", null),
+            ElementAction.Select { Range: { } range } => (
+                "select",
+                new JsonObject { ["start"] = Describe(range.Start), ["end"] = Describe(range.End) }
+            ),
+            ElementAction.Select { Text: { } text } => ("select", new JsonObject { ["text"] = text }),
+            ElementAction.Select => ("select", null),
             ElementAction.Choose choice => (
                 "choose",
                 new JsonObject
@@ -173,6 +205,8 @@ internal static class PageRequests
             ElementAction.Upload upload => ("upload", upload.Paths.Count),
             _ => throw Unwritable(action),
         };
+
+    private static JsonObject Describe(Index offset) => new() { ["value"] = offset.Value, ["fromEnd"] = offset.IsFromEnd };
 
     public static NotSupportedException Unwritable(object part) =>
         new($"The page script knows no {part.GetType().Name}.");

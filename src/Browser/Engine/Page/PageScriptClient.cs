@@ -19,6 +19,26 @@ internal static class PageScriptClient
         (await frame.AskAsync(new PageRequest(operation), cancellationToken).ConfigureAwait(false)).Find("value")
         ?? default;
 
+    /// <summary>Runs an operation that answers with the iframe to ask next, for as long as the focus is in one.</summary>
+    /// <returns>Its value in the frame that has the focus.</returns>
+    public static async Task<JsonElement> RunWhereFocusedAsync(
+        this IFrame frame,
+        Operation operation,
+        CancellationToken cancellationToken
+    )
+    {
+        while (true)
+        {
+            var value = await frame.RunAsync(operation, cancellationToken).ConfigureAwait(false);
+            if (value.ValueKind != JsonValueKind.String)
+            {
+                return value;
+            }
+
+            frame = await frame.EnterAsync(value.GetString()!, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
     /// <summary>Runs an operation once on the iframe element of a hop.</summary>
     public static async Task<(JsonElement Value, Obstacle? Obstacle)> AskAsync(
         this Hop hop,

@@ -51,6 +51,18 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     public Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
         InTurnAsync(() => SendNowAsync(place.Value.Window, steps, cancellationToken), cancellationToken);
 
+    /// <summary>Runs input that only a driver knows how to send, when it is its turn, and gives the page its own.</summary>
+    public Task SendUnaimedAsync(IWindow window, Func<CancellationToken, Task> send, CancellationToken cancellationToken)
+    {
+        return InTurnAsync(SendAsync, cancellationToken);
+
+        Task SendAsync()
+        {
+            var attempt = new Attempt(Query.Root, Place.TopOf(window), context.StartDeadline(Query.Root));
+            return new InputPacer(context, attempt, window.Top).SendAsync(send, cancellationToken);
+        }
+    }
+
     /// <summary>Sends input that is aimed at no one element, for a caller that has the turn.</summary>
     public async Task SendNowAsync(IWindow window, IReadOnlyList<InputStep> steps, CancellationToken cancellationToken)
     {

@@ -1,17 +1,9 @@
 namespace Fluent.Browser.Features;
 
-/// <summary>Runs a change of the clock as a command, so that hooks see it.</summary>
-internal delegate Task ClockCommandRunner(
-    string name,
-    IReadOnlyList<object?> arguments,
-    Func<CancellationToken, Task> body,
-    CancellationToken cancellationToken
-);
-
 /// <summary>
 /// Keeps the clocks of the open documents, and the init script that starts those of later ones, at the same time.
 /// </summary>
-internal sealed class PageClock(Session session, IInitScripts scripts, ClockCommandRunner runCommand) : IPageClock
+internal sealed class PageClock(Session session, IInitScripts scripts, PartRunner runCommand) : IPageClock
 {
     private IAsyncDisposable? _initScript;
     private bool _isDisposed;
@@ -24,12 +16,15 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
 
     private static string Installer => PageScriptSource.Function("installClock", "fake-timers", "clock");
 
-    private Installed Slot => session.Connection.State.Of(static () => new Installed());
+    private Installed Slot => SlotOf(session);
+
+    public static bool IsInstalledIn(Session session) => SlotOf(session).Clock is not null;
 
     /// <summary>Takes the place of the session's clock, if it has one.</summary>
     public async Task InstallAsync(DateTimeOffset time, CancellationToken cancellationToken)
     {
         await Slot.Clock.DisposeIfAnyAsync().ConfigureAwait(false);
+        await ClockSkew.Of(session).SetAsync(TimeSpan.Zero, cancellationToken).ConfigureAwait(false);
         await StartLaterDocumentsAtAsync(time, runs: false, cancellationToken).ConfigureAwait(false);
         Slot.Clock = this;
         try
@@ -79,6 +74,8 @@ internal sealed class PageClock(Session session, IInitScripts scripts, ClockComm
         await _initScript.DisposeIfAnyAsync().ConfigureAwait(false);
         await ControlAsync("uninstall", 0, session.Lifetime.Closed).ConfigureAwait(false);
     }
+
+    private static Installed SlotOf(Session session) => session.Connection.State.Of(static () => new Installed());
 
     private Task ChangeAsync(
         string command,

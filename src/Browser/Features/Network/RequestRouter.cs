@@ -21,7 +21,7 @@ internal sealed class RequestRouter(Session session, IDriver driver)
     public static RequestRouter Of(Session session)
     {
         var connection = session.Connection;
-        return connection.State.Of(() => new RequestRouter(session, connection.Driver));
+        return connection.State.Of(() => new RequestRouter(session.User, connection.Driver));
     }
 
     public async Task<Mock> AddMockAsync(RequestFilter filter, CancellationToken cancellationToken)

@@ -8,8 +8,18 @@ internal static class UrlGlob
 {
     public static Regex ToRegex(string glob)
     {
+        var pattern = ToPattern(glob);
+
+        // Many stars would make a backtracking match take for ever.
+        var options = glob.Count(character => character == '*') > 6 ? RegexOptions.NonBacktracking : RegexOptions.None;
+        return new Regex($@"\A{pattern}\z", options | RegexOptions.CultureInvariant);
+    }
+
+    /// <summary>A regular expression without anchors, which means the same in .NET and in JavaScript.</summary>
+    public static string ToPattern(string glob)
+    {
         ArgumentException.ThrowIfNullOrWhiteSpace(glob);
-        var pattern = new StringBuilder(glob.StartsWith('/') ? @"\A[^/]*//[^/]*" : @"\A");
+        var pattern = new StringBuilder(glob.StartsWith('/') ? "[^/]*//[^/]*" : "");
         var depth = 0;
         for (var i = 0; i < glob.Length && depth >= 0; i++)
         {
@@ -33,10 +43,8 @@ internal static class UrlGlob
             i += length - 1;
         }
 
-        // Many stars would make a backtracking match take for ever.
-        var options = glob.Count(character => character == '*') > 6 ? RegexOptions.NonBacktracking : RegexOptions.None;
         return depth == 0
-            ? new Regex($@"{pattern}\z", options | RegexOptions.CultureInvariant)
+            ? pattern.ToString()
             : throw new ArgumentException(
                 $"The braces in the glob \"{glob}\" do not pair up. Write \\{{ and \\}} for the characters themselves.",
                 nameof(glob)

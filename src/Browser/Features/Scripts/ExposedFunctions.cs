@@ -16,10 +16,10 @@ internal sealed class ExposedFunctions(Session session)
 
     // A channel lasts as long as the driver, so a name that is exposed again gets its old one.
     private readonly ConcurrentDictionary<string, AsyncLazy<string>> _channels = new();
-    private Task _lastStart = Task.CompletedTask;
+    private readonly WorkQueue _starts = new();
 
     public static ExposedFunctions Of(Session session) =>
-        session.Connection.State.Of(() => new ExposedFunctions(session));
+        session.Connection.State.Of(() => new ExposedFunctions(session.User));
 
     public async Task<IAsyncDisposable> AddAsync(
         string name,
@@ -75,15 +75,12 @@ internal sealed class ExposedFunctions(Session session)
         return channel;
 
         // Calls start in their order, and none on the reading thread.
-        void Receive(IFrame frame, string message)
-        {
-            var earlier = _lastStart;
-            _lastStart = Background.Run(async () =>
+        void Receive(IFrame frame, string message) =>
+            _starts.Post(() =>
             {
-                await earlier.IgnoringFailure();
                 AnswerAsync(name, frame, message).IgnoreFailure();
+                return Task.CompletedTask;
             });
-        }
     }
 
     private async Task AnswerAsync(string name, IFrame frame, string message)

@@ -8,6 +8,13 @@ internal interface INetworkThrottling
     Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken);
 }
 
+/// <summary>Lets going offline cut WebRTC, which is UDP and so passes no relay.</summary>
+internal interface ICallCutting
+{
+    /// <summary>Called before the first page loads, since a call can be reached only from its start.</summary>
+    Task PrepareToCutCallsAsync(CancellationToken cancellationToken);
+}
+
 internal interface ICpuThrottling
 {
     Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken);

@@ -7,6 +7,7 @@ namespace Fluent.Browser.Port;
 internal sealed class EventHub
 {
     private readonly Registrations<Subscription> _subscriptions = new();
+    private readonly Registrations<EventHub> _followers = new();
     private readonly Channel<object> _fromBrowser = Channel.CreateUnbounded<object>(
         new UnboundedChannelOptions { SingleReader = true }
     );
@@ -78,7 +79,21 @@ internal sealed class EventHub
         );
 
     /// <summary>Queues an event, for a caller that handlers must never hold up.</summary>
-    public void Post(object payload) => _fromBrowser.Writer.TryWrite(payload);
+    public void Post(object payload)
+    {
+        _fromBrowser.Writer.TryWrite(payload);
+        foreach (var follower in _followers.Entries)
+        {
+            follower.Value.Post(payload);
+        }
+    }
+
+    /// <summary>Passes the browser's events on to the hub of one of this session's tabs.</summary>
+    public IDisposable ShareWith(EventHub follower) => _followers.Add(follower);
+
+    /// <summary>Like <see cref="EmitAsync"/>, for an event of the browser, which the session's tabs get too.</summary>
+    public Task EmitToAllAsync(object payload) =>
+        Task.WhenAll([EmitAsync(payload), .. _followers.Entries.Select(follower => follower.Value.EmitAsync(payload))]);
 
     /// <summary>Ends when what is queued now has been handed to the handlers.</summary>
     public Task DrainAsync()
@@ -103,6 +118,10 @@ internal sealed class EventHub
             if (payload is Marker marker)
             {
                 marker.SetResult();
+            }
+            else if (payload is IInsideEvent)
+            {
+                _ = EmitInsideAsync(payload);
             }
             else
             {

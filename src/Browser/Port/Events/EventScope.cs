@@ -52,3 +52,6 @@ internal sealed record EventScope(bool IsSilent, bool IsProtocolSilent, bool Hol
 /// Marks an event that commands raise. A command that its handler calls must not raise it again, without end.
 /// </summary>
 internal interface ICommandEvent;
+
+/// <summary>Marks an event of an internal type, which a user who listens for every object must not get.</summary>
+internal interface IInsideEvent;

@@ -43,7 +43,7 @@ public sealed class NetworkRequest : IMayHoldSecrets
     internal NetworkRequest Masked(SecretVault secrets) =>
         new(Method, secrets.Mask(Url), HeaderSet.Masked(Headers, secrets), Body is null ? null : secrets.Mask(Body))
         {
-            Unmasked = this,
+            Unmasked = Unmasked,
         };
 }
 
@@ -69,25 +69,9 @@ public sealed class RequestFailed : IMayHoldSecrets
         new RequestFailed(Request.Masked(secrets), secrets.Mask(Reason));
 }
 
-/// <summary>The page sent or received a WebSocket message.</summary>
-public sealed class WebSocketFrame : IMayHoldSecrets
-{
-    internal WebSocketFrame(string url, bool isSent, string? text)
-    {
-        Url = url;
-        IsSent = isSent;
-        Text = text;
-    }
+/// <summary>The user's bytes are held from now on. Only the library hears of it.</summary>
+internal sealed record NetworkHoldStarted(NetworkDirection Direction) : IInsideEvent;
 
-    /// <summary>The socket's URL.</summary>
-    public string Url { get; }
-
-    /// <summary>Whether the page sent it, and did not receive it.</summary>
-    public bool IsSent { get; }
-
-    /// <summary>Its text, with secrets masked, or null for a binary message.</summary>
-    public string? Text { get; }
-
-    object IMayHoldSecrets.Masked(SecretVault secrets) =>
-        new WebSocketFrame(secrets.Mask(Url), IsSent, Text is null ? null : secrets.Mask(Text));
-}
+/// <summary>A hold has ended. Only the library hears of it.</summary>
+/// <param name="WasDropped">Whether what it held was lost, and not delivered.</param>
+internal sealed record NetworkHoldEnded(NetworkDirection Direction, bool WasDropped) : IInsideEvent;

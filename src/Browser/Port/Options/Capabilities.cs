@@ -150,6 +150,19 @@ public sealed class Capabilities
     /// </param>
     public Capabilities WithMouse(bool hasMouse) => WithNested(OwnOptions, "mouse", hasMouse);
 
+    /// <summary>
+    /// Gives the browser a camera and a microphone that play a test pattern and a tone, and that pages may use without
+    /// asking. Calls may then connect over loopback too.
+    /// </summary>
+    /// <exception cref="NotSupportedException">The browser is none of Chrome, Edge and Firefox.</exception>
+    public Capabilities WithFakeMedia() =>
+        Family switch
+        {
+            BrowserFamily.Firefox => WithNested(VendorKey, "prefs", FakeMedia.AddPreferencesTo(VendorOption("prefs"))),
+            BrowserFamily.Chrome or BrowserFamily.Edge or BrowserFamily.Unspecified => WithArguments(FakeMedia.Arguments),
+            _ => throw new NotSupportedException($"Chrome, Edge and Firefox have fake media, and {BrowserName} has not."),
+        };
+
     /// <summary>Gives a copy of the capabilities as JSON.</summary>
     public JsonObject ToJson() => JsonObject.Create(_json)!;
 

@@ -23,6 +23,8 @@ internal sealed class SessionOptions
 
     public required bool CutConnectionsWhenOffline { get; init; }
 
+    public bool IsolateClipboard { get; init; }
+
     public required bool WaitForBlazor { get; init; }
 
     public required bool Strict { get; init; }

@@ -26,6 +26,9 @@ internal static class Strokes
     public static bool ContinuesText(IReadOnlyList<IReadOnlyList<InputStep>> strokes, int index) =>
         index < strokes.Count && TypesCharacter(strokes[index - 1]) && TypesCharacter(strokes[index]);
 
+    public static bool StartsWithKey(IReadOnlyList<InputStep> stroke) =>
+        stroke[0] is InputStep.KeyDown or InputStep.InsertText;
+
     private static bool TypesCharacter(IReadOnlyList<InputStep> stroke) =>
         stroke is [InputStep.InsertText] or [InputStep.KeyDown { Key.Text: not (null or "\r") }, InputStep.KeyUp];
 

@@ -34,7 +34,7 @@ internal sealed class LocalPlaywright(IPlaywright playwright, NativeBrowser brow
         capabilities ??= Capabilities.AnyHeadlessChromium;
         var plan = LaunchPlan.For(capabilities, settings.Launch);
         var (local, lease) = await Running
-            .AcquireAsync(plan.Key, _ => LaunchAsync(plan, host), cancellationToken)
+            .AcquireAsync(host.SharingBy(plan.Key), _ => LaunchAsync(plan, host), cancellationToken)
             .ConfigureAwait(false);
         host.Folder.Snap = local.Snap;
         var driver = await PlaywrightDriver

@@ -62,11 +62,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         On<IWebSocket>(
             h => page.WebSocket += h,
             h => page.WebSocket -= h,
-            socket =>
-            {
-                socket.FrameSent += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: true, frame.Text);
-                socket.FrameReceived += (_, frame) => Host.ReportWebSocketFrame(socket.Url, isSent: false, frame.Text);
-            }
+            OnSocket
         );
         if (isNews)
         {
@@ -83,6 +79,19 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         EventHandler<T> handler = (_, payload) => handle(payload);
         add(handler);
         _subscriptions.Add(Disposable.Create(() => remove(handler)));
+    }
+
+    private void OnSocket(IWebSocket socket)
+    {
+        Host.ReportWebSocketOpened(socket.Url);
+        socket.FrameSent += (_, frame) => Report(frame, isSent: true);
+        socket.FrameReceived += (_, frame) => Report(frame, isSent: false);
+        socket.Close += (_, _) => Host.ReportWebSocketClosed(socket.Url);
+
+        void Report(IWebSocketFrame frame, bool isSent) =>
+            Host.ReportWebSocketFrame(
+                frame.Text is { } text ? new(socket.Url, isSent, text) : new(socket.Url, isSent, frame.Binary ?? [])
+            );
     }
 
     private void OnNavigated(NativeFrame frame)

@@ -24,28 +24,11 @@ internal static partial class BrowserCommands
     )
     {
         var clock = new PageClock(
-            browser.Session,
+            browser.Session.User,
             browser.Session.Driver.Require<IInitScripts>("install a clock"),
-            RunCommandAsync
+            browser.RunPartAsync
         );
         await clock.InstallAsync(now ?? DateTimeOffset.UtcNow, cancellationToken).ConfigureAwait(false);
         return clock;
-
-        Task RunCommandAsync(
-            string name,
-            IReadOnlyList<object?> arguments,
-            Func<CancellationToken, Task> body,
-            CancellationToken callersToken
-        ) =>
-            browser.RunAsync(
-                name,
-                arguments,
-                async (_, token) =>
-                {
-                    await body(token).ConfigureAwait(false);
-                    return null;
-                },
-                callersToken
-            );
     }
 }

@@ -9,6 +9,7 @@ import { isTag } from './kinds.js';
 import { motionOf, placeOf, staysInPlace } from './motion.js';
 import { idOf } from './nodes.js';
 import { blocked } from './protocol.js';
+import { selectSpan, spanOf, whyWithoutCaret } from './selection.js';
 import { controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
 import { rememberSecretField } from './stillness.js';
 import { focusedElement } from './tree.js';
@@ -203,6 +204,24 @@ export const preparations = {
       (action.stage === 'go' ? focusForKeys(control, action, find) : { value: {} })
     );
   },
+  select: async (element, { stage, argument: wanted }) => {
+    const control = controlOf(element);
+    const refusal = unusable(control, true);
+    if (refusal) return refusal;
+
+    const withoutCaret = whyWithoutCaret(control);
+    if (withoutCaret) return blocked(withoutCaret, isField(control));
+    if (wanted) {
+      const span = spanOf(control, wanted);
+      if ('reason' in span) return blocked(span.reason);
+    }
+
+    if (stage !== 'go') return { value: {} };
+    const hasFocus = takesKeys(focusedElement(), control) || (await asInput(() => giveFocus(control)));
+    if (!hasFocus) return blocked('does not take the focus');
+    return wanted ? selectSpan(control, wanted) : { value: {} };
+  },
+
   // File inputs are hidden behind styled buttons as a rule.
   upload: (element, { argument: count }) => {
     const control = controlOf(element);

@@ -108,6 +108,24 @@ const candidateTexts = {
   testId: (scope, { attribute = '' }) => attributesIn(scope, attribute),
 };
 
+/**
+ * @param {string} wanted
+ * @param {string} text
+ * @returns {string} The words of the text that differ least from the wanted ones. A long text is searched in part.
+ */
+export function nearestPassage(wanted, text) {
+  const target = normalizeSpace(wanted).toLowerCase().slice(0, 60);
+  const length = target.split(' ').length;
+  const words = normalizeSpace(text).split(' ').slice(0, 5000);
+  let nearest = { passage: '', distance: Infinity };
+  for (let first = 0; first < words.length; first++) {
+    const passage = words.slice(first, first + length).join(' ');
+    const distance = editDistance(target, passage.toLowerCase().slice(0, 120));
+    if (distance < nearest.distance) nearest = { passage, distance };
+  }
+  return abbreviate(nearest.passage, 120);
+}
+
 /** @param {string[]} texts */
 export function quoteTexts(texts) {
   return (

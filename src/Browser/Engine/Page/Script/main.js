@@ -3,6 +3,7 @@ import { blazorSetUp, whyBlazorIsBusy, whyNotInteractive } from './blazor.js';
 import { openBridge } from './bridge.js';
 import { encode } from './builtins.js';
 import { copyAssets, copyDom } from './dom-copy.js';
+import { listenForClipboard } from './clipboard.js';
 import { watchDrags } from './drags.js';
 import { listenForInput } from './guard.js';
 import { hintsFor } from './hints.js';
@@ -98,6 +99,7 @@ Object.defineProperty(globalThis, '__fluentBrowser', {
   },
 });
 listenForInput(false);
+listenForClipboard();
 watchScrolling();
 watchDrags();
 openBridge();

@@ -4,7 +4,7 @@ import { scrollToElement } from './aim.js';
 import { encode, nextFrame, project } from './builtins.js';
 import { matchesCss } from './dom.js';
 import { isDragging } from './drags.js';
-import { catchPaste, takePaste } from './clipboard.js';
+import { catchPaste, finishCopy, offerCopy, takePaste } from './clipboard.js';
 import { reachThrough } from './frames.js';
 import { armGuard, editGuarded, takeVerdict } from './guard.js';
 import { breakParagraph, insertText } from './insertion.js';
@@ -47,6 +47,11 @@ async function readEach(elements, { reader, argument }) {
   return values;
 }
 
+function idOfFocusedFrame() {
+  const focused = focusedElement();
+  return focused && matchesCss(focused, 'iframe, frame') ? idOf(focused) : null;
+}
+
 /** @type {Record<string, Operation>} */
 export const operations = {
   read: onFirst(async (element, reading) => ({ value: (await readEach([element], reading))[0] })),
@@ -66,7 +71,7 @@ export const operations = {
 
   // Answers once the values differ from those that the client last saw. It sends their stamp, so no secret travels
   // back.
-  watch: async (matches, { stamp: seen, all, ...reading }) => {
+  watch: async (matches, { stamp: seen = null, all, ...reading }) => {
     const values = await readEach(all ? matches : matches.slice(0, 1), reading);
     const stamp = hashText(encode(values));
     return stamp === seen ? blocked('has not changed') : { value: { values, stamp } };
@@ -97,14 +102,7 @@ export const operations = {
   // For input with no guard to confirm. Gives the iframe to ask next, if the focus is inside one.
   turn: async (_, { rounds }) => {
     const putOffWork = await givePageItsTurn(rounds);
-    const focused = focusedElement();
-    return {
-      value: {
-        putOffWork,
-        isDragging: isDragging(),
-        focusedFrame: focused && matchesCss(focused, 'iframe, frame') ? idOf(focused) : null,
-      },
-    };
+    return { value: { putOffWork, isDragging: isDragging(), focusedFrame: idOfFocusedFrame() } };
   },
 
   // For a protocol that cannot insert text. Gives the iframe to ask next, if the focus is inside one.
@@ -169,6 +167,10 @@ export const operations = {
   catchPaste: () => ({ value: catchPaste() }),
 
   takePaste: () => ({ value: takePaste() }),
+
+  // Each of these gives the iframe to ask next, if the focus is inside one.
+  offerCopy: (_, content) => ({ value: idOfFocusedFrame() ?? offerCopy(content) }),
+  finishCopy: () => ({ value: idOfFocusedFrame() ?? finishCopy() }),
 
   corners: onFirst((element, { atRest }, find) => outlineOf(element, atRest, find)),
 

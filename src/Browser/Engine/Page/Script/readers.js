@@ -2,6 +2,7 @@
 import { overlap, windowOnto } from './clipping.js';
 import { aimAt } from './aim.js';
 import { project } from './builtins.js';
+import { comparableOf } from './comparison.js';
 import { attributeOf, isField, member } from './dom.js';
 import { whyNotEditable } from './editing.js';
 import { takesKeys } from './guard.js';
@@ -10,6 +11,7 @@ import { motionOf, staysInPlace } from './motion.js';
 import { descriptionOf, nameOf } from './names.js';
 import { idOf } from './nodes.js';
 import { roleOf } from './roles.js';
+import { readSelection } from './selection.js';
 import { ariaTreeOf } from './snapshot.js';
 import { boxesOf, controlOf, selectionOf, whyDisabled, whyHidden } from './states.js';
 import { renderedText } from './text.js';
@@ -91,6 +93,8 @@ export const readers = {
   childCount: element => member(element, 'childElementCount'),
   content: element => (isField(element) || isTag(element, 'select') ? element.value : renderedText(element)),
   selection: selectionOf,
+  textSelection: readSelection,
+  comparable: comparableOf,
   ariaTree: ariaTreeOf,
   pageFact: (_, fact) => pageFacts[fact](),
   storageItem: (_, key) => localStorage.getItem(key),
@@ -125,6 +129,7 @@ export const denials = {
 export const pageFacts = {
   title: () => document.title,
   url: () => location.href,
+  visible: () => !document.hidden,
   localStorage: () => itemsOf(localStorage),
   sessionStorage: () => itemsOf(sessionStorage),
   source: () =>

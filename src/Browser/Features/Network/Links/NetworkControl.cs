@@ -1,3 +1,5 @@
+using Fluent.Browser.Drivers.Relay;
+
 namespace Fluent.Browser.Features;
 
 /// <summary>
@@ -31,6 +33,11 @@ internal static class NetworkControl
                     .ConfigureAwait(false);
             }
 
+            if (host.Options.CutConnectionsWhenOffline)
+            {
+                await Calls.PrepareAsync(driver, cancellationToken).ConfigureAwait(false);
+            }
+
             return driver;
         }
         catch
@@ -41,7 +48,44 @@ internal static class NetworkControl
         }
     }
 
+    /// <param name="what">Completes "This session cannot".</param>
+    public static NetworkRelay RequireRelay(Session session, string what) =>
+        session.Host.Relay
+        ?? throw new UnsupportedCommandException(
+            $"This session cannot {what}, since that does not pass through the relay. It does for a group's members, "
+                + "and with RemoteOptions.CutConnectionsWhenOffline, in a local browser over DevTools, Firefox's BiDi "
+                + "or Playwright whose proxy no script or argument chooses."
+        );
+
+    public static NetworkConditions ConditionsOf(Session session) => StateOf(session).Conditions;
+
     public static async Task ApplyAsync(
+        Session session,
+        NetworkConditions conditions,
+        CancellationToken cancellationToken
+    )
+    {
+        await ThrottleAsync(session, conditions, cancellationToken).ConfigureAwait(false);
+        StateOf(session).Conditions = conditions;
+        if (!conditions.IsOffline)
+        {
+            return;
+        }
+
+        if (!session.Options.CutConnectionsWhenOffline)
+        {
+            session.Logger.ConnectionsStayOpen();
+        }
+        else
+        {
+            // A busy page must not hold up the outage.
+            await Undo.BrieflyAsync(Calls.WarnOfSurvivorsAsync(session, cancellationToken)).ConfigureAwait(false);
+        }
+    }
+
+    private static Applied StateOf(Session session) => session.Connection.State.Of(static () => new Applied());
+
+    private static async Task ThrottleAsync(
         Session session,
         NetworkConditions conditions,
         CancellationToken cancellationToken
@@ -74,9 +118,10 @@ internal static class NetworkControl
                 )
                 .ConfigureAwait(false);
         }
-        else if (conditions.IsOffline)
-        {
-            session.Logger.ConnectionsStayOpen();
         }
+
+    private sealed class Applied
+    {
+        public NetworkConditions Conditions { get; set; } = NetworkConditions.Online;
     }
 }
