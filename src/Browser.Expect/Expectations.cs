@@ -50,12 +50,16 @@ public static class Expectations
         new(MultiBrowser.MembersOf(browsers, nameof(browsers)).Select((_, member) => Expect(member)));
 
     /// <summary>Starts an assertion about any value of every member, such as an editor's model.</summary>
-    /// <example><code>await Expect(users, user => user.ExecuteAsync&lt;string>("doc.toString()")).ToConvergeAsync();</code></example>
+    /// <example><code>
+    /// await Expect(users, user => user.ExecuteAsync&lt;string>("doc.toString()")).ToConvergeAsync();
+    /// </code></example>
     public static MultiValueExpectation<T> Expect<T>(IMultiBrowser users, Func<IBrowser, Task<T>> read)
     {
         ArgumentNullException.ThrowIfNull(read);
         var members = MultiBrowser.MembersOf(users, nameof(users));
-        return new(members.Select((_, member) => new ValueExpectation<T>(() => read(member), BrowserTarget.Of(member))));
+        return new(
+            members.Select((_, member) => new ValueExpectation<T>(() => read(member), BrowserTarget.Of(member)))
+        );
     }
 
     /// <summary>

@@ -24,8 +24,13 @@ public sealed partial class MultiElementExpectation
     /// </summary>
     /// <returns>What the first member shows, as it was compared, or nothing after a soft failure.</returns>
     [OverloadResolutionPriority(1)]
-    public async Task<string> ToConvergeAsync(ConvergenceOptions? options, CancellationToken cancellationToken = default) =>
-        await ElementView.ConvergeAsync(Members, options, cancellationToken).ConfigureAwait(false) is [var text] ? text : "";
+    public async Task<string> ToConvergeAsync(
+        ConvergenceOptions? options,
+        CancellationToken cancellationToken = default
+    ) =>
+        await ElementView.ConvergeAsync(Members, options, cancellationToken).ConfigureAwait(false) is [var text]
+            ? text
+            : "";
 
     private Task RunAsync(Func<string, ElementExpectation, Task> matcher, [CallerMemberName] string method = "") =>
         GroupMatching.RunAsync(Members, method, matcher);
@@ -52,8 +57,10 @@ public sealed partial class MultiListExpectation
     /// </summary>
     /// <returns>The first member's rows, as they were compared, or none after a soft failure.</returns>
     [OverloadResolutionPriority(1)]
-    public Task<IReadOnlyList<string>> ToConvergeAsync(ConvergenceOptions? options, CancellationToken cancellationToken = default) =>
-        ElementView.ConvergeAsync(Members, options, cancellationToken);
+    public Task<IReadOnlyList<string>> ToConvergeAsync(
+        ConvergenceOptions? options,
+        CancellationToken cancellationToken = default
+    ) => ElementView.ConvergeAsync(Members, options, cancellationToken);
 
     private Task RunAsync(Func<string, ListExpectation, Task> matcher, [CallerMemberName] string method = "") =>
         GroupMatching.RunAsync(Members, method, matcher);

@@ -13,17 +13,23 @@ public sealed class MultiValueExpectation<T>
     public MultiValueExpectation<T> Not => new(_members.Select((_, member) => member.Not));
 
     /// <inheritdoc cref="Expectation{TSelf}.Within"/>
-    public MultiValueExpectation<T> Within(TimeSpan timeout) => new(_members.Select((_, member) => member.Within(timeout)));
+    public MultiValueExpectation<T> Within(TimeSpan timeout) =>
+        new(_members.Select((_, member) => member.Within(timeout)));
 
     /// <inheritdoc cref="Expectation{TSelf}.Because"/>
-    public MultiValueExpectation<T> Because(string reason) => new(_members.Select((_, member) => member.Because(reason)));
+    public MultiValueExpectation<T> Because(string reason) =>
+        new(_members.Select((_, member) => member.Because(reason)));
 
     /// <inheritdoc cref="ValueExpectation{T}.ToEqualAsync"/>
     public Task ToEqualAsync(T expected, CancellationToken cancellationToken = default) =>
         RunAsync(member => member.ToEqualAsync(expected, cancellationToken));
 
     /// <inheritdoc cref="ValueExpectation{T}.ToSatisfyAsync"/>
-    public Task ToSatisfyAsync(string description, Func<T, bool> condition, CancellationToken cancellationToken = default)
+    public Task ToSatisfyAsync(
+        string description,
+        Func<T, bool> condition,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(condition);
         return RunAsync(member => member.ToSatisfyAsync(description, condition, cancellationToken));
@@ -35,16 +41,24 @@ public sealed class MultiValueExpectation<T>
     /// </summary>
     /// <returns>The first member's value, or the default after a soft failure.</returns>
     /// <exception cref="ArgumentException">An option is set that only elements have.</exception>
-    public async Task<T> ToConvergeAsync(ConvergenceOptions? options = null, CancellationToken cancellationToken = default)
+    public async Task<T> ToConvergeAsync(
+        ConvergenceOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         if (options is not (null or { CompareHtml: false, Ignore: null, Unwrap: null }))
         {
-            throw new ArgumentException("A value has no markup or elements, so only QuietTime applies.", nameof(options));
+            throw new ArgumentException(
+                "A value has no markup or elements, so only QuietTime applies.",
+                nameof(options)
+            );
         }
 
         var views = _members.Select((_, member) => member.View);
         var convergence = new Convergence(views, _members.Values[0].Settings, options?.QuietTime);
-        return await convergence.RunAsync(cancellationToken).ConfigureAwait(false) is { } agreed ? (T)agreed.Value! : default!;
+        return await convergence.RunAsync(cancellationToken).ConfigureAwait(false) is { } agreed
+            ? (T)agreed.Value!
+            : default!;
     }
 
     private Task RunAsync(Func<ValueExpectation<T>, Task> matcher, [CallerMemberName] string method = "") =>

@@ -29,4 +29,21 @@ public sealed class ChatTests(BundledPages pages) : Story, IClassFixture<Bundled
         (await Ann.FindAll("li").GetTextsAsync()).Should().Equal("ann: Back", "ann: Gone?", "bob: Back");
         (await Bob.FindAll("li").GetTextsAsync()).Should().Equal("bob: Gone?", "ann: Back", "bob: Back");
     }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public async Task A_client_notices_a_silently_dead_link_and_comes_back(string name)
+    {
+        await Users[name].NavigateAsync(pages.UrlOf($"chat?transport=WebSockets&user={name}&timeout=2000"));
+        var status = Users[name].Find("output");
+        await Expect(status).ToHaveTextAsync("connected");
+
+        await using (await Users[name].HoldNetworkAsync())
+        {
+            await Expect(status).ToHaveTextAsync("reconnecting");
+        }
+
+        await Users[name].Find("input").TypeAsync("Back\n");
+        await Expect(Users[name].FindAll("li")).ToHaveTextsAsync([$"{name}: Back"]);
+    }
 }

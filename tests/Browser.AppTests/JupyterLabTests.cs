@@ -33,6 +33,21 @@ public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, ICla
         await Expect(CellOf(traveller, 2).WithTimeout(Patience)).ToHaveTextAsync(TextMatch.Containing("home"));
     }
 
+    [Fact]
+    public async Task Users_place_carets_select_paste_and_compose_in_CodeMirror()
+    {
+        var notebook = server.NewNotebook();
+        await Users.EachAsync(
+            (name, user) =>
+                user.NavigateAsync($"{server.Origin}/lab/workspaces/{name}-carets/tree/{notebook}?token={Token}")
+        );
+        await Expect(Users.Find(".jp-Notebook-ExecutionIndicator").WithTimeout(Patience))
+            .ToHaveAttributeAsync("data-status", "idle");
+
+        var cell = Users.FindAll(".jp-Notebook .jp-Cell")[0].Find(".cm-content");
+        await Editing.ExerciseAsync(Users, cell, ".cm-line", ".jp-remote-cursor");
+    }
+
     private IElementChain CellOf(string user, int index) =>
         Users[user].FindAll(".jp-Notebook .jp-Cell")[index].Find(".cm-content");
 

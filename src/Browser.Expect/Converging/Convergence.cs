@@ -10,7 +10,8 @@ internal sealed class Convergence(Group<IView> members, ExpectationSettings sett
     private static readonly TimeSpan LongestWaitForAgreement = TimeSpan.FromMilliseconds(100);
 
     private readonly TimeSpan _quietTime = quietTime ?? UsualQuietTime;
-    private readonly TimeSpan _timeout = settings.Timeout ?? members.Values.Max(member => member.Subject.DefaultTimeout);
+    private readonly TimeSpan _timeout = settings.Timeout
+        ?? members.Values.Max(member => member.Subject.DefaultTimeout);
 
     /// <returns>What the first member shows, or null after a soft failure.</returns>
     public async Task<Shown?> RunAsync(CancellationToken cancellationToken)
@@ -48,7 +49,10 @@ internal sealed class Convergence(Group<IView> members, ExpectationSettings sett
     private async Task<Shown> WaitAsync(CancellationToken cancellationToken)
     {
         // Members that must differ are often kept apart by a hold.
-        var links = new GroupLinks(members.Select((_, member) => member.Subject.Target!.Session), skipsHeld: settings.IsNegated);
+        var links = new GroupLinks(
+            members.Select((_, member) => member.Subject.Target!.Session),
+            skipsHeld: settings.IsNegated
+        );
         var stuck = await links.FlushAsync(_quietTime, _timeout, cancellationToken).ConfigureAwait(false);
 
         var deadline = new Deadline(_timeout);
@@ -77,8 +81,11 @@ internal sealed class Convergence(Group<IView> members, ExpectationSettings sett
         throw Failure(shown, isQuiet ? null : "It was still changing.", deadline);
     }
 
-    private Task<MultiResult<Shown>> NextAsync(MultiResult<Shown>? last, TimeSpan wait, CancellationToken cancellationToken) =>
-        members.RunAsync((name, member) => member.NextAsync(last?[name], wait, cancellationToken));
+    private Task<MultiResult<Shown>> NextAsync(
+        MultiResult<Shown>? last,
+        TimeSpan wait,
+        CancellationToken cancellationToken
+    ) => members.RunAsync((name, member) => member.NextAsync(last?[name], wait, cancellationToken));
 
     private bool Holds(MultiResult<Shown> shown) =>
         shown.Values.All(each => each.Key is not null)

@@ -12,10 +12,9 @@ internal sealed class ElementView(Subject subject, ConvergenceOptions options) :
     private bool IsList => subject.Target is ListTarget;
 
     private Reading Reading =>
-        field ??=
-            options is { CompareHtml: false, Ignore: null }
-                ? new(Reader.Content)
-                : Reading.Of(new Comparison(options.CompareHtml, LinkOf(options.Ignore), LinkOf(options.Unwrap)));
+        field ??= options is { CompareHtml: false, Ignore: null }
+            ? new(Reader.Content)
+            : Reading.Of(new Comparison(options.CompareHtml, LinkOf(options.Ignore), LinkOf(options.Unwrap)));
 
     /// <returns>The first member's texts, or none after a soft failure.</returns>
     public static async Task<IReadOnlyList<string>> ConvergeAsync<T>(
@@ -28,7 +27,10 @@ internal sealed class ElementView(Subject subject, ConvergenceOptions options) :
         options ??= new();
         if (options is { Unwrap: not null, CompareHtml: false })
         {
-            throw new ArgumentException("Unwrap leaves tags out, and only CompareHtml compares those.", nameof(options));
+            throw new ArgumentException(
+                "Unwrap leaves tags out, and only CompareHtml compares those.",
+                nameof(options)
+            );
         }
 
         var views = members.Select<IView>((_, member) => new ElementView(member.Subject, options));

@@ -16,7 +16,10 @@ internal sealed class Excerpts
 
         // In sorted order, each text is next to the one that it shares the longest start with.
         var sorted = texts.Order(StringComparer.Ordinal).ToList();
-        _partings = [.. sorted.Zip(sorted.Skip(1), (first, next) => first.AsSpan().CommonPrefixLength(next)).Distinct().Order()];
+        _partings =
+        [
+            .. sorted.Zip(sorted.Skip(1), (first, next) => first.AsSpan().CommonPrefixLength(next)).Distinct().Order(),
+        ];
     }
 
     /// <summary>Says where the texts were cut, or is null if they are shown whole or do not differ.</summary>

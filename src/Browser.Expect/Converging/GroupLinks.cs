@@ -23,9 +23,14 @@ internal sealed class GroupLinks(Group<Session> members, bool skipsHeld)
             return null;
         }
 
-        var deadline = new Deadline(timeout).Extended(TimeToLeave + timeToAnswer + _links.Values.Max(link => link.RoundTrip));
+        var deadline = new Deadline(timeout).Extended(
+            TimeToLeave + timeToAnswer + _links.Values.Max(link => link.RoundTrip)
+        );
         await Task.Delay(TimeToLeave, cancellationToken).ConfigureAwait(false);
-        if (await FlushEachAsync(link => link.FlushUploadAsync(deadline, cancellationToken)).ConfigureAwait(false) is { } stuck)
+        if (
+            await FlushEachAsync(link => link.FlushUploadAsync(deadline, cancellationToken)).ConfigureAwait(false) is
+            { } stuck
+        )
         {
             return stuck;
         }

@@ -37,7 +37,9 @@ internal sealed class ValueView<T>(Subject subject, Func<Task<T>> read) : IView
     {
         var json = Values.ToJson(value, out _);
         var isSet = value is IEnumerable && AnyValue.IsSet(value);
-        return isSet ? string.Join(',', json!.AsArray().Select(Canonical).Order(StringComparer.Ordinal)) : Canonical(json);
+        return isSet
+            ? string.Join(',', json!.AsArray().Select(Canonical).Order(StringComparer.Ordinal))
+            : Canonical(json);
     }
 
     private static string Canonical(JsonNode? node) =>
@@ -48,7 +50,8 @@ internal sealed class ValueView<T>(Subject subject, Func<Task<T>> read) : IView
             _ => Json.ToText(node),
         };
 
-    private static string Canonical(KeyValuePair<string, JsonNode?> field) => $"{Json.Quote(field.Key)}:{Canonical(field.Value)}";
+    private static string Canonical(KeyValuePair<string, JsonNode?> field) =>
+        $"{Json.Quote(field.Key)}:{Canonical(field.Value)}";
 
     private async Task<Shown> ReadAsync(CancellationToken cancellationToken)
     {

@@ -37,7 +37,9 @@ internal interface IWindow
     /// <returns>What to dispose after the action, or null where every window is active.</returns>
     ValueTask<IDisposable?> HoldFocusAsync(CancellationToken cancellationToken) => default;
 
-    /// <summary>Between two keys of an action that holds the focus, lets other windows that wait for it go first.</summary>
+    /// <summary>
+    /// Between two keys of an action that holds the focus, lets other windows that wait for it go first.
+    /// </summary>
     ValueTask PassFocusAsync(CancellationToken cancellationToken) => default;
 
     /// <summary>

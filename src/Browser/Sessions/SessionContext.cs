@@ -19,7 +19,9 @@ internal sealed class SessionContext
         };
     }
 
-    /// <summary>For another tab of the same user, which has its own lifetime, handlers and turn at the keyboard.</summary>
+    /// <summary>
+    /// For another tab of the same user, which has its own lifetime, handlers and turn at the keyboard.
+    /// </summary>
     public SessionContext(SessionContext user)
     {
         Options = user.Options;

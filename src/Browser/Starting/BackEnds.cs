@@ -25,7 +25,9 @@ internal static class BackEnds
             ClientCapabilities.Apply(capabilities, host);
         }
 
-        var isHeadless = capabilities is null ? options.Server is null : capabilities.ArgumentValue("headless") is not null;
+        var isHeadless = capabilities is null
+            ? options.Server is null
+            : capabilities.ArgumentValue("headless") is not null;
         if (options.IsolateClipboard && !isHeadless)
         {
             throw new UnsupportedCommandException(

@@ -21,7 +21,7 @@ public sealed class BundledPages : IAsyncLifetime
                 app.MapHub<ChatHub>("/hub");
                 app.MapGet("/pages/{name:alpha}", (string name) => Results.Content(PageOf(name), "text/html"));
             },
-            builder => builder.Services.AddSignalR()
+            builder => builder.Services.AddSignalR(hubs => hubs.KeepAliveInterval = TimeSpan.FromMilliseconds(200))
         );
 
     public string UrlOf(string page) => $"{Site.Origin}/pages/{page}";

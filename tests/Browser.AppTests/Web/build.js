@@ -2,7 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const pages = ['chat', 'monaco', 'msw', 'pdf', 'tiptap'].map(name => [name, `pages/${name}.js`]);
+const pages = ['chat', 'lexical', 'monaco', 'msw', 'pdf', 'tiptap'].map(name => [name, `pages/${name}.js`]);
 await build({
   entryPoints: {
     ...Object.fromEntries(pages),

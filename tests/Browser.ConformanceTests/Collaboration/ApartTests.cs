@@ -7,7 +7,14 @@ public sealed class ApartTests : Conformance
     [Fact]
     public async Task Each_user_pastes_what_that_user_copied()
     {
-        await using var users = await MultiRemote.StartAsync(["ann", "bob"], Capabilities, Options with { IsolateClipboard = true });
+        await using var users = await MultiRemote.StartAsync(
+            ["ann", "bob"],
+            Capabilities,
+            Options with
+            {
+                IsolateClipboard = true,
+            }
+        );
         await users.NavigateAsync(Site.Page("<input id=from><input id=to>"));
         foreach (var name in users.Names)
         {
@@ -35,11 +42,13 @@ public sealed class ApartTests : Conformance
         await users.NavigateAsync(Site.Page("<input>"));
         await users.Find("input").FocusAsync();
 
-        await users.EachAsync(async (name, user) =>
-        {
-            await user.PasteAsync(name);
-            await user.PasteAsync(name);
-        });
+        await users.EachAsync(
+            async (name, user) =>
+            {
+                await user.PasteAsync(name);
+                await user.PasteAsync(name);
+            }
+        );
 
         (await users.Find("input").GetValueAsync()).Values.Should().Equal("annann", "bobbob");
     }
@@ -73,13 +82,14 @@ public sealed class ApartTests : Conformance
     }
 
     [Fact]
-    public Task A_tab_hears_the_pages_events_and_what_it_set_up_outlives_it() =>
-        Needs(Ability.Interception, async () =>
+    public Task A_tab_hears_the_pages_events_and_what_it_set_up_outlives_it() => Needs(Ability.Interception, async () =>
         {
             var tab = await Browser.NewTabAsync();
             await using var mock = await tab.MockAsync("**/answer");
             mock.Respond(MockResponse.Text("42"));
-            var logged = await tab.WaitForEventAsync<ConsoleMessage>(() => tab.NavigateAsync(Site.Page("<script>console.log('hi')</script>")));
+            var logged = await tab.WaitForEventAsync<ConsoleMessage>(() =>
+                tab.NavigateAsync(Site.Page("<script>console.log('hi')</script>"))
+            );
             await tab.DisposeAsync();
             await Show("");
 
@@ -108,24 +118,31 @@ public sealed class ApartTests : Conformance
             await Task.WhenAll(tabs.Select(each => each.Find("input").TypeAsync(text)));
 
             var times = await Task.WhenAll(tabs.Select(each => each.ExecuteAsync<long[]>("times")));
-            times.Max(keys => keys[0]).Should().BeLessThan(times.Min(keys => keys[^1]), "each starts before the other ends");
+            times
+                .Max(keys => keys[0])
+                .Should()
+                .BeLessThan(times.Min(keys => keys[^1]), "each starts before the other ends");
             foreach (var each in tabs)
             {
                 (await each.ExecuteAsync<int>("changes")).Should().Be(0);
                 await each.Find("button").ClickAsync();
-                (await each.ExecuteAsync<string>("document.querySelector('input').value + changes")).Should().Be($"{text}1");
+                (await each.ExecuteAsync<string>("document.querySelector('input').value + changes"))
+                    .Should()
+                    .Be($"{text}1");
             }
         });
 
     [Fact]
-    public Task A_tab_goes_to_the_background_stays_there_and_comes_back() =>
-        Needs(Ability.BackgroundTabs, async () =>
+    public Task A_tab_goes_to_the_background_stays_there_and_comes_back() => Needs(Ability.BackgroundTabs, async () =>
         {
-            const string State = "`${document.visibilityState} ${document.hasFocus()} ${[...new Set(seen.splice(0))].sort()}`";
+            const string State =
+                "`${document.visibilityState} ${document.hasFocus()} ${[...new Set(seen.splice(0))].sort()}`";
             await Show("<script>seen = []</script>");
             await using var tab = await Browser.NewTabAsync();
             await tab.NavigateAsync(
-                Site.Page("<input><script>seen = []; for (const type of ['visibilitychange', 'focus', 'blur']) addEventListener(type, () => seen.push(type))</script>")
+                Site.Page(
+                    "<input><script>seen = []; for (const type of ['visibilitychange', 'focus', 'blur']) addEventListener(type, () => seen.push(type))</script>"
+                )
             );
             await tab.Find("input").ClickAsync();
             await tab.ExecuteAsync("seen = []");
@@ -144,12 +161,19 @@ public sealed class ApartTests : Conformance
     public Task A_skewed_clock_runs_in_this_and_later_documents_until_it_is_set_right() =>
         Needs(Ability.InitScripts, async () =>
         {
-            const string Later = "new Promise(done => { const then = Date.now(); setTimeout(() => done(new Date() > then ? Date.now() : 0), 30); })";
+            const string Later =
+                "new Promise(done => { const then = Date.now(); setTimeout(() => done(new Date() > then ? Date.now() : 0), 30); })";
             await Show("");
 
             await Browser.SkewClockAsync(TimeSpan.FromDays(400));
             (await DaysAheadAsync()).Should().Be(400);
-            (await Eval<bool>("new Intl.DateTimeFormat().format() === new Date().toLocaleDateString() && new Date(0) instanceof Date")).Should().BeTrue();
+            (
+                await Eval<bool>(
+                    "new Intl.DateTimeFormat().format() === new Date().toLocaleDateString() && new Date(0) instanceof Date"
+                )
+            )
+                .Should()
+                .BeTrue();
             await Browser.SkewClockAsync(TimeSpan.FromDays(-2));
             await Browser.RefreshAsync();
             (await DaysAheadAsync()).Should().Be(-2);
@@ -160,6 +184,8 @@ public sealed class ApartTests : Conformance
             await Fails<InvalidOperationException>(() => Browser.SkewClockAsync(TimeSpan.FromDays(1)), "page clock");
 
             async Task<double> DaysAheadAsync() =>
-                Math.Round((DateTimeOffset.FromUnixTimeMilliseconds(await Eval<long>(Later)) - DateTimeOffset.UtcNow).TotalDays);
+                Math.Round(
+                    (DateTimeOffset.FromUnixTimeMilliseconds(await Eval<long>(Later)) - DateTimeOffset.UtcNow).TotalDays
+                );
         });
 }

@@ -65,7 +65,14 @@ public sealed class CallTests : Conformance
     private static async Task WarnsAsync()
     {
         using var logger = new RecordingLogger();
-        await using var ann = await Remote.StartAsync(Capabilities, Options with { CutConnectionsWhenOffline = true, LoggerFactory = logger });
+        await using var ann = await Remote.StartAsync(
+            Capabilities,
+            Options with
+            {
+                CutConnectionsWhenOffline = true,
+                LoggerFactory = logger,
+            }
+        );
         var warnings = logger.Lines.Where(line => line.StartsWith("Warning", StringComparison.Ordinal));
         await ann.NavigateAsync(Site.Page(""));
         await ann.ThrottleNetworkAsync(NetworkConditions.Offline);

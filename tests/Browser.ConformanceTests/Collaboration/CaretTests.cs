@@ -83,8 +83,14 @@ public sealed class CaretTests : Conformance
         await Fails<ElementNotActionableException>(() => editor.PlaceCaretAsync(14), "has 13 characters", "offset 14");
         await Fails<ElementNotActionableException>(() => editor.SelectRangeAsync(9..^9), "ends before it starts");
         await Fails<ArgumentException>(() => editor.SelectRangeAsync(3..1), "ends before it starts");
-        await Fails<ElementNotActionableException>(() => editor.SelectTextAsync("quack fox"), "nearest is \"quick fox\"");
-        await Fails<ElementNotActionableException>(() => Browser.Find("p").WithTimeout(Brief).GetSelectionAsync(), "has no caret");
+        await Fails<ElementNotActionableException>(
+            () => editor.SelectTextAsync("quack fox"),
+            "nearest is \"quick fox\""
+        );
+        await Fails<ElementNotActionableException>(
+            () => Browser.Find("p").WithTimeout(Brief).GetSelectionAsync(),
+            "has no caret"
+        );
         await Fails<ElementNotActionableException>(() => Browser.Find("input").PlaceCaretAsync(0), "type email");
     }
 
@@ -128,7 +134,9 @@ public sealed class CaretTests : Conformance
     public Task A_composition_is_shown_changed_and_committed_and_another_is_cancelled() =>
         Needs(Ability.Composition, async () =>
         {
-            await Show("<input id=editor value=ab><script>ends = 0; addEventListener('compositionend', () => ends++)</script>");
+            await Show(
+                "<input id=editor value=ab><script>ends = 0; addEventListener('compositionend', () => ends++)</script>"
+            );
             await Editor.PlaceCaretAsync(1);
 
             await using var composition = await Browser.ComposeAsync("に");

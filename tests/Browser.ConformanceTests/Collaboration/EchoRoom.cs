@@ -53,7 +53,12 @@ internal sealed class EchoRoom
             while (await socket.ReceiveAsync(buffer, http.RequestAborted) is { CloseStatus: null } message)
             {
                 _heard.Enqueue(Encoding.Latin1.GetString(buffer, 0, message.Count));
-                await socket.SendAsync(buffer.AsMemory(0, message.Count), message.MessageType, true, http.RequestAborted);
+                await socket.SendAsync(
+                    buffer.AsMemory(0, message.Count),
+                    message.MessageType,
+                    true,
+                    http.RequestAborted
+                );
             }
 
             _heard.Enqueue($"<{(int)socket.CloseStatus!}>");

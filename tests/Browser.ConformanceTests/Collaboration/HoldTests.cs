@@ -27,7 +27,9 @@ public sealed class HoldTests : Conformance
     public Task A_dropped_hold_loses_the_reply_and_cuts_that_connection_alone() =>
         WithAnn(async ann =>
         {
-            await ann.ExecuteAsync($"new Promise(open => (idle = new WebSocket('{_room.SocketUrl}')).onopen = () => open())");
+            await ann.ExecuteAsync(
+                $"new Promise(open => (idle = new WebSocket('{_room.SocketUrl}')).onopen = () => open())"
+            );
             await using var hold = await ann.HoldNetworkAsync(NetworkDirection.Download);
             await ann.ExecuteAsync("socket.send('a')");
             await _room.UntilHeardAsync("a");
@@ -36,7 +38,11 @@ public sealed class HoldTests : Conformance
 
             await Expect(ann.Find("#state")).ToHaveTextAsync("closed 1006");
             (await ann.Find("#got").GetTextAsync()).Should().BeEmpty();
-            (await ann.ExecuteAsync<string>("new Promise(done => { idle.onmessage = e => done(e.data); idle.send('b'); })"))
+            (
+                await ann.ExecuteAsync<string>(
+                    "new Promise(done => { idle.onmessage = e => done(e.data); idle.send('b'); })"
+                )
+            )
                 .Should()
                 .Be("b");
         });
@@ -93,10 +99,15 @@ public sealed class HoldTests : Conformance
     public Task A_session_without_the_relay_says_how_to_get_it() =>
         Fails<UnsupportedCommandException>(() => Browser.HoldNetworkAsync(), "CutConnectionsWhenOffline");
 
-    private Task WithAnn(Func<IBrowser, Task> test) =>
-        Needs(Ability.Holds, async () =>
+    private Task WithAnn(Func<IBrowser, Task> test) => Needs(Ability.Holds, async () =>
         {
-            await using var ann = await Remote.StartAsync(Capabilities, Options with { CutConnectionsWhenOffline = true });
+            await using var ann = await Remote.StartAsync(
+                Capabilities,
+                Options with
+                {
+                    CutConnectionsWhenOffline = true,
+                }
+            );
             await _room.JoinAsync(ann);
             await test(ann);
         });

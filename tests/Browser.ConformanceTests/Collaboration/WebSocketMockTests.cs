@@ -15,14 +15,21 @@ public sealed class WebSocketMockTests : Conformance
             mock.OnReceived(async message =>
             {
                 kept = message.Text == "b" ? message : kept;
-                var times = message.Text switch { "a" or "b" => 0, "c" => 2, _ => 1 };
+                var times = message.Text switch
+                {
+                    "a" or "b" => 0,
+                    "c" => 2,
+                    _ => 1,
+                };
                 for (var time = 0; time < times; time++)
                 {
                     await message.ForwardAsync();
                 }
             });
 
-            await Browser.ExecuteAsync("() => { for (const letter of 'abc') socket.send(letter); socket.send(new Uint8Array([1, 255])); }");
+            await Browser.ExecuteAsync(
+                "() => { for (const letter of 'abc') socket.send(letter); socket.send(new Uint8Array([1, 255])); }"
+            );
             await Expect(Browser.Find("#got")).ToHaveTextAsync("cc[1,255]");
             await kept!.ForwardAsync();
             await mock.SendToPageAsync("'\"</script>${x}");
@@ -30,7 +37,8 @@ public sealed class WebSocketMockTests : Conformance
             await mock.SendToServerAsync("z");
 
             await Expect(Browser.Find("#got")).ToHaveTextAsync("cc[1,255]b'\"</script>${x}[7]z");
-            mock.Frames.Where(frame => frame.IsSent).Select(frame => Convert.ToHexString(frame.Bytes.Span))
+            mock.Frames.Where(frame => frame.IsSent)
+                .Select(frame => Convert.ToHexString(frame.Bytes.Span))
                 .Should()
                 .Equal("61", "62", "63", "01FF");
         });
@@ -46,7 +54,9 @@ public sealed class WebSocketMockTests : Conformance
                 await message.ForwardAsync();
             });
 
-            var state = await Eval<int>("() => { socket.send(new Blob(['a'])); socket.send('b'); socket.close(4001, 'bye'); return socket.readyState; }");
+            var state = await Eval<int>(
+                "() => { socket.send(new Blob(['a'])); socket.send('b'); socket.close(4001, 'bye'); return socket.readyState; }"
+            );
             release.SetResult();
 
             state.Should().Be(2);
@@ -120,8 +130,7 @@ public sealed class WebSocketMockTests : Conformance
         });
 
     [Fact]
-    public Task Messages_are_reached_under_TLS() =>
-        Needs(Ability.WebSocketMocks, async () =>
+    public Task Messages_are_reached_under_TLS() => Needs(Ability.WebSocketMocks, async () =>
         {
             await using var site = await TestSite.StartSecureAsync();
             await using var ann = await Remote.StartAsync(Capabilities.With("acceptInsecureCerts", true), Options);
@@ -140,7 +149,9 @@ public sealed class WebSocketMockTests : Conformance
         {
             var seen = new ConcurrentQueue<string>();
             Browser.On<WebSocketOpened>(opened => seen.Enqueue($"{opened}"));
-            Browser.On<WebSocketFrame>(frame => seen.Enqueue($"{frame.IsSent} {Convert.ToHexString(frame.Bytes.Span)}"));
+            Browser.On<WebSocketFrame>(frame =>
+                seen.Enqueue($"{frame.IsSent} {Convert.ToHexString(frame.Bytes.Span)}")
+            );
             Browser.On<WebSocketClosed>(closed => seen.Enqueue($"{closed}"));
             await _room.JoinAsync(Browser);
             await Browser.ExecuteAsync("socket.send(new Uint8Array([9, 0, 255]).subarray(1))");
@@ -152,8 +163,7 @@ public sealed class WebSocketMockTests : Conformance
         });
 
     [Fact]
-    public Task An_HTTP_mock_leaves_a_handshake_alone() =>
-        Needs(Ability.Interception, async () =>
+    public Task An_HTTP_mock_leaves_a_handshake_alone() => Needs(Ability.Interception, async () =>
         {
             await using var mock = await Browser.MockAsync(new Uri(_room.SocketUrl).AbsolutePath);
             mock.Abort();
@@ -163,8 +173,7 @@ public sealed class WebSocketMockTests : Conformance
             mock.Calls.Should().BeEmpty();
         });
 
-    private Task WithMock(Func<IWebSocketMock, Task> test) =>
-        Needs(Ability.WebSocketMocks, async () =>
+    private Task WithMock(Func<IWebSocketMock, Task> test) => Needs(Ability.WebSocketMocks, async () =>
         {
             await using var mock = await Browser.MockWebSocketAsync(_room.SocketUrl);
             await _room.JoinAsync(Browser);

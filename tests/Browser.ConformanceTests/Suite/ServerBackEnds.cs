@@ -54,7 +54,7 @@ internal static class ServerBackEnds
         [Ability.ChangingDevice] = "Chromium's emulation.setViewportMetaOverride makes the page four times too wide.",
         [Ability.BackgroundTabs] = "chromedriver keeps every page focused and visible.",
         [Ability.SlowWebSockets] = NoRelay,
-[Ability.Holds] = NoRelay,
+        [Ability.Holds] = NoRelay,
     };
 
     private static readonly Dictionary<string, string> BidiExcuses = new()
@@ -116,7 +116,7 @@ internal static class ServerBackEnds
                 {
                     [Ability.Downloads] = "The browser saves them on its own machine.",
                     [Ability.SlowWebSockets] = NoRelay,
-[Ability.Holds] = NoRelay,
+                    [Ability.Holds] = NoRelay,
                 },
                 Excuses = new Dictionary<string, string>
                 {

@@ -43,7 +43,9 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
             .ConfigureAsync("script.addPreloadScript", Installer(name, function), cancellationToken)
             .ConfigureAwait(false);
         await Task.WhenAll(
-                driver.Browser.FramesOf(driver).Select(frame => InstallInAsync(frame, Installer(name, function), cancellationToken))
+                driver
+                    .Browser.FramesOf(driver)
+                    .Select(frame => InstallInAsync(frame, Installer(name, function), cancellationToken))
             )
             .ConfigureAwait(false);
     }
@@ -57,11 +59,7 @@ internal sealed class BidiChannels(BidiDriver driver) : IPageChannels
     }
 
     private static JsonObject Installer(string name, string function) =>
-        new()
-        {
-            ["functionDeclaration"] = function,
-            ["arguments"] = new JsonArray(ArgumentFor(name)),
-        };
+        new() { ["functionDeclaration"] = function, ["arguments"] = new JsonArray(ArgumentFor(name)) };
 
     private static async Task InstallInAsync(BidiFrame frame, JsonObject call, CancellationToken cancellationToken)
     {

@@ -164,7 +164,12 @@ internal sealed class BidiDriver : IDriver, IPageEvents, IRawBidi
     }
 
     public T? Feature<T>()
-        where T : class => this as T ?? Network as T ?? Emulation as T ?? _channels as T ?? (Capabilities.Family == BrowserFamily.Firefox ? new FirefoxVisibility() as T : null);
+        where T : class =>
+        this as T
+        ?? Network as T
+        ?? Emulation as T
+        ?? _channels as T
+        ?? (Capabilities.Family == BrowserFamily.Firefox ? new FirefoxVisibility() as T : null);
 
     public void Watch(PageEventKind kind)
     {

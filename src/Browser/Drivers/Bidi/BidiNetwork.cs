@@ -132,10 +132,13 @@ internal sealed class BidiNetwork : INetworkInterception
         {
             var id = paused.GetProperty("request").Text("request");
             var held = new BidiPausedRequest(_driver, id, await request.ConfigureAwait(false));
-            
+
             // Chromium pauses no WebSocket's handshake, and a mock must mean the same in every browser.
             var isHandshake = held.Request.Headers.ContainsKey("Sec-WebSocket-Version");
-            var handle = _nextHops.TryRemove(id, out var own) ? own : isHandshake ? null : _handler;
+            var handle =
+                _nextHops.TryRemove(id, out var own) ? own
+                : isHandshake ? null
+                : _handler;
             await (handle?.Invoke(held) ?? held.ContinueAsync(null)).ConfigureAwait(false);
         }
     }

@@ -103,7 +103,16 @@ internal sealed class BidiWindow : IWindow
     }
 
     public Task SetSizeAsync(WindowSize size, CancellationToken cancellationToken) =>
-        SetStateAsync("resize a window", new() { ["state"] = "normal", ["width"] = size.Width, ["height"] = size.Height }, cancellationToken);
+        SetStateAsync(
+            "resize a window",
+            new()
+            {
+                ["state"] = "normal",
+                ["width"] = size.Width,
+                ["height"] = size.Height,
+            },
+            cancellationToken
+        );
 
     /// <summary>Changes the system's window around it.</summary>
     /// <param name="what">Completes "… cannot".</param>
@@ -166,7 +175,9 @@ internal sealed class BidiWindow : IWindow
         await Driver.UntilRemovedAsync(this, cancellationToken).ConfigureAwait(false);
     }
 
-    /// <summary>What would make this fail, such as a closed window or a stuck page, the action explains better.</summary>
+    /// <summary>
+    /// What would make this fail, such as a closed window or a stuck page, the action explains better.
+    /// </summary>
     private async Task TryToActivateAsync(CancellationToken cancellationToken) =>
         await ActivateAsync(cancellationToken).WaitAsync(Deadline.Grace, cancellationToken).IgnoringFailure();
 

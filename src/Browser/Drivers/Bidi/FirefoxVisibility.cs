@@ -10,7 +10,8 @@ internal sealed class FirefoxVisibility : IVisibility
         await own.SetStateAsync("hide a window", state, cancellationToken).ConfigureAwait(false);
 
         // Firefox's own events about the active window are kept from pages, since users take turns at it.
-        var announce = $"({PageScriptSource.Function("announceFocus", "firefox-focus")}({(isVisible ? "true" : "false")}), '')";
+        var announce =
+            $"({PageScriptSource.Function("announceFocus", "firefox-focus")}({(isVisible ? "true" : "false")}), '')";
         await own.Top.EvaluateAsync(announce, cancellationToken).ConfigureAwait(false);
     }
 }

@@ -25,10 +25,12 @@ internal sealed class LocalFirefox(FirefoxProcess process, BidiBrowser browser, 
         var preferences = FirefoxPreferences.ForDirectLaunch(capabilities);
         var (firefox, lease) = await Running
             .AcquireAsync(
-                host.SharingBy(string.Join(
-                    '\0',
-                    [binary, $"{preferences}", $"{capabilities.VendorOption("env")}", .. capabilities.Arguments]
-                )),
+                host.SharingBy(
+                    string.Join(
+                        '\0',
+                        [binary, $"{preferences}", $"{capabilities.VendorOption("env")}", .. capabilities.Arguments]
+                    )
+                ),
                 token => LaunchAsync(binary, capabilities, preferences, host, token),
                 cancellationToken
             )

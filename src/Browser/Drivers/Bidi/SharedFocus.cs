@@ -38,7 +38,10 @@ internal sealed class SharedFocus
             var key = await focus._lock.LockAsync(cancellationToken).ConfigureAwait(false);
             lock (_lock)
             {
-                _held = new CollectionDisposable(new Timer(_ => key.Dispose(), null, LongestTurn, Timeout.InfiniteTimeSpan), key);
+                _held = new CollectionDisposable(
+                    new Timer(_ => key.Dispose(), null, LongestTurn, Timeout.InfiniteTimeSpan),
+                    key
+                );
                 if (_isDisposed)
                 {
                     _held.Dispose();

@@ -164,7 +164,13 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         CreateTargetAsync(new() { ["url"] = "about:blank", ["newWindow"] = true }, cancellationToken);
 
     public T? Feature<T>()
-        where T : class => this as T ?? Network as T ?? Emulation as T ?? Channels as T ?? new DevToolsInputMethod(this) as T ?? new DevToolsVisibility() as T;
+        where T : class =>
+        this as T
+        ?? Network as T
+        ?? Emulation as T
+        ?? Channels as T
+        ?? new DevToolsInputMethod(this) as T
+        ?? new DevToolsVisibility() as T;
 
     public void Watch(PageEventKind kind)
     {
@@ -259,11 +265,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
 
     private async Task<IWindow> CreateTargetAsync(JsonObject parameters, CancellationToken cancellationToken)
     {
-        var created = await SendAsync(
-                "Target.createTarget",
-                InContext(parameters),
-                cancellationToken
-            )
+        var created = await SendAsync("Target.createTarget", InContext(parameters), cancellationToken)
             .ConfigureAwait(false);
 
         // The browser attaches to a target before it answers the request that made it.

@@ -8,6 +8,9 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
         IInitScripts,
         ICallCutting
 {
+    // A WebRTC call obeys later conditions only if there have been some ever since it began.
+    private static readonly NetworkConditions BarelySlowed = new() { Latency = TimeSpan.FromMicroseconds(1) };
+
     private Emulation _current = new();
 
     // Touched by the reading thread alone.
@@ -37,11 +40,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
             ["latency"] = conditions.Latency.TotalMilliseconds,
             ["downloadThroughput"] = conditions.DownloadBytesPerSecond ?? -1,
             ["uploadThroughput"] = conditions.UploadBytesPerSecond ?? -1,
-
-            // These two are for WebRTC. A call obeys later conditions only if it began under some, and a queue's length
-            // is one that changes nothing by itself.
             ["packetLoss"] = conditions.IsOffline ? 100 : 0,
-            ["packetQueueLength"] = ushort.MaxValue,
         };
 
     /// <summary>A page is about to open a window. On a desktop, that keeps the size which it asks for.</summary>
@@ -86,14 +85,21 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
     public Task ThrottleCpuAsync(double slowdown, CancellationToken cancellationToken) =>
         SetAsync("Emulation.setCPUThrottlingRate", new() { ["rate"] = slowdown }, cancellationToken);
 
-    public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken) =>
-        Task.WhenAll(
+    public Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken)
+    {
+        if (driver.Host.Options.CutConnectionsWhenOffline && conditions == NetworkConditions.Online)
+        {
+            conditions = BarelySlowed;
+        }
+
+        return Task.WhenAll(
             driver.Network.EnableAsync(cancellationToken),
             driver.Settings.SetAsync(
                 new("Network.emulateNetworkConditions", ConditionsOf(conditions), TargetKinds.All),
                 cancellationToken
             )
         );
+    }
 
     public Task PrepareToCutCallsAsync(CancellationToken cancellationToken) =>
         ThrottleNetworkAsync(NetworkConditions.Online, cancellationToken);

@@ -7,7 +7,12 @@ internal sealed class DevToolsInputMethod(IRawDevTools devTools) : IInputMethod
         devTools.SendAsync(
             window,
             "Input.imeSetComposition",
-            new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length },
+            new()
+            {
+                ["text"] = text,
+                ["selectionStart"] = text.Length,
+                ["selectionEnd"] = text.Length,
+            },
             cancellationToken
         );
 

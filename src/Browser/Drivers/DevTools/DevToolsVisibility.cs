@@ -6,7 +6,9 @@ internal sealed class DevToolsVisibility : IVisibility
     public async Task SetVisibleAsync(IWindow window, bool isVisible, CancellationToken cancellationToken)
     {
         var target = ((DevToolsWindow)window).Target;
-        var around = await target.SendAsync("Browser.getWindowForTarget", null, cancellationToken).ConfigureAwait(false);
+        var around = await target
+            .SendAsync("Browser.getWindowForTarget", null, cancellationToken)
+            .ConfigureAwait(false);
         var state = new JsonObject
         {
             ["windowId"] = (int)around.Number("windowId"),

@@ -8,7 +8,9 @@ internal sealed class SharedProcesses<TBrowser>(Func<TBrowser, bool> isAlive)
     private readonly Lock _lock = new();
     private readonly Dictionary<string, Entry> _entries = [];
 
-    /// <param name="settings">All that makes one process differ from another, or null for one that is not shared.</param>
+    /// <param name="settings">
+    /// All that makes one process differ from another, or null for one that is not shared.
+    /// </param>
     /// <param name="launch">Its token fires when every caller has given up.</param>
     /// <returns>The browser, and a lease to dispose in place of it.</returns>
     public async Task<(TBrowser Browser, IAsyncDisposable Lease)> AcquireAsync(

@@ -12,7 +12,11 @@ internal static class HostPattern
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(host);
         var hasScheme = host.Contains("://", StringComparison.Ordinal);
-        if (hasScheme && Uri.TryCreate(host, UriKind.Absolute, out var origin) && origin is { PathAndQuery: "/", Port: > 0 })
+        if (
+            hasScheme
+            && Uri.TryCreate(host, UriKind.Absolute, out var origin)
+            && origin is { PathAndQuery: "/", Port: > 0 }
+        )
         {
             return $"{Destination.Of(origin)}";
         }

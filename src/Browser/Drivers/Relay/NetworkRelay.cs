@@ -40,7 +40,9 @@ internal sealed class NetworkRelay : IDisposable
     /// <summary>A snapshot of those that are open.</summary>
     public ICollection<RelayConnection> Connections => _connections.Keys;
 
-    /// <summary>Cuts the connections to the hosts that match, and refuses new ones until the result is disposed.</summary>
+    /// <summary>
+    /// Cuts the connections to the hosts that match, and refuses new ones until the result is disposed.
+    /// </summary>
     /// <param name="pattern">For <see cref="HostPattern.Matches"/>.</param>
     public IDisposable Block(string pattern)
     {

@@ -34,7 +34,9 @@ internal sealed class RelayConnection(Socket accepted, NetworkRelay relay) : IDi
         if (relay.IsBlocked(destination))
         {
             relay.RecordFailure($"connecting to {destination}: this user is blocked from it");
-            await SocksServer.RefuseAsync(_browser.Stream, SocketError.HostUnreachable, _cut.Token).ConfigureAwait(false);
+            await SocksServer
+                .RefuseAsync(_browser.Stream, SocketError.HostUnreachable, _cut.Token)
+                .ConfigureAwait(false);
             return;
         }
 

@@ -27,7 +27,8 @@ internal sealed class LayeredDriver(IDriver fast, WebDriverDriver classic, TimeP
     public Task<IWindow> OpenWindowAsync(CancellationToken cancellationToken) =>
         fast.OpenWindowAsync(cancellationToken);
 
-    public Task<IWindow> OpenWindowApartAsync(CancellationToken cancellationToken) => fast.OpenWindowApartAsync(cancellationToken);
+    public Task<IWindow> OpenWindowApartAsync(CancellationToken cancellationToken) =>
+        fast.OpenWindowApartAsync(cancellationToken);
 
     public T? Feature<T>()
         where T : class => this as T ?? fast.Feature<T>() ?? classic.Feature<T>();

@@ -39,7 +39,9 @@ internal abstract record ElementAction
     /// <summary>Gives the focus, and sends keys if there are any.</summary>
     public sealed record Press(IReadOnlyList<InputStep> Steps) : ElementAction;
 
-    /// <summary>Gives a field or an editor the focus, and selects in it. With neither part, its selection stays.</summary>
+    /// <summary>
+    /// Gives a field or an editor the focus, and selects in it. With neither part, its selection stays.
+    /// </summary>
     /// <param name="Range">Empty for a caret.</param>
     /// <param name="Text">Its first occurrence is selected.</param>
     public sealed record Select(Range? Range = null, string? Text = null) : ElementAction;

@@ -26,6 +26,7 @@ internal enum Reader
 
     /// <summary>Whether it is checked or selected, or null if it cannot be.</summary>
     Selection,
+
     /// <summary>The offsets and the text of what is selected in it, or null if nothing there is.</summary>
     TextSelection,
 

@@ -75,7 +75,9 @@ internal sealed class InputPacer(EngineContext context, Attempt attempt, IFrame 
     public async Task SendAsync(Func<CancellationToken, Task> send, CancellationToken cancellationToken)
     {
         var limit = attempt.Deadline.Extended(Deadline.Grace);
-        await limit.EnforceAsync(send, () => QueryErrors.NoAnswer(attempt.Query, limit.Limit), cancellationToken).ConfigureAwait(false);
+        await limit
+            .EnforceAsync(send, () => QueryErrors.NoAnswer(attempt.Query, limit.Limit), cancellationToken)
+            .ConfigureAwait(false);
         await GiveTurnAsync(cancellationToken).ConfigureAwait(false);
     }
 

@@ -206,7 +206,8 @@ internal static class PageRequests
             _ => throw Unwritable(action),
         };
 
-    private static JsonObject Describe(Index offset) => new() { ["value"] = offset.Value, ["fromEnd"] = offset.IsFromEnd };
+    private static JsonObject Describe(Index offset) =>
+        new() { ["value"] = offset.Value, ["fromEnd"] = offset.IsFromEnd };
 
     public static NotSupportedException Unwritable(object part) =>
         new($"The page script knows no {part.GetType().Name}.");

@@ -19,7 +19,9 @@ internal static class PageScriptClient
         (await frame.AskAsync(new PageRequest(operation), cancellationToken).ConfigureAwait(false)).Find("value")
         ?? default;
 
-    /// <summary>Runs an operation that answers with the iframe to ask next, for as long as the focus is in one.</summary>
+    /// <summary>
+    /// Runs an operation that answers with the iframe to ask next, for as long as the focus is in one.
+    /// </summary>
     /// <returns>Its value in the frame that has the focus.</returns>
     public static async Task<JsonElement> RunWhereFocusedAsync(
         this IFrame frame,

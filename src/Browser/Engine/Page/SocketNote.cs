@@ -5,7 +5,9 @@ internal sealed class SocketNote(string json)
 {
     private readonly JsonElement _json = Json.Parse(json);
 
-    /// <summary>An expression for the page's own world that gives the script's hub, which it installs if need be.</summary>
+    /// <summary>
+    /// An expression for the page's own world that gives the script's hub, which it installs if need be.
+    /// </summary>
     public static string Hub => field ??= $"{PageScriptSource.Function("socketHub", "sockets")}()";
 
     /// <summary>Like <see cref="Hub"/>, but it gives undefined where there is none.</summary>

@@ -51,8 +51,14 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     public Task SendAsync(IReadOnlyList<InputStep> steps, CancellationToken cancellationToken) =>
         InTurnAsync(() => SendNowAsync(place.Value.Window, steps, cancellationToken), cancellationToken);
 
-    /// <summary>Runs input that only a driver knows how to send, when it is its turn, and gives the page its own.</summary>
-    public Task SendUnaimedAsync(IWindow window, Func<CancellationToken, Task> send, CancellationToken cancellationToken)
+    /// <summary>
+    /// Runs input that only a driver knows how to send, when it is its turn, and gives the page its own.
+    /// </summary>
+    public Task SendUnaimedAsync(
+        IWindow window,
+        Func<CancellationToken, Task> send,
+        CancellationToken cancellationToken
+    )
     {
         return InTurnAsync(SendAsync, cancellationToken);
 

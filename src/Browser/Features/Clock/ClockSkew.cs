@@ -22,7 +22,10 @@ internal sealed class ClockSkew(Session session)
         var skew = $"{PageScriptSource.Function("skewClock", "skew")}({milliseconds})";
 
         // The new script is added before the old one goes, so that no document loads with neither.
-        var added = offset == TimeSpan.Zero ? null : await scripts.AddInitScriptAsync($"{skew};", cancellationToken).ConfigureAwait(false);
+        var added =
+            offset == TimeSpan.Zero
+                ? null
+                : await scripts.AddInitScriptAsync($"{skew};", cancellationToken).ConfigureAwait(false);
         await Interlocked.Exchange(ref _initScript, added).DisposeIfAnyAsync().ConfigureAwait(false);
         await EveryFrame.RunAsync(session, skew, cancellationToken).ConfigureAwait(false);
     }

@@ -30,7 +30,8 @@ internal sealed class Composition(Session session, PartRunner runCommand) : ICom
         await runCommand("Composition.Commit", [text], CommitNowAsync, cancellationToken).ConfigureAwait(false);
         _hasEnded = true;
 
-        Task CommitNowAsync(CancellationToken token) => SendAsync(limited => _method.CommitAsync(_window, text, limited), token);
+        Task CommitNowAsync(CancellationToken token) =>
+            SendAsync(limited => _method.CommitAsync(_window, text, limited), token);
     }
 
     public async ValueTask DisposeAsync()
@@ -38,7 +39,8 @@ internal sealed class Composition(Session session, PartRunner runCommand) : ICom
         if (!Interlocked.Exchange(ref _hasEnded, true))
         {
             // A page that is gone has no composition either.
-            await SendAsync(token => _method.ComposeAsync(_window, "", token), session.Lifetime.Closed).IgnoringFailure();
+            await SendAsync(token => _method.ComposeAsync(_window, "", token), session.Lifetime.Closed)
+                .IgnoringFailure();
         }
     }
 

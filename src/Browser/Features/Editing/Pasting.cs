@@ -33,7 +33,9 @@ internal static class Pasting
 
             if (!hasCopied)
             {
-                throw new BrowserException("Nothing was pasted, since the browser did not let the clipboard be filled.");
+                throw new BrowserException(
+                    "Nothing was pasted, since the browser did not let the clipboard be filled."
+                );
             }
 
             await PressAsync("ControlOrMeta+V").ConfigureAwait(false);

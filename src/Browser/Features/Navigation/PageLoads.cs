@@ -74,14 +74,22 @@ internal static partial class PageLoads
 
     /// <summary>Opens a blank window, within the page-load time-out. One that comes too late is closed again.</summary>
     /// <param name="isApart">Whether it must be no tab beside another.</param>
-    public static async Task<IWindow> OpenWindowAsync(Session session, CancellationToken cancellationToken, bool isApart = false)
+    public static async Task<IWindow> OpenWindowAsync(
+        Session session,
+        CancellationToken cancellationToken,
+        bool isApart = false
+    )
     {
         IWindow? opened = null;
         await WithinTimeoutAsync(session, "Opening a window", OpenAsync, cancellationToken).ConfigureAwait(false);
         return opened!;
 
         async Task OpenAsync(CancellationToken token) =>
-            opened = await (isApart ? session.Driver.OpenWindowApartAsync(session.Lifetime.Closed) : session.Driver.OpenWindowAsync(session.Lifetime.Closed))
+            opened = await (
+                isApart
+                    ? session.Driver.OpenWindowApartAsync(session.Lifetime.Closed)
+                    : session.Driver.OpenWindowAsync(session.Lifetime.Closed)
+            )
                 .UndoneIfCancelledAsync(window => window.CloseAsync(session.Lifetime.Closed), token)
                 .ConfigureAwait(false);
     }

@@ -10,7 +10,8 @@ internal sealed class SessionStorage(Session session)
 {
     private readonly ConcurrentDictionary<IWindow, IReadOnlyList<SavedState.Site>> _pending = new();
 
-    public static SessionStorage Of(Session session) => session.Connection.State.Of(() => new SessionStorage(session.User));
+    public static SessionStorage Of(Session session) =>
+        session.Connection.State.Of(() => new SessionStorage(session.User));
 
     public async Task LoadAsync(IWindow window, IEnumerable<SavedState.Site> sites, CancellationToken cancellationToken)
     {

@@ -30,6 +30,8 @@ internal enum PageEventKind
     /// <summary><see cref="NetworkRequest"/>, <see cref="NetworkResponse"/> and <see cref="RequestFailed"/>.</summary>
     Network,
 
-    /// <summary><see cref="WebSocketOpened"/>, <see cref="WebSocketFrame"/> and <see cref="WebSocketClosed"/>.</summary>
+    /// <summary>
+    /// <see cref="WebSocketOpened"/>, <see cref="WebSocketFrame"/> and <see cref="WebSocketClosed"/>.
+    /// </summary>
     WebSockets,
 }

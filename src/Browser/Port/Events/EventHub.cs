@@ -41,6 +41,14 @@ internal sealed class EventHub
             }
         }
 
+        foreach (var follower in _followers.Entries)
+        {
+            if (follower.Value.HasListeners<TEvent>())
+            {
+                return true;
+            }
+        }
+
         return false;
     }
 

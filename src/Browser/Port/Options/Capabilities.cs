@@ -159,8 +159,12 @@ public sealed class Capabilities
         Family switch
         {
             BrowserFamily.Firefox => WithNested(VendorKey, "prefs", FakeMedia.AddPreferencesTo(VendorOption("prefs"))),
-            BrowserFamily.Chrome or BrowserFamily.Edge or BrowserFamily.Unspecified => WithArguments(FakeMedia.Arguments),
-            _ => throw new NotSupportedException($"Chrome, Edge and Firefox have fake media, and {BrowserName} has not."),
+            BrowserFamily.Chrome or BrowserFamily.Edge or BrowserFamily.Unspecified => WithArguments(
+                FakeMedia.Arguments
+            ),
+            _ => throw new NotSupportedException(
+                $"Chrome, Edge and Firefox have fake media, and {BrowserName} has not."
+            ),
         };
 
     /// <summary>Gives a copy of the capabilities as JSON.</summary>

@@ -142,7 +142,12 @@ internal sealed class PlaywrightDriver : IDriver
 
     public T? Feature<T>()
         where T : class =>
-        _events as T ?? Network as T ?? Emulation as T ?? DevTools as T ?? new PlaywrightChannels(this) as T ?? (DevTools is null ? null : new DevToolsInputMethod(DevTools) as T);
+        _events as T
+        ?? Network as T
+        ?? Emulation as T
+        ?? DevTools as T
+        ?? new PlaywrightChannels(this) as T
+        ?? (DevTools is null ? null : new DevToolsInputMethod(DevTools) as T);
 
     /// <summary>The window for a page, which is taken in when it is first met.</summary>
     public PlaywrightWindow WindowOf(IPage page)

@@ -59,11 +59,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     {
         var page = window.Page;
         On<IPage>(h => page.Crash += h, h => page.Crash -= h, _ => Host.ReportLost("its tab crashed"));
-        On<IWebSocket>(
-            h => page.WebSocket += h,
-            h => page.WebSocket -= h,
-            OnSocket
-        );
+        On<IWebSocket>(h => page.WebSocket += h, h => page.WebSocket -= h, OnSocket);
         if (isNews)
         {
             Host.Events.Post(new WindowOpened(window.Handle));

@@ -6,6 +6,7 @@ const query = new URLSearchParams(location.search);
 const connection = new HubConnectionBuilder()
   .withUrl('/hub', HttpTransportType[query.get('transport')])
   .withAutomaticReconnect({ nextRetryDelayInMilliseconds: () => 200 })
+  .withServerTimeout(Number(query.get('timeout') ?? 30000))
   .build();
 
 function show(state) {

@@ -11,6 +11,10 @@ const provider = new HocuspocusProvider({
   name: query.get('document'),
   onSynced: ({ state }) => (status.textContent = state ? 'synced' : 'disconnected'),
 });
+// With this, the document's text is the same for everybody.
+const cursorWithoutLabel = user =>
+  Object.assign(document.createElement('span'), { className: 'caret', title: user.name });
+
 new Editor({
   element: document.body.appendChild(document.createElement('main')),
   extensions: [
@@ -19,8 +23,7 @@ new Editor({
     CollaborationCaret.configure({
       provider,
       user: { name: query.get('user'), color: '#3366cc' },
-      // A cursor without a label, so that the document's text is the same for everybody.
-      render: user => Object.assign(document.createElement('span'), { className: 'caret', title: user.name }),
+      ...(query.has('labels') ? {} : { render: cursorWithoutLabel }),
     }),
   ],
 });

@@ -14,7 +14,11 @@ public partial interface IBrowser
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.Yields)]
-    public static async Task<IComposition> ComposeAsync(BrowserTarget browser, string text, CancellationToken cancellationToken)
+    public static async Task<IComposition> ComposeAsync(
+        BrowserTarget browser,
+        string text,
+        CancellationToken cancellationToken
+    )
     {
         var composition = new Composition(browser.Session, browser.RunPartAsync);
         await composition.ShowAsync(text, cancellationToken).ConfigureAwait(false);

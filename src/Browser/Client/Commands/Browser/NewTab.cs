@@ -14,5 +14,7 @@ internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.Yields)]
     public static async Task<IBrowser> NewTabAsync(BrowserTarget browser, CancellationToken cancellationToken) =>
-        browser.Client.AdoptTab(await PageLoads.OpenWindowAsync(browser.Session, cancellationToken, isApart: true).ConfigureAwait(false));
+        browser.Client.AdoptTab(
+            await PageLoads.OpenWindowAsync(browser.Session, cancellationToken, isApart: true).ConfigureAwait(false)
+        );
 }

@@ -19,6 +19,9 @@ internal static partial class BrowserCommands
         CancellationToken cancellationToken = default
     ) =>
         text.Length == 0 && string.IsNullOrEmpty(html)
-            ? throw new ArgumentException("There is nothing to paste: the text is empty, and there is no markup.", nameof(text))
+            ? throw new ArgumentException(
+                "There is nothing to paste: the text is empty, and there is no markup.",
+                nameof(text)
+            )
             : Pasting.PasteAsync(browser.Session, text, html, cancellationToken);
 }

@@ -14,7 +14,11 @@ public partial interface IBrowser
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.NeedsAnAnswer | CommandTraits.Yields)]
-    public static async Task SetVisibilityAsync(BrowserTarget browser, bool isVisible, CancellationToken cancellationToken)
+    public static async Task SetVisibilityAsync(
+        BrowserTarget browser,
+        bool isVisible,
+        CancellationToken cancellationToken
+    )
     {
         var session = browser.Session;
         var window = session.Window;
@@ -34,6 +38,8 @@ internal static partial class BrowserCommands
         }
 
         async Task<bool> IsAsWantedAsync() =>
-            (await session.Queries.ReadPageAsync(window, PageFact.Visible, cancellationToken).ConfigureAwait(false)).GetBoolean() == isVisible;
+            (
+                await session.Queries.ReadPageAsync(window, PageFact.Visible, cancellationToken).ConfigureAwait(false)
+            ).GetBoolean() == isVisible;
     }
 }

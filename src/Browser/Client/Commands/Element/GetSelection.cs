@@ -6,7 +6,9 @@ public partial interface IElement
     /// Gives what is selected in a field or an editor, in offsets as <see cref="PlaceCaretAsync"/> counts them. An
     /// editor that does not have the page's selection is focused first.
     /// </summary>
-    /// <exception cref="ElementNotActionableException">It is no field or editor, or the selection is outside it.</exception>
+    /// <exception cref="ElementNotActionableException">
+    /// It is no field or editor, or the selection is outside it.
+    /// </exception>
     /// <example><code>var caret = (await browser.Find(".editor").GetSelectionAsync()).End;</code></example>
     Task<TextSelection> GetSelectionAsync(CancellationToken cancellationToken = default);
 }
@@ -14,7 +16,10 @@ public partial interface IElement
 internal static partial class ElementCommands
 {
     [Traits(CommandTraits.Yields)]
-    public static async Task<TextSelection> GetSelectionAsync(ElementTarget element, CancellationToken cancellationToken)
+    public static async Task<TextSelection> GetSelectionAsync(
+        ElementTarget element,
+        CancellationToken cancellationToken
+    )
     {
         if (await ReadAsync().ConfigureAwait(false) is { } selection)
         {
@@ -23,7 +28,9 @@ internal static partial class ElementCommands
 
         await element.ActAsync(new ElementAction.Select(), cancellationToken).ConfigureAwait(false);
         return await ReadAsync().ConfigureAwait(false)
-            ?? throw new ElementNotActionableException($"{element} has no selection: the caret is in another part of its editor.");
+            ?? throw new ElementNotActionableException(
+                $"{element} has no selection: the caret is in another part of its editor."
+            );
 
         async Task<TextSelection?> ReadAsync() =>
             await element.ReadAsync(new(Reader.TextSelection), cancellationToken).ConfigureAwait(false)

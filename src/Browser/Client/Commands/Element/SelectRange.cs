@@ -17,7 +17,8 @@ internal static partial class ElementCommands
     [Traits(CommandTraits.Yields)]
     public static Task SelectRangeAsync(ElementTarget element, Range range, CancellationToken cancellationToken)
     {
-        var isBackwards = range.Start.IsFromEnd == range.End.IsFromEnd && range.Start.GetOffset(0) > range.End.GetOffset(0);
+        var isBackwards =
+            range.Start.IsFromEnd == range.End.IsFromEnd && range.Start.GetOffset(0) > range.End.GetOffset(0);
         return isBackwards
             ? throw new ArgumentException($"The range {range} ends before it starts.", nameof(range))
             : element.ActAsync(new ElementAction.Select(range), cancellationToken);

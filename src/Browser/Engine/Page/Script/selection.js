@@ -43,7 +43,9 @@ export function spanOf(control, wanted) {
     if (start >= 0) return onCharacters(text, start, start + sought.length);
     const isPassword = isTag(control, 'input') && control.type === 'password';
     const nearest = isPassword ? '' : nearestPassage(sought, plain(text));
-    return { reason: `does not have the text "${wanted.text}". ${nearest ? `The nearest is "${nearest}"` : `It has ${text.length} characters`}` };
+    return {
+      reason: `does not have the text "${wanted.text}". ${nearest ? `The nearest is "${nearest}"` : `It has ${text.length} characters`}`,
+    };
   }
 
   const resolve = (/** @type {Offset} */ { value, fromEnd }) => (fromEnd ? text.length - value : value);
@@ -51,7 +53,9 @@ export function spanOf(control, wanted) {
   const beyond = [wanted.start, wanted.end].find(offset => offset.value > text.length);
   if (beyond) return { reason: `has ${text.length} characters, so the offset ${show(beyond)} is outside its text` };
   if (resolve(wanted.start) > resolve(wanted.end))
-    return { reason: `has ${text.length} characters, so ${show(wanted.start)}..${show(wanted.end)} ends before it starts` };
+    return {
+      reason: `has ${text.length} characters, so ${show(wanted.start)}..${show(wanted.end)} ends before it starts`,
+    };
   return onCharacters(text, resolve(wanted.start), resolve(wanted.end));
 }
 

@@ -2,7 +2,9 @@ using Fluent.Browser.Drivers.Relay;
 
 namespace Fluent.Browser.Features;
 
-/// <summary>What is on its way over one user's link: held, delayed, or waiting for a WebSocket mock's handler.</summary>
+/// <summary>
+/// What is on its way over one user's link: held, delayed, or waiting for a WebSocket mock's handler.
+/// </summary>
 internal sealed class LinkBacklog(Session session)
 {
     private readonly NetworkRelay? _relay = session.Host.Relay;
@@ -14,7 +16,8 @@ internal sealed class LinkBacklog(Session session)
     public bool IsHeld => _relay is not null && (_relay.Upload.Gate.IsHeld || _relay.Download.Gate.IsHeld);
 
     /// <summary>Whether bytes may take longer here than on the real network.</summary>
-    public bool MayLag => IsHeld || _sockets.HasHandlers || (!_conditions.IsOffline && _conditions != NetworkConditions.Online);
+    public bool MayLag =>
+        IsHeld || _sockets.HasHandlers || (!_conditions.IsOffline && _conditions != NetworkConditions.Online);
 
     /// <summary>Waits until what the user has sent by now has reached the server.</summary>
     /// <returns>False if the deadline came first.</returns>

@@ -118,7 +118,7 @@ internal static class NetworkControl
                 )
                 .ConfigureAwait(false);
         }
-        }
+    }
 
     private sealed class Applied
     {

@@ -50,7 +50,8 @@ internal sealed class RoutedSocket(Session session, IFrame frame, string id, IRe
             {
                 return false;
             }
-            catch (Exception error) when (session.Lifetime.Reason is not null && error is BrowserException or OperationCanceledException)
+            catch (Exception error)
+                when (session.Lifetime.Reason is not null && error is BrowserException or OperationCanceledException)
             {
                 return false;
             }

@@ -3,7 +3,9 @@ using Nito.AsyncEx;
 
 namespace Fluent.Browser.Features;
 
-/// <summary>Connects a session's WebSocket mocks with the sockets in its pages: see Script/Standalone/sockets.js.</summary>
+/// <summary>
+/// Connects a session's WebSocket mocks with the sockets in its pages: see Script/Standalone/sockets.js.
+/// </summary>
 internal sealed class SocketRouter
 {
     private const string What = "mock a WebSocket";
@@ -91,9 +93,12 @@ internal sealed class SocketRouter
     private void Receive(IFrame frame, string message)
     {
         var note = new SocketNote(message);
-        var socket = _sockets.GetOrAdd(note.SocketId, id =>
-            new RoutedSocket(_session, frame, id, [.. Mocks.Where(mock => mock.Matches(note.Url))])
-        );
+        var socket = _sockets.GetOrAdd(note.SocketId, id => new RoutedSocket(
+            _session,
+            frame,
+            id,
+            [.. Mocks.Where(mock => mock.Matches(note.Url))]
+        ));
         if (note.Kind is "close" or "gone")
         {
             _sockets.TryRemove(note.SocketId, out _);

@@ -32,7 +32,8 @@ export function hideOtherWindows() {
 
   const { hasFocus } = Document.prototype;
   Document.prototype.hasFocus = new Proxy(hasFocus, {
-    apply: (native, self) => (native.call(self) || (self === document && window === window.top && isInactive())) && !self.hidden,
+    apply: (native, self) =>
+      (native.call(self) || (self === document && window === window.top && isInactive())) && !self.hidden,
   });
 }
 
@@ -61,7 +62,8 @@ function putOffChanges(isInactive) {
   /** @param {Event} event */
   const settle = event => {
     const [field] = event.composedPath();
-    if (event.isTrusted && !isInactive() && owed.delete(field)) field.dispatchEvent(new Event('change', { bubbles: true }));
+    if (event.isTrusted && !isInactive() && owed.delete(field))
+      field.dispatchEvent(new Event('change', { bubbles: true }));
   };
 
   /** @param {Event} event */

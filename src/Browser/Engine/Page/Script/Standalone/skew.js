@@ -32,7 +32,13 @@ function installSkew() {
   // Given no date, a formatter takes the present.
   const formats = Intl.DateTimeFormat.prototype;
   wrap(formats, 'formatToParts', (native, self, [date = now()]) => native.call(self, date));
-  wrapGetter(formats, 'format', format => (date = now()) => format(date));
+  wrapGetter(
+    formats,
+    'format',
+    format =>
+      (date = now()) =>
+        format(date),
+  );
   wrapGetter(Performance.prototype, 'timeOrigin', origin => origin + skew.offset);
 
   const { Temporal } = /** @type {any} */ (window);

@@ -80,7 +80,12 @@ function installSocketHub() {
    */
   function watch(socket, route) {
     /** @type {Watched} */
-    const state = { id: `${documentToken}-${++count}`, route, reading: null, isOpen: socket.readyState === Native.OPEN };
+    const state = {
+      id: `${documentToken}-${++count}`,
+      route,
+      reading: null,
+      isOpen: socket.readyState === Native.OPEN,
+    };
     watched.set(socket, state);
     living.set(state.id, socket);
     for (const type of ['open', 'message', 'error', 'close']) socket.addEventListener(type, onEvent, true);
