@@ -210,6 +210,48 @@ public sealed class RelayTests : IDisposable
             .And.Contain("Proxy-Authorization: Basic YW5uOnBAc3M=");
     }
 
+    [Fact]
+    public async Task A_hold_keeps_a_bounded_amount_slows_the_sender_and_loses_nothing()
+    {
+        var content = new byte[64 << 20];
+        new Random(2).NextBytes(content);
+        using var browser = await ConnectAsync(_relay, "127.0.0.1", ServerPort);
+        using var server = await _server.AcceptSocketAsync();
+        using var hold = new RelayHold(_relay, NetworkDirection.Upload);
+
+        var sending = SendAllAsync();
+        var pump = await PumpOnceAsync(connection => connection.Upload is { BytesRead: > 0 } upload ? upload : null);
+        (await pump.CatchUpAsync(new Deadline(TimeSpan.FromMilliseconds(300)), default)).Should().BeFalse();
+
+        pump.BytesRead.Should().BeLessThan(5 << 20);
+        sending.IsCompleted.Should().BeFalse();
+        server.Available.Should().Be(0);
+        hold.Dispose();
+        SHA256.HashData(await ReadToEndAsync(server)).Should().Equal(SHA256.HashData(content));
+
+        async Task SendAllAsync()
+        {
+            await using var stream = new NetworkStream(browser);
+            await stream.WriteAsync(content);
+            browser.Shutdown(SocketShutdown.Send);
+        }
+    }
+
+    [Fact]
+    public async Task A_hold_keeps_back_the_end_of_a_connection_too()
+    {
+        using var browser = await ConnectAsync(_relay, "127.0.0.1", ServerPort);
+        using var server = await _server.AcceptSocketAsync();
+        using var hold = new RelayHold(_relay, NetworkDirection.Download);
+
+        server.Shutdown(SocketShutdown.Send);
+        await PumpOnceAsync(connection => connection.Download is { HasBacklog: true } download ? download : null);
+
+        browser.Poll(0, SelectMode.SelectRead).Should().BeFalse();
+        hold.Dispose();
+        (await ReadToEndAsync(browser)).Should().BeEmpty();
+    }
+
     private static HttpClient ClientOf(NetworkRelay relay) =>
         new(new SocketsHttpHandler { Proxy = new WebProxy($"socks5://{relay.Address}") });
 
@@ -231,6 +273,17 @@ public sealed class RelayTests : IDisposable
         }
 
         return received.ToArray();
+    }
+
+    private async Task<BytePump> PumpOnceAsync(Func<RelayConnection, BytePump?> find)
+    {
+        BytePump? pump = null;
+        await Retry.UntilAsync(
+            () => Task.FromResult((pump = find(_relay.Connections.Single())) is not null),
+            new Deadline(TimeSpan.FromSeconds(30)),
+            default
+        );
+        return pump!;
     }
 
     private NetworkRelay RelayFor(string json, IWebProxy? system = null)

@@ -26,7 +26,7 @@ internal sealed class SharedFocus
     internal sealed class Turn(SharedFocus focus) : IDisposable
     {
         private readonly Lock _lock = new();
-        private IDisposable? _held;
+        private CollectionDisposable? _held;
         private bool _isDisposed;
         private int _number;
 
