@@ -16,8 +16,13 @@ public partial interface IBrowser
 internal static partial class BrowserCommands
 {
     [Traits(CommandTraits.Yields)]
-    public static Task<IAsyncDisposable> BlockHostAsync(BrowserTarget browser, string host)
+    public static Task<IAsyncDisposable> BlockHostAsync(
+        BrowserTarget browser,
+        string host,
+        CancellationToken cancellationToken
+    )
     {
+        cancellationToken.ThrowIfCancellationRequested();
         var pattern = Drivers.Relay.HostPattern.Parse(host);
         var session = browser.Session;
         var block = NetworkControl.RequireRelay(session, "block its traffic to a host").Block(pattern);

@@ -21,9 +21,13 @@ internal static partial class BrowserCommands
     [Traits(CommandTraits.Yields)]
     public static Task<INetworkHold> HoldNetworkAsync(
         BrowserTarget browser,
-        NetworkDirection direction = NetworkDirection.Both
-    ) =>
-        Enum.IsDefined(direction)
+        NetworkDirection direction = NetworkDirection.Both,
+        CancellationToken cancellationToken = default
+    )
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Enum.IsDefined(direction)
             ? Task.FromResult<INetworkHold>(new NetworkHold(browser.Session, direction))
             : throw new ArgumentOutOfRangeException(nameof(direction), direction, "It is Both, Upload or Download.");
+    }
 }
