@@ -28,3 +28,20 @@ bench_suite() {
     printf "| **share of the time of Playwright** | %.2f |\n", ours / theirs
   }'
 }
+
+# bench_problems ROUNDS: what it costs to know of page errors and failed requests when a test fails.
+bench_problems() {
+  local with=() without=() round
+  need_chromium
+  build benchmarks/Browser.SuiteBenchmark
+  mkdir -p artifacts
+  for ((round = 1; round <= $1; round++)); do
+    with+=("$(FLUENT_BROWSER_REPORT_PAGE_PROBLEMS=true seconds_of BrowserSuite)")
+    without+=("$(FLUENT_BROWSER_REPORT_PAGE_PROBLEMS=false seconds_of BrowserSuite)")
+    say "Round $round: with ${with[-1]} s, without ${without[-1]} s"
+  done
+  LC_ALL=C awk -v with="$(median "${with[@]}")" -v without="$(median "${without[@]}")" 'BEGIN {
+    printf "| reportPageProblems | Median s |\n|---|--:|\n| true | %.1f |\n| false | %.1f |\n", with, without
+    printf "| **times as long with it** | %.2f |\n", with / without
+  }'
+}

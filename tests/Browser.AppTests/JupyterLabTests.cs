@@ -23,6 +23,9 @@ public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, ICla
         await CellOf(traveller, 0).PressAsync("Control+Enter");
         await Expect(Users.Find(".jp-OutputArea-output").WithTimeout(Patience)).ToHaveTextAsync("42");
 
+        // It comes with the first poll that fails, which a slow machine lets happen before the typing.
+        await using var complaint = await Users[traveller]
+            .WhenDisplayedAsync(".jp-Dialog", dialog => dialog.Find("button=Close").ClickAsync());
         await Users[traveller].ThrottleNetworkAsync(NetworkConditions.Offline);
         await CellOf(traveller, 1).TypeAsync("away");
         await CellOf(author, 2).TypeAsync("home");

@@ -11,8 +11,11 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
     /// <summary>A page shows a message some time after it has arrived.</summary>
     private const int LooksAfterNews = 2;
 
-    /// <summary>Between two pictures that nobody waits for, so that the browser has time for the test.</summary>
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
+    /// <summary>
+    /// Between two pictures that nobody waits for, so that the browser has time for the test. After a slow picture the
+    /// rest is as long as that took.
+    /// </summary>
+    private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(100);
 
     private readonly Lock _lock = new();
     private Shot? _latest;
@@ -114,12 +117,14 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
             shot.HasBegun = true;
         }
 
+        var started = trace.Now;
         var copying = dom?.CopyAsync() ?? Task.CompletedTask;
         await (shot.WantsPicture ? Task.CompletedTask : copying).ConfigureAwait(false);
         var isWorthAPicture = shot.WantsPicture || dom?.Changes != _picturedChanges;
         await Task.WhenAll(copying, isWorthAPicture ? KeepPictureAsync() : Task.CompletedTask).ConfigureAwait(false);
         _picturedChanges = dom?.Changes ?? 0;
-        _rest = new Deadline(Rest);
+        var spent = TimeSpan.FromMilliseconds(trace.Now - started);
+        _rest = new Deadline(spent > ShortestRest ? spent : ShortestRest);
         lock (_lock)
         {
             if (_looksLeft > 0)

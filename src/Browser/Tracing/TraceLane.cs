@@ -91,6 +91,10 @@ internal sealed class TraceLane
         Listen<RequestFailed>("requests", _traffic.OnFailure);
         Listen<NetworkResponse>("responses", _traffic.OnResponse);
         Listen<WebSocketFrame>("WebSocket frames", _traffic.OnFrame);
+        Listen<WebSocketOpened>("WebSocket frames", opened => _traffic.OnConnection($"{opened}"));
+        Listen<WebSocketClosed>("WebSocket frames", closed => _traffic.OnConnection($"{closed}"));
+        Listen<NetworkHoldStarted>("holds", _traffic.OnHoldStarted);
+        Listen<NetworkHoldEnded>("holds", _traffic.OnHoldEnded);
     }
 
     private void Add(TraceKind kind, string title, string? detail, bool failed) =>

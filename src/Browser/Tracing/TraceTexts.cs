@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Collections.Frozen;
 using System.Globalization;
+using System.Security.Cryptography;
 using System.Text;
 
 namespace Fluent.Browser.Tracing;
@@ -71,6 +72,13 @@ internal static class TraceTexts
             ? (HeaderSet.CharsetOf(response.Headers) ?? Encoding.UTF8).GetString(body)
             : string.Create(CultureInfo.InvariantCulture, $"{body.Length} bytes that are not text");
     }
+
+    /// <summary>Tells a binary message from others, and shows nothing of it.</summary>
+    public static string Digest(ReadOnlySpan<byte> bytes) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{bytes.Length} bytes, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 6)}"
+        );
 
     public static string Outcome(CommandOutcome outcome) =>
         outcome switch

@@ -7,7 +7,7 @@ namespace Fluent.Browser.Tracing;
 internal sealed class TraceTraffic(TraceRecorder trace, int lane)
 {
     private readonly ConditionalWeakTable<NetworkRequest, TraceEntry> _requests = [];
-    private readonly ConcurrentDictionary<string, TraceEntry> _openBands = new();
+    private readonly List<(object Cause, TraceEntry Entry)> _openBands = [];
     private readonly ConcurrentDictionary<Task, bool> _bodyReads = new();
 
     public void OnRequest(NetworkRequest request)
@@ -44,21 +44,43 @@ internal sealed class TraceTraffic(TraceRecorder trace, int lane)
             }
         );
 
-    public void OnFrame(WebSocketFrame frame) =>
+    public void OnFrame(WebSocketFrame frame)
+    {
+        var route = $"{(frame.IsSent ? "Sent to" : "Received from")} {frame.Url}";
+        var showsBytes = frame.Text is null && trace.Options.IncludeBodies;
         trace.Add(
-            Entry(TraceKind.Socket, $"{(frame.IsSent ? '↑' : '↓')} {frame.Text ?? "binary message"}") with
+            Entry(
+                TraceKind.Socket,
+                $"{(frame.IsSent ? '↑' : '↓')} {frame.Text ?? TraceTexts.Digest(frame.Bytes.Span)}"
+            ) with
             {
                 IsSent = frame.IsSent,
-                Detail = $"{(frame.IsSent ? "Sent to" : "Received from")} {frame.Url}",
+                Detail = showsBytes ? $"{route}\n\nIn base 64:\n{Convert.ToBase64String(frame.Bytes.Span)}" : route,
             }
         );
+    }
+
+    public void OnConnection(string change) => trace.Add(Entry(TraceKind.Connection, $"WebSocket {change}"));
+
+    public void OnHoldStarted(NetworkHoldStarted hold)
+    {
+        var title = hold.Direction switch
+        {
+            NetworkDirection.Upload => "Uploads held",
+            NetworkDirection.Download => "Downloads held",
+            _ => "Network held",
+        };
+        StartBand(hold.Direction, title, null);
+    }
+
+    public void OnHoldEnded(NetworkHoldEnded hold) => EndBand(hold.Direction, hold.WasDropped ? ", and dropped" : "");
 
     public void OnConditions(NetworkConditions conditions)
     {
-        EndBand(nameof(NetworkConditions));
+        EndBand(typeof(NetworkConditions), "");
         if (conditions != NetworkConditions.Online)
         {
-            StartBand(nameof(NetworkConditions), conditions.IsOffline ? "Offline" : "Slow network", $"{conditions}");
+            StartBand(typeof(NetworkConditions), conditions.IsOffline ? "Offline" : "Slow network", $"{conditions}");
         }
     }
 
@@ -66,20 +88,32 @@ internal sealed class TraceTraffic(TraceRecorder trace, int lane)
     {
         // An endless stream has no whole body to give.
         await Task.WhenAll(_bodyReads.Keys).WaitAsync(Deadline.Grace / 2).IgnoringFailure();
-        foreach (var key in _openBands.Keys)
+        lock (_openBands)
         {
-            EndBand(key);
+            _openBands.ForEach(band => trace.Add(band.Entry with { End = trace.Now }));
+            _openBands.Clear();
         }
     }
 
-    private void StartBand(string key, string title, string? detail) =>
-        _openBands.TryAdd(key, Entry(TraceKind.Band, title) with { Detail = detail });
-
-    private void EndBand(string key)
+    private void StartBand(object cause, string title, string? detail)
     {
-        if (_openBands.TryRemove(key, out var band))
+        lock (_openBands)
         {
-            trace.Add(band with { End = trace.Now });
+            _openBands.Add((cause, Entry(TraceKind.Band, title) with { Detail = detail }));
+        }
+    }
+
+    /// <summary>Holds can lie inside each other, so this ends the latest band of that cause.</summary>
+    private void EndBand(object cause, string ending)
+    {
+        lock (_openBands)
+        {
+            if (_openBands.FindLastIndex(band => band.Cause.Equals(cause)) is >= 0 and var index)
+            {
+                var entry = _openBands[index].Entry;
+                _openBands.RemoveAt(index);
+                trace.Add(entry with { End = trace.Now, Title = entry.Title + ending });
+            }
         }
     }
 

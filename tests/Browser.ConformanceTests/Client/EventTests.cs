@@ -60,6 +60,18 @@ public sealed class EventTests : Conformance
             error.Stack.Should().MatchRegex(@"^at save \(http://127.0.0.1:\d+/\d+:2:\d+\)\nat ");
         });
 
+    [Fact]
+    public Task A_refused_WebSocket_is_no_page_error() => Needs(Ability.PageEvents, async () =>
+        {
+            var socket = $"{Site.Origin}/no-socket".Replace("http", "ws", StringComparison.Ordinal);
+
+            var error = await Browser.WaitForEventAsync<PageError>(() =>
+                Show($"<script>new WebSocket('{socket}').onclose = () => Promise.reject(new Error('gone'))</script>")
+            );
+
+            error.Message.Should().Be("Error: gone");
+        });
+
     [Fact, Smoke]
     public Task A_logged_error_shows_its_message() => Needs(Ability.PageEvents, async () =>
         {

@@ -191,6 +191,42 @@ public sealed class TraceTests : Conformance
                 .Equal("↑ hi", "↓ hi");
         });
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public Task Sockets_holds_and_binary_messages_are_kept_and_their_bytes_only_on_request(bool includesBodies) =>
+        Needs(Ability.Holds, async () =>
+        {
+            using var scratch = new Scratch();
+            await using var ann = await Remote.StartAsync(
+                Capabilities,
+                Options with
+                {
+                    CutConnectionsWhenOffline = true,
+                }
+            );
+            await using (await ann.StartTraceAsync(scratch["trace.html"], new() { IncludeBodies = includesBodies }))
+            {
+                await new Collaboration.EchoRoom(Site).JoinAsync(ann);
+                await ann.WaitForEventAsync<WebSocketFrame>(
+                    () => ann.ExecuteAsync("socket.send(new Uint8Array([97, 98, 99]))"),
+                    frame => !frame.IsSent
+                );
+                await (await ann.HoldNetworkAsync(NetworkDirection.Upload)).DropAsync();
+                await ann.WaitForEventAsync<WebSocketClosed>(() => ann.ExecuteAsync("socket.close()"));
+            }
+
+            Texts("Socket", "title")
+                .Should()
+                .Equal("↑ 3 bytes, SHA-256 ba7816bf8f01", "↓ 3 bytes, SHA-256 ba7816bf8f01");
+            Texts("Socket", "detail").Should().OnlyContain(detail => detail.EndsWith("YWJj") == includesBodies);
+            Texts("Connection", "title").Select(title => title.Split(' ')[^1]).Should().Equal("opened", "closed");
+            Texts("Band", "title").Should().Equal("Uploads held, and dropped");
+
+            IEnumerable<string> Texts(string kind, string field) =>
+                Entries(scratch["trace.html"], kind).Select(entry => (string)entry[field]!);
+        });
+
     [Fact]
     public async Task It_is_written_after_the_session_has_closed_and_a_bad_path_is_refused_at_once()
     {

@@ -30,7 +30,7 @@ public sealed class TracePageTests(TwelveUsers trace) : IClassFixture<TwelveUser
 
         await viewer.Find("#search").SetValueAsync("↑ Lunch");
         await viewer.Find(".row").ClickAsync();
-        await Expect(viewer.FindAll(".arrow.chosen")).ToHaveCountAsync(8);
+        await Expect(viewer.FindAll(".arrow.chosen")).ToHaveCountAsync(9);
         (await viewer.Find(".journey").GetTextAsync()).Should().Contain("Reached bob after").And.NotContain("kim");
 
         await viewer.Find("#search").SetValueAsync("Click(");

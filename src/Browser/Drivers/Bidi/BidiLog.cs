@@ -1,13 +1,15 @@
+using System.Text.RegularExpressions;
+
 namespace Fluent.Browser.Drivers.Bidi;
 
 /// <summary>Puts the page's console calls and exceptions into words.</summary>
-internal static class BidiLog
+internal static partial class BidiLog
 {
     public static void Report(DriverHost host, JsonElement entry)
     {
         if (entry.Text("type") == "javascript" && entry.Text("level") == "error")
         {
-            host.ReportPageError(entry.TextOrNull("text") ?? "", PageStacks.OfCallFrames(entry));
+            ReportError(host, entry.TextOrNull("text") ?? "", PageStacks.OfCallFrames(entry));
         }
         else if (entry.Text("type") == "console" && host.Events.HasListeners<ConsoleMessage>())
         {
@@ -18,6 +20,25 @@ internal static class BidiLog
             host.ReportConsole(entry.Text("level"), text ?? string.Join(' ', arguments.Select(Describe)));
         }
     }
+
+    /// <summary>
+    /// Firefox tells of its own complaints, such as a refused WebSocket or a blocked request, as it does of exceptions.
+    /// No script threw those.
+    /// </summary>
+    private static void ReportError(DriverHost host, string text, string stack)
+    {
+        if (stack.Length > 0 || StartOfException().IsMatch(text))
+        {
+            host.ReportPageError(text, stack);
+        }
+        else
+        {
+            host.ReportConsole("error", text);
+        }
+    }
+
+    [GeneratedRegex(@"\A(uncaught exception|[\w$.]*)(:|\z)")]
+    private static partial Regex StartOfException();
 
     private static string DescribeField(JsonElement field) => $"{field[0]}: {Describe(field[1])}";
 

@@ -5,9 +5,7 @@ namespace Fluent.Browser.Engine;
 /// </summary>
 internal interface IAttemptObserver
 {
-    /// <summary>
-    /// An action is about to be tried, and has not aimed yet. It waits for this member alone, off its own time.
-    /// </summary>
+    /// <summary>An action is about to be tried, and has not aimed yet. This member alone is waited for.</summary>
     Task BeforeActionAsync(Attempt attempt, CancellationToken cancellationToken) => Task.CompletedTask;
 
     /// <summary>The chain was followed, and nothing stood in the way.</summary>

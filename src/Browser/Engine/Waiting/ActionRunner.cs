@@ -190,14 +190,15 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
         }
     }
 
-    private async ValueTask AnnounceAsync(Attempt attempt, CancellationToken cancellationToken)
+    /// <param name="isFirst">Later tries are a part of the wait, which an observer must not lengthen.</param>
+    private async ValueTask AnnounceAsync(Attempt attempt, bool isFirst, CancellationToken cancellationToken)
     {
         if (context.Observers.IsEmpty)
         {
             return;
         }
 
-        using (context.ActionTime.Pause())
+        using (isFirst ? context.ActionTime.Pause() : null)
         {
             await context.Observers.BeforeActionAsync(attempt, cancellationToken).ConfigureAwait(false);
         }
@@ -212,13 +213,14 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
     )
     {
         var careful = false;
+        var tries = 0;
         return RepeatAsync(query, action, TryInTurnAsync, deadline, cancellationToken);
 
         async Task<ActionResult> TryInTurnAsync()
         {
             using var turn = await TakeTurnAsync(query, deadline, cancellationToken).ConfigureAwait(false);
             var attempt = place.Begin(query, deadline) with { Overlays = context.Overlays.Active };
-            await AnnounceAsync(attempt, cancellationToken).ConfigureAwait(false);
+            await AnnounceAsync(attempt, isFirst: tries++ == 0, cancellationToken).ConfigureAwait(false);
             using var focus = await HoldFocusAsync(attempt.Window, cancellationToken).ConfigureAwait(false);
             var engine = engines.For(attempt);
             var result = await engine.TryAsync(attempt, action, careful, cancellationToken).ConfigureAwait(false);

@@ -72,16 +72,17 @@ function sheetText(sheet) {
 }
 
 /**
- * Reading a framework's thousands of rules at each step would cost more than all else, so a long sheet is read again
- * only when it has gained or lost rules.
+ * Reading a framework's thousands of rules at each step would cost more than all else. So only a short sheet that a
+ * script has built is read each time, and any other when it has gained or lost rules.
  * @param {CSSStyleSheet} sheet
  */
 export function sheetAsset(sheet) {
   const rules = rulesOf(sheet);
   if (!rules) return null;
   if (sheet.disabled) return assetOf(sheet, 'disabled', () => '');
+  const isBuilt = !sheet.href && !sheet.ownerNode?.firstChild;
   const stamp =
-    rules.length < 50 ? sheetText(sheet) : `${rules.length} ${sheet.media.mediaText} ${document.readyState}`;
+    isBuilt && rules.length < 50 ? sheetText(sheet) : `${rules.length} ${sheet.media.mediaText} ${document.readyState}`;
   return assetOf(sheet, stamp, () => sheetText(sheet));
 }
 
