@@ -47,12 +47,12 @@ internal sealed class TraceTraffic(TraceRecorder trace, int lane)
     public void OnFrame(WebSocketFrame frame)
     {
         var route = $"{(frame.IsSent ? "Sent to" : "Received from")} {frame.Url}";
-        var showsBytes = frame.Text is null && trace.Options.IncludeBodies;
+
+        // Playwright gives a text for every message, so there only its content shows that it is none.
+        var text = frame.Text.AsSpan().ContainsAny('\0', '\uFFFD') ? null : frame.Text;
+        var showsBytes = text is null && trace.Options.IncludeBodies;
         trace.Add(
-            Entry(
-                TraceKind.Socket,
-                $"{(frame.IsSent ? '↑' : '↓')} {frame.Text ?? TraceTexts.Digest(frame.Bytes.Span)}"
-            ) with
+            Entry(TraceKind.Socket, $"{(frame.IsSent ? '↑' : '↓')} {text ?? TraceTexts.Digest(frame.Bytes.Span)}") with
             {
                 IsSent = frame.IsSent,
                 Detail = showsBytes ? $"{route}\n\nIn base 64:\n{Convert.ToBase64String(frame.Bytes.Span)}" : route,

@@ -50,12 +50,12 @@ public sealed class TraceSnapshotTests : Conformance
                   page.querySelector('input').value,
                   page.querySelector('[type=checkbox]').checked,
                   page.querySelector('[popover]').matches(':popover-open'),
-                  page.querySelector('#list').scrollTop,
+                  Math.abs(page.querySelector('#list').scrollTop - 70) < 5, // Firefox snaps to the scaled pixels.
                   ...[...document.querySelectorAll('.marks div')].map(m => `${m.className} ${m.style.left} ${m.style.top}`),
                 ].map(String))({{Copy}})
                 """
             )
-        ).Should().Equal("rgb(1, 2, 3)", "rgb(4, 5, 6)", "typed", "true", "true", "70", "target 70px 10px", "press 130px 30px");
+        ).Should().Equal("rgb(1, 2, 3)", "rgb(4, 5, 6)", "typed", "true", "true", "true", "target 70px 10px", "press 130px 30px");
         (await TextOf("#details mark")).Should().Contain("Frame().Find(\"button\").ClickAsync(");
 
         (string Selector, string Verdict)[] trials =

@@ -209,7 +209,7 @@ public sealed class TraceTests : Conformance
             {
                 await new Collaboration.EchoRoom(Site).JoinAsync(ann);
                 await ann.WaitForEventAsync<WebSocketFrame>(
-                    () => ann.ExecuteAsync("socket.send(new Uint8Array([97, 98, 99]))"),
+                    () => ann.ExecuteAsync("socket.send(new Uint8Array([0, 1, 2]))"),
                     frame => !frame.IsSent
                 );
                 await (await ann.HoldNetworkAsync(NetworkDirection.Upload)).DropAsync();
@@ -218,8 +218,8 @@ public sealed class TraceTests : Conformance
 
             Texts("Socket", "title")
                 .Should()
-                .Equal("↑ 3 bytes, SHA-256 ba7816bf8f01", "↓ 3 bytes, SHA-256 ba7816bf8f01");
-            Texts("Socket", "detail").Should().OnlyContain(detail => detail.EndsWith("YWJj") == includesBodies);
+                .Equal("↑ 3 bytes, SHA-256 ae4b3280e56e", "↓ 3 bytes, SHA-256 ae4b3280e56e");
+            Texts("Socket", "detail").Should().OnlyContain(detail => detail.EndsWith("AAEC") == includesBodies);
             Texts("Connection", "title").Select(title => title.Split(' ')[^1]).Should().Equal("opened", "closed");
             Texts("Band", "title").Should().Equal("Uploads held, and dropped");
 
