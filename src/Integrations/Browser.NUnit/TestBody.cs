@@ -100,7 +100,7 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
 
             if (execution.FailureNotes is { } notes)
             {
-                Explain(context.CurrentResult, notes);
+                Explain(context, notes);
             }
 
             foreach (var file in execution.Attachments)
@@ -111,8 +111,13 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
             return context.CurrentResult;
         }
 
-        private void Explain(TestResult result, string notes)
+        /// <summary>
+        /// Replaces the result, since a runner would print the whole stack of each assertion in it again. The message
+        /// has their words.
+        /// </summary>
+        private void Explain(TestExecutionContext context, string notes)
         {
+            var result = context.CurrentResult;
             string?[] stacks =
             [
                 body._thrown is { } thrown ? StackText.Of(thrown) : StackText.Of(result.StackTrace),
@@ -120,9 +125,17 @@ internal sealed class TestBody(IMethodInfo inner) : WrappedMethod(inner), IRepea
             ];
             var frames = string.Join('\n', stacks).Split('\n', StringSplitOptions.RemoveEmptyEntries).Distinct();
 
-            // The message has their words, and a runner would print the whole stack of each again.
-            result.AssertionResults.Clear();
-            result.SetResult(result.ResultState, $"{result.Message?.TrimEnd()}\n\n{notes}", string.Join('\n', frames));
+            var explained = context.CurrentResult = Test.MakeTestResult();
+            explained.SetResult(
+                result.ResultState,
+                $"{result.Message?.TrimEnd()}\n\n{notes}",
+                string.Join('\n', frames)
+            );
+            explained.OutWriter.Write(result.Output);
+            foreach (var file in result.TestAttachments.Where(file => File.Exists(file.FilePath)))
+            {
+                TestContext.AddTestAttachment(file.FilePath, file.Description);
+            }
         }
 
         private TestOutcome Attempt(TestExecutionContext context)

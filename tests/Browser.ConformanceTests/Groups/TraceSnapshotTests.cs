@@ -117,13 +117,13 @@ public sealed class TraceSnapshotTests : Conformance
     {
         var html = await ReadTraceOfAsync("Click()", async () =>
         {
-            await Show($"<button disabled>Go</button><p hidden>{new string('x', 2_000_001)}</p><p>After");
+            await Show($"<button disabled>Go</button><p title={new string('x', 2_000_001)}></p><p>After");
             await Fails<ElementNotActionableException>(() => Browser.Find("button").WithTimeout(Brief).ClickAsync());
         });
 
         html.Length.Should().BeLessThan(1_000_000);
         (await TextOf(".screen footer")).Should().Contain("The page was cut at 30,000 elements, 2,000,000 characters");
-        (await Eval<string>($"{Copy}.body.textContent")).Should().Be("Go…After");
+        (await Eval<string>($"{Copy}.body.innerHTML")).Should().EndWith("<p title=\"…\"></p><p>After</p>");
         (await TextOf("#details .waits")).Should().MatchRegex(@"^For \S+ m?s the element is disabled");
     }
 
