@@ -98,6 +98,9 @@ internal abstract record Operation
     /// <summary>Gives style sheets and images of the latest copy.</summary>
     public sealed record CopyAssets(IReadOnlyList<string> Ids) : Operation;
 
+    /// <summary>Gives the node and the best chain of what a person means by pointing at a place.</summary>
+    public sealed record Pick(ViewportPoint Point, string TestIdAttribute) : Operation;
+
     /// <summary>Keeps the next paste from the page, for <see cref="TakePaste"/>.</summary>
     public sealed record CatchPaste : Operation;
 

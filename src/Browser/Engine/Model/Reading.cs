@@ -21,6 +21,15 @@ internal enum Reader
     /// <summary>Those of the selected options, or null if it is no <c>select</c>.</summary>
     Values,
     Rect,
+
+    /// <summary>Its rectangle in its frame's viewport.</summary>
+    Bounds,
+
+    /// <summary>Where the points (0, 0), (1, 0) and (0, 1) of an iframe are in the viewport around it.</summary>
+    FrameAxes,
+
+    /// <summary>The C# that finds it alone in its document. The argument is the attribute of test ids.</summary>
+    BestChain,
     Size,
     ChildCount,
 
@@ -52,6 +61,9 @@ internal enum PageFact
 {
     Title,
     Url,
+
+    /// <summary>The URL, and the width and height of the viewport.</summary>
+    Viewport,
     LocalStorage,
     SessionStorage,
     Source,

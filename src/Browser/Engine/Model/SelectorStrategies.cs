@@ -8,6 +8,8 @@ internal sealed class SelectorStrategies(string testIdAttribute)
 {
     private readonly ConcurrentDictionary<string, string> _functions = new(StringComparer.OrdinalIgnoreCase);
 
+    public string TestIdAttribute => testIdAttribute;
+
     public IDisposable Add(string name, string function)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);

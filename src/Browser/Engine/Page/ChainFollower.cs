@@ -70,6 +70,7 @@ internal sealed class ChainFollower(EngineContext context)
                 Explains = attempt.Deadline.HasExpired,
                 WaitsForBlazor = context.WaitsForBlazor,
                 OnSeveral = OnSeveralFor(operation, attempt),
+                TestIdAttribute = context.Strategies.TestIdAttribute,
                 Overlays = hops.IsEmpty && !attempt.Overlays.IsEmpty ? SelectorsOf(attempt.Overlays) : default,
             };
             var reply = await frame.AskAsync(request, cancellationToken).ConfigureAwait(false);

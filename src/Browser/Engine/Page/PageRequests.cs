@@ -16,6 +16,9 @@ internal readonly record struct PageRequest(Operation Operation, ReadOnlyMemory<
 
     public OnSeveral OnSeveral { get; init; }
 
+    /// <summary>For the best chains that come with a refusal.</summary>
+    public string? TestIdAttribute { get; init; }
+
     /// <summary>The selectors of which a displayed match comes before the operation.</summary>
     public ReadOnlyMemory<Link> Overlays { get; init; }
 }
@@ -48,6 +51,11 @@ internal static class PageRequests
             writer.WriteBoolean("explain"u8, request.Explains);
             writer.WriteBoolean("blazor"u8, request.WaitsForBlazor);
             writer.WriteString("several"u8, NameOf(request.OnSeveral));
+            if (request.OnSeveral == OnSeveral.Refuse)
+            {
+                writer.WriteString("testIdAttribute"u8, request.TestIdAttribute);
+            }
+
             PageLinks.WriteAll(writer, "links"u8, request.Links.Span);
             PageLinks.WriteAll(writer, "overlays"u8, request.Overlays.Span);
             WriteOptions(writer, options, (request.Operation as Operation.Watch)?.Reading.Comparison);
@@ -130,6 +138,10 @@ internal static class PageRequests
             Operation.Unstill unstill => ("unstill", new() { ["id"] = unstill.Id }),
             Operation.CopyDom copy => ("copyDom", new() { ["known"] = Json.ToArray(copy.Known) }),
             Operation.CopyAssets copy => ("copyAssets", new() { ["ids"] = Json.ToArray(copy.Ids) }),
+            Operation.Pick pick => (
+                "pick",
+                new() { ["point"] = pick.Point.ToJson(), ["testIdAttribute"] = pick.TestIdAttribute }
+            ),
             Operation.CatchPaste => ("catchPaste", []),
             Operation.TakePaste => ("takePaste", []),
             Operation.OfferCopy offer => ("offerCopy", new() { ["text"] = offer.Text, ["html"] = offer.Html }),

@@ -7,7 +7,7 @@ internal static class PageScriptSource
     private const string Global = $"globalThis.{Name}";
 
     // In the page's own world, a page may declare its own class of one of these names.
-    private const string OwnGlobals =
+    public const string OwnGlobals =
         "const { Array, Boolean, CSS, Error, Map, Math, Number, Object, Set, String, Symbol } = globalThis;";
 
     private static readonly Lazy<string> LazyInstaller = new(() =>

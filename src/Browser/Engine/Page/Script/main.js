@@ -11,6 +11,7 @@ import { runJob } from './jobs.js';
 import { watchScrolling } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { operations } from './operations.js';
+import { chainsOfSeveral } from './picking.js';
 import { displayedOverlay, resolveLinks } from './resolve.js';
 import { syntaxError } from './selectors.js';
 import { attemptUntil, whileParsing } from './waiting.js';
@@ -30,7 +31,8 @@ async function attemptRequest(request) {
   if (overlay >= 0) return { overlay };
   const found = resolveLinks(request.links, request.several !== 'ignore');
   const { several } = found;
-  if (several && request.several === 'refuse') return { several };
+  if (several && request.several === 'refuse')
+    return { several: { ...several, chains: chainsOfSeveral(request.links, several, request.testIdAttribute ?? '') } };
   const reply = await operate(request, found);
   return several ? { ...reply, several } : reply;
 }

@@ -12,6 +12,7 @@ import { scrollOn } from './lists.js';
 import { placeOf } from './motion.js';
 import { idOf, nodeById } from './nodes.js';
 import { outlineOf, outlineThrough } from './outline.js';
+import { pickAt } from './picking.js';
 import { blocked } from './protocol.js';
 import { denials, pageFacts, readers } from './readers.js';
 import { markRows } from './rows.js';
@@ -163,6 +164,8 @@ export const operations = {
   maskSecrets: ([element], { id }) => ({ value: paintOverSecrets(id, element) }),
 
   unstill: (_, { id }) => ({ value: releaseStill(id) }),
+
+  pick: (_, { point, testIdAttribute }) => ({ value: pickAt(point, testIdAttribute) }),
 
   catchPaste: () => ({ value: catchPaste() }),
 

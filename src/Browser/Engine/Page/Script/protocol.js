@@ -35,6 +35,7 @@
  * @property {number} wait How many milliseconds the page may wait for the operation to succeed.
  * @property {boolean} explain Whether a failure is the last, and so worth the cost of a full explanation.
  * @property {'ignore' | 'report' | 'refuse'} several What to do when a link that wants one element finds more.
+ * @property {string} [testIdAttribute] For the chains that come with a refusal.
  * @property {Link[]} overlays Selectors. If one finds something displayed, the reply is its index alone.
  * @property {boolean} [blazor] Whether to wait for Blazor, in a page that has it.
  */
@@ -52,7 +53,7 @@
  * several?: Several }} Reply
  */
 
-/** @typedef {{ link: number, count: number, matches: string[] }} Several */
+/** @typedef {{ link: number, count: number, matches: string[], chains?: string[] }} Several */
 
 /** @typedef {{ x: number, y: number }} Point */
 

@@ -5,11 +5,13 @@ import { project } from './builtins.js';
 import { comparableOf } from './comparison.js';
 import { attributeOf, isField, member } from './dom.js';
 import { whyNotEditable } from './editing.js';
+import { pointOutside } from './frames.js';
 import { takesKeys } from './guard.js';
 import { isHtml, isTag } from './kinds.js';
 import { motionOf, staysInPlace } from './motion.js';
 import { descriptionOf, nameOf } from './names.js';
 import { idOf } from './nodes.js';
+import { bestChainCode } from './picking.js';
 import { roleOf } from './roles.js';
 import { readSelection } from './selection.js';
 import { ariaTreeOf } from './snapshot.js';
@@ -85,6 +87,13 @@ export const readers = {
     const bounds = boundsOf(element);
     return { ...bounds, x: bounds.x + scrollX, y: bounds.y + scrollY };
   },
+  bounds: boundsOf,
+  frameAxes: frame => [
+    pointOutside(frame, { x: 0, y: 0 }),
+    pointOutside(frame, { x: 1, y: 0 }),
+    pointOutside(frame, { x: 0, y: 1 }),
+  ],
+  bestChain: bestChainCode,
   size: element => {
     const { width, height } = boundsOf(element);
     // Layout works in fractions of a pixel that differ by browser.
@@ -130,6 +139,7 @@ export const pageFacts = {
   title: () => document.title,
   url: () => location.href,
   visible: () => !document.hidden,
+  viewport: () => ({ url: location.href, width: innerWidth, height: innerHeight }),
   localStorage: () => itemsOf(localStorage),
   sessionStorage: () => itemsOf(sessionStorage),
   source: () =>
