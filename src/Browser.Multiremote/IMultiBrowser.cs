@@ -91,6 +91,13 @@ public partial interface IMultiBrowser : ICommandRegistry, IAsyncDisposable
     );
 
     /// <summary>
+    /// Stops here, and opens one inspector with every member's screen. It returns when you step or resume there.
+    /// </summary>
+    /// <inheritdoc cref="IBrowser.InspectAsync" path="/exception"/>
+    /// <example><code>await users.InspectAsync();</code></example>
+    Task InspectAsync(CancellationToken cancellationToken = default);
+
+    /// <summary>
     /// Measures how long one member's action takes to reach each of the others, from the moment that it starts.
     /// </summary>
     /// <param name="sender">The member who acts.</param>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Fluent.Browser.Inspecting;
 using Fluent.Browser.Tracing;
 using Nito.Disposables;
 
@@ -100,6 +101,9 @@ internal sealed partial class MultiBrowser(Group<IBrowser> members, bool ownsMem
             [.. Members.Names.Zip(Members.Values.Select(browser => BrowserTarget.Of(browser).Client))],
             cancellationToken
         );
+
+    public Task InspectAsync(CancellationToken cancellationToken = default) =>
+        Inspection.PauseAsync([.. Names.Zip(Members.Values, InspectedUser.Of)], failure: null, cancellationToken);
 
     public async Task<MultiResult<TimeSpan>> MeasurePropagationAsync(
         string sender,

@@ -52,6 +52,11 @@ public sealed record CommandCall
 
     internal CommandTraits Traits { get; init; }
 
+    /// <summary>Whether a wait or a matcher called it, whose time a pause before it would use up.</summary>
+    internal bool IsInsideAWait =>
+        Parent is { } parent
+        && (parent.Name is ['W', 'a', 'i', 't', ..] or ['T', 'o', >= 'A' and <= 'Z', ..] || parent.IsInsideAWait);
+
     internal int Depth => Parent is null ? 0 : Parent.Depth + 1;
 
     /// <summary>Shows the call as code, with secrets masked: <c>Find("#name").SetValue("Ann")</c>.</summary>

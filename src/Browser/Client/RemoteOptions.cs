@@ -120,6 +120,29 @@ public sealed record RemoteOptions
                     );
     } = "data-testid";
 
+    /// <summary>
+    /// How long to wait before each command that does more than read, so that a person can follow. The default is zero.
+    /// </summary>
+    public TimeSpan SlowMotion
+    {
+        get;
+        init =>
+            field =
+                value >= TimeSpan.Zero && value <= TimeSpan.FromHours(1)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(SlowMotion),
+                        "Slow motion is a time from zero, which turns it off, to an hour."
+                    );
+    }
+
+    /// <summary>How <see cref="IBrowser.InspectAsync"/> opens the inspector.</summary>
+    public InspectorOptions Inspector
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Inspector));
+    } = new();
+
     /// <summary>What the relative paths of baselines start from. By default it is the current folder.</summary>
     public string? BaselineFolder
     {
@@ -171,6 +194,8 @@ public sealed record RemoteOptions
             CutConnectionsWhenOffline = CutConnectionsWhenOffline,
             IsolateClipboard = IsolateClipboard,
             WaitForBlazor = WaitForBlazor,
+            SlowMotion = SlowMotion,
+            Inspector = Inspector,
             Strict = Strict,
             TestIdAttribute = TestIdAttribute,
             BaselineFolder = BaselineFolder,

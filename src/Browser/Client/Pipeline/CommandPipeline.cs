@@ -28,6 +28,11 @@ internal sealed class CommandPipeline
     {
         _session = session;
         _commands = factory.Commands;
+        if (session.Options.SlowMotion > TimeSpan.Zero)
+        {
+            _overwrites.Add(SlowMotion.Of(session.Options.SlowMotion));
+        }
+
         foreach (var overwrite in factory.Overwrites)
         {
             _overwrites.Add(overwrite);
@@ -46,6 +51,8 @@ internal sealed class CommandPipeline
     }
 
     public CommandSet Commands => _commands;
+
+    public CommandHistory History { get; } = new();
 
     public IDisposable Add(CommandDefinition command)
     {
@@ -95,6 +102,7 @@ internal sealed class CommandPipeline
         }
 
         var started = Stopwatch.GetTimestamp();
+        var step = outer.IsSilent ? null : History.Begin(call, started);
         object? result = null;
         Exception? error = null;
         try
@@ -110,6 +118,7 @@ internal sealed class CommandPipeline
         finally
         {
             var duration = Stopwatch.GetElapsedTime(started);
+            step?.End(duration, error);
             Record(call, error, duration, activity);
             if (!outer.IsSilent)
             {

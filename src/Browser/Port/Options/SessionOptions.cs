@@ -27,6 +27,10 @@ internal sealed class SessionOptions
 
     public required bool WaitForBlazor { get; init; }
 
+    public required TimeSpan SlowMotion { get; init; }
+
+    public required InspectorOptions Inspector { get; init; }
+
     public required bool Strict { get; init; }
 
     public required string TestIdAttribute { get; init; }
