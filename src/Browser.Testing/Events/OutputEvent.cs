@@ -69,10 +69,13 @@ public sealed class LogWritten : OutputEvent
 public sealed class ErrorRaised : OutputEvent
 {
     internal ErrorRaised(AttemptReport? attempt, string source, Exception error)
+        : this(attempt, source, new ErrorReport(error)) { }
+
+    internal ErrorRaised(AttemptReport? attempt, string source, ErrorReport error)
         : base(attempt)
     {
         Source = ReportText.Clean(source);
-        Error = new ErrorReport(error);
+        Error = error;
     }
 
     /// <summary>What failed, such as <c>DatabaseService.AfterTestAsync</c>.</summary>

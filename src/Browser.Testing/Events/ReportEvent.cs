@@ -8,5 +8,5 @@ public abstract class ReportEvent
     private protected ReportEvent() { }
 
     /// <summary>When it happened.</summary>
-    public DateTimeOffset Time { get; } = DateTimeOffset.UtcNow;
+    public DateTimeOffset Time { get; internal set; } = DateTimeOffset.UtcNow;
 }

@@ -10,6 +10,8 @@ public sealed class ErrorReport
         Stack = ReportText.Clean(StackText.Of(error));
     }
 
+    internal ErrorReport(string type, string message, string stack) => (Type, Message, Stack) = (type, message, stack);
+
     /// <summary>The full name of the exception's type.</summary>
     public string Type { get; }
 

@@ -8,7 +8,7 @@ public abstract class ReportNode
     private protected ReportNode() { }
 
     /// <summary>When it started.</summary>
-    public DateTimeOffset Start { get; } = DateTimeOffset.UtcNow;
+    public DateTimeOffset Start { get; internal set; } = DateTimeOffset.UtcNow;
 
     /// <summary>When it ended, or null while it runs.</summary>
     public DateTimeOffset? End { get; internal set; }

@@ -63,6 +63,8 @@ internal sealed class TestRun
     /// <summary>They get each line that the <c>webServer</c> prints.</summary>
     public Registrations<Action<string>> ServerListeners { get; } = new();
 
+    public FailureInspection Inspection { get; } = new();
+
     public ProcessKeeper Processes { get; } = new();
 
     public CancellationToken Cancelled => _cancellation.Token;
@@ -150,5 +152,6 @@ internal sealed class TestRun
         await _webServer.DisposeIfAnyAsync().ConfigureAwait(false);
         Journal.EndRun();
         await Task.WhenAll(_reporters.CompleteAsync(), Processes.DisposeAsync().AsTask()).ConfigureAwait(false);
+        await SharedResults.JoinAsync(Report).ConfigureAwait(false);
     }
 }

@@ -214,15 +214,16 @@ internal sealed class TestScope : IDisposable
     /// Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may
     /// change the page.
     /// </summary>
-    public Task CaptureAsync(TestOutcome outcome)
+    public async Task CaptureAsync(TestOutcome outcome)
     {
         if (outcome.Error is not { } error || Interlocked.Exchange(ref _hasCapturedFailure, true))
         {
-            return Task.CompletedTask;
+            return;
         }
 
         Traces.AddFailure(error);
-        return Sessions.CaptureAsync();
+        await Sessions.CaptureAsync().ConfigureAwait(false);
+        await Run.Inspection.OfferAsync(this, Sessions.Open, error).ConfigureAwait(false);
     }
 
     /// <summary>Tells services, and closes the sessions. It never fails.</summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Fluent.Browser.Inspecting;
 
 namespace Fluent.Browser.Testing;
 
@@ -10,6 +11,7 @@ internal sealed class TimeLimit : IDisposable
 
     private readonly CancellationTokenSource _timer;
     private readonly CancellationTokenSource _expired = new();
+    private readonly IDisposable? _clock;
     private volatile Func<Exception>? _failure;
 
     /// <param name="subject">Starts the message, such as "The test".</param>
@@ -26,10 +28,10 @@ internal sealed class TimeLimit : IDisposable
             _expired.CancelAsync().IgnoreFailure();
         });
 
-        // Time at a breakpoint is not the test's.
+        // Time at a breakpoint, or in the inspector, is not the test's.
         if (!Debugger.IsAttached)
         {
-            _timer.CancelAfter(new Deadline(timeout).Limit);
+            _clock = Inspection.Time.WhenExpired(timeout, Expire);
         }
     }
 
@@ -59,5 +61,21 @@ internal sealed class TimeLimit : IDisposable
     public Exception? Explain(Exception? error) => error is TestTimeoutException ? error : Failure ?? error;
 
     /// <summary>Stops the clock. The token stays usable, for work that was left behind.</summary>
-    public void Dispose() => _timer.Dispose();
+    public void Dispose()
+    {
+        _clock?.Dispose();
+        _timer.Dispose();
+    }
+
+    private void Expire()
+    {
+        try
+        {
+            _timer.Cancel();
+        }
+        catch (ObjectDisposedException)
+        {
+            // The work ended at the same moment.
+        }
+    }
 }

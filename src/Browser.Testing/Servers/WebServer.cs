@@ -62,7 +62,8 @@ internal sealed partial class WebServer(WebServerSettings settings, TestRun run)
             }
         }
 
-        _log = new LogFile(run.Report, "web-server.log");
+        var part = run.Report.Settings.Shard is { } shard ? $".{shard.Number}-of-{shard.Count}" : "";
+        _log = new LogFile(run.Report, $"web-server{part}.log");
         _command = new ShellCommand(settings, line => OnLine(TerminalCode().Replace(line, "")));
     }
 

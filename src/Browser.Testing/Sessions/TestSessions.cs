@@ -16,6 +16,8 @@ internal sealed class TestSessions(TestScope scope)
 
     public IEnumerable<Session> All => _open.Snapshot.Select(open => BrowserTarget.Of(open.Browser).Session);
 
+    public IReadOnlyList<(string? User, IBrowser Browser)> Open => _open.Snapshot;
+
     private BrowserSettings Settings => scope.Test.Settings;
 
     public async Task StartBrowserAsync()
@@ -158,6 +160,7 @@ internal sealed class TestSessions(TestScope scope)
         options with
         {
             Factory = options.Factory.WithSetup(browser => AdoptAsync(user, browser)),
+            Inspector = Settings.Debug ? options.Inspector with { OpensInCI = true } : options.Inspector,
             LoggerFactory = new TestLogger(scope.Output, options.LoggerFactory),
         };
 

@@ -22,7 +22,7 @@ public sealed record BrowserSettings
 
     /// <summary>
     /// The options of each session. The keys <c>server</c>, <c>protocol</c>, <c>baseUrl</c>, <c>waitTimeout</c>,
-    /// <c>strict</c>, <c>testIdAttribute</c> and <c>baselineFolder</c> are here.
+    /// <c>strict</c>, <c>testIdAttribute</c>, <c>slowMotion</c>, <c>inspectorPort</c> and <c>baselineFolder</c> are here.
     /// </summary>
     public RemoteOptions Options
     {
@@ -127,6 +127,12 @@ public sealed record BrowserSettings
     /// default is true.
     /// </summary>
     public bool ReportPageProblems { get; init; } = true;
+
+    /// <summary>
+    /// Whether the run's first failure opens the inspector, while its browsers are still alive. It also lets
+    /// <see cref="IBrowser.InspectAsync"/> open it where <c>CI</c> is set.
+    /// </summary>
+    public bool Debug { get; init; }
 
     /// <summary>The part of the suite to run, or null for all of it.</summary>
     public Shard? Shard { get; init; }

@@ -75,6 +75,17 @@ internal static class SettingKeys
                 {
                     Options = settings.Options with { WaitTimeout = Duration(value) },
                 },
+            ["slowMotion"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { SlowMotion = Duration(value) },
+                },
+            ["inspectorPort"] = (settings, value) =>
+                settings with
+                {
+                    Options = settings.Options with { Inspector = new() { Port = Number(value, least: 1) } },
+                },
+            ["debug"] = (settings, value) => settings with { Debug = Flag(value) },
             ["testTimeout"] = (settings, value) => settings with { TestTimeout = Duration(value) },
             ["hookTimeout"] = (settings, value) => settings with { HookTimeout = Duration(value) },
             ["stepTimeout"] = (settings, value) => settings with { StepTimeout = Duration(value) },
