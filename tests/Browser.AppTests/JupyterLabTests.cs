@@ -2,7 +2,7 @@ namespace AppTests;
 
 public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, IClassFixture<JupyterLabTests.Server>
 {
-    private const string Token = "story";
+    public const string Token = "story";
 
     [Theory]
     [InlineData("ann", "bob")]

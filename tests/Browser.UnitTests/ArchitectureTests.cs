@@ -9,6 +9,7 @@ public sealed class ArchitectureTests
 {
     private static readonly string[] FromTheTop =
     [
+        "Inspecting",
         "Starting",
         "Tracing",
         "Client",
@@ -69,6 +70,7 @@ public sealed class ArchitectureTests
     [InlineData("Browser.Expect", "Browser Browser.Multiremote")]
     [InlineData("Browser.Testing", "Browser Browser.Multiremote")]
     [InlineData("Browser.Mobile", "Browser Browser.Multiremote Browser.Testing")]
+    [InlineData("Browser.Tool", "Browser Browser.Multiremote Browser.Testing")]
     public void A_package_references_only_those_below_it_and_no_test_framework(string package, string below)
     {
         var references = XDocument
