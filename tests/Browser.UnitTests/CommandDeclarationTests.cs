@@ -10,6 +10,7 @@ public sealed class CommandDeclarationTests
         typeof(IBrowser),
         typeof(BrowserTarget),
         typeof(BrowserCommands),
+        typeof(Fluent.Browser.Inspecting.InspectCommands),
         typeof(Fluent.Browser.Tracing.TraceCommands)
     )]
     [InlineData(typeof(IElement), typeof(ElementTarget), typeof(ElementCommands))]

@@ -68,7 +68,7 @@ internal sealed class JoinedRun(string name, BrowserSettings settings)
     private static ErrorRaised Raised(AttemptReport? attempt, StoredOutput.Raised raised) =>
         new(attempt, raised.Source, Error(raised.Error)!) { Time = raised.Time };
 
-    private static void AddOutput(AttemptReport attempt, StoredAttempt stored, Func<string, string?> locate)
+    private void AddOutput(AttemptReport attempt, StoredAttempt stored, Func<string, string?> locate)
     {
         var commands = new List<CommandReport>();
         foreach (var entry in stored.Output)
@@ -81,7 +81,7 @@ internal sealed class JoinedRun(string name, BrowserSettings settings)
                     new ReportAttachment(file.Kind, file.Name, path, file.MediaType)
                 ),
                 StoredOutput.Log log => new LogWritten(attempt, log.Level, log.Message),
-                StoredOutput.Raised raised => Raised(attempt, raised),
+                StoredOutput.Raised raised => Report.ErrorList.Add(Raised(attempt, raised)),
                 StoredOutput.Custom custom => new CustomEvent(attempt, custom.Name, custom.Data),
                 _ => null,
             };

@@ -10,6 +10,7 @@ namespace Fluent.Browser.Testing;
 /// <param name="Id">Tells two runs of one shard from two copies of one run.</param>
 /// <param name="Build">The same for shards that ran the same test assembly.</param>
 /// <param name="Reporters">The names of the built-in reporters that wrote files.</param>
+/// <param name="Errors">Those that belong to no attempt.</param>
 internal sealed record ShardRecord(
     int FormatVersion,
     Guid Id,

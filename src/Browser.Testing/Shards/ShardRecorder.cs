@@ -18,7 +18,7 @@ internal sealed class ShardRecorder(RunReport run)
             run.Settings.ResultsFile,
             SpanOf(run),
             run.IsCancelled,
-            [.. run.Errors.Select(Raised)],
+            [.. run.Errors.Where(raised => raised.Attempt is null).Select(Raised)],
             [.. run.Workers.Select(Worker)]
         );
 

@@ -1,3 +1,6 @@
+using Microsoft.AspNetCore.Http;
+using static Fluent.Browser.Expect.Expectations;
+
 namespace ConformanceTests.Inspecting;
 
 /// <summary>Strict mode's error gives the best chain for each match, here for each element with the attribute x.</summary>
@@ -76,6 +79,35 @@ public sealed class BestChainTests : Conformance
                 """Find("iframe").Frame().Find("to-do").Find(Selector.Role("button", "Send"))""",
                 """Find("iframe").Frame().Find("#chat").Find(Selector.Role("button", "Send"))"""
             );
+    }
+
+    [Fact]
+    public async Task It_is_what_picking_gives_in_a_traces_snapshot()
+    {
+        using var scratch = new Scratch();
+        var rows = Site.Page(
+            """
+            <li>Lamp <button>Drop</button>
+            <li>Desk <button disabled style="position: fixed; inset: 30%; width: 40%; height: 40%"><b>Drop</b></button>
+            """
+        );
+        await Show($"<iframe id=cart src='{rows}' style='position: fixed; inset: 40%; width: 20%; height: 20%'></iframe>");
+        await using (await Browser.StartTraceAsync(scratch["trace.html"]))
+        {
+            await Browser.Find("#cart").Frame().Find("li").ClickAsync();
+        }
+
+        var trace = await File.ReadAllTextAsync(scratch["trace.html"]);
+        await Browser.NavigateAsync(Site.Route(Results.Content(trace, "text/html").ExecuteAsync));
+        await Browser.Find("button=Pick").ClickAsync();
+        await Browser.Find(".screen .page").ClickAsync();
+
+        await Expect(Browser.Find("#selector"))
+            .ToHaveValueAsync(
+                """Find("#cart").Frame().FindAll(Selector.Role("listitem")).WithText("Desk")[0]"""
+                    + """.Find(Selector.Role("button", "Drop"))"""
+            );
+        await Expect(Browser.Find(".matches")).ToHaveTextAsync("1 match");
     }
 
     private static async Task<List<string>> ChainsAsync(string html, Func<IBrowser, IQueryScope>? scope = null)

@@ -1,4 +1,6 @@
 // The product's own selector engine, at work in a rebuilt document.
+import { elementAt } from '../../Engine/Page/Script/aim.js';
+import { bestChainCode, meantBy } from '../../Engine/Page/Script/picking.js';
 import { resolveLinks } from '../../Engine/Page/Script/resolve.js';
 import { syntaxError } from '../../Engine/Page/Script/selectors.js';
 
@@ -11,5 +13,5 @@ export function engineIn(window) {
   // eslint-disable-next-line no-unused-vars
   const { document, innerWidth, innerHeight } = window;
   ('the page script');
-  return { resolveLinks, syntaxError };
+  return { resolveLinks, syntaxError, elementAt, meantBy, bestChainCode };
 }

@@ -1,6 +1,7 @@
 // Every user's screen at the chosen moment, and the controls for those.
 import { shotChooser } from './moments.js';
 import { byId, formatLength, formatMoment, make, revealIn } from './parts.js';
+import { buildPickButton, offerPicking } from './pick-element.js';
 import { UserScreen } from './screen.js';
 import { trySelector } from './try-selector.js';
 
@@ -21,10 +22,9 @@ export function buildScreens(trace, update) {
   const hasDom = trace.snapshots.some(shots => shots.length);
   byId('tools').hidden = !hasDom;
   for (const choice of views) choice.oninput = () => update({ view: choice.value });
-  selector.oninput = () => {
-    const isPicture = views.some(choice => choice.checked && choice.value === 'picture');
-    update({ selector: selector.value, ...(isPicture && { view: 'dom' }) });
-  };
+  const showsPictures = () => views.some(choice => choice.checked && choice.value === 'picture');
+  selector.oninput = () => update({ selector: selector.value, ...(showsPictures() && { view: 'dom' }) });
+  buildPickButton(update, showsPictures);
   addEventListener('keydown', event => event.key === 'Escape' && update({ large: '' }));
 
   const chooseShot = shotChooser(trace);
@@ -55,6 +55,7 @@ function buildScreen(trace, lane, update, chooseShot) {
   const enlarge = Object.assign(make('button', 'enlarge'), { type: 'button' });
   screen.caption.append(about, matches, taken, enlarge);
   byId('screens').append(screen.figure);
+  offerPicking(screen, trace.testIdAttribute, update);
 
   return state => {
     const isLarge = state.large === name;
