@@ -85,7 +85,9 @@ public sealed class BestChainTests(
         );
     }
 
-    /// <summary>A control's path through the tree says which one it is after a reload, without using its chain.</summary>
+    /// <summary>
+    /// A control's path through the tree says which one it is after a reload, without using its chain.
+    /// </summary>
     private static async Task<List<Control>> ReadControlsAsync(IBrowser browser)
     {
         var all = Query.Root.FindAll(Controls);

@@ -141,7 +141,7 @@ public sealed class RecorderTests : Recording
     public async Task The_recorders_page_adds_assertions_and_offers_one_for_another_users_change()
     {
         var said = "";
-        Site.Route(http => Task.FromResult(said = http.Request.Query["text"]!), "/say");
+        Site.Route(http => http.Response.WriteAsync(said = http.Request.Query["text"]!), "/say");
         Site.Route(http => http.Response.WriteAsync(said), "/said");
         var url = Site.Page(
             """
@@ -205,6 +205,7 @@ public sealed class RecorderTests : Recording
               document.querySelector('button').click();
               send({ kind: 'click', chain: 'Find("a"); Environment.Exit(1); //' });
               send({ kind: 'click', chain: 'Find(Environment.Exit(1))' });
+              send({ kind: 'click', chain: 'Find(Selector.Text(new Regex("/\\nEnvironment.Exit(1)")))' });
               send({ kind: 'upload', chain: 'Find("b")', names: ['../../up.txt'], files: ['f'] });
               send({ kind: 'file', file: 'f', content: 'QQ==' });
               __fluentBrowserRecorder('not JSON');

@@ -22,7 +22,8 @@ public sealed record BrowserSettings
 
     /// <summary>
     /// The options of each session. The keys <c>server</c>, <c>protocol</c>, <c>baseUrl</c>, <c>waitTimeout</c>,
-    /// <c>strict</c>, <c>testIdAttribute</c>, <c>slowMotion</c>, <c>inspectorPort</c> and <c>baselineFolder</c> are here.
+    /// <c>strict</c>, <c>testIdAttribute</c>, <c>slowMotion</c>, <c>inspectorPort</c> and <c>baselineFolder</c> are
+    /// here.
     /// </summary>
     public RemoteOptions Options
     {

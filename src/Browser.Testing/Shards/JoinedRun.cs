@@ -175,7 +175,9 @@ internal sealed class JoinedRun(string name, BrowserSettings settings)
         }
     }
 
-    /// <summary>Each shard numbers its hooks from the start. A uid also names files, so it must be fit for that.</summary>
+    /// <summary>
+    /// Each shard numbers its hooks from the start. A uid also names files, so it must be fit for that.
+    /// </summary>
     private string Unique(string uid)
     {
         uid = uid.All(unit => char.IsAsciiLetterOrDigit(unit) || unit is '_' or '-') ? uid : ReportText.Hash(uid);

@@ -28,7 +28,9 @@ internal sealed record StoredShard(ShardRecord Record, string ResultsDir)
         }
     }
 
-    /// <returns>Null unless it is a plain file inside the results folder, so that a record can fetch no other.</returns>
+    /// <returns>
+    /// Null unless it is a plain file inside the results folder, so that a record can fetch no other.
+    /// </returns>
     public string? Locate(string attachment)
     {
         var path = ResultsDir;

@@ -3,7 +3,9 @@ namespace Fluent.Browser.Tool;
 /// <summary>Where a document is: its window, and the links that lead into it from the top.</summary>
 internal sealed record DocumentPlace(string Window, Query Frames);
 
-/// <summary>Finds a document that has reported an event. It cannot say where it is: its parent may be another site's.</summary>
+/// <summary>
+/// Finds a document that has reported an event. It cannot say where it is: its parent may be another site's.
+/// </summary>
 internal static class DocumentFinder
 {
     private const string ReadToken = "window[Symbol.for('fluent-browser.recorder')] ?? ''";

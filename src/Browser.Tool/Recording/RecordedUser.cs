@@ -12,10 +12,15 @@ internal sealed class RecordedUser(int lane, Session session, string firstWindow
     public UserWindows Windows { get; } = new(firstWindow);
 
     /// <summary>Has each later document of the session report what is done in it.</summary>
+    /// <param name="userAmongOthers">The user's name, or null if there is no other.</param>
     /// <param name="enqueue">Runs work after that of all earlier messages, from any user.</param>
-    public async Task ListenAsync(bool watchesChanges, Action<Func<Task>> enqueue, CancellationToken cancellationToken)
+    public async Task ListenAsync(
+        string? userAmongOthers,
+        Action<Func<Task>> enqueue,
+        CancellationToken cancellationToken
+    )
     {
-        var script = RecorderScript.For(Channel, session.Options.TestIdAttribute, watchesChanges);
+        var script = RecorderScript.For(Channel, session.Options.TestIdAttribute, userAmongOthers);
         await session.Driver.Require<IPageChannels>("record").OpenChannelAsync(Channel, Receive, cancellationToken);
         await session.Driver.Require<IInitScripts>("record").AddInitScriptAsync(script, cancellationToken);
         session.Subscribe<DialogOpened>(dialog =>
@@ -43,6 +48,16 @@ internal sealed class RecordedUser(int lane, Session session, string firstWindow
             });
         }
     }
+
+    /// <summary>
+    /// A page can send what it likes. So its chain is read as data and written anew, and never copied.
+    /// </summary>
+    private static Query ChainOf(JsonElement message) =>
+        message.Text("chain") is { Length: > 0 } code
+        && ChainParser.Parse(code) is var chain
+        && chain.Links.All(TestWriter.CanWrite)
+            ? chain
+            : throw new BrowserException("No chain leads to its element.");
 
     private static string KeysOf(JsonElement message)
     {
@@ -110,6 +125,8 @@ internal sealed class RecordedUser(int lane, Session session, string firstWindow
                 {
                     OnlyFocuses = message.IsTrue("onlyFocuses"),
                 };
+            case "background":
+                return new Step.Gap("A click on the page's background is left out here.");
             case "fill":
                 return new Step.Fill(Element(), message.Text("value"), message.IsTrue("isPassword"));
             case "type":
@@ -154,11 +171,7 @@ internal sealed class RecordedUser(int lane, Session session, string firstWindow
 
         return null;
 
-        // A page can send what it likes. So its chain is read as data and written anew, and never copied as code.
         RecordedElement Element() =>
-            new(
-                new Query([.. place.Frames.Links, .. ChainParser.Parse(message.Text("chain")).Links]),
-                message.TextOrNull("element") ?? ""
-            );
+            new(new Query([.. place.Frames.Links, .. ChainOf(message).Links]), message.TextOrNull("element") ?? "");
     }
 }

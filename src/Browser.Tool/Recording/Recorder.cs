@@ -2,7 +2,9 @@ using System.Threading.Channels;
 
 namespace Fluent.Browser.Tool;
 
-/// <summary>A recording: the users' browsers, the inspector's page for them, and the file, which is kept whole.</summary>
+/// <summary>
+/// A recording: the users' browsers, the inspector's page for them, and the file, which is kept whole.
+/// </summary>
 internal sealed class Recorder : IInspected, IAsyncDisposable
 {
     private readonly RecordingPlan _plan;
@@ -139,7 +141,7 @@ internal sealed class Recorder : IInspected, IAsyncDisposable
             var window = await browser.GetWindowHandleAsync(cancellationToken);
             _recorded.Add(new RecordedUser(lane, user.Session, window, _steps, _files));
             _steps.Add(new Step.Navigate(_plan.Url.AbsoluteUri) { Lane = lane, Window = new(window, "") });
-            await _recorded[lane].ListenAsync(_plan.Users.Count > 1, Enqueue, cancellationToken);
+            await _recorded[lane].ListenAsync(_plan.Users.Count > 1 ? name : null, Enqueue, cancellationToken);
             await browser.NavigateAsync(_plan.Url.AbsoluteUri, cancellationToken);
         }
 

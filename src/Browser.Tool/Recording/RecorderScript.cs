@@ -1,20 +1,24 @@
 namespace Fluent.Browser.Tool;
 
-/// <summary>The script that reports what a person does. It runs in the page's own world, where the channel is.</summary>
+/// <summary>
+/// The script that reports what a person does. It runs in the page's own world, where the channel is.
+/// </summary>
 internal static class RecorderScript
 {
     private static readonly Lazy<string> OwnModules = new(() =>
         string.Concat(typeof(RecorderScript).Assembly.GetManifestResourceNames().Order().Select(Module))
     );
 
-    /// <remarks>It borrows the page script's modules, since a chain must be found before the page has reacted.</remarks>
-    public static string For(string channel, string testIdAttribute, bool watchesChanges)
+    /// <remarks>
+    /// It borrows the page script's modules, since a chain must be found before the page has reacted.
+    /// </remarks>
+    public static string For(string channel, string testIdAttribute, string? userAmongOthers)
     {
         var settings = new JsonObject
         {
             ["channel"] = channel,
             ["testIdAttribute"] = testIdAttribute,
-            ["watchesChanges"] = watchesChanges,
+            ["userAmongOthers"] = userAmongOthers,
             ["largestFile"] = RecordedFiles.Largest,
         };
         return $$"""

@@ -56,7 +56,9 @@ internal abstract record Step
     public sealed record Choose(RecordedElement Element, IReadOnlyList<string> Texts, bool IsMultiple) : Step;
 
     /// <param name="Files">Paths in the folder of recorded files.</param>
-    /// <param name="ByChooser">Whether the element is what opens the chooser, since the input is in no document.</param>
+    /// <param name="ByChooser">
+    /// Whether the element is what opens the chooser, since the input is in no document.
+    /// </param>
     public sealed record Upload(RecordedElement Element, IReadOnlyList<string> Files, bool ByChooser = false) : Step;
 
     public sealed record Assertion(Query Chain, AssertionKind Kind, string Text = "") : Step;

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Tool;
 
-/// <summary>What is known of one user's windows: what each shows, and whether its page is leading it elsewhere.</summary>
+/// <summary>
+/// What is known of one user's windows: what each shows, and whether its page is leading it elsewhere.
+/// </summary>
 internal sealed class UserWindows(string first)
 {
     /// <summary>How long after an action a page that opens counts as its effect.</summary>

@@ -25,8 +25,8 @@ internal sealed class Inspection : IInspected
     }
 
     /// <summary>
-    /// The clock of tests' time limits, which stands still while any inspector is open. It is the whole process's, since
-    /// other tests may be waiting for the one that has stopped.
+    /// The clock of tests' time limits, which stands still while any inspector is open. It is the whole process's,
+    /// since other tests may be waiting for the one that has stopped.
     /// </summary>
     public static PausableTime Time { get; } = new(TimeProvider.System);
 
@@ -34,7 +34,9 @@ internal sealed class Inspection : IInspected
 
     public bool IsAtRest => _monitor.Read(() => _stops > 0 || _held.Count > 0);
 
-    /// <summary>Opens an inspector, unless these users are being stepped through one, and waits for the person.</summary>
+    /// <summary>
+    /// Opens an inspector, unless these users are being stepped through one, and waits for the person.
+    /// </summary>
     /// <param name="failure">What the test failed with, if that is why it stops.</param>
     public static async Task PauseAsync(
         IReadOnlyList<InspectedUser> users,

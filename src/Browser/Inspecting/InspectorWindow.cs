@@ -8,7 +8,9 @@ internal static class InspectorWindow
 {
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Keeps a window open until the token fires. Where none can be opened, the printed address has to do.</summary>
+    /// <summary>
+    /// Keeps a window open until the token fires. Where none can be opened, the printed address has to do.
+    /// </summary>
     /// <param name="onClosed">Hears that the person has closed the window.</param>
     public static async Task ShowAsync(Uri url, Action onClosed, CancellationToken cancellationToken)
     {

@@ -40,7 +40,9 @@ internal sealed class PausableTime(TimeProvider time) : TimeProvider
         return Disposable.Create(Resume);
     }
 
-    /// <summary>Calls back once that much of this clock's time has passed, unless the result is disposed first.</summary>
+    /// <summary>
+    /// Calls back once that much of this clock's time has passed, unless the result is disposed first.
+    /// </summary>
     public IDisposable WhenExpired(TimeSpan timeout, Action expired)
     {
         var deadline = new Deadline(timeout, this);

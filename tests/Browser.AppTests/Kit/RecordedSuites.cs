@@ -48,7 +48,9 @@ internal sealed class RecordedSuites
 
     public string FolderOf(string framework) => Path.Combine(_root, framework);
 
-    /// <summary>Builds them against the adapters as they are built, runs them, and gives each one's junit.xml.</summary>
+    /// <summary>
+    /// Builds them against the adapters as they are built, runs them, and gives each one's junit.xml.
+    /// </summary>
     public async Task<List<string>> RunAsync(params (string Name, string Value)[] variables)
     {
         await DotnetAsync([

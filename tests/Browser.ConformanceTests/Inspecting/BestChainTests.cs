@@ -3,7 +3,9 @@ using static Fluent.Browser.Expect.Expectations;
 
 namespace ConformanceTests.Inspecting;
 
-/// <summary>Strict mode's error gives the best chain for each match, here for each element with the attribute x.</summary>
+/// <summary>
+/// Strict mode's error gives the best chain for each match, here for each element with the attribute x.
+/// </summary>
 public sealed class BestChainTests : Conformance
 {
     [Fact]
@@ -91,7 +93,9 @@ public sealed class BestChainTests : Conformance
             <li>Desk <button disabled style="position: fixed; inset: 30%; width: 40%; height: 40%"><b>Drop</b></button>
             """
         );
-        await Show($"<iframe id=cart src='{rows}' style='position: fixed; inset: 40%; width: 20%; height: 20%'></iframe>");
+        await Show(
+            $"<iframe id=cart src='{rows}' style='position: fixed; inset: 40%; width: 20%; height: 20%'></iframe>"
+        );
         await using (await Browser.StartTraceAsync(scratch["trace.html"]))
         {
             await Browser.Find("#cart").Frame().Find("li").ClickAsync();

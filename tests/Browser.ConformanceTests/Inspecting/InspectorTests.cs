@@ -70,6 +70,7 @@ public sealed class InspectorTests : Conformance
         await Expect(Browser.Find(".matches")).ToHaveTextAsync("1 match");
         var (mark, whole) = (await Browser.Find(".marks .match").GetRectAsync(), await screen.GetRectAsync());
         ((mark.X - whole.X) / whole.Width).Should().BeApproximately(0.4, 0.02);
+        ((mark.Y - whole.Y) / whole.Height).Should().BeApproximately(0.4, 0.02);
 
         await screen.ClickAsync();
         await Browser.TypeAsync("4 A");

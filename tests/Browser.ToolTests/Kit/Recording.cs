@@ -48,7 +48,9 @@ public abstract class Recording : IAsyncLifetime
             .Within(Patience)
             .ToSatisfyAsync($"contain {text}", code => code.Contains(text, StringComparison.Ordinal));
 
-    /// <summary>Ends the recording, and gives the statements of the test without their awaits, or the site's origin.</summary>
+    /// <summary>
+    /// Ends the recording, and gives the statements of the test without their awaits, or the site's origin.
+    /// </summary>
     protected async Task<string> FinishAsync()
     {
         await StopAsync();

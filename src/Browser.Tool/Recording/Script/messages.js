@@ -5,10 +5,16 @@ import { chainCode } from '../../../Browser/Engine/Page/Script/chain-code.js';
 import { isElement } from '../../../Browser/Engine/Page/Script/kinds.js';
 import { idOf } from '../../../Browser/Engine/Page/Script/nodes.js';
 
-/** @typedef {{ channel: string, testIdAttribute: string, watchesChanges: boolean, largestFile: number }} Settings */
+/**
+ * @typedef {object} Settings
+ * @property {string} channel The global that sends text to the recorder.
+ * @property {string} testIdAttribute
+ * @property {string | null} userAmongOthers The user's name, if there are several.
+ * @property {number} largestFile
+ */
 
 /** @type {Settings} */
-export const recording = { channel: '', testIdAttribute: '', watchesChanges: false, largestFile: 0 };
+export const recording = { channel: '', testIdAttribute: '', userAmongOthers: null, largestFile: 0 };
 export const recordedDocument = crypto.getRandomValues(new Uint32Array(2)).join('-');
 
 /**

@@ -14,7 +14,6 @@ const buttonNames = ['Left', 'Middle', 'Right'];
  */
 function isOnScrollbar({ offsetX, offsetY }, hit) {
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = hit;
-  if (hit === document.documentElement) return true;
   const scrolls = /auto|scroll/.test(getComputedStyle(hit).overflow) && clientWidth > 0;
   return (
     scrolls &&
@@ -44,6 +43,12 @@ export function recordPointer() {
     pending = null;
     const hasStepOfItsOwn = matchesCss(control, 'select, input:is([type=range], [type=color])');
     if (!button || hasStepOfItsOwn || isOnScrollbar(event, hit)) return;
+    // A command would press the middle of the page, where something else may be.
+    if (matchesCss(element, 'html, body:not(:read-write)')) {
+      pressed = null;
+      if (event.clientX < document.documentElement.clientWidth) report('background');
+      return;
+    }
     const opensList = matchesCss(control, '[role=combobox], [aria-haspopup], [aria-autocomplete], [readonly]');
     const details = { button, modifiers: modifiersOf(event), onlyFocuses: isTextField(control) && !opensList };
     // Only the mouse event after this one says whether it is the second of a double click.

@@ -1,4 +1,5 @@
 // The entry point. RecorderScript.cs joins these modules, and puts them after those of the page script.
+import { quoteCss } from '../../../Browser/Engine/Page/Script/css-syntax.js';
 import { watchChanges } from './changes.js';
 import { recordedDocument, recording, report } from './messages.js';
 import { recordPointer } from './pointer.js';
@@ -26,6 +27,20 @@ function recordNavigation() {
   });
 }
 
+/**
+ * The users' windows look alike. A style sheet adds no element that the page or a chain could meet.
+ * @param {string} user
+ */
+function showWhoseWindow(user) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`html::after {
+    content: ${quoteCss(user)}; position: fixed; z-index: 2147483647; top: 0; left: 50%; translate: -50%;
+    padding: 1px 12px; font: 600 13px system-ui; color: #fff; background: #1f5fd6cc; border-radius: 0 0 6px 6px;
+    pointer-events: none;
+  }`);
+  document.adoptedStyleSheets.push(sheet);
+}
+
 /** @param {import('./messages.js').Settings} settings */
 export function startRecording(settings) {
   const key = Symbol.for('fluent-browser.recorder');
@@ -38,6 +53,8 @@ export function startRecording(settings) {
   recordUploads();
   window.addEventListener('DOMContentLoaded', () => {
     report('loaded');
-    if (settings.watchesChanges) watchChanges();
+    if (!settings.userAmongOthers) return;
+    watchChanges();
+    if (window === window.top) showWhoseWindow(settings.userAmongOthers);
   });
 }

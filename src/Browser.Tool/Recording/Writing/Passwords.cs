@@ -34,7 +34,9 @@ internal sealed partial class Passwords
             ? Read(variable)
             : Json.Quote(fill.Value);
 
-    /// <summary>Takes passwords out of the strings in some code, for a page that shows one or a field that is not for one.</summary>
+    /// <summary>
+    /// Takes passwords out of the strings in some code, for a page that shows one or a field that is not for one.
+    /// </summary>
     public string Hide(string code) =>
         StringLiteral()
             .Replace(code, literal =>

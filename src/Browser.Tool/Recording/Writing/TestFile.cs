@@ -46,7 +46,9 @@ internal sealed class TestFile
         _saved = code;
     }
 
-    /// <summary>For a file that the person has changed during the recording. The copy's name keeps it out of builds.</summary>
+    /// <summary>
+    /// For a file that the person has changed during the recording. The copy's name keeps it out of builds.
+    /// </summary>
     private void KeepEditedCopy()
     {
         var copies = Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{_path}.edited-{number}");

@@ -16,7 +16,9 @@ internal sealed record WrittenTest(
     public int Steps => Body.Count;
 }
 
-/// <summary>Writes steps as a test. Every text goes through <see cref="Json.Quote"/>, whose strings are C# too.</summary>
+/// <summary>
+/// Writes steps as a test. Every text goes through <see cref="Json.Quote"/>, whose strings are C# too.
+/// </summary>
 /// <param name="hasFile">Whether there is a copy of an uploaded file.</param>
 internal sealed partial class TestWriter(RecordingPlan plan, IReadOnlyList<Step> steps, Func<string, bool> hasFile)
 {
@@ -131,7 +133,9 @@ internal sealed partial class TestWriter(RecordingPlan plan, IReadOnlyList<Step>
         return namespaces.OfType<string>().Select(name => $"using {name};");
     }
 
-    /// <summary>The file's name in Pascal case. It ends in Tests, so it is no keyword and hides no name in use.</summary>
+    /// <summary>
+    /// The file's name in Pascal case. It ends in Tests, so it is no keyword and hides no name in use.
+    /// </summary>
     private string ClassName()
     {
         var words = Words().Matches(Path.GetFileNameWithoutExtension(plan.Output)).Select(word => word.Value);

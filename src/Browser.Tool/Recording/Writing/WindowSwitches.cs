@@ -1,7 +1,8 @@
 namespace Fluent.Browser.Tool;
 
 /// <summary>
-/// The statements that take a user to the window of each step: to a new one by its title or URL, and back by its handle.
+/// The statements that take a user to the window of each step: to a new one by its title or URL, and back by its
+/// handle.
 /// </summary>
 internal sealed class WindowSwitches(IReadOnlyList<Step> steps)
 {

@@ -40,6 +40,7 @@ internal sealed class CommandHistory
 internal sealed class PastCommand(CommandCall call, long started)
 {
     private const int LongestText = 300;
+    private const int MostItems = 10;
 
     private CommandCall _call = call;
 
@@ -58,20 +59,20 @@ internal sealed class PastCommand(CommandCall call, long started)
         Duration = duration;
         if (_call.Arguments.Any(MayBeLarge))
         {
-            _call = _call with { Arguments = [.. _call.Arguments.Select(Lighten)] };
+            _call = _call with
+            {
+                Arguments = [.. _call.Arguments.Select(argument => MayBeLarge(argument) ? '…' : argument)],
+            };
         }
     }
 
+    /// <summary>No file's content, long script or closure is kept. A cut text could show half of a secret.</summary>
     private static bool MayBeLarge(object? argument) =>
-        argument is string text ? text.Length > LongestText : argument is not (null or ValueType or Secret);
-
-    /// <summary>Keeps no file's content, long script or closure alive. A cut text could show half of a secret.</summary>
-    private static object? Lighten(object? argument) =>
         argument switch
         {
-            _ when !MayBeLarge(argument) => argument,
-            IReadOnlyCollection<object?> { Count: <= 10 } items when !items.Any(MayBeLarge) => items.ToArray(),
-            IElement or Selector or ClickOptions => argument,
-            _ => '…',
+            string text => text.Length > LongestText,
+            IReadOnlyCollection<object?> items => items.Count > MostItems
+                || items.Any(item => item is IEnumerable<object?> || MayBeLarge(item)),
+            _ => argument is Delegate or MemoryFile or JsonNode or System.Collections.IEnumerable,
         };
 }

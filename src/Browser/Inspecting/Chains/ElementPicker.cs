@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Fluent.Browser.Inspecting;
 
-/// <summary>Goes from a place on the screen to a chain, and from a chain to places on the screen, through frames.</summary>
+/// <summary>
+/// Goes from a place on the screen to a chain, and from a chain to places on the screen, through frames.
+/// </summary>
 internal static class ElementPicker
 {
     private const int MostMarks = 200;
@@ -44,7 +46,9 @@ internal static class ElementPicker
         }
     }
 
-    /// <summary>Counts all that a chain's last link finds, and gives the first few as rectangles in the viewport.</summary>
+    /// <summary>
+    /// Counts all that a chain's last link finds, and gives the first few as rectangles in the viewport.
+    /// </summary>
     /// <returns>With a remark if an earlier link matched several.</returns>
     public static async Task<(int Count, IReadOnlyList<Rect> Marks, string? Remark)> MatchAsync(
         Session session,

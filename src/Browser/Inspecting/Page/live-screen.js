@@ -5,9 +5,9 @@ import { colourOf, formatCount, make, userTag } from '../../Tracing/Viewer/parts
 
 export class LiveScreen {
   #image = Object.assign(make('img'), { draggable: false });
-  #marks = { match: make('div'), target: make('div') };
+  #marks = { match: make('div', 'marks'), target: make('div', 'marks') };
   /** It is as large as the user's viewport, and is scaled to fit. */
-  page = make('div', 'page', {}, this.#image, make('div', 'marks', {}, this.#marks.match, this.#marks.target));
+  page = make('div', 'page', {}, this.#image, this.#marks.match, this.#marks.target);
   windows = make('select');
   #stage = make('div', 'stage', {}, this.page);
   #about = make('span', 'about');

@@ -39,6 +39,16 @@ function holdsUsersText(element) {
 
 /**
  * @param {Element} element
+ * @returns {boolean} False for what only holds other things, whose texts run together.
+ */
+function isOneText(element) {
+  if (matchesCss(element, 'html, body')) return false;
+  const pieces = keep(drawnChildren(element), child => writtenText(child).trim());
+  return pieces.some(isText) || (pieces.length < 2 && pieces.every(piece => isElement(piece) && isOneText(piece)));
+}
+
+/**
+ * @param {Element} element
  * @param {string} attribute
  * @returns {Link[]}
  */
@@ -62,7 +72,7 @@ export function spokenCandidates(element, { testIdAttribute, ignoresText }) {
   for (const label of labelsOf(element)) links.push({ kind: 'label', value: normalizeSpace(label) });
   for (const [kind, attribute] of Object.entries({ placeholder: 'placeholder', altText: 'alt', title: 'title' }))
     links.push({ kind, value: normalizeSpace(attributeOf(element, attribute) ?? '') });
-  if (!ignoresText && !matchesCss(element, 'html, body'))
+  if (!ignoresText && isOneText(element))
     links.push({ kind: 'text', value: text }, { kind: 'text', value: text, css: CSS.escape(element.localName) });
   return keep(links, link => isStableText(link.value ?? ''));
 }
