@@ -45,7 +45,7 @@ public sealed class BestChainTests : Conformance
             """
             <table aria-label=Open><tr><td>1<td>Lamp<td><button x>Edit</button><tr><td>2<td>Desk<td><button>Edit</button></table>
             <table aria-label=Sent><tr><td>Desk<td><button x>Edit</button><tr><td>Sofa<td><button>Edit</button></table>
-            <ul><li><b>Item 1</b><button x>Drop</button><li><b>Item 10</b><button>Drop</button></ul>
+            <ul><li><i>29s ago</i><b>Item 1</b><button x>Drop</button><li><b>Item 10</b><button>Drop</button></ul>
             <nav><a x href=/>Home</a></nav> <a href=/>Home</a>
             <div class=card>Tea<button x>Buy</button></div><div class=card>Rum<button>Buy</button></div>
             <div id=stars><button>Star</button><button x>Star</button></div>

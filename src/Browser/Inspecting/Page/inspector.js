@@ -26,7 +26,7 @@ const act = (type, details) => {
 };
 
 /** @param {{ users: import('./connection.js').User[] }} message */
-function buildScreens(message) {
+function buildLiveScreens(message) {
   users = message.users;
   screens = users.map((user, lane) => new LiveScreen(user, lane));
   markMatches = buildChainBox(screens, ask, lane => (subjectBox.selectedIndex = lane));
@@ -64,4 +64,4 @@ function showClosed() {
   for (const button of document.querySelectorAll('button')) button.disabled = button.id !== 'copy';
 }
 
-const ask = connect({ users: buildScreens, state: showSituation, screen: showScreen, closed: showClosed });
+const ask = connect({ users: buildLiveScreens, state: showSituation, screen: showScreen, closed: showClosed });

@@ -9,7 +9,7 @@ const stateWords = new Set(
   ).split(' '),
 );
 /** A clock time, an age, or a long number such as an order's. */
-const passingText = /\d:\d\d|\d (second|minute|hour|day)s? ago|\d{6}|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{8}/i;
+const passingText = /\d:\d\d|\bago\b|^(just )?now$|\d{6}|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{8}/i;
 
 /** @param {string} name In kebab, snake or camel case. */
 function wordsOfName(name) {
