@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http;
 using static Fluent.Browser.Expect.Expectations;
 
 namespace ConformanceTests.Inspecting;
