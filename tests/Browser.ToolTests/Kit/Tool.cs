@@ -21,7 +21,10 @@ internal static class Tool
     public static Process Start(string folder, string[] arguments, params (string Name, string Value)[] variables)
     {
         Offline.Enforce();
-        var start = new ProcessStartInfo("dotnet", [typeof(CommandLine).Assembly.Location, .. arguments])
+
+        // A job that a script starts in the background inherits the ignoring of Ctrl+C.
+        string[] command = ["--default-signal=INT", "dotnet", typeof(CommandLine).Assembly.Location, .. arguments];
+        var start = new ProcessStartInfo("env", command)
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
