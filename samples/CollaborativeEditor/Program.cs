@@ -1,21 +1,20 @@
 using System.Net.WebSockets;
 using Fluent.Browser;
 using Fluent.Browser.Expect;
+using Fluent.Browser.Exploration;
 using Fluent.Browser.Multiremote;
 using Samples;
 using static Fluent.Browser.Expect.Expectations;
 
 // Tests a shared document, built on Yjs, with three writers. The trace goes to the folder given, or to this one.
+// A second argument is how many runs to explore it for.
 if (!File.Exists(Path.Combine(AppContext.BaseDirectory, "Page/vendor/yjs.js")))
 {
     throw new FileNotFoundException("The page needs Yjs. Run scripts/demo CollaborativeEditor, which bundles it.");
 }
 
 // Yjs merges updates in any order and any number of times, so the server only passes them on.
-var room = new Room(WebSocketMessageType.Binary);
-await using var server = await SampleHost.StartAsync(
-    (http, socket) => room.ServeAsync(socket, update => room.Publish(update, keep: true), http.RequestAborted)
-);
+await using var server = await SampleHost.StartRoomsAsync(WebSocketMessageType.Binary);
 
 await using var users = await MultiRemote.StartAsync(
     ["ann", "bob", "cy"],
@@ -56,3 +55,35 @@ if (after != $"{before} from the train from the desk" && after != $"{before} fro
 }
 
 Console.WriteLine($"All three have: {after}");
+await trace.DisposeAsync();
+
+Console.WriteLine("Random edits under random faults keep every promise");
+
+// begin-snippet: explore-editor
+var editor = users
+    .Explore()
+    .Join(async user =>
+    {
+        await user.Browser.NavigateAsync($"/?room={user.Run.Id}");
+        await Expect(user.Browser.Find("#status")).ToHaveTextAsync("Online");
+    })
+    .Action("type", weight: 3, act: async step =>
+    {
+        var field = step.Browser.Find("textarea");
+        await field.PlaceCaretAsync(step.Number(0, (await field.GetValueAsync()).Length));
+        await step.Browser.TypeAsync(step.CharacterToken());
+    })
+    .Action("replace", async step =>
+    {
+        var field = step.Browser.Find("textarea");
+        var character = $"{step.OneOf((await field.GetValueAsync()).ToCharArray())}";
+        await field.SelectTextAsync(character);
+        step.Removes(character);
+        await step.Browser.TypeAsync(step.CharacterToken());
+    })
+    .Faults(Fault.Offline, Fault.Stall, Fault.LoseReplies)
+    .Observe("text", user => user.Find("textarea").GetValueAsync(), Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates | Guarantees.Persists);
+// end-snippet
+
+var runs = int.Parse(args.ElementAtOrDefault(1) ?? "5", provider: null);
+Console.WriteLine(await editor.RunAsync(new() { Runs = runs, Budget = TimeSpan.FromHours(1), Folder = args.FirstOrDefault() }));

@@ -8,7 +8,7 @@ const text = doc.getText();
 let socket;
 
 function connect() {
-  socket = Object.assign(new WebSocket(`ws://${location.host}/socket`), { binaryType: 'arraybuffer' });
+  socket = Object.assign(new WebSocket(`ws://${location.host}/socket${location.search}`), { binaryType: 'arraybuffer' });
   socket.onopen = () => {
     status.textContent = 'Online';
     send(Y.encodeStateAsUpdate(doc));
@@ -30,9 +30,12 @@ function send(update) {
  * @param {Uint8Array} update
  */
 function merge(update) {
-  const selection = [field.selectionStart, field.selectionEnd].map(index =>
-    Y.createRelativePositionFromTypeIndex(text, index, -1),
-  );
+  // A range keeps to its own first character, so that what is inserted before it is not selected too.
+  const isRange = field.selectionStart < field.selectionEnd;
+  const selection = [
+    Y.createRelativePositionFromTypeIndex(text, field.selectionStart, isRange ? 0 : -1),
+    Y.createRelativePositionFromTypeIndex(text, field.selectionEnd, -1),
+  ];
   Y.applyUpdate(doc, update, socket);
   if (field.value === text.toString()) return;
   field.value = text.toString();

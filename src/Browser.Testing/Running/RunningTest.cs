@@ -16,6 +16,12 @@ public sealed class RunningTest
         Settings = settings;
     }
 
+    /// <summary>
+    /// The attempt whose body, hook or step this code runs in, or null outside one. It follows the async flow, so a
+    /// helper or a library can reach the test without being given it.
+    /// </summary>
+    public static RunningTest? Current => MatcherWatch.Current?.Test;
+
     /// <summary>Which test it is.</summary>
     public TestInfo Info { get; }
 
@@ -35,6 +41,9 @@ public sealed class RunningTest
     /// given it.
     /// </summary>
     public CancellationToken CancellationToken => _scope.Limit?.Token ?? _scope.Run.Cancelled;
+
+    /// <summary>How long the running body, hook or step may still take, or null if nothing limits it.</summary>
+    public TimeSpan? TimeLeft => _scope.Limit?.Left;
 
     /// <summary>
     /// Starts a group that is closed with the test. A name under <c>users</c> in the settings has its capabilities from

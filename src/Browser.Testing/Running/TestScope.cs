@@ -19,6 +19,7 @@ internal sealed class TestScope : IDisposable
         _place = place;
         Worker = run.Workers.For(info, settings);
         Test = new RunningTest(this, info, attempt, settings);
+        Matchers = new MatcherWatch();
         Output = new TestOutput(run, settings.LogLevel);
         Commands = new CommandWatcher(this);
         Sessions = new TestSessions(this);
@@ -51,7 +52,15 @@ internal sealed class TestScope : IDisposable
     public string? FailureNotes { get; private set; }
 
     /// <summary>An adapter that does not run the body through this scope listens by itself, and sets this.</summary>
-    public MatcherWatch Matchers { get; set; } = new();
+    public MatcherWatch Matchers
+    {
+        get;
+        set
+        {
+            field = value;
+            value.Test = Test;
+        }
+    }
 
     /// <summary>
     /// The limit that commands run under, or null between a test's parts. Work that timed out keeps its own, so that it

@@ -12,6 +12,7 @@ internal sealed class TimeLimit : IDisposable
     private readonly CancellationTokenSource _timer;
     private readonly CancellationTokenSource _expired = new();
     private readonly IDisposable? _clock;
+    private readonly Deadline? _deadline;
     private volatile Func<Exception>? _failure;
 
     /// <param name="subject">Starts the message, such as "The test".</param>
@@ -32,10 +33,14 @@ internal sealed class TimeLimit : IDisposable
         if (!Debugger.IsAttached)
         {
             _clock = Inspection.Time.WhenExpired(timeout, Expire);
+            _deadline = timeout == Timeout.InfiniteTimeSpan ? null : new Deadline(timeout, Inspection.Time);
         }
     }
 
     public CancellationToken Token => _expired.Token;
+
+    /// <summary>Null while nothing limits the time.</summary>
+    public TimeSpan? Left => _deadline?.Remaining;
 
     /// <summary>What to throw once the time is up, and null until then.</summary>
     public Exception? Failure => _failure?.Invoke();

@@ -120,7 +120,7 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
         var started = trace.Now;
         var copying = dom?.CopyAsync() ?? Task.CompletedTask;
         await (shot.WantsPicture ? Task.CompletedTask : copying).ConfigureAwait(false);
-        var isWorthAPicture = shot.WantsPicture || dom?.Changes != _picturedChanges;
+        var isWorthAPicture = trace.Options.IncludePictures && (shot.WantsPicture || dom?.Changes != _picturedChanges);
         await Task.WhenAll(copying, isWorthAPicture ? KeepPictureAsync() : Task.CompletedTask).ConfigureAwait(false);
         _picturedChanges = dom?.Changes ?? 0;
         var spent = TimeSpan.FromMilliseconds(trace.Now - started);

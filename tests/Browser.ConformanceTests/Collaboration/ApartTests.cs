@@ -98,8 +98,7 @@ public sealed class ApartTests : Conformance
         });
 
     [Fact]
-    public Task Two_tabs_type_key_by_key_in_turn_and_each_field_changes_once() =>
-        Needs(Ability.ExposedFunctions, async () =>
+    public async Task Two_tabs_type_key_by_key_in_turn_and_each_field_changes_once()
         {
             var page = Site.Page(
                 """
@@ -129,8 +128,8 @@ public sealed class ApartTests : Conformance
                 (await each.ExecuteAsync<string>("document.querySelector('input').value + changes"))
                     .Should()
                     .Be($"{text}1");
-            }
-        });
+}
+}
 
     [Fact]
     public Task A_tab_goes_to_the_background_stays_there_and_comes_back() => Needs(Ability.BackgroundTabs, async () =>

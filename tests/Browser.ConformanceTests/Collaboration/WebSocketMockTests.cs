@@ -150,16 +150,16 @@ public sealed class WebSocketMockTests : Conformance
             var seen = new ConcurrentQueue<string>();
             Browser.On<WebSocketOpened>(opened => seen.Enqueue($"{opened}"));
             Browser.On<WebSocketFrame>(frame =>
-                seen.Enqueue($"{frame.IsSent} {Convert.ToHexString(frame.Bytes.Span)}")
+                seen.Enqueue($"{frame.IsSent} {frame.Text}{Convert.ToHexString(frame.Bytes.Span)}")
             );
             Browser.On<WebSocketClosed>(closed => seen.Enqueue($"{closed}"));
             await _room.JoinAsync(Browser);
-            await Browser.ExecuteAsync("socket.send(new Uint8Array([9, 0, 255]).subarray(1))");
-            await Expect(Browser.Find("#got")).ToHaveTextAsync("[0,255]");
+            await Browser.ExecuteAsync("socket.send(new Uint8Array([9, 0, 65]).subarray(1))");
+            await Expect(Browser.Find("#got")).ToHaveTextAsync("[0,65]");
 
             await Browser.WaitForEventAsync<WebSocketClosed>(() => Browser.ExecuteAsync("socket.close(1000)"));
 
-            seen.Should().Equal($"{_room.SocketUrl} opened", "True 00FF", "False 00FF", $"{_room.SocketUrl} closed");
+            seen.Should().Equal($"{_room.SocketUrl} opened", "True 0041", "False 0041", $"{_room.SocketUrl} closed");
         });
 
     [Fact]

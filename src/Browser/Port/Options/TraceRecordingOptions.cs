@@ -12,6 +12,9 @@ public sealed record TraceRecordingOptions
     /// <summary>Whether to keep each user's DOM at each step. The default is true.</summary>
     public bool IncludeDom { get; init; } = true;
 
+    /// <summary>Whether to keep pictures of each user's screen. The default is true.</summary>
+    public bool IncludePictures { get; init; } = true;
+
     /// <summary>Whether to keep the lines of code around each step. The default is true.</summary>
     public bool IncludeSource { get; init; } = true;
 

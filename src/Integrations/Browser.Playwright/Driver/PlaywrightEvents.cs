@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Text.Unicode;
 using System.Runtime.CompilerServices;
 using Nito.Disposables;
 
@@ -77,6 +79,14 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
         _subscriptions.Add(Disposable.Create(() => remove(handler)));
     }
 
+    /// <summary>
+    /// Playwright gives every frame both as text and as bytes, and only a private flag says which it was. Without that,
+    /// bytes that are no UTF-8 tell.
+    /// </summary>
+    private static bool IsBinary(IWebSocketFrame frame) =>
+        frame.GetType().GetField("_isBase64", BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(frame) as bool?
+        ?? !Utf8.IsValid(frame.Binary);
+
     private void OnSocket(IWebSocket socket)
     {
         Host.ReportWebSocketOpened(socket.Url);
@@ -86,7 +96,7 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
 
         void Report(IWebSocketFrame frame, bool isSent) =>
             Host.ReportWebSocketFrame(
-                frame.Text is { } text ? new(socket.Url, isSent, text) : new(socket.Url, isSent, frame.Binary ?? [])
+                IsBinary(frame) ? new(socket.Url, isSent, frame.Binary ?? []) : new(socket.Url, isSent, frame.Text ?? "")
             );
     }
 
