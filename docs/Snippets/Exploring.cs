@@ -18,7 +18,11 @@ internal static class Exploring
             })
             .Action("say", step => step.Browser.Find("#draft").TypeAsync($"{step.Token()}\n"))
             .Faults(Fault.Offline, Fault.Stall, Fault.LoseReplies)
-            .Observe("messages", user => user.FindAll(".message"), Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates);
+            .Observe(
+                "messages",
+                user => user.FindAll(".message"),
+                Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates
+            );
 
         Console.WriteLine(await chat.RunAsync());
         // end-snippet

@@ -82,8 +82,22 @@ var editor = users
         await step.Browser.TypeAsync(step.CharacterToken());
     })
     .Faults(Fault.Offline, Fault.Stall, Fault.LoseReplies)
-    .Observe("text", user => user.Find("textarea").GetValueAsync(), Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates | Guarantees.Persists);
+    .Observe(
+        "text",
+        user => user.Find("textarea").GetValueAsync(),
+        Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates | Guarantees.Persists
+    );
+
 // end-snippet
 
 var runs = int.Parse(args.ElementAtOrDefault(1) ?? "5", provider: null);
-Console.WriteLine(await editor.RunAsync(new() { Runs = runs, Budget = TimeSpan.FromHours(1), Folder = args.FirstOrDefault() }));
+Console.WriteLine(
+    await editor.RunAsync(
+        new()
+        {
+            Runs = runs,
+            Budget = TimeSpan.FromHours(1),
+            Folder = args.FirstOrDefault(),
+        }
+    )
+);

@@ -24,7 +24,11 @@ public static class ChatDescription
                 await step.Browser.PressAsync("Enter");
             })
             .Faults(Fault.Offline, Fault.Stall, Fault.LoseReplies)
-            .Observe("messages", user => user.FindAll("#messages li"), Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates);
+            .Observe(
+                "messages",
+                user => user.FindAll("#messages li"),
+                Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates
+            );
         // end-snippet
         return chat;
     }

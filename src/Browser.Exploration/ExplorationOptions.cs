@@ -17,21 +17,32 @@ public sealed record ExplorationOptions
     public TimeSpan Budget
     {
         get;
-        init => field = value > TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(Budget), value, "It must be more than zero.");
+        init =>
+            field =
+                value > TimeSpan.Zero
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Budget), value, "It must be more than zero.");
     } = UsualBudget;
 
     /// <summary>The most runs, unless the budget ends the search first. By default there is no limit.</summary>
     public int? Runs
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Runs), value, "It must be 1 or more.");
+        init =>
+            field = value is null or > 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Runs), value, "It must be 1 or more.");
     }
 
     /// <summary>The most steps in a plan. Plans have from a third of this up to it. The default is 30.</summary>
     public int MaxSteps
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxSteps), value, "It must be 1 or more.");
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(MaxSteps), value, "It must be 1 or more.");
     } = 30;
 
     /// <summary>
@@ -41,7 +52,11 @@ public sealed record ExplorationOptions
     public TimeSpan ShrinkBudget
     {
         get;
-        init => field = value >= TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(ShrinkBudget), value, "It cannot be negative.");
+        init =>
+            field =
+                value >= TimeSpan.Zero
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(ShrinkBudget), value, "It cannot be negative.");
     } = TimeSpan.FromSeconds(30);
 
     /// <summary>

@@ -30,7 +30,9 @@ public sealed class ExplorationStep : ExplorationUser
     /// <summary>Says that this step takes away the tokens in a text, so that their absence is no loss.</summary>
     public void Removes(string text) => _ledger.Remove(text ?? throw new ArgumentNullException(nameof(text)));
 
-    /// <summary>A number from min to max, both included. A replay brings a recorded one into the range it meets.</summary>
+    /// <summary>
+    /// A number from min to max, both included. A replay brings a recorded one into the range it meets.
+    /// </summary>
     public int Number(int min, int max)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(min, max);

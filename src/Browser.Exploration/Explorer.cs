@@ -29,13 +29,20 @@ public sealed class Explorer
         return new(_scenario with { Joins = _scenario.Joins.Add(join) });
     }
 
-    /// <summary>Adds something that a user can do. It should not wait for the server, which may be out of reach.</summary>
+    /// <summary>
+    /// Adds something that a user can do. It should not wait for the server, which may be out of reach.
+    /// </summary>
     /// <param name="name">What plans call it.</param>
     /// <param name="act">Makes every choice through its step, so that a plan can replay it.</param>
     /// <param name="weight">How often it is chosen, beside the other actions.</param>
     /// <param name="when">A step is skipped unless this holds for its user.</param>
     /// <exception cref="ArgumentException">There is an action of that name already.</exception>
-    public Explorer Action(string name, Func<ExplorationStep, Task> act, int weight = 1, Func<IBrowser, Task<bool>>? when = null)
+    public Explorer Action(
+        string name,
+        Func<ExplorationStep, Task> act,
+        int weight = 1,
+        Func<IBrowser, Task<bool>>? when = null
+    )
     {
         ThrowIfTaken(name, _scenario.Actions.Select(action => action.Name), "an action");
         ArgumentNullException.ThrowIfNull(act);
@@ -67,7 +74,9 @@ public sealed class Explorer
         return With(name, user => rows(user).GetTextsAsync(), guarantees);
     }
 
-    /// <summary>Adds a text that each user shows, such as a document's, and what the application promises of it.</summary>
+    /// <summary>
+    /// Adds a text that each user shows, such as a document's, and what the application promises of it.
+    /// </summary>
     /// <exception cref="ArgumentException">A promise has that name already.</exception>
     public Explorer Observe(string name, Func<IBrowser, Task<string>> text, Guarantees guarantees)
     {
@@ -91,9 +100,21 @@ public sealed class Explorer
     /// <summary>Lets uncaught page errors pass, which otherwise fail a run.</summary>
     /// <param name="which">Those to allow, or null for all.</param>
     public Explorer AllowPageErrors(Func<PageError, bool>? which = null) =>
-        new(which is null ? _scenario with { AllowsEveryError = true } : _scenario with { AllowedErrors = _scenario.AllowedErrors.Add(which) });
+        new(
+            which is null
+                ? _scenario with
+                {
+                    AllowsEveryError = true,
+                }
+                : _scenario with
+                {
+                    AllowedErrors = _scenario.AllowedErrors.Add(which),
+                }
+        );
 
-    /// <summary>Sets how long the end of a run waits for users to reconnect and catch up. The default is 10 s.</summary>
+    /// <summary>
+    /// Sets how long the end of a run waits for users to reconnect and catch up. The default is 10 s.
+    /// </summary>
     public Explorer SettleWithin(TimeSpan timeout)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(timeout, TimeSpan.Zero);
@@ -110,15 +131,23 @@ public sealed class Explorer
         return new(_scenario with { QuietTime = quietTime });
     }
 
-    /// <summary>Tries random plans until one breaks a promise, or the budget is spent. Every fault ends healed.</summary>
+    /// <summary>
+    /// Tries random plans until one breaks a promise, or the budget is spent. Every fault ends healed.
+    /// </summary>
     /// <exception cref="ExplorationFailedException">A run broke a promise, or the search tested nothing.</exception>
     /// <exception cref="UnsupportedCommandException">A member's back end cannot make one of the faults.</exception>
     /// <exception cref="BrowserException">Your own set-up threw, which is the inner exception.</exception>
-    /// <exception cref="InvalidOperationException">There is no action or no join, or the test's time is too short.</exception>
-    public Task<ExplorationReport> RunAsync(ExplorationOptions? options = null, CancellationToken cancellationToken = default) =>
-        Search.RunAsync(Complete(), options ?? new(), cancellationToken);
+    /// <exception cref="InvalidOperationException">
+    /// There is no action or no join, or the test's time is too short.
+    /// </exception>
+    public Task<ExplorationReport> RunAsync(
+        ExplorationOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Search.RunAsync(Complete(), options ?? new(), cancellationToken);
 
-    /// <summary>Runs a saved plan once, as a regression test. Steps whose condition does not hold are skipped.</summary>
+    /// <summary>
+    /// Runs a saved plan once, as a regression test. Steps whose condition does not hold are skipped.
+    /// </summary>
     /// <exception cref="ExplorationFailedException">It broke a promise.</exception>
     /// <exception cref="InvalidDataException">
     /// The plan is damaged, is of a later format, or names a user, an action or a fault that is not described here.

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Exploration;
 
-/// <summary>Something that goes wrong for one user, from one step of a plan until a later one or the run's end.</summary>
+/// <summary>
+/// Something that goes wrong for one user, from one step of a plan until a later one or the run's end.
+/// </summary>
 public sealed class Fault
 {
     private Fault(FaultKind kind, string name, string starts, string heals)
@@ -18,7 +20,8 @@ public sealed class Fault
     public static Fault Stall { get; } = new(FaultKind.Stall, "stall", "is stalled", "is released");
 
     /// <summary>What the user sends arrives, the answers are lost, and then the connection is cut.</summary>
-    public static Fault LoseReplies { get; } = new(FaultKind.LoseReplies, "loseReplies", "starts to lose replies", "is reconnected");
+    public static Fault LoseReplies { get; } =
+        new(FaultKind.LoseReplies, "loseReplies", "starts to lose replies", "is reconnected");
 
     /// <summary>The user leaves the page, and later joins again with the same cookies and storage.</summary>
     public static Fault Reload { get; } = new(FaultKind.Reload, "reload", "leaves the page", "joins again");

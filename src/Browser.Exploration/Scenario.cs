@@ -31,7 +31,12 @@ internal sealed record Scenario(IMultiBrowser Users)
         new(Users.Names, [.. Actions.Select(action => (action.Name, action.Weight))], Faults);
 }
 
-internal sealed record UserAction(string Name, Func<ExplorationStep, Task> Act, int Weight, Func<IBrowser, Task<bool>>? When);
+internal sealed record UserAction(
+    string Name,
+    Func<ExplorationStep, Task> Act,
+    int Weight,
+    Func<IBrowser, Task<bool>>? When
+);
 
 /// <param name="Read">Gives the rows, or the one text.</param>
 internal sealed record Observation(Promise Promise, Func<IBrowser, Task<IReadOnlyList<string>>> Read);

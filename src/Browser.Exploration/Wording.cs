@@ -8,9 +8,11 @@ namespace Fluent.Browser.Exploration;
 internal static class Wording
 {
     /// <summary>As a JSON string, in which only what must be is escaped.</summary>
-    public static string Quote(string text) => $"\"{JsonEncodedText.Encode(Whole(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public static string Quote(string text) =>
+        $"\"{JsonEncodedText.Encode(Whole(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
-    public static string QuoteAll(IEnumerable<string> texts) => string.Join(", ", texts.Select(Quote).DefaultIfEmpty("none"));
+    public static string QuoteAll(IEnumerable<string> texts) =>
+        string.Join(", ", texts.Select(Quote).DefaultIfEmpty("none"));
 
     /// <summary>Such as "ann, bob and cy".</summary>
     public static string Enumerate(IReadOnlyList<string> names) =>
@@ -18,7 +20,8 @@ internal static class Wording
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
-    public static string Seconds(TimeSpan time) => string.Create(CultureInfo.InvariantCulture, $"{time.TotalSeconds:0.#} s");
+    public static string Seconds(TimeSpan time) =>
+        string.Create(CultureInfo.InvariantCulture, $"{time.TotalSeconds:0.#} s");
 
     public static string Indent(string lines) => lines.ReplaceLineEndings("\n  ");
 

@@ -12,7 +12,9 @@ public sealed class ExplorationTests : MockedRun
         var outcome = await TestAsync("Asks", async test =>
         {
             (await Task.Run(() => RunningTest.Current)).Should().BeSameAs(test);
-            test.TimeLeft.Should().BeGreaterThan(TimeSpan.FromMinutes(50)).And.BeLessThanOrEqualTo(TimeSpan.FromHours(1));
+            test.TimeLeft.Should()
+                .BeGreaterThan(TimeSpan.FromMinutes(50))
+                .And.BeLessThanOrEqualTo(TimeSpan.FromHours(1));
         });
 
         outcome.Error.Should().BeNull();
@@ -29,7 +31,9 @@ public sealed class ExplorationTests : MockedRun
         var outcome = await TestAsync("Explores", async test =>
         {
             var explorer = (await DescribeAsync(test)).Always("calm", _ => throw new InvalidDataException("Storm"));
-            var failure = await Assert.ThrowsAsync<ExplorationFailedException>(() => explorer.RunAsync(new() { ShrinkBudget = TimeSpan.Zero }));
+            var failure = await Assert.ThrowsAsync<ExplorationFailedException>(() =>
+                explorer.RunAsync(new() { ShrinkBudget = TimeSpan.Zero })
+            );
             seeds.Add(failure.Seed);
             throw failure;
         });
@@ -37,8 +41,16 @@ public sealed class ExplorationTests : MockedRun
 
         outcome.Error.Should().BeOfType<ExplorationFailedException>().Which.PlanPath.Should().StartWith(Results.Folder);
         seeds.Should().Equal(seeds[0], seeds[0]);
-        Events.OfType<LogWritten>().Select(line => line.Message).Should().ContainMatch($"Exploring with seed {seeds[0]}.*");
-        Events.OfType<FileAttached>().Select(file => file.Attachment.Name).Should().Contain(["calm.plan.json", "calm.html"]);
+        Events
+            .OfType<LogWritten>()
+            .Select(line => line.Message)
+            .Should()
+            .ContainMatch($"Exploring with seed {seeds[0]}.*");
+        Events
+            .OfType<FileAttached>()
+            .Select(file => file.Attachment.Name)
+            .Should()
+            .Contain(["calm.plan.json", "calm.html"]);
     }
 
     [Fact]
@@ -46,9 +58,16 @@ public sealed class ExplorationTests : MockedRun
     {
         UseRealBrowser();
 
-        var outcome = await TestAsync("Explores", async test => await (await DescribeAsync(test)).RunAsync(new() { Budget = TimeSpan.FromHours(1) }));
+        var outcome = await TestAsync("Explores", async test =>
+            await (await DescribeAsync(test)).RunAsync(new() { Budget = TimeSpan.FromHours(1) })
+        );
 
-        outcome.Error.Should().BeOfType<InvalidOperationException>().Which.Message.Should().Contain("a budget of 3600 s").And.Contain("Raise testTimeout");
+        outcome
+            .Error.Should()
+            .BeOfType<InvalidOperationException>()
+            .Which.Message.Should()
+            .Contain("a budget of 3600 s")
+            .And.Contain("Raise testTimeout");
     }
 
     private static async Task<Explorer> DescribeAsync(RunningTest test) =>

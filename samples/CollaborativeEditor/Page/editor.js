@@ -8,7 +8,9 @@ const text = doc.getText();
 let socket;
 
 function connect() {
-  socket = Object.assign(new WebSocket(`ws://${location.host}/socket${location.search}`), { binaryType: 'arraybuffer' });
+  socket = Object.assign(new WebSocket(`ws://${location.host}/socket${location.search}`), {
+    binaryType: 'arraybuffer',
+  });
   socket.onopen = () => {
     status.textContent = 'Online';
     send(Y.encodeStateAsUpdate(doc));

@@ -12,7 +12,8 @@ const shown = new Set();
 let socket;
 
 /**
- * @param {{ onWritten: (message: Message) => void, onConnected: () => void, onShown?: (message: Message) => void }} client
+ * @param {{ onWritten: (message: Message) => void, onConnected: () => void, onShown?: (message: Message) => void }}
+ * client
  */
 export function startChat(client) {
   socket = new WebSocket(`ws://${location.host}/socket${location.search}`);

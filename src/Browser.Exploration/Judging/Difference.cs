@@ -12,7 +12,8 @@ internal static class Difference
         var parting = one.AsSpan().CommonPrefixLength(other);
         var isOneText = first.Rows.Count == 1 && second.Rows.Count == 1;
         var place = isOneText ? "" : $"in row {row + 1}, ";
-        var counts = first.Rows.Count == second.Rows.Count ? "" : $" They have {first.Rows.Count} and {second.Rows.Count} rows.";
+        var counts =
+            first.Rows.Count == second.Rows.Count ? "" : $" They have {first.Rows.Count} and {second.Rows.Count} rows.";
         return $"{place}{first.User} shows {Excerpt(one, parting)} and {second.User} shows {Excerpt(other, parting)}.{counts}";
     }
 

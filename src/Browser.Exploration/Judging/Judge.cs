@@ -16,12 +16,16 @@ internal sealed class Judge
         _newcomer = views.FirstOrDefault(view => view.Promise == promise.Name && view.IsNewcomer);
     }
 
-    public static IReadOnlyList<Violation> Find(IReadOnlyList<Promise> promises, IReadOnlyList<TokenRecord> tokens, IReadOnlyList<View> views) =>
-        [.. promises.SelectMany(promise => new Judge(promise, tokens, views).Find())];
+    public static IReadOnlyList<Violation> Find(
+        IReadOnlyList<Promise> promises,
+        IReadOnlyList<TokenRecord> tokens,
+        IReadOnlyList<View> views
+    ) => [.. promises.SelectMany(promise => new Judge(promise, tokens, views).Find())];
 
     private static int CountIn(View view, TokenRecord token) => view.Text.AsSpan().Count(token.Text);
 
-    private static int PositionIn(View view, TokenRecord token) => view.Text.IndexOf(token.Text, StringComparison.Ordinal);
+    private static int PositionIn(View view, TokenRecord token) =>
+        view.Text.IndexOf(token.Text, StringComparison.Ordinal);
 
     private IEnumerable<Violation> Find()
     {
@@ -44,7 +48,9 @@ internal sealed class Judge
                     Tokens = [.. finding.Tokens.Select(token => token.Text)],
 
                     // What all users agree on is not about to be mended by a message that is still on its way.
-                    MayPass = guarantee is not (Guarantees.NoDuplicates or Guarantees.KeepsSenderOrder) || FindDivergence() is not null,
+                    MayPass =
+                        guarantee is not (Guarantees.NoDuplicates or Guarantees.KeepsSenderOrder)
+                        || FindDivergence() is not null,
                 };
             }
         }
@@ -56,19 +62,24 @@ internal sealed class Judge
             from view in _members.OrderBy(view => view.User == token.Author)
             let count = CountIn(view, token)
             where count > 1
-            select new Finding($"{view.User} shows {Wording.Quote(token.Text)} {(count == 2 ? "twice" : $"{count} times")}.", token)
+            select new Finding(
+                $"{view.User} shows {Wording.Quote(token.Text)} {(count == 2 ? "twice" : $"{count} times")}.",
+                token
+            )
         ).FirstOrDefault();
 
     private Finding? FindLost() =>
-        FindMissing(token => token.Witnesses.ContainsKey(_promise.Name), token => $"which {token.Witnesses[_promise.Name]} had shown");
-
-    private Finding? FindUndelivered() =>
         FindMissing(
-            token => token.IsFinished && BelongsHere(token),
-            token => $"which {token.Author} had entered"
+            token => token.Witnesses.ContainsKey(_promise.Name),
+            token => $"which {token.Witnesses[_promise.Name]} had shown"
         );
 
-    /// <summary>A token belongs where it was shown, or else where its action's other tokens were, or else anywhere.</summary>
+    private Finding? FindUndelivered() =>
+        FindMissing(token => token.IsFinished && BelongsHere(token), token => $"which {token.Author} had entered");
+
+    /// <summary>
+    /// A token belongs where it was shown, or else where its action's other tokens were, or else anywhere.
+    /// </summary>
     private bool BelongsHere(TokenRecord token)
     {
         var witnesses = token.Promises.IsEmpty ? _tokens.Where(other => other.Action == token.Action) : [token];
@@ -82,7 +93,9 @@ internal sealed class Judge
             where !token.IsRemoved && isDue(token)
             let lacking = _members.Where(view => !view.Shows(token.Text)).Select(view => view.User).ToList()
             where lacking.Count > 0
-            let subject = lacking.Count == _members.Count ? "nobody shows" : $"{Wording.Enumerate(lacking)} {(lacking.Count == 1 ? "does" : "do")} not show"
+            let subject = lacking.Count == _members.Count
+                ? "nobody shows"
+                : $"{Wording.Enumerate(lacking)} {(lacking.Count == 1 ? "does" : "do")} not show"
             select new Finding($"{subject} {Wording.Quote(token.Text)}, {why(token)}.", token)
         ).FirstOrDefault();
 
@@ -114,7 +127,8 @@ internal sealed class Judge
         }
 
         var shown = _tokens.Where(token => first.Shows(token.Text)).ToList();
-        var parting = shown.OrderBy(token => PositionIn(first, token))
+        var parting = shown
+            .OrderBy(token => PositionIn(first, token))
             .Zip(shown.OrderBy(token => PositionIn(second, token)))
             .Where(pair => pair.First != pair.Second);
         return new(evidence, [.. parting.Take(1).SelectMany(pair => new[] { pair.First, pair.Second })]);

@@ -21,20 +21,23 @@ internal sealed class Ledger
     }
 
     /// <summary>Keeps out the tokens that a document has before the run's first step.</summary>
-    public void StartFrom(IEnumerable<View> views) => _shownAtStart = string.Join('\n', views.Select(view => view.Text));
+    public void StartFrom(IEnumerable<View> views) =>
+        _shownAtStart = string.Join('\n', views.Select(view => view.Text));
 
     /// <returns>False if it could be taken for another.</returns>
     public bool TryIssue(string token, string author, string action)
     {
         lock (_lock)
         {
-            var isConfusable = Has(_shownAtStart, token) || _tokens.Keys.Any(other => Has(other, token) || Has(token, other));
+            var isConfusable =
+                Has(_shownAtStart, token) || _tokens.Keys.Any(other => Has(other, token) || Has(token, other));
             return !isConfusable && _tokens.TryAdd(token, new TokenRecord(token, author, action));
         }
     }
 
     /// <summary>Notes that the action which made them has finished.</summary>
-    public void Finish(IEnumerable<string> tokens) => Change(token => tokens.Contains(token.Text), token => token with { IsFinished = true });
+    public void Finish(IEnumerable<string> tokens) =>
+        Change(token => tokens.Contains(token.Text), token => token with { IsFinished = true });
 
     public void Remove(string text) => Change(token => Has(text, token.Text), token => token with { IsRemoved = true });
 
@@ -91,6 +94,9 @@ internal sealed record TokenRecord(string Text, string Author, string Action)
         this with
         {
             Promises = Promises.Add(view.Promise),
-            Witnesses = view.User == Author || Witnesses.ContainsKey(view.Promise) ? Witnesses : Witnesses.Add(view.Promise, view.User),
+            Witnesses =
+                view.User == Author || Witnesses.ContainsKey(view.Promise)
+                    ? Witnesses
+                    : Witnesses.Add(view.Promise, view.User),
         };
 }

@@ -1,6 +1,8 @@
 namespace Fluent.Browser.Exploration;
 
-/// <summary>Steps in which each fault starts before it is healed. Those still open are healed at the run's end.</summary>
+/// <summary>
+/// Steps in which each fault starts before it is healed. Those still open are healed at the run's end.
+/// </summary>
 internal sealed class Plan
 {
     /// <summary>Leaves out the steps that make no sense: a second start, and a healing of nothing.</summary>
@@ -47,12 +49,18 @@ internal sealed class Plan
         }
     }
 
-    public Plan Without(Func<PlanStep, int, bool> isDropped) => new(Steps.Where((step, index) => !isDropped(step, index)));
+    public Plan Without(Func<PlanStep, int, bool> isDropped) =>
+        new(Steps.Where((step, index) => !isDropped(step, index)));
 
-    /// <summary>The same run, in which a lone open fault has its healing written out, so that it reads as a story.</summary>
+    /// <summary>
+    /// The same run, in which a lone open fault has its healing written out, so that it reads as a story.
+    /// </summary>
     public Plan WithLastHealing() => OpenFaults is [var open] ? new([.. Steps, open.ToHealing()]) : this;
 
     /// <summary>A text that is the same for plans that do the same.</summary>
     public override string ToString() =>
-        string.Join('\n', Steps.Select(step => $"{step with { Choices = [], Seed = 0 }} {string.Join(' ', step.Choices)}"));
+        string.Join(
+            '\n',
+            Steps.Select(step => $"{step with { Choices = [], Seed = 0 }} {string.Join(' ', step.Choices)}")
+        );
 }

@@ -20,17 +20,20 @@ internal static class PlanFile
 
     /// <param name="broke">The promise, for the reader alone.</param>
     public static string Write(Plan plan, int seed, string broke) =>
-        string.Create(CultureInfo.InvariantCulture, $$"""
-        {
-          "formatVersion": {{FormatVersion}},
-          "seed": {{seed}},
-          "broke": {{Wording.Quote(broke)}},
-          "steps": [
-            {{string.Join(",\n    ", plan.Steps.Select(Write))}}
-          ]
-        }
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $$"""
+            {
+              "formatVersion": {{FormatVersion}},
+              "seed": {{seed}},
+              "broke": {{Wording.Quote(broke)}},
+              "steps": [
+                {{string.Join(",\n    ", plan.Steps.Select(Write))}}
+              ]
+            }
 
-        """);
+            """
+        );
 
     /// <param name="source">What errors call the file.</param>
     /// <exception cref="InvalidDataException">It is no plan, or not one for this vocabulary.</exception>
@@ -52,7 +55,11 @@ internal static class PlanFile
 
     private static string Write(PlanStep step)
     {
-        List<string> fields = [$"\"user\": {Wording.Quote(step.User)}", $"\"{NameOf(step.Kind)}\": {Wording.Quote(step.Name)}"];
+        List<string> fields =
+        [
+            $"\"user\": {Wording.Quote(step.User)}",
+            $"\"{NameOf(step.Kind)}\": {Wording.Quote(step.Name)}",
+        ];
         if (step.Direction != NetworkDirection.Both)
         {
             fields.Add($"\"direction\": \"{NameOf(step.Direction)}\"");
@@ -78,16 +85,24 @@ internal static class PlanFile
     {
         Require(root.ValueKind == JsonValueKind.Object, "it is not a JSON object.");
         var version = WholeNumber(Find(root, "formatVersion"), "\"formatVersion\"");
-        Require(version <= FormatVersion, $"it is of format {version}, from a later version. This one reads format {FormatVersion}.");
+        Require(
+            version <= FormatVersion,
+            $"it is of format {version}, from a later version. This one reads format {FormatVersion}."
+        );
         Require(version == FormatVersion, $"there is no format {version}.");
         RequireKnownKeys(root, PlanKeys, "it");
         Require(Find(root, "steps") is { ValueKind: JsonValueKind.Array }, "it has no list of \"steps\".");
 
-        var steps = root.GetProperty("steps").EnumerateArray().Select((step, index) => ReadStep(step, index + 1, vocabulary)).ToList();
+        var steps = root.GetProperty("steps")
+            .EnumerateArray()
+            .Select((step, index) => ReadStep(step, index + 1, vocabulary))
+            .ToList();
         var plan = new Plan(steps);
         if (plan.Steps.Length < steps.Count)
         {
-            var number = Enumerable.Range(1, steps.Count).First(count => new Plan(steps.Take(count)).Steps.Length < count);
+            var number = Enumerable
+                .Range(1, steps.Count)
+                .First(count => new Plan(steps.Take(count)).Steps.Length < count);
             throw new FormatException($"step {number} starts a fault that is on already, or heals one that is not.");
         }
 
@@ -103,16 +118,22 @@ internal static class PlanFile
         Require(kinds.Count == 1, $"{where} must have one of \"action\", \"start\" and \"heal\".");
 
         var user = Named("user", "user", vocabulary.Users);
-        var name = kinds[0] == StepKind.Action
-            ? Named("action", "action", [.. vocabulary.Actions.Select(action => action.Name)])
-            : Named(NameOf(kinds[0]), "fault", [.. vocabulary.Faults.Select(fault => fault.Name)]);
+        var name =
+            kinds[0] == StepKind.Action
+                ? Named("action", "action", [.. vocabulary.Actions.Select(action => action.Name)])
+                : Named(NameOf(kinds[0]), "fault", [.. vocabulary.Faults.Select(fault => fault.Name)]);
         var hasDirection = Find(json, "direction") is not null;
         var isStall = kinds[0] == StepKind.Start && name == Fault.Stall.Name;
         Require(isStall || !hasDirection, $"{where} has a \"direction\", which only the start of a stall has.");
-        var direction = hasDirection ? Named("direction", "direction", [.. Enum.GetValues<NetworkDirection>().Select(NameOf)]) : "both";
+        var direction = hasDirection
+            ? Named("direction", "direction", [.. Enum.GetValues<NetworkDirection>().Select(NameOf)])
+            : "both";
 
         var overlaps = Find(json, "overlaps")?.ValueKind ?? JsonValueKind.False;
-        Require(overlaps is JsonValueKind.True or JsonValueKind.False, $"\"overlaps\" in {where} must be true or false.");
+        Require(
+            overlaps is JsonValueKind.True or JsonValueKind.False,
+            $"\"overlaps\" in {where} must be true or false."
+        );
         var choices = Find(json, "choices");
         Require(choices is null or { ValueKind: JsonValueKind.Array }, $"\"choices\" in {where} must be a list.");
         Require(choices is null || kinds[0] == StepKind.Action, $"{where} has \"choices\", which only an action has.");
@@ -125,18 +146,24 @@ internal static class PlanFile
         };
 
         Choice ReadChoice(JsonElement choice) =>
-            choice.ValueKind == JsonValueKind.String ? new(0, choice.GetString()) : new(WholeNumber(choice, $"a choice in {where} that is no text"));
+            choice.ValueKind == JsonValueKind.String
+                ? new(0, choice.GetString())
+                : new(WholeNumber(choice, $"a choice in {where} that is no text"));
 
         string Named(string key, string kind, IReadOnlyList<string> known)
         {
             Require(Find(json, key) is { ValueKind: JsonValueKind.String }, $"{where} needs a text as its \"{key}\".");
             var given = json.GetProperty(key).GetString()!;
-            Require(known.Contains(given), $"{where} names the unknown {kind} {Wording.Quote(given)}. Known: {Wording.QuoteAll(known)}.");
+            Require(
+                known.Contains(given),
+                $"{where} names the unknown {kind} {Wording.Quote(given)}. Known: {Wording.QuoteAll(known)}."
+            );
             return given;
         }
     }
 
-    private static JsonElement? Find(JsonElement json, string key) => json.TryGetProperty(key, out var value) ? value : null;
+    private static JsonElement? Find(JsonElement json, string key) =>
+        json.TryGetProperty(key, out var value) ? value : null;
 
     private static int WholeNumber(JsonElement? json, string what) =>
         json is { ValueKind: JsonValueKind.Number } number && number.TryGetInt32(out var value)
@@ -146,7 +173,10 @@ internal static class PlanFile
     private static void RequireKnownKeys(JsonElement json, string[] known, string where)
     {
         var unknown = json.EnumerateObject().Select(field => field.Name).Except(known).FirstOrDefault();
-        Require(unknown is null, $"{where} has the unknown key {Wording.Quote(unknown ?? "")}. Known: {Wording.QuoteAll(known)}.");
+        Require(
+            unknown is null,
+            $"{where} has the unknown key {Wording.Quote(unknown ?? "")}. Known: {Wording.QuoteAll(known)}."
+        );
     }
 
     private static void Require(bool condition, string problem)

@@ -12,7 +12,8 @@ internal enum StepKind
 /// <summary>What a step chose: a number or a text.</summary>
 internal readonly record struct Choice(int Number, string? Text = null)
 {
-    public override string ToString() => Text is null ? Number.ToString(CultureInfo.InvariantCulture) : Wording.Quote(Text);
+    public override string ToString() =>
+        Text is null ? Number.ToString(CultureInfo.InvariantCulture) : Wording.Quote(Text);
 }
 
 /// <param name="Name">That of the action or the fault.</param>

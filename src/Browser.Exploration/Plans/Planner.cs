@@ -30,7 +30,11 @@ internal sealed class Planner
     }
 
     private IReadOnlyList<string> PresentUsers =>
-        [.. _vocabulary.Users.Where(user => !_open.Exists(start => start.User == user && KindOf(start) == FaultKind.Reload))];
+        [
+            .. _vocabulary.Users.Where(user =>
+                !_open.Exists(start => start.User == user && KindOf(start) == FaultKind.Reload)
+            ),
+        ];
 
     /// <param name="run">From 1. The first starts with each action in turn, to show that the description works.</param>
     public static Plan Make(Vocabulary vocabulary, int seed, int run, int maxSteps)
@@ -42,7 +46,9 @@ internal sealed class Planner
             length = Math.Min(maxSteps, length + vocabulary.Actions.Count);
             foreach (var (name, _) in vocabulary.Actions)
             {
-                planner._steps.Add(new(planner.OneOf(vocabulary.Users), StepKind.Action, name) { Seed = planner._random.Next() });
+                planner._steps.Add(
+                    new(planner.OneOf(vocabulary.Users), StepKind.Action, name) { Seed = planner._random.Next() }
+                );
             }
         }
 
@@ -109,7 +115,9 @@ internal sealed class Planner
 
     private void Start(string user, Fault fault)
     {
-        var isOpen = _open.Exists(start => start.Name == fault.Name && (start.User == user || fault.Kind == FaultKind.Custom));
+        var isOpen = _open.Exists(start =>
+            start.Name == fault.Name && (start.User == user || fault.Kind == FaultKind.Custom)
+        );
         if (isOpen || !PresentUsers.Contains(user))
         {
             return;
@@ -124,7 +132,9 @@ internal sealed class Planner
     {
         // Nobody can load a page without a network.
         var needsNetwork = KindOf(start) == FaultKind.Reload;
-        var healed = _open.Where(other => other != start && needsNetwork && (other.User == start.User || KindOf(other) == FaultKind.Custom));
+        var healed = _open.Where(other =>
+            other != start && needsNetwork && (other.User == start.User || KindOf(other) == FaultKind.Custom)
+        );
         foreach (var each in healed.Append(start).ToList())
         {
             _open.Remove(each);
@@ -147,5 +157,7 @@ internal sealed class Planner
 
     /// <summary>At least one, if there are any.</summary>
     private List<T> SomeOf<T>(IReadOnlyList<T> items, double share) =>
-        items.Where(_ => Chance(share)).ToList() is var some && (some.Count > 0 || items.Count == 0) ? some : [OneOf(items)];
+        items.Where(_ => Chance(share)).ToList() is var some && (some.Count > 0 || items.Count == 0)
+            ? some
+            : [OneOf(items)];
 }

@@ -1,7 +1,11 @@
 namespace Fluent.Browser.Exploration;
 
 /// <summary>What plans are made of.</summary>
-internal sealed record Vocabulary(IReadOnlyList<string> Users, IReadOnlyList<(string Name, int Weight)> Actions, IReadOnlyList<Fault> Faults)
+internal sealed record Vocabulary(
+    IReadOnlyList<string> Users,
+    IReadOnlyList<(string Name, int Weight)> Actions,
+    IReadOnlyList<Fault> Faults
+)
 {
     public Fault FaultOf(PlanStep step) => Faults.First(fault => fault.Name == step.Name);
 

@@ -29,27 +29,40 @@ internal sealed class ActiveFaults(Links links, Func<ExplorationUser, Task> join
             {
                 if (fault.Kind == FaultKind.Offline)
                 {
-                    await users[name].ThrottleNetworkAsync(NetworkConditions.Online, cancellationToken).ConfigureAwait(false);
+                    await users[name]
+                        .ThrottleNetworkAsync(NetworkConditions.Online, cancellationToken)
+                        .ConfigureAwait(false);
                 }
                 else if (fault.Kind is FaultKind.Stall or FaultKind.LoseReplies)
                 {
-                    var hold = await users[name].HoldNetworkAsync(NetworkDirection.Both, cancellationToken).ConfigureAwait(false);
+                    var hold = await users[name]
+                        .HoldNetworkAsync(NetworkDirection.Both, cancellationToken)
+                        .ConfigureAwait(false);
                     await hold.DisposeAsync().ConfigureAwait(false);
                 }
             }
             catch (UnsupportedCommandException error)
             {
-                throw new UnsupportedCommandException($"The fault {fault.Kind} cannot be made for {name}. {error.Message}", error);
+                throw new UnsupportedCommandException(
+                    $"The fault {fault.Kind} cannot be made for {name}. {error.Message}",
+                    error
+                );
             }
         }
     }
 
-    public bool IsAway(string user) => Snapshot.Exists(active => active.User.Name == user && active.Fault.Kind == FaultKind.Reload);
+    public bool IsAway(string user) =>
+        Snapshot.Exists(active => active.User.Name == user && active.Fault.Kind == FaultKind.Reload);
 
     /// <summary>A fault of the user's own may trouble anybody.</summary>
     public bool Troubles(string user) => Snapshot.Exists(active => active.Troubles(user));
 
-    public async Task StartAsync(ExplorationUser user, Fault fault, NetworkDirection direction, CancellationToken cancellationToken)
+    public async Task StartAsync(
+        ExplorationUser user,
+        Fault fault,
+        NetworkDirection direction,
+        CancellationToken cancellationToken
+    )
     {
         // Listed first, so that one which starts by half is healed too.
         var active = new Active(user, fault);
@@ -77,7 +90,9 @@ internal sealed class ActiveFaults(Links links, Func<ExplorationUser, Task> join
                 await LeaveAsync(browser, cancellationToken).ConfigureAwait(false);
                 break;
             default:
-                await UsersCode.SetUpAsync($"The start of \"{fault}\"", () => fault.Start!(user), cancellationToken).ConfigureAwait(false);
+                await UsersCode
+                    .SetUpAsync($"The start of \"{fault}\"", () => fault.Start!(user), cancellationToken)
+                    .ConfigureAwait(false);
                 break;
         }
     }
@@ -86,7 +101,9 @@ internal sealed class ActiveFaults(Links links, Func<ExplorationUser, Task> join
     {
         // Nobody can load a page without a network.
         var isInTheWay = fault.Kind == FaultKind.Reload;
-        var healed = Snapshot.Where(active => (active.User.Name, active.Fault) == (user, fault) || (isInTheWay && active.Troubles(user)));
+        var healed = Snapshot.Where(active =>
+            (active.User.Name, active.Fault) == (user, fault) || (isInTheWay && active.Troubles(user))
+        );
         foreach (var active in InHealingOrder(healed))
         {
             await HealAsync(active).ConfigureAwait(false);

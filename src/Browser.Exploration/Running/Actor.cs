@@ -3,7 +3,13 @@ using Fluent.Browser.Expect;
 namespace Fluent.Browser.Exploration;
 
 /// <summary>Runs the user's actions, and decides what an exception in one means.</summary>
-internal sealed class Actor(Scenario scenario, Ledger ledger, ActiveFaults faults, Action<Violation> report, CancellationToken cancellationToken)
+internal sealed class Actor(
+    Scenario scenario,
+    Ledger ledger,
+    ActiveFaults faults,
+    Action<Violation> report,
+    CancellationToken cancellationToken
+)
 {
     public async Task<StepOutcome> ActAsync(ExplorationUser user, PlanStep planned)
     {
@@ -24,14 +30,21 @@ internal sealed class Actor(Scenario scenario, Ledger ledger, ActiveFaults fault
         }
 
         // Another user may take an element away at any moment, and under a fault no answer need come.
-        var wasKeptWaiting = error is WaitTimeoutException || (error is ExpectationException or NavigationException && !faults.IsEmpty);
+        var wasKeptWaiting =
+            error is WaitTimeoutException || (error is ExpectationException or NavigationException && !faults.IsEmpty);
         if (wasKeptWaiting)
         {
             return new(played, StepResult.GaveUp, UsersCode.Describe(error));
         }
 
         var broke = $"The action {Wording.Quote(action.Name)} failed";
-        report(new(action.Name, broke, $"{user.Name} got {UsersCode.Describe(error)}") { Identity = $"{broke} {error.GetType()}", Tokens = step.Tokens });
+        report(
+            new(action.Name, broke, $"{user.Name} got {UsersCode.Describe(error)}")
+            {
+                Identity = $"{broke} {error.GetType()}",
+                Tokens = step.Tokens,
+            }
+        );
         return new(played, StepResult.Ran);
 
         async Task ActIfPossibleAsync()

@@ -5,5 +5,7 @@ internal static class Leaving
 {
     /// <summary>Says yes to that question until the result is disposed.</summary>
     public static IDisposable Consent(IBrowser browser) =>
-        browser.On<DialogOpened>(dialog => dialog.Kind == DialogKind.BeforeUnload ? dialog.AcceptAsync() : Task.CompletedTask);
+        browser.On<DialogOpened>(dialog =>
+            dialog.Kind == DialogKind.BeforeUnload ? dialog.AcceptAsync() : Task.CompletedTask
+        );
 }

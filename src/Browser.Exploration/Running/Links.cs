@@ -10,7 +10,10 @@ internal sealed class Links(IMultiBrowser users) : IDisposable
     private static readonly TimeSpan LongestWaitForPause = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan ShortestPatience = TimeSpan.FromMilliseconds(300);
 
-    private readonly Dictionary<string, LinkWatch> _watches = users.Names.ToDictionary(name => name, name => new LinkWatch(users[name]));
+    private readonly Dictionary<string, LinkWatch> _watches = users.Names.ToDictionary(
+        name => name,
+        name => new LinkWatch(users[name])
+    );
     private TimeSpan _longestBackOff;
     private bool _hasGivenUp;
 

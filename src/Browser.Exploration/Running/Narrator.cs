@@ -5,17 +5,23 @@ internal sealed class Narrator(IMultiBrowser users) : IDisposable
 {
     private const string Command = "explorationStep";
 
-    private readonly IDisposable _registration = users.AddCommand(Command, (IBrowser _, Labelled work) => work.RunAsync());
+    private readonly IDisposable _registration = users.AddCommand(Command, (IBrowser _, Labelled work) =>
+        work.RunAsync()
+    );
 
-    public static Task TellAsync(IBrowser browser, string label, Func<Task> work) => browser.CallAsync(Command, new Labelled(label, work));
+    public static Task TellAsync(IBrowser browser, string label, Func<Task> work) =>
+        browser.CallAsync(Command, new Labelled(label, work));
 
-    /// <summary>Fails a command of each member with a text. That marks the trace, and masks the members' secrets.</summary>
+    /// <summary>
+    /// Fails a command of each member with a text. That marks the trace, and masks the members' secrets.
+    /// </summary>
     public async Task<string> MarkAsync(string failure)
     {
         foreach (var name in users.Names)
         {
             var mark = new BrowserException(failure);
-            await TellAsync(users[name], "the verdict", () => throw mark).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await TellAsync(users[name], "the verdict", () => throw mark)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             failure = mark.Message;
         }
 

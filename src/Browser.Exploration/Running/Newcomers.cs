@@ -8,7 +8,10 @@ internal sealed class Newcomers(IMultiBrowser users) : IAsyncDisposable
 
     /// <summary>One that no member has.</summary>
     public string Name { get; } =
-        Enumerable.Range(1, users.Names.Count + 1).Select(number => number == 1 ? "newcomer" : $"newcomer{number}").First(name => !users.Names.Contains(name));
+        Enumerable
+            .Range(1, users.Names.Count + 1)
+            .Select(number => number == 1 ? "newcomer" : $"newcomer{number}")
+            .First(name => !users.Names.Contains(name));
 
     public void Prepare() => _next ??= users[users.Names[0]].NewSessionAsync();
 

@@ -18,7 +18,9 @@ internal sealed class Onlooker(Scenario scenario, Ledger ledger, CancellationTok
     {
         IReadOnlyList<string> rows = [];
         var name = observation.Promise.Name;
-        await UsersCode.SetUpAsync($"Observing {Wording.Quote(name)}", ReadAsync, cancellationToken).ConfigureAwait(false);
+        await UsersCode
+            .SetUpAsync($"Observing {Wording.Quote(name)}", ReadAsync, cancellationToken)
+            .ConfigureAwait(false);
         var view = new View(name, user.Name, rows) { IsNewcomer = isNewcomer };
         ledger.Note(view);
         return view;

@@ -20,7 +20,8 @@ internal sealed record StepOutcome(PlanStep Step, StepResult Result, string? Rea
 internal sealed record Outcome(IReadOnlyList<StepOutcome> Steps, IReadOnlyList<Violation> Violations)
 {
     /// <summary>The steps that did something, as they did it.</summary>
-    public Plan Played => field ??= new(Steps.Where(step => step.Result != StepResult.Skipped).Select(step => step.Step));
+    public Plan Played =>
+        field ??= new(Steps.Where(step => step.Result != StepResult.Skipped).Select(step => step.Step));
 
     /// <summary>The names of the promises for which something was shown.</summary>
     public IReadOnlyList<string> Tested { get; init; } = [];
@@ -29,5 +30,6 @@ internal sealed record Outcome(IReadOnlyList<StepOutcome> Steps, IReadOnlyList<V
     public string TracePath { get; init; } = "";
 
     /// <summary>The same failure as an earlier run's, or null.</summary>
-    public Violation? Repeats(Violation earlier) => Violations.FirstOrDefault(violation => violation.Identity == earlier.Identity);
+    public Violation? Repeats(Violation earlier) =>
+        Violations.FirstOrDefault(violation => violation.Identity == earlier.Identity);
 }

@@ -41,8 +41,14 @@ internal sealed partial class PageErrors(Scenario scenario, Action<Violation> re
     {
         if (!scenario.AllowedErrors.Any(isAllowed => isAllowed(error)))
         {
-            var evidence = $"{user}'s page threw {Wording.Indent(error.Message)}\n  AllowPageErrors lets such an error pass.";
-            report(new("page-error", "A page had an uncaught error", evidence) { Identity = Particulars().Replace(error.Message.Split('\n')[0], "") });
+            var evidence =
+                $"{user}'s page threw {Wording.Indent(error.Message)}\n  AllowPageErrors lets such an error pass.";
+            report(
+                new("page-error", "A page had an uncaught error", evidence)
+                {
+                    Identity = Particulars().Replace(error.Message.Split('\n')[0], ""),
+                }
+            );
         }
     }
 

@@ -27,7 +27,10 @@ internal sealed class Performance
         _limits = limits;
         _cancellationToken = cancellationToken;
         _run = new(_scenario.Users);
-        _users = _scenario.Users.Names.ToDictionary(name => name, name => new ExplorationUser(name, _scenario.Users[name], _run));
+        _users = _scenario.Users.Names.ToDictionary(
+            name => name,
+            name => new ExplorationUser(name, _scenario.Users[name], _run)
+        );
         _faults = new(stage.Links, JoinLaterAsync);
         _actor = new(_scenario, _ledger, _faults, _violations.Enqueue, cancellationToken);
         _onlooker = new(_scenario, _ledger, cancellationToken);
@@ -87,7 +90,11 @@ internal sealed class Performance
         }
 
         Task JoinFirstAsync(ExplorationUser user) =>
-            UsersCode.SetUpAsync($"Join, for {user.Name},", () => Narrator.TellAsync(user.Browser, "joins", () => JoinAsync(user)), _cancellationToken);
+            UsersCode.SetUpAsync(
+                $"Join, for {user.Name},",
+                () => Narrator.TellAsync(user.Browser, "joins", () => JoinAsync(user)),
+                _cancellationToken
+            );
     }
 
     private async Task JoinAsync(ExplorationUser user)
@@ -109,14 +116,21 @@ internal sealed class Performance
     {
         if (await UsersCode.CatchAsync(() => JoinAsync(user), _cancellationToken).ConfigureAwait(false) is { } error)
         {
-            _violations.Enqueue(new("join", "A user could not join after the run had begun", $"{user.Name} got {UsersCode.Describe(error)}"));
+            _violations.Enqueue(
+                new(
+                    "join",
+                    "A user could not join after the run had begun",
+                    $"{user.Name} got {UsersCode.Describe(error)}"
+                )
+            );
         }
     }
 
     /// <summary>Each user's steps follow each other, beside those of the others.</summary>
     private async Task PlayAsync(IReadOnlyList<int> batch)
     {
-        await Task.WhenAll(batch.GroupBy(index => _plan.Steps[index].User).Select(PlayInOrderAsync)).ConfigureAwait(false);
+        await Task.WhenAll(batch.GroupBy(index => _plan.Steps[index].User).Select(PlayInOrderAsync))
+            .ConfigureAwait(false);
         await _stage.Links.UntilPauseAsync(_cancellationToken).ConfigureAwait(false);
         if (batch.Any(index => _plan.Steps[index].Kind == StepKind.Heal))
         {
@@ -132,7 +146,11 @@ internal sealed class Performance
             {
                 var step = _plan.Steps[index];
                 var label = $"{index + 1}. {_scenario.Vocabulary.Describe(step)}";
-                await Narrator.TellAsync(_users[step.User].Browser, label, async () => _outcomes[index] = await PlayAsync(step).ConfigureAwait(false)).ConfigureAwait(false);
+                await Narrator
+                    .TellAsync(_users[step.User].Browser, label, async () =>
+                        _outcomes[index] = await PlayAsync(step).ConfigureAwait(false)
+                    )
+                    .ConfigureAwait(false);
             }
         }
     }
@@ -143,11 +161,17 @@ internal sealed class Performance
         var user = _users[step.User];
         if (step.Kind == StepKind.Action)
         {
-            return _faults.IsAway(user.Name) ? new(step, StepResult.Skipped) : await _actor.ActAsync(user, step).ConfigureAwait(false);
+            return _faults.IsAway(user.Name)
+                ? new(step, StepResult.Skipped)
+                : await _actor.ActAsync(user, step).ConfigureAwait(false);
         }
 
         var fault = _scenario.Vocabulary.FaultOf(step);
-        await (step.Kind == StepKind.Start ? _faults.StartAsync(user, fault, step.Direction, _cancellationToken) : _faults.HealAsync(user.Name, fault)).ConfigureAwait(false);
+        await (
+            step.Kind == StepKind.Start
+                ? _faults.StartAsync(user, fault, step.Direction, _cancellationToken)
+                : _faults.HealAsync(user.Name, fault)
+        ).ConfigureAwait(false);
         return new(step, StepResult.Ran);
     }
 
@@ -156,9 +180,16 @@ internal sealed class Performance
         var present = Present.ConvertAll(user => user.Name);
         foreach (var check in present.Count > 0 ? _scenario.AlwaysChecks : [])
         {
-            if (await UsersCode.CatchAsync(() => check.RunAsync(_scenario.Users.Only(present)), _cancellationToken).ConfigureAwait(false) is { } error)
+            if (
+                await UsersCode
+                    .CatchAsync(() => check.RunAsync(_scenario.Users.Only(present)), _cancellationToken)
+                    .ConfigureAwait(false) is
+                { } error
+            )
             {
-                _violations.Enqueue(new(check.Name, $"{Wording.Quote(check.Name)} did not always hold", UsersCode.Describe(error)));
+                _violations.Enqueue(
+                    new(check.Name, $"{Wording.Quote(check.Name)} did not always hold", UsersCode.Describe(error))
+                );
             }
         }
     }
@@ -183,7 +214,11 @@ internal sealed class Performance
             return;
         }
 
-        var newcomer = new ExplorationUser(_stage.Newcomers.Name, await _stage.Newcomers.TakeAsync().ConfigureAwait(false), _run);
+        var newcomer = new ExplorationUser(
+            _stage.Newcomers.Name,
+            await _stage.Newcomers.TakeAsync().ConfigureAwait(false),
+            _run
+        );
         try
         {
             errors.Watch(newcomer.Name, newcomer.Browser);

@@ -4,7 +4,12 @@ namespace Fluent.Browser.Exploration;
 internal sealed class Stage : IAsyncDisposable
 {
     // Pictures and copies of the DOM would halve the pace, so only the replay that is reported has them.
-    private static readonly TraceRecordingOptions Light = new() { IncludeDom = false, IncludePictures = false, IncludeSource = false };
+    private static readonly TraceRecordingOptions Light = new()
+    {
+        IncludeDom = false,
+        IncludePictures = false,
+        IncludeSource = false,
+    };
 
     private readonly DirectoryInfo _traces = Directory.CreateTempSubdirectory("fluent-browser-exploration-");
     private readonly Narrator _narrator;
@@ -41,11 +46,18 @@ internal sealed class Stage : IAsyncDisposable
 
     /// <param name="limits">How long it may take.</param>
     /// <param name="isRecordedInFull">Whether its trace is to have the screens too.</param>
-    public async Task<Outcome> PlayAsync(Plan plan, RunLimits limits, bool isRecordedInFull, CancellationToken cancellationToken)
+    public async Task<Outcome> PlayAsync(
+        Plan plan,
+        RunLimits limits,
+        bool isRecordedInFull,
+        CancellationToken cancellationToken
+    )
     {
         // A trace is titled with its file's name.
         var path = Path.Combine(_traces.FullName, $"{++_runs}", "exploration.html");
-        var trace = await Scenario.Users.StartTraceAsync(path, isRecordedInFull ? null : Light, cancellationToken).ConfigureAwait(false);
+        var trace = await Scenario
+            .Users.StartTraceAsync(path, isRecordedInFull ? null : Light, cancellationToken)
+            .ConfigureAwait(false);
         await using (trace.ConfigureAwait(false))
         {
             var outcome = await new Performance(this, plan, limits, cancellationToken).RunAsync().ConfigureAwait(false);
@@ -56,12 +68,17 @@ internal sealed class Stage : IAsyncDisposable
                 masked.Add(violation with { Evidence = text.Split('\n', 2)[^1] });
             }
 
-            return outcome with { Violations = masked, TracePath = path };
+            return outcome with
+            {
+                Violations = masked,
+                TracePath = path,
+            };
         }
     }
 
     /// <summary>Deletes the trace of a run that will not be reported, so that a long search fills no disk.</summary>
-    public static void Discard(Outcome outcome) => Directory.Delete(Path.GetDirectoryName(outcome.TracePath)!, recursive: true);
+    public static void Discard(Outcome outcome) =>
+        Directory.Delete(Path.GetDirectoryName(outcome.TracePath)!, recursive: true);
 
     public async ValueTask DisposeAsync()
     {

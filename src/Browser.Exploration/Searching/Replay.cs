@@ -12,16 +12,22 @@ internal static class Replay
         await using (stage.ConfigureAwait(false))
         {
             var limits = new RunLimits(scenario.SettleTimeout, () => false);
-            var outcome = await stage.PlayAsync(plan, limits, isRecordedInFull: true, cancellationToken).ConfigureAwait(false);
+            var outcome = await stage
+                .PlayAsync(plan, limits, isRecordedInFull: true, cancellationToken)
+                .ConfigureAwait(false);
             if (outcome.Violations is [var violation, ..])
             {
                 var writer = new FailureWriter(scenario.Vocabulary, surroundings, seed, surroundings.DefaultFolder);
-                throw await writer.WriteAsync(violation, outcome, $"In a replay of {Path.GetFileName(planPath)}.", planPath).ConfigureAwait(false);
+                throw await writer
+                    .WriteAsync(violation, outcome, $"In a replay of {Path.GetFileName(planPath)}.", planPath)
+                    .ConfigureAwait(false);
             }
 
             foreach (var (step, _, reason) in outcome.Steps.Where(step => step.Result != StepResult.Ran))
             {
-                surroundings.Warn($"A step did not apply: {step.User} {scenario.Vocabulary.Describe(step)}. {reason}".TrimEnd());
+                surroundings.Warn(
+                    $"A step did not apply: {step.User} {scenario.Vocabulary.Describe(step)}. {reason}".TrimEnd()
+                );
             }
         }
     }

@@ -3,7 +3,12 @@ using System.Diagnostics;
 namespace Fluent.Browser.Exploration;
 
 /// <summary>Plays one plan after another until one fails, and has that shrunk and written.</summary>
-internal sealed class Search(Stage stage, ExplorationOptions options, Surroundings surroundings, CancellationToken cancellationToken)
+internal sealed class Search(
+    Stage stage,
+    ExplorationOptions options,
+    Surroundings surroundings,
+    CancellationToken cancellationToken
+)
 {
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan ShortestPatience = TimeSpan.FromMilliseconds(500);
@@ -15,12 +20,18 @@ internal sealed class Search(Stage stage, ExplorationOptions options, Surroundin
     private readonly int _seed = options.Seed ?? surroundings.NewSeed();
     private readonly Tally _tally = new(stage.Scenario);
 
-    /// <summary>What a test must have left for a run to start: the time to wait for a failure, and to report it.</summary>
+    /// <summary>
+    /// What a test must have left for a run to start: the time to wait for a failure, and to report it.
+    /// </summary>
     private TimeSpan Reserve => _scenario.SettleTimeout + Margin;
 
     private bool IsTestOutOfTime => surroundings.TimeLeft < Reserve;
 
-    public static async Task<ExplorationReport> RunAsync(Scenario scenario, ExplorationOptions options, CancellationToken cancellationToken)
+    public static async Task<ExplorationReport> RunAsync(
+        Scenario scenario,
+        ExplorationOptions options,
+        CancellationToken cancellationToken
+    )
     {
         var surroundings = new Surroundings();
         options = Variables.Apply(options, Environment.GetEnvironmentVariable);
@@ -47,7 +58,9 @@ internal sealed class Search(Stage stage, ExplorationOptions options, Surroundin
         while (true)
         {
             var plan = Planner.Make(_scenario.Vocabulary, _seed, _tally.Runs + 1, options.MaxSteps);
-            var outcome = await stage.PlayAsync(plan, limits, isRecordedInFull: false, cancellationToken).ConfigureAwait(false);
+            var outcome = await stage
+                .PlayAsync(plan, limits, isRecordedInFull: false, cancellationToken)
+                .ConfigureAwait(false);
             _tally.Add(outcome);
             if (outcome.Violations.Count > 0)
             {
@@ -92,7 +105,9 @@ internal sealed class Search(Stage stage, ExplorationOptions options, Surroundin
 
         if (_tally.Runs != options.Runs && elapsed < options.Budget)
         {
-            surroundings.Warn($"The test's time limit ended the search after {Wording.Seconds(elapsed)}. {Surroundings.HowToRaise}");
+            surroundings.Warn(
+                $"The test's time limit ended the search after {Wording.Seconds(elapsed)}. {Surroundings.HowToRaise}"
+            );
         }
 
         var report = new ExplorationReport(_seed, _tally);
@@ -116,8 +131,15 @@ internal sealed class Search(Stage stage, ExplorationOptions options, Surroundin
         var shrinker = new Shrinker(PlayAsync, MayTry, MayReplay) { MayStall = _scenario.Faults.Contains(Fault.Stall) };
         var shrunk = await shrinker.ShrinkAsync(found).ConfigureAwait(false);
         var wasHurried = surroundings.TimeLeft < Reserve + Margin;
-        var advice = wasHurried ? $"\nThe test's time limit may have cut the shrinking short. {Surroundings.HowToRaise}" : "";
-        return await WriteAsync(shrunk.Violation, shrunk.Outcome, $"Seed {_seed}, run {_tally.Runs}. {Describe(found, shrunk)}{advice}").ConfigureAwait(false);
+        var advice = wasHurried
+            ? $"\nThe test's time limit may have cut the shrinking short. {Surroundings.HowToRaise}"
+            : "";
+        return await WriteAsync(
+                shrunk.Violation,
+                shrunk.Outcome,
+                $"Seed {_seed}, run {_tally.Runs}. {Describe(found, shrunk)}{advice}"
+            )
+            .ConfigureAwait(false);
 
         // The search for a shorter plan stops early enough for its result to be replayed.
         bool MayTry() => clock.Elapsed < options.ShrinkBudget && surroundings.TimeLeft > Reserve + Margin;
@@ -132,7 +154,8 @@ internal sealed class Search(Stage stage, ExplorationOptions options, Surroundin
         return shrunk switch
         {
             { Replays: 0 } => $"There was no time to replay or shrink its {Wording.Count(before, "step")}.",
-            { Failures: 0 } => $"It failed in {replays}, so its {Wording.Count(before, "step")} and its trace are as they first ran.",
+            { Failures: 0 } =>
+                $"It failed in {replays}, so its {Wording.Count(before, "step")} and its trace are as they first ran.",
             _ when after < before => $"Shrunk from {before} steps to {after}, which failed in {replays}.",
             _ => $"No shorter plan was found. This one failed in {replays}.",
         };
@@ -141,13 +164,27 @@ internal sealed class Search(Stage stage, ExplorationOptions options, Surroundin
     private async Task<Outcome> PlayAsync(Plan plan, Trial trial)
     {
         var quick = Times.Min(_scenario.SettleTimeout, ShortestPatience + (2 * stage.LongestSettling));
-        var patience = trial == Trial.Quick ? quick : Times.Max(quick, Times.Min(_scenario.SettleTimeout, surroundings.TimeLeft - Margin));
-        return await stage.PlayAsync(plan, new(patience, () => false), trial == Trial.Thorough, cancellationToken).ConfigureAwait(false);
+        var patience =
+            trial == Trial.Quick
+                ? quick
+                : Times.Max(quick, Times.Min(_scenario.SettleTimeout, surroundings.TimeLeft - Margin));
+        return await stage
+            .PlayAsync(plan, new(patience, () => false), trial == Trial.Thorough, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     private Task<ExplorationFailedException> WriteGapAsync(Violation gap, Outcome last) =>
-        WriteAsync(gap, last, $"Seed {_seed}, {Wording.Count(_tally.Runs, "run")}.\n{_tally.ToTable()}\nThe last run was:");
+        WriteAsync(
+            gap,
+            last,
+            $"Seed {_seed}, {Wording.Count(_tally.Runs, "run")}.\n{_tally.ToTable()}\nThe last run was:"
+        );
 
     private Task<ExplorationFailedException> WriteAsync(Violation violation, Outcome outcome, string history) =>
-        new FailureWriter(_scenario.Vocabulary, surroundings, _seed, options.Folder ?? surroundings.DefaultFolder).WriteAsync(violation, outcome, history);
+        new FailureWriter(
+            _scenario.Vocabulary,
+            surroundings,
+            _seed,
+            options.Folder ?? surroundings.DefaultFolder
+        ).WriteAsync(violation, outcome, history);
 }

@@ -13,10 +13,16 @@ internal sealed class Surroundings
 
     public TimeSpan TimeLeft => _test?.TimeLeft ?? TimeSpan.MaxValue;
 
-    public string DefaultFolder => Path.GetFullPath(Path.Combine(_test?.Settings.ResultsDir ?? "TestResults", "exploration"));
+    public string DefaultFolder =>
+        Path.GetFullPath(Path.Combine(_test?.Settings.ResultsDir ?? "TestResults", "exploration"));
 
     /// <summary>A string's hash is new in each process, and the same for each attempt at a test in it.</summary>
-    public int NewSeed() => (_test is null ? Random.Shared.Next() : _test.Info.FullName.GetHashCode(StringComparison.Ordinal) & int.MaxValue) % 1_000_000;
+    public int NewSeed() =>
+        (
+            _test is null
+                ? Random.Shared.Next()
+                : _test.Info.FullName.GetHashCode(StringComparison.Ordinal) & int.MaxValue
+        ) % 1_000_000;
 
     public void Log(string line) => _test?.Log(line);
 

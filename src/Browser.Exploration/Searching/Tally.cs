@@ -54,9 +54,9 @@ internal sealed class Tally(Scenario scenario)
         var width = rows.Max(row => row.Name.Length);
         var lines = rows.Select(row =>
             $"  {(row.Kind == StepKind.Action ? "action" : "fault ")}  {row.Name.PadRight(width)}"
-            + string.Concat(Enum.GetValues<StepResult>().Select(result => $"{CountOf(row.Kind, row.Name, result),9}"))
+            + string.Concat(Enum.GetValues<StepResult>().Select(result => $"{CountOf(row.Kind, row.Name, result), 9}"))
         );
-        return string.Join('\n', lines.Prepend($"{"".PadRight(width + 10)}{"ran",9}{"skipped",9}{"gave up",9}"));
+        return string.Join('\n', lines.Prepend($"{"".PadRight(width + 10)}{"ran", 9}{"skipped", 9}{"gave up", 9}"));
     }
 
     private Violation? GapIn(UserAction action)
@@ -69,10 +69,16 @@ internal sealed class Tally(Scenario scenario)
         var skips = CountOf(StepKind.Action, action.Name, StepResult.Skipped);
         var why =
             _lastReasons.TryGetValue(action.Name, out var reason) ? $"It last gave up with {reason}"
-            : skips > 0 ? $"It was skipped {Wording.Count(skips, "time")}: its condition never held, or it had nothing to pick."
+            : skips > 0
+                ? $"It was skipped {Wording.Count(skips, "time")}: its condition never held, or it had nothing to pick."
             : "No plan came to it. Raise the budget, Runs or MaxSteps.";
-        return new(action.Name, "The search proved nothing", $"the action {Wording.Quote(action.Name)} never ran. {why}");
+        return new(
+            action.Name,
+            "The search proved nothing",
+            $"the action {Wording.Quote(action.Name)} never ran. {why}"
+        );
     }
 
-    private int CountOf(StepKind kind, string name, StepResult result) => _counts.GetValueOrDefault((kind, name, result));
+    private int CountOf(StepKind kind, string name, StepResult result) =>
+        _counts.GetValueOrDefault((kind, name, result));
 }

@@ -15,7 +15,10 @@ internal static class Variables
         if (read(Seed)?.Trim() is { Length: > 0 } seed)
         {
             options = int.TryParse(seed, CultureInfo.InvariantCulture, out var number)
-                ? options with { Seed = number }
+                ? options with
+                {
+                    Seed = number,
+                }
                 : throw new FormatException($"{Seed} must be a whole number of 32 bits, and is {Wording.Quote(seed)}.");
         }
 
@@ -24,7 +27,9 @@ internal static class Variables
             options = options with
             {
                 Budget = ParseTime(budget)
-                    ?? throw new FormatException($"{Budget} must be a time such as 90s, 30m or 2h, and is {Wording.Quote(budget)}."),
+                    ?? throw new FormatException(
+                        $"{Budget} must be a time such as 90s, 30m or 2h, and is {Wording.Quote(budget)}."
+                    ),
             };
         }
 
@@ -40,7 +45,14 @@ internal static class Variables
             'h' => 3600,
             _ => 0,
         };
-        var isNumber = double.TryParse(text[..^1].Trim(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount);
-        return isNumber && amount * secondsPerUnit is >= 0.001 and < int.MaxValue ? TimeSpan.FromSeconds(amount * secondsPerUnit) : null;
+        var isNumber = double.TryParse(
+            text[..^1].Trim(),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var amount
+        );
+        return isNumber && amount * secondsPerUnit is >= 0.001 and < int.MaxValue
+            ? TimeSpan.FromSeconds(amount * secondsPerUnit)
+            : null;
     }
 }

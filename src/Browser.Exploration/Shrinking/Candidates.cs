@@ -27,7 +27,8 @@ internal static class Candidates
             var last = plan.Steps.Index().Last(step => IsCulprit(step.Item)).Index;
             yield return plan.Without((step, index) => index > last && step.Kind == StepKind.Action);
 
-            bool IsOnDuringAction(int start) => actions.Exists(action => action > start && action < HealingOf(focused, start));
+            bool IsOnDuringAction(int start) =>
+                actions.Exists(action => action > start && action < HealingOf(focused, start));
         }
 
         foreach (var name in plan.Steps.Where(step => step.Kind == StepKind.Start).Select(step => step.Name).Distinct())
@@ -59,18 +60,28 @@ internal static class Candidates
     }
 
     private static IEnumerable<Plan> WithLessOverlap(Plan plan) =>
-        OneAtATime(plan, step => step with { Overlaps = false }).Prepend(new(plan.Steps.Select(step => step with { Overlaps = false })));
+        OneAtATime(plan, step => step with { Overlaps = false })
+            .Prepend(new(plan.Steps.Select(step => step with { Overlaps = false })));
 
-    /// <summary>A race by timing shows only sometimes. The same race by a hold is a step longer, and always shows.</summary>
+    /// <summary>
+    /// A race by timing shows only sometimes. The same race by a hold is a step longer, and always shows.
+    /// </summary>
     private static IEnumerable<Plan> WithStallsForOverlap(Plan plan) =>
         from batch in plan.Batches()
         where batch.Count > 1
-        let inTurn = plan.Steps.Select((step, index) => batch.Contains(index) ? step with { Overlaps = false } : step).ToImmutableArray()
+        let inTurn = plan
+            .Steps.Select((step, index) => batch.Contains(index) ? step with { Overlaps = false } : step)
+            .ToImmutableArray()
         from user in batch.Select(index => plan.Steps[index].User).Distinct()
         select new Plan(inTurn.Insert(batch[0], new(user, StepKind.Start, Fault.Stall.Name)));
 
     private static IEnumerable<Plan> WithSimplerChoices(Plan plan) =>
-        OneAtATime(plan, step => step with { Choices = [.. step.Choices.Select(choice => choice with { Number = 0 })] });
+        OneAtATime(plan, step =>
+            step with
+            {
+                Choices = [.. step.Choices.Select(choice => choice with { Number = 0 })],
+            }
+        );
 
     private static IEnumerable<Plan> OneAtATime(Plan plan, Func<PlanStep, PlanStep> simplify) =>
         plan.Steps.Select((step, index) => new Plan(plan.Steps.SetItem(index, simplify(step))));

@@ -77,7 +77,11 @@ internal sealed class Shrinker(Func<Plan, Trial, Task<Outcome>> play, Func<bool>
         while (!result.IsReliable && result.Failures < 2 && result.Replays < Replays && mayTry())
         {
             var again = await play(found.Played, Trial.Quick).ConfigureAwait(false);
-            result = result with { Failures = result.Failures + (again.Repeats(violation) is null ? 0 : 1), Replays = result.Replays + 1 };
+            result = result with
+            {
+                Failures = result.Failures + (again.Repeats(violation) is null ? 0 : 1),
+                Replays = result.Replays + 1,
+            };
         }
 
         return result;
@@ -97,7 +101,11 @@ internal sealed class Shrinker(Func<Plan, Trial, Task<Outcome>> play, Func<bool>
         async Task<Outcome?> FindSimplerAsync()
         {
             var candidates = Candidates.For(failing.Played, failing.Repeats(violation)!.Tokens, MayStall);
-            foreach (var candidate in candidates.Where(plan => !_passed.Contains($"{plan}") && seen.Add($"{plan}")).TakeWhile(_ => mayTry()))
+            foreach (
+                var candidate in candidates
+                    .Where(plan => !_passed.Contains($"{plan}") && seen.Add($"{plan}"))
+                    .TakeWhile(_ => mayTry())
+            )
             {
                 if (await TryAsync(candidate, violation, failuresInARow).ConfigureAwait(false) is { } outcome)
                 {
@@ -132,7 +140,9 @@ internal sealed class Shrinker(Func<Plan, Trial, Task<Outcome>> play, Func<bool>
         return failed;
     }
 
-    /// <summary>Replays a result. Only a thorough replay proves that it does not merely need longer to settle.</summary>
+    /// <summary>
+    /// Replays a result. Only a thorough replay proves that it does not merely need longer to settle.
+    /// </summary>
     /// <returns>Null if none proved that.</returns>
     private async Task<Shrunk?> ConfirmAsync(Outcome reduced, Violation violation)
     {

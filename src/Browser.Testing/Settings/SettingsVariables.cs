@@ -21,7 +21,7 @@ internal sealed class SettingsVariables(string prefix)
     public override void Load()
     {
         base.Load();
-        
+
         // The exploration package reads its own, since it also runs outside a suite.
         var variables = Data.Where(variable => !string.IsNullOrWhiteSpace(variable.Value))
             .Where(variable => !variable.Key.StartsWith("EXPLORATION_", StringComparison.OrdinalIgnoreCase))

@@ -99,37 +99,37 @@ public sealed class ApartTests : Conformance
 
     [Fact]
     public async Task Two_tabs_type_key_by_key_in_turn_and_each_field_changes_once()
+    {
+        var page = Site.Page(
+            """
+            <input><script>
+            times = []; changes = 0;
+            addEventListener('input', () => times.push(Date.now()));
+            addEventListener('change', () => changes++);
+            </script><button>Leave</button>
+            """
+        );
+        await using var tab = await Browser.NewTabAsync();
+        IBrowser[] tabs = [Browser, tab];
+        await Task.WhenAll(tabs.Select(each => each.NavigateAsync(page)));
+        var text = new string('a', 40);
+
+        await Task.WhenAll(tabs.Select(each => each.Find("input").TypeAsync(text)));
+
+        var times = await Task.WhenAll(tabs.Select(each => each.ExecuteAsync<long[]>("times")));
+        times
+            .Max(keys => keys[0])
+            .Should()
+            .BeLessThan(times.Min(keys => keys[^1]), "each starts before the other ends");
+        foreach (var each in tabs)
         {
-            var page = Site.Page(
-                """
-                <input><script>
-                times = []; changes = 0;
-                addEventListener('input', () => times.push(Date.now()));
-                addEventListener('change', () => changes++);
-                </script><button>Leave</button>
-                """
-            );
-            await using var tab = await Browser.NewTabAsync();
-            IBrowser[] tabs = [Browser, tab];
-            await Task.WhenAll(tabs.Select(each => each.NavigateAsync(page)));
-            var text = new string('a', 40);
-
-            await Task.WhenAll(tabs.Select(each => each.Find("input").TypeAsync(text)));
-
-            var times = await Task.WhenAll(tabs.Select(each => each.ExecuteAsync<long[]>("times")));
-            times
-                .Max(keys => keys[0])
+            (await each.ExecuteAsync<int>("changes")).Should().Be(0);
+            await each.Find("button").ClickAsync();
+            (await each.ExecuteAsync<string>("document.querySelector('input').value + changes"))
                 .Should()
-                .BeLessThan(times.Min(keys => keys[^1]), "each starts before the other ends");
-            foreach (var each in tabs)
-            {
-                (await each.ExecuteAsync<int>("changes")).Should().Be(0);
-                await each.Find("button").ClickAsync();
-                (await each.ExecuteAsync<string>("document.querySelector('input').value + changes"))
-                    .Should()
-                    .Be($"{text}1");
-}
-}
+                .Be($"{text}1");
+        }
+    }
 
     [Fact]
     public Task A_tab_goes_to_the_background_stays_there_and_comes_back() => Needs(Ability.BackgroundTabs, async () =>

@@ -3,7 +3,6 @@ using UnitTests;
 
 namespace ExplorationTests.Logic;
 
-
 public sealed class ShrinkerTests
 {
     private static readonly Violation Lost = new("rows", "lost", "");
@@ -18,7 +17,10 @@ public sealed class ShrinkerTests
             {
                 var shrunk = Shrink(plan, (candidate, _) => SaysWhileOffline(candidate) ? Lost : Other);
 
-                shrunk.Outcome.Played.Steps.Select(step => $"{step.Kind} {step.Name} {step.Overlaps}").Should().Equal("Start offline False", "Action say False", "Heal offline False");
+                shrunk
+                    .Outcome.Played.Steps.Select(step => $"{step.Kind} {step.Name} {step.Overlaps}")
+                    .Should()
+                    .Equal("Start offline False", "Action say False", "Heal offline False");
                 (shrunk.Violation, shrunk.Failures, shrunk.Replays).Should().Be((Lost, 5, 5));
             },
             count: 100
@@ -32,7 +34,9 @@ public sealed class ShrinkerTests
         FailingPlans.Holds(
             plan =>
             {
-                var shrunk = Shrink(plan, (candidate, _) => SaysWhileOffline(candidate) && random.Next(3) > 0 ? Lost : null);
+                var shrunk = Shrink(plan, (candidate, _) =>
+                    SaysWhileOffline(candidate) && random.Next(3) > 0 ? Lost : null
+                );
 
                 SaysWhileOffline(shrunk.Outcome.Played).Should().BeTrue();
                 lengths.Add(shrunk.Outcome.Played.Steps.Length);
@@ -66,15 +70,29 @@ public sealed class ShrinkerTests
     [Fact]
     public async Task A_race_by_timing_becomes_a_race_by_a_hold()
     {
-        var plan = new Plan([new("ann", StepKind.Action, "say"), new("bob", StepKind.Action, "say") { Overlaps = true }]);
-        var shrinker = new Shrinker((candidate, _) => Task.FromResult(OutcomeOf(candidate, Races(candidate) ? Lost : null)), () => true, () => true) { MayStall = true };
+        var plan = new Plan([
+            new("ann", StepKind.Action, "say"),
+            new("bob", StepKind.Action, "say") { Overlaps = true },
+        ]);
+        var shrinker = new Shrinker(
+            (candidate, _) => Task.FromResult(OutcomeOf(candidate, Races(candidate) ? Lost : null)),
+            () => true,
+            () => true
+        )
+        {
+            MayStall = true,
+        };
 
         var shrunk = await shrinker.ShrinkAsync(OutcomeOf(plan, Lost));
 
-        Samples.Vocabulary.Describe(shrunk.Outcome.Played).Should().Equal("ann  is stalled", "ann  say", "bob  say", "ann  is released");
+        Samples
+            .Vocabulary.Describe(shrunk.Outcome.Played)
+            .Should()
+            .Equal("ann  is stalled", "ann  say", "bob  say", "ann  is released");
 
         static bool Races(Plan plan) =>
-            plan.Steps.Count(step => step.Name == "say") == 2 && (plan.Steps[0].Name == "stall" || plan.Steps[^1].Overlaps);
+            plan.Steps.Count(step => step.Name == "say") == 2
+            && (plan.Steps[0].Name == "stall" || plan.Steps[^1].Overlaps);
     }
 
     [Fact]
@@ -91,27 +109,46 @@ public sealed class ShrinkerTests
 
     [Fact]
     public void When_time_is_up_only_the_replays_of_the_result_follow() =>
-        Gen.Select(FailingPlans, Gen.Int[0, 10]).Holds(
-            given =>
-            {
-                var plays = 0;
-                var shrunk = Shrink(given.Item1, (candidate, _) => ++plays > 0 && SaysWhileOffline(candidate) ? Lost : null, () => plays < given.Item2);
+        Gen.Select(FailingPlans, Gen.Int[0, 10])
+            .Holds(
+                given =>
+                {
+                    var plays = 0;
+                    var shrunk = Shrink(
+                        given.Item1,
+                        (candidate, _) => ++plays > 0 && SaysWhileOffline(candidate) ? Lost : null,
+                        () => plays < given.Item2
+                    );
 
-                plays.Should().BeLessThanOrEqualTo(given.Item2 + 5);
-                SaysWhileOffline(shrunk.Outcome.Played).Should().BeTrue();
-            },
-            count: 100
-        );
+                    plays.Should().BeLessThanOrEqualTo(given.Item2 + 5);
+                    SaysWhileOffline(shrunk.Outcome.Played).Should().BeTrue();
+                },
+                count: 100
+            );
 
     private static bool SaysWhileOffline(Plan plan) =>
-        plan.Steps.Index().Any(step =>
-            step.Item.Name == "say" && new Plan(plan.Steps.Take(step.Index)).OpenFaults.Any(start => (start.User, start.Name) == (step.Item.User, "offline"))
-        );
+        plan
+            .Steps.Index()
+            .Any(step =>
+                step.Item.Name == "say"
+                && new Plan(plan.Steps.Take(step.Index)).OpenFaults.Any(start =>
+                    (start.User, start.Name) == (step.Item.User, "offline")
+                )
+            );
 
     private static Outcome OutcomeOf(Plan plan, Violation? violation) =>
-        new([.. plan.Steps.Select(step => new StepOutcome(step, StepResult.Ran))], violation is null ? [] : [violation]);
+        new(
+            [.. plan.Steps.Select(step => new StepOutcome(step, StepResult.Ran))],
+            violation is null ? [] : [violation]
+        );
 
     private static Shrunk Shrink(Plan plan, Func<Plan, Trial, Violation?> play, Func<bool>? mayTry = null) =>
-        new Shrinker((candidate, trial) => Task.FromResult(OutcomeOf(candidate, play(candidate, trial))), mayTry ?? (() => true), () => true)
-            .ShrinkAsync(OutcomeOf(plan, Lost)).GetAwaiter().GetResult();
+        new Shrinker(
+            (candidate, trial) => Task.FromResult(OutcomeOf(candidate, play(candidate, trial))),
+            mayTry ?? (() => true),
+            () => true
+        )
+            .ShrinkAsync(OutcomeOf(plan, Lost))
+            .GetAwaiter()
+            .GetResult();
 }

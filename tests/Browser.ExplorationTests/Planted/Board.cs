@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace ExplorationTests.Planted;
 
-/// <summary>A board of messages and tags that is right unless a bug is asked for, and three users to explore it.</summary>
+/// <summary>
+/// A board of messages and tags that is right unless a bug is asked for, and three users to explore it.
+/// </summary>
 public sealed class Board : IAsyncLifetime
 {
     private const Guarantees Everything = (Guarantees)63;
@@ -23,8 +25,14 @@ public sealed class Board : IAsyncLifetime
         Offline.Enforce();
         _site = await TestSite.StartAsync();
         _site.Route(ServeAsync, "/board");
-        _page = _site.Page(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Planted", "board.html")));
-        Users = await MultiRemote.StartAsync(["ann", "bob", "cy"], Loopback.Chrome, new() { WaitTimeout = TimeSpan.FromSeconds(20) });
+        _page = _site.Page(
+            await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Planted", "board.html"))
+        );
+        Users = await MultiRemote.StartAsync(
+            ["ann", "bob", "cy"],
+            Loopback.Chrome,
+            new() { WaitTimeout = TimeSpan.FromSeconds(20) }
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -41,11 +49,13 @@ public sealed class Board : IAsyncLifetime
 
     /// <summary>Knows how to join, and nothing else.</summary>
     public Explorer Joined(Bug bug = Bug.None, int backOff = 50, IMultiBrowser? users = null) =>
-        (users ?? Users).Explore().Join(async user =>
-        {
-            await user.Browser.NavigateAsync($"{_page}?room={user.Run.Id}&bug={bug}&backOff={backOff}");
-            await Expect(user.Browser.Find("output")).ToHaveTextAsync("Online");
-        });
+        (users ?? Users)
+            .Explore()
+            .Join(async user =>
+            {
+                await user.Browser.NavigateAsync($"{_page}?room={user.Run.Id}&bug={bug}&backOff={backOff}");
+                await Expect(user.Browser.Find("output")).ToHaveTextAsync("Online");
+            });
 
     /// <summary>Has the messages alone, and no faults.</summary>
     public Explorer Chat(Bug bug = Bug.None, int backOff = 50) =>

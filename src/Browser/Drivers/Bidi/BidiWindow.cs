@@ -76,6 +76,8 @@ internal sealed class BidiWindow : IWindow
     {
         if (_focusTurn is { } turn && await turn.QueueAgainAsync(cancellationToken).ConfigureAwait(false))
         {
+            // The other turn may have been this window's too, for a picture or a selector.
+            _focusTurn = turn;
             await TryToActivateAsync(cancellationToken).ConfigureAwait(false);
         }
     }

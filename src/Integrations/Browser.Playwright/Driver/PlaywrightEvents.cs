@@ -1,6 +1,6 @@
 using System.Reflection;
-using System.Text.Unicode;
 using System.Runtime.CompilerServices;
+using System.Text.Unicode;
 using Nito.Disposables;
 
 namespace Fluent.Browser.Playwright;
@@ -96,7 +96,9 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
 
         void Report(IWebSocketFrame frame, bool isSent) =>
             Host.ReportWebSocketFrame(
-                IsBinary(frame) ? new(socket.Url, isSent, frame.Binary ?? []) : new(socket.Url, isSent, frame.Text ?? "")
+                IsBinary(frame)
+                    ? new(socket.Url, isSent, frame.Binary ?? [])
+                    : new(socket.Url, isSent, frame.Text ?? "")
             );
     }
 
