@@ -138,7 +138,7 @@ internal static class Everyday
     public static async Task EarlyNavigationAsync(IBrowser browser)
     {
         // begin-snippet: early-navigation
-        await browser.NavigateAsync("/feed", new NavigateOptions { WaitUntil = NavigationStage.Commit });
+        await browser.NavigateAsync("/feed", new() { WaitUntil = NavigationStage.Commit });
         await Expect(browser.Find("#state")).ToHaveTextAsync("Loading");
         // end-snippet
     }

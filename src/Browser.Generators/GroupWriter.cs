@@ -36,6 +36,7 @@ internal sealed class GroupWriter(GroupType group, ImmutableArray<GroupType> all
             .Select(member =>
                 "    /// <inheritdoc "
                 + $"cref=\"{member.Symbol.OriginalDefinition.GetDocumentationCommentId()}\"/>\n"
+                + PriorityOf(member.Symbol)
                 + $"    {(group.IsInterface ? "" : "public ")}{member.Code}\n"
             );
         return $$"""
@@ -49,6 +50,15 @@ internal sealed class GroupWriter(GroupType group, ImmutableArray<GroupType> all
 
             """;
     }
+
+    /// <summary>A call must reach the same overload of a group as of one member.</summary>
+    private static string PriorityOf(ISymbol member) =>
+        string.Concat(
+            member
+                .GetAttributes()
+                .Where(attribute => attribute.AttributeClass?.Name == "OverloadResolutionPriorityAttribute")
+                .Select(attribute => $"    [global::{attribute}]\n")
+        );
 
     /// <summary>Indexers are told apart by their parameter, since a group has one by name too.</summary>
     private bool IsDeclaredByHand(ISymbol member) =>

@@ -1,3 +1,6 @@
+// A module, so that it may await at its top level.
+export {};
+
 const button = /** @type {HTMLButtonElement} */ (document.querySelector('button'));
 const status = /** @type {HTMLOutputElement} */ (document.querySelector('output'));
 const video = /** @type {HTMLVideoElement} */ (document.querySelector('video'));
@@ -20,6 +23,7 @@ socket.onopen = () => {
   button.disabled = false;
 };
 
+/** @param {MessageEvent<string>} message */
 socket.onmessage = async message => {
   const { from, description, candidate } = JSON.parse(message.data);
   if (from === me) return;
@@ -29,7 +33,7 @@ socket.onmessage = async message => {
 };
 
 // Both users are on this machine, so no other address is needed.
-peer.onicecandidate = ({ candidate }) => candidate?.address === '127.0.0.1' && signal({ candidate });
+peer.addEventListener('icecandidate', ({ candidate }) => candidate?.address === '127.0.0.1' && signal({ candidate }));
 peer.onconnectionstatechange = () => (status.textContent = peer.connectionState);
-peer.ontrack = ({ streams }) => (video.srcObject = streams[0]);
+peer.addEventListener('track', ({ streams }) => (video.srcObject = streams[0]));
 button.onclick = describe;

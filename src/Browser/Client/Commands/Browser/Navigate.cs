@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Fluent.Browser;
 
 public partial interface IBrowser
@@ -15,6 +17,7 @@ public partial interface IBrowser
     /// <example>
     /// <code>await browser.NavigateAsync("/feed", new() { WaitUntil = NavigationStage.Commit });</code>
     /// </example>
+    [OverloadResolutionPriority(1)]
     Task NavigateAsync(string url, NavigateOptions? options, CancellationToken cancellationToken = default);
 }
 
