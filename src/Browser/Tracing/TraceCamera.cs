@@ -17,6 +17,9 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
     /// </summary>
     private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(100);
 
+    /// <summary>After a picture, where each step has its DOM anyway.</summary>
+    private static readonly TimeSpan ShortestRestBesideDom = TimeSpan.FromMilliseconds(400);
+
     private readonly Lock _lock = new();
     private Shot? _latest;
     private byte[] _lastPicture = [];
@@ -124,7 +127,8 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
         await Task.WhenAll(copying, isWorthAPicture ? KeepPictureAsync() : Task.CompletedTask).ConfigureAwait(false);
         _picturedChanges = dom?.Changes ?? 0;
         var spent = TimeSpan.FromMilliseconds(trace.Now - started);
-        _rest = new Deadline(spent > ShortestRest ? spent : ShortestRest);
+        var shortest = isWorthAPicture && dom is not null ? ShortestRestBesideDom : ShortestRest;
+        _rest = new Deadline(spent > shortest ? spent : shortest);
         lock (_lock)
         {
             if (_looksLeft > 0)

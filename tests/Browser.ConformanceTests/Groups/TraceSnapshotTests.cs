@@ -76,6 +76,37 @@ public sealed class TraceSnapshotTests : Conformance
     }
 
     [Fact]
+    public async Task A_later_snapshot_has_what_changed_in_parts_that_an_earlier_one_copied()
+    {
+        await ReadTraceOfAsync("GetTitle()", async () =>
+        {
+            await Show(
+                "<div><p id=text>old</p></div><div><p id=away><b>old</b></p></div><div><input></div><div id=pane style='height:20px;overflow:auto'><p style=height:200px></div>"
+            );
+            await Browser.ExecuteAsync("() => { window.kept = away; kept.remove(); }");
+            await Browser.ExecuteAsync(
+                """
+                () => new Promise(done => {
+                  text.firstChild.data = kept.firstChild.textContent = document.querySelector('input').value = 'new';
+                  document.body.append(kept);
+                  pane.onscroll = () => done();
+                  pane.scrollTop = 50;
+                })
+                """
+            );
+            await Browser.GetTitleAsync();
+        });
+
+        (
+            await Eval<string>(
+                $"(page => [page.body.textContent.trim(), page.querySelector('input').value, page.querySelector('#pane').scrollTop > 40].join())({Copy})"
+            )
+        )
+            .Should()
+            .Be("newnew,new,true");
+    }
+
+    [Fact]
     public async Task A_snapshot_runs_nothing_fetches_nothing_and_holds_no_secret()
     {
         var fetched = new ConcurrentQueue<string>();

@@ -95,8 +95,13 @@ export function nextFrame() {
   });
 }
 
+/** Where the page has replaced the observer, none is used. */
+export function canObserve() {
+  return NativeMutationObserver !== null;
+}
+
 /**
- * @param {() => void} callback
+ * @param {(records: MutationRecord[]) => void} callback
  * @returns {{ observe: (root: Node) => void, disconnect: () => void }}
  */
 export function mutationObserver(callback) {

@@ -1,6 +1,7 @@
 // Copies this document for a trace, and changes nothing in it. Tracing/Viewer/rebuild.js reads the copy.
 import { encode, keep, project } from './builtins.js';
 import { currentAssets, imageAsset, sheetAsset } from './dom-assets.js';
+import { forgetCopiesAround, recallCopy, rememberCopy, watchForChanges } from './dom-memo.js';
 import { attributeOf, matchesCss, member } from './dom.js';
 import { isElement, isHtml, isText } from './kinds.js';
 import { idOf, newId } from './nodes.js';
@@ -19,6 +20,8 @@ import { focusedElement } from './tree.js';
  * @property {number} elements How many are copied. An element is known by its place among them.
  * @property {number} characters
  * @property {boolean} isCut
+ * @property {number} unwatched How many of the elements can change with no mutation that this document's observer sees.
+ * @property {number} shadowDepth
  * @property {Set<Element>} wanted
  * @property {number[]} targets The places of those that are wanted.
  * @property {{ element: number, node: string }[]} frames
@@ -31,6 +34,8 @@ const secretValue = '********';
 const blankedFields = '[type=password i], [type=hidden i], [autocomplete*=password i]';
 /** They show nothing and may hold tokens. An empty one is kept, so that its siblings keep their places. */
 const emptiedTags = new Set(['script', 'noscript', 'meta', 'link', 'base', 'style']);
+/** These may have no state now, and gain some with no mutation. */
+const changingTags = new Set(['input', 'textarea', 'iframe', 'frame', 'link', 'style']);
 let lastCopy = { text: '', version: '' };
 
 /**
@@ -106,6 +111,41 @@ function copyHtmlState(element, copy, copying) {
  * @returns {Copy}
  */
 function copyElement(element, copying, depth) {
+  const { elements, characters, unwatched } = copying;
+  const memo = recallCopy(element);
+  const fits =
+    memo?.depth === depth &&
+    elements + memo.elements < copyLimits.elements &&
+    characters + memo.characters < copyLimits.characters;
+  if (fits) {
+    copying.elements += memo.elements;
+    copying.characters += memo.characters;
+    return memo.copy;
+  }
+
+  const copy = copyAfresh(element, copying, depth);
+  const [tag, , state] = copy;
+  const hasOwnState = Object.keys(state).some(name => name !== 'namespace');
+  const mayGetShadow = tag.includes('-') || member(element, 'shadowRoot') !== null;
+  if (hasOwnState || mayGetShadow || changingTags.has(tag) || copying.wanted.has(element) || copying.shadowDepth > 0)
+    copying.unwatched++;
+  if (copying.unwatched === unwatched && !copying.isCut)
+    rememberCopy(element, {
+      copy,
+      depth,
+      elements: copying.elements - elements,
+      characters: copying.characters - characters,
+    });
+  return copy;
+}
+
+/**
+ * @param {Element} element
+ * @param {Copying} copying
+ * @param {number} depth
+ * @returns {Copy}
+ */
+function copyAfresh(element, copying, depth) {
   const tag = member(element, 'localName').toWellFormed();
   const isEmptied = emptiedTags.has(tag);
   /** @type {Record<string, any>} */
@@ -127,7 +167,12 @@ function copyElement(element, copying, depth) {
   if (copying.hovered.has(element)) state.isHovered = true;
   if (copying.focused === element) state.isFocused = true;
   const shadow = member(element, 'shadowRoot');
-  if (shadow) copy.push(copyRoot('#shadow', shadow, copying, depth + 1));
+  if (shadow) {
+    copying.shadowDepth++;
+    copy.push(copyRoot('#shadow', shadow, copying, depth + 1));
+    copying.shadowDepth--;
+  }
+
   if (isSecretField(element)) copy.push(secretValue);
   else copyChildren(member(element, 'firstChild'), copy, copying, depth);
   return copy;
@@ -199,12 +244,16 @@ export function copyDom(links, known) {
     elements: 0,
     characters: 0,
     isCut: false,
+    unwatched: 0,
+    shadowDepth: 0,
     wanted: new Set(found && !found.atFrame ? found.matches.slice(0, copyLimits.targets) : []),
     targets: [],
     frames: [],
     hovered: new Set(document.querySelectorAll(':hover')),
     focused: focusedElement(),
   };
+  watchForChanges();
+  for (const element of [...copying.wanted, ...copying.hovered, copying.focused]) forgetCopiesAround(element);
   currentAssets.clear();
   const copy = copyRoot('#document', document, copying, 0);
   Object.assign(copy[2], { isQuirky: document.compatMode === 'BackCompat', isCut: copying.isCut });
