@@ -95,6 +95,7 @@ Console.WriteLine(
     await editor.RunAsync(
         new()
         {
+            Seed = 1,
             Runs = runs,
             Budget = TimeSpan.FromHours(1),
             Folder = args.FirstOrDefault(),

@@ -33,4 +33,6 @@ Console.WriteLine($"The naive chat:\n{failure.Message}\n");
 
 var mended = ChatDescription.Of(users, "mended");
 await mended.ReplayAsync(failure.PlanPath);
-Console.WriteLine($"The mended chat passes that plan, and a new search:\n{await mended.RunAsync(new() { Runs = 10 })}");
+Console.WriteLine(
+    $"The mended chat passes that plan, and a new search:\n{await mended.RunAsync(new() { Seed = 2, Runs = 10 })}"
+);

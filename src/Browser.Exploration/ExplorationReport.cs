@@ -10,7 +10,7 @@ public sealed class ExplorationReport
         Seed = seed;
         Runs = tally.Runs;
         Steps = tally.Steps;
-        _table = tally.ToTable();
+        _table = $"{tally.ToTable()}\n{tally.UntriedFaults}".TrimEnd();
     }
 
     /// <summary>What the plans were made from.</summary>

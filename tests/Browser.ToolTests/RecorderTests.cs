@@ -175,6 +175,10 @@ public sealed class RecorderTests : Recording
         await recorder.Find("button=text").ClickAsync();
         await Expect(recorder.FindAll("#lines pre")[^1]).ToHaveTextAsync(TextMatch.Containing("(\"<b>Room\");"));
 
+        await recorder.Find("#chain").SetValueAsync("""Find(Selector.Text("Hi"))""");
+        await recorder.Find("button=text").ClickAsync();
+        await Expect(recorder.FindAll("#lines pre")[^1]).ToHaveTextAsync(TextMatch.Containing("#news"));
+
         (await FinishAsync())
             .Should()
             .Be(
@@ -186,6 +190,7 @@ public sealed class RecorderTests : Recording
                 Expect(users["bob"].Find("#news")).ToHaveTextAsync("Hi");
                 users["bob"].Find(Selector.Role("button", "Greet")).ClickAsync();
                 Expect(users["bob"].Find(Selector.Role("heading", "<b>Room"))).ToHaveTextAsync("<b>Room");
+                Expect(users["bob"].Find("#news")).ToHaveTextAsync("Hi");
                 """
             );
     }

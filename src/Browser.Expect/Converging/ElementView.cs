@@ -33,6 +33,15 @@ internal sealed class ElementView(Subject subject, ConvergenceOptions options) :
             );
         }
 
+        // Looked for alone, a selector that is invalid is named as such.
+        foreach (var selector in new[] { options.Ignore, options.Unwrap }.OfType<Selector>())
+        {
+            var queries = members.Values[0].Subject.Target!.Session.Queries;
+            await queries
+                .RunAsync(Query.Root.FindAll(selector), new Operation.Count(), cancellationToken)
+                .ConfigureAwait(false);
+        }
+
         var views = members.Select<IView>((_, member) => new ElementView(member.Subject, options));
         var convergence = new Convergence(views, members.Values[0].Settings, options.QuietTime);
         return (await convergence.RunAsync(cancellationToken).ConfigureAwait(false))?.Value as string[] ?? [];

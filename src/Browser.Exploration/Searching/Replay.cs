@@ -23,12 +23,22 @@ internal static class Replay
                     .ConfigureAwait(false);
             }
 
-            foreach (var (step, _, reason) in outcome.Steps.Where(step => step.Result != StepResult.Ran))
+            foreach (
+                var (planned, played) in plan
+                    .Steps.Zip(outcome.Steps)
+                    .Where(pair => !IsAsPlanned(pair.First, pair.Second))
+            )
             {
-                surroundings.Warn(
-                    $"A step did not apply: {step.User} {scenario.Vocabulary.Describe(step)}. {reason}".TrimEnd()
-                );
+                var line = $"{planned.User} {scenario.Vocabulary.Describe(planned)}";
+                surroundings.Warn($"A step did not run as it was recorded: {line}. {played.Reason}".TrimEnd());
             }
         }
     }
+
+    /// <summary>An action that has changed may ask for other kinds of choice than its step has.</summary>
+    private static bool IsAsPlanned(PlanStep planned, StepOutcome played) =>
+        played.Result == StepResult.Ran
+        && planned
+            .Choices.Zip(played.Step.Choices)
+            .All(pair => (pair.First.Text is null) == (pair.Second.Text is null));
 }

@@ -110,6 +110,11 @@ internal sealed class Search(
             );
         }
 
+        if (_tally.UntriedFaults is { } untried)
+        {
+            surroundings.Warn(untried);
+        }
+
         var report = new ExplorationReport(_seed, _tally);
         surroundings.Log($"{report}");
         return report;
@@ -128,11 +133,13 @@ internal sealed class Search(
         surroundings.Log($"Run {_tally.Runs} failed, and is being shrunk. {violation}");
         var clock = Stopwatch.StartNew();
 
+        var wasCutShort = false;
         var shrinker = new Shrinker(PlayAsync, MayTry, MayReplay) { MayStall = _scenario.Faults.Contains(Fault.Stall) };
         var shrunk = await shrinker.ShrinkAsync(found).ConfigureAwait(false);
-        var wasHurried = surroundings.TimeLeft < Reserve + Margin;
-        var advice = wasHurried
-            ? $"\nThe test's time limit may have cut the shrinking short. {Surroundings.HowToRaise}"
+        var advice =
+            surroundings.TimeLeft < Reserve + Margin
+                ? $"\nThe test's time limit may have cut the shrinking short. {Surroundings.HowToRaise}"
+            : wasCutShort && shrunk.Failures > 0 ? " A longer ShrinkBudget may shorten it more."
             : "";
         return await WriteAsync(
                 shrunk.Violation,
@@ -142,7 +149,11 @@ internal sealed class Search(
             .ConfigureAwait(false);
 
         // The search for a shorter plan stops early enough for its result to be replayed.
-        bool MayTry() => clock.Elapsed < options.ShrinkBudget && surroundings.TimeLeft > Reserve + Margin;
+        bool MayTry()
+        {
+            wasCutShort = clock.Elapsed >= options.ShrinkBudget || surroundings.TimeLeft <= Reserve + Margin;
+            return !wasCutShort;
+        }
 
         bool MayReplay() => options.ShrinkBudget > TimeSpan.Zero && surroundings.TimeLeft > Margin;
     }

@@ -13,6 +13,16 @@ internal sealed class Tally(Scenario scenario)
 
     public int Steps => _counts.Where(count => count.Key.Result == StepResult.Ran).Sum(count => count.Value);
 
+    /// <summary>Says which faults never started, or is null if all did.</summary>
+    public string? UntriedFaults =>
+        scenario
+            .Faults.Select(fault => fault.Name)
+            .Where(name => CountOf(StepKind.Start, name, StepResult.Ran) == 0)
+            .ToList()
+            is [_, ..] names
+            ? $"No plan came to {Wording.Enumerate(names)}, so that is untested. Raise the budget, Runs or MaxSteps."
+            : null;
+
     public void Add(Outcome outcome)
     {
         Runs++;

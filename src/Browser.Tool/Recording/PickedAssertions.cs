@@ -33,7 +33,7 @@ internal static class PickedAssertions
 
         return kind switch
         {
-            AssertionKind.Text => new(chain, kind, (await ValueAsync(Reading.Text)).GetString()!),
+            AssertionKind.Text => new(await WithoutOwnTextAsync(), kind, (await ValueAsync(Reading.Text)).GetString()!),
             AssertionKind.Value => await IsPasswordAsync()
                 ? throw new BrowserException("That is a password, which must not be written into a test.")
                 : new(chain, kind, (await ValueAsync(Reading.Value)).GetString()!),
@@ -47,6 +47,19 @@ internal static class PickedAssertions
                 ? new(chain, AssertionKind.Displayed)
                 : throw new BrowserException("That element is not displayed."),
         };
+
+        // Found by its text, an element whose text has changed would be missing, and the new text would not be shown.
+        async Task<Query> WithoutOwnTextAsync()
+        {
+            if (chain.Links[^1] is not SelectorLink { Kind: SelectorKind.Text })
+            {
+                return chain;
+            }
+
+            var code = await ValueAsync(new(Reader.ChainWithoutText, user.Session.Options.TestIdAttribute));
+            var toFrame = chain.Links[..(chain.Links.LastIndexOf(Link.Frame) + 1)];
+            return new(toFrame.AddRange(ChainParser.Parse(code.GetString()!).Links));
+        }
 
         async Task<bool> IsPasswordAsync() =>
             "password".Equals(

@@ -22,7 +22,7 @@ public sealed class ConvergenceTests : Conformance
             await ShowEach(
                 users,
                 "<p class='a b' lang=en><b>one</b> two</p><p>&lt;x></p>",
-                $"<p lang=en class='b a'><b>o</b>{Cursor}<b>ne</b> <i class=selected>tw</i>o{Cursor}<img><br></p><!-- --><p>&lt;x></p>"
+                $"<p lang=en class='b a'><b>o</b>{Cursor}<b>ne</b> <i class=selected>tw</i>o<u>{Cursor}</u><img><br></p><!-- --><p>&lt;x></p>"
             );
             var editor = Expect(users.Find("div"));
             (await editor.ToConvergeAsync(ByMarkup))
@@ -40,6 +40,11 @@ public sealed class ConvergenceTests : Conformance
                 "bob: \"one\""
             );
             await Fails<ArgumentException>(() => editor.ToConvergeAsync(new() { Unwrap = "i" }), "CompareHtml");
+
+            await Fails<SelectorSyntaxException>(
+                () => editor.ToConvergeAsync(new() { Ignore = "[[" }),
+                "\"[[\" is invalid"
+            );
 
             var start = string.Concat(Enumerable.Repeat("word ", 200));
             await ShowEach(users, $"{start}left {start}", $"{start}right {start}");

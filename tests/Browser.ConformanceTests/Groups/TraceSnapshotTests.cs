@@ -66,7 +66,9 @@ public sealed class TraceSnapshotTests : Conformance
             ("[title='a=b']", "0 matches"),
             ("Selector.Role(\"heading\", \"Cart\")", "1 match"),
             ("Find(\"iframe\").Frame().Find(\"aria/Pay\")", "1 match"),
-            ("Find(\"h1\").Fly()", "Invalid: This part cannot be tried here: .Fly()"),
+            ("FindAll(\"input\").Count()", "2 matches"),
+            ("await Expect(users[\"ann\"].Find(\"h1\")).ToHaveTextAsync(\"Cart\");", "1 match"),
+            ("Find(\"h1\") + 1", "Invalid: This part cannot be tried here: + 1"),
         ];
         foreach (var (selector, verdict) in trials)
         {

@@ -61,6 +61,14 @@ public sealed class ExplorerTests(Board board) : IClassFixture<Board>, IDisposab
     }
 
     [Fact]
+    public async Task A_report_names_a_fault_that_never_ran()
+    {
+        var report = await board.Chat().Faults(Fault.Stall).RunAsync(OneRun with { MaxSteps = 1 });
+
+        $"{report}".Should().Contain("No plan came to stall, so that is untested.");
+    }
+
+    [Fact]
     public async Task An_exception_in_the_set_up_is_reported_as_that_and_not_shrunk()
     {
         var calls = 0;

@@ -41,6 +41,9 @@ internal enum Reader
 
     /// <summary>Its text or markup, as a <see cref="Comparison"/> says.</summary>
     Comparable,
+
+    /// <summary>The best chain within its frame that does not go by its own text, for a check of that.</summary>
+    ChainWithoutText,
     AriaTree,
     PageFact,
     StorageItem,

@@ -21,6 +21,10 @@ const kindsByStep = {
   Displayed: 'displayed',
 };
 
+/** The end of the call or the statement around a chain, or a command on it, which is any method that is no link. */
+const afterChain =
+  /^[);]|^\.(?!(FindAll|Find|WithText|WithoutText|Having|NotHaving|Frame|Parent|NextSibling|PreviousSibling|Displayed)\()\w+\(/;
+
 /**
  * The string forms, as Engine/Model/SelectorParser.cs tells them apart.
  * @param {string} written
@@ -51,8 +55,10 @@ function linkOfString(written) {
  * @throws {SyntaxError} With a message for the reader.
  */
 export function linksOf(text, testIdAttribute) {
-  if (!/^\s*Find(All)?\(|^\s*Selector\.\w+\(/.test(text)) return [linkOfString(text)];
-  let rest = text.trim();
+  // A whole line of a test may be pasted, with whatever the chain starts from.
+  const start = /^\s*(?=Selector\.\w+\(|Find(All)?\()|^[\w\s=.(["\]]*?\.(?=Find(All)?\()/.exec(text);
+  if (!start) return [linkOfString(text)];
+  let rest = text.slice(start[0].length).trim();
 
   /** @param {RegExp} pattern */
   function take(pattern) {
@@ -101,6 +107,6 @@ export function linksOf(text, testIdAttribute) {
   }
 
   const links = [rest.startsWith('Selector') ? takeSelector() : takeLink()];
-  while (rest) links.push(takeLink());
+  while (rest && !afterChain.test(rest)) links.push(takeLink());
   return links;
 }

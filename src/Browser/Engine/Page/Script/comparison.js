@@ -47,6 +47,8 @@ function partsIn(parent, exceptions) {
     // A cursor cuts the formatting around it in two.
     const part = { tag: tagOf(child), name: child.localName, children: partsIn(child, exceptions) };
     const mayMerge = isInline(child) && !emptyElements.test(part.name);
+    const heldOnlyCursor = mayMerge && part.children.length === 0 && child.hasChildNodes();
+    if (heldOnlyCursor) continue;
     if (mayMerge) mergeInto(parts, part);
     else parts.push(part);
   }

@@ -13,9 +13,10 @@ import { lineage } from './tree.js';
 /**
  * @param {Element} element
  * @param {string} testIdAttribute
+ * @param {boolean} [ignoresText]
  */
-export function bestChainCode(element, testIdAttribute) {
-  return chainCode(bestChain(element, { testIdAttribute }));
+export function bestChainCode(element, testIdAttribute, ignoresText = false) {
+  return chainCode(bestChain(element, { testIdAttribute, ignoresText }));
 }
 
 /**

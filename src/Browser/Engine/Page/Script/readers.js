@@ -88,6 +88,7 @@ export const readers = {
     return { ...bounds, x: bounds.x + scrollX, y: bounds.y + scrollY };
   },
   bounds: boundsOf,
+  chainWithoutText: (element, testIdAttribute) => bestChainCode(element, testIdAttribute, true),
   frameAxes: frame => [
     pointOutside(frame, { x: 0, y: 0 }),
     pointOutside(frame, { x: 1, y: 0 }),
