@@ -6,6 +6,8 @@ namespace Fluent.Browser.Features;
 /// <summary>What the commands that load a page share.</summary>
 internal static partial class PageLoads
 {
+    private const string Stayed = "the page warned against leaving, and that dialog was dismissed";
+
     /// <summary>Resolves a URL against the session's base URL.</summary>
     public static string Resolve(Session session, string url)
     {
@@ -124,7 +126,7 @@ internal static partial class PageLoads
         await Task.WhenAny(staying, loading).ConfigureAwait(false);
         if (staying.IsCompleted)
         {
-            throw new NavigationException("the page warned against leaving, and that dialog was dismissed");
+            throw new NavigationException(Stayed);
         }
 
         await loading.ConfigureAwait(false);
@@ -132,6 +134,12 @@ internal static partial class PageLoads
 
     private static string Explain(string reason, NetworkRelay? relay)
     {
+        // Firefox can fail the load before it confirms the dialog's answer.
+        if (reason.Contains("Beforeunload prompt was rejected", StringComparison.Ordinal))
+        {
+            return Stayed;
+        }
+
         if (CertificateFault().IsMatch(reason))
         {
             return $"{reason}. The browser does not trust the server's certificate. "
