@@ -60,7 +60,7 @@ internal static class ChatRace
     {
         await using var users = await MultiRemote.StartAsync(
             names,
-            FluentContestant.Chromium,
+            FluentContestant.In(Binaries.Chromium),
             new() { WaitTimeout = Patience }
         );
         await users.EachAsync(
@@ -80,9 +80,7 @@ internal static class ChatRace
     private static async Task WithPlaywrightAsync(string[] names, string url)
     {
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments }
-        );
+        await using var browser = await playwright.Chromium.LaunchAsync(PlaywrightContestant.In(Binaries.Chromium));
         await Task.WhenAll(
             names.Select(async name =>
             {

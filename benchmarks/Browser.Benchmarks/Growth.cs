@@ -63,7 +63,7 @@ internal static class Growth
     public static async Task RunAsync(TestSite site)
     {
         await using var browser = await Remote.StartAsync(
-            FluentContestant.Chromium,
+            FluentContestant.In(Binaries.Chromium),
             new() { WaitTimeout = TimeSpan.FromMinutes(1) }
         );
         PrintHeading("Growth, median ms", "at this size", "at ten times", "ratio");
@@ -108,7 +108,7 @@ internal static class Growth
         string.Concat(Enumerable.Range(0, count).Select(row => $"<li>Row {row}</li>"));
 
     /// <summary>Cards of ten elements, each with a button. The one that is looked for is in the last.</summary>
-    private static string Nodes(int count, string inner) =>
+    public static string Nodes(int count, string inner) =>
         string.Concat(
             Enumerable
                 .Range(1, count / 10)

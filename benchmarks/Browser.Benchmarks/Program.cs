@@ -1,69 +1,46 @@
 using Benchmarks;
 using Benchmarks.Contestants;
-using Fluent.Browser;
 using TestKit;
 
 Offline.Enforce();
-IContestant[] peers = [new PlaywrightContestant(), new PuppeteerContestant(), new SeleniumContestant()];
-IContestant[] everyone =
-[
-    new FluentContestant("browser", new()),
-    new FluentContestant("browser-webdriver", new() { Protocol = AutomationProtocol.WebDriver }),
-    new FluentContestant("browser-traced", new(), traces: true),
-    new BareContestant(),
-    .. peers,
-];
-(string Label, string Contestant, string[] Against)[] ratios =
-[
-    ("times as fast as the fastest peer", "browser", [.. peers.Select(peer => peer.Name)]),
-    ("times as fast as Selenium, over the same chromedriver", "browser-webdriver", ["selenium"]),
-    ("times as long as the bare protocol", "bare", ["browser"]),
-    ("times as long with a trace", "browser", ["browser-traced"]),
-];
-
-string[] jobNames = [.. Jobs.All.Select(job => job.Name), "chat", "growth"];
-string[] contestantNames = [.. everyone.Select(contestant => contestant.Name)];
-if (args.Except([.. jobNames, .. contestantNames]).FirstOrDefault() is { } unknown)
+string[] browserNames = ["full", "shell"];
+string[] jobNames = [.. Jobs.All.Select(job => job.Name), "selectors", "mudblazor", "jupyterlab", "chat", "growth"];
+string[] contestantNames = [.. JobRace.ContestantsIn(Binaries.Chromium).Select(contestant => contestant.Name)];
+string[] names = [.. browserNames, .. jobNames, .. contestantNames];
+if (args.Except(names).FirstOrDefault() is { } unknown)
 {
     Console.Error.WriteLine(
-        $"\"{unknown}\" is no job or contestant. Name any of these, or none for all: "
-            + $"{string.Join(' ', [.. jobNames, .. contestantNames])}"
+        $"\"{unknown}\" is no browser, job or contestant. Name any of these, or none for all: {string.Join(' ', names)}"
     );
     return 2;
 }
 
 await using var site = await TestSite.StartAsync();
-if (Jobs.All.Where(job => IsChosen(job.Name, jobNames)).ToList() is [_, ..] jobs)
+var page = site.Page(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "page.html")));
+var jobs = Jobs.All.Where(job => IsChosen(job.Name, jobNames)).ToList();
+foreach (var name in browserNames.Where(name => IsChosen(name, browserNames)))
 {
-    var contestants = everyone.Where(contestant => IsChosen(contestant.Name, contestantNames)).ToList();
-    var url = site.Page(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "page.html")));
-    var medians = new List<Dictionary<string, double>>();
-    foreach (var job in jobs)
+    var (title, binary) =
+        name == "full" ? ("full Chromium", Binaries.Chromium) : ("the headless shell", Binaries.HeadlessShell);
+    var contestants = JobRace.ContestantsIn(binary).Where(contestant => IsChosen(contestant.Name, contestantNames));
+    if (jobs.Count > 0)
     {
-        medians.Add(await Race.RunAsync(job, [.. contestants.Where(contestant => contestant.Enters(job.Name))], url));
+        await JobRace.RunAsync(title, jobs, [.. contestants], page);
     }
 
-    Figures.PrintHeading("Median ms", [.. jobs.Select(job => job.Name)]);
-    contestants.ForEach(contestant => PrintRow(contestant.Name, times => Fastest(times, contestant.Name)));
-    foreach (var (label, contestant, against) in ratios)
-    {
-        PrintRow($"**{label}**", times => Fastest(times, against) / Fastest(times, contestant));
-    }
-
-    void PrintRow(string label, Func<Dictionary<string, double>, double?> cell)
-    {
-        if (medians.Exists(times => cell(times) is not null))
-        {
-            Figures.PrintRow(label, medians.Select(cell));
-        }
-    }
+    await RunIfChosenAsync("selectors", () => SelectorRace.RunAsync(title, binary, site));
+    await RunIfChosenAsync("mudblazor", () => MudBlazorRace.RunAsync(title, binary));
+    await RunIfChosenAsync("jupyterlab", () => JupyterLabRace.RunAsync(title, binary));
 }
 
-await (IsChosen("chat", jobNames) ? ChatRace.RunAsync() : Task.CompletedTask);
-await (IsChosen("growth", jobNames) ? Growth.RunAsync(site) : Task.CompletedTask);
+if (IsChosen("full", browserNames))
+{
+    await RunIfChosenAsync("chat", ChatRace.RunAsync);
+    await RunIfChosenAsync("growth", () => Growth.RunAsync(site));
+}
+
 return 0;
 
 bool IsChosen(string name, string[] among) => args.Contains(name) || !args.Intersect(among).Any();
 
-static double? Fastest(Dictionary<string, double> times, params string[] names) =>
-    names.Where(times.ContainsKey).Min(name => (double?)times[name]);
+Task RunIfChosenAsync(string job, Func<Task> run) => IsChosen(job, jobNames) ? run() : Task.CompletedTask;

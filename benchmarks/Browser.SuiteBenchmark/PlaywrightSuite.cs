@@ -1,5 +1,6 @@
 using Microsoft.Playwright;
 using Microsoft.Playwright.NUnit;
+using NUnit.Framework.Interfaces;
 
 namespace SuiteBenchmark;
 
@@ -9,6 +10,37 @@ namespace SuiteBenchmark;
 [Parallelizable(ParallelScope.All)]
 public sealed class PlaywrightSuite : PageTest
 {
+    // The setting that turns our traces on, so that one variable does for both suites.
+    private static readonly bool Traces = Environment.GetEnvironmentVariable("FLUENT_BROWSER_TRACE") == "onFailure";
+
+    [SetUp]
+    public async Task StartTracingAsync()
+    {
+        if (Traces)
+        {
+            await Context.Tracing.StartAsync(
+                new()
+                {
+                    Screenshots = true,
+                    Snapshots = true,
+                    Sources = true,
+                }
+            );
+        }
+    }
+
+    [TearDown]
+    public async Task KeepTraceOfFailureAsync()
+    {
+        if (Traces)
+        {
+            var hasFailed = TestContext.CurrentContext.Result.Outcome.Status == TestStatus.Failed;
+            await Context.Tracing.StopAsync(
+                new() { Path = hasFailed ? $"{TestContext.CurrentContext.Test.ID}.zip" : null }
+            );
+        }
+    }
+
     [Test]
     public async Task AddsRows([Range(1, Site.Tests)] int number)
     {

@@ -1,4 +1,4 @@
-# Sourced by scripts/test: installs and builds the real applications under artifacts/apps.
+# Sourced by scripts/test and scripts/bench: installs and builds the real applications under artifacts/apps.
 apps=artifacts/apps
 app_sources=tests/Browser.AppTests
 

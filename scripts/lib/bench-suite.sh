@@ -12,8 +12,9 @@ seconds_of() {
 
 median() { printf '%s\n' "$@" | LC_ALL=C sort -n | sed -n "$((($# + 1) / 2))p"; }
 
-# bench_suite ROUNDS
+# bench_suite ROUNDS off|onFailure: the second is the setting "trace".
 bench_suite() {
+  local -x FLUENT_BROWSER_TRACE=$2
   local ours=() theirs=() round
   need_chromium
   build benchmarks/Browser.SuiteBenchmark
@@ -23,9 +24,10 @@ bench_suite() {
     theirs+=("$(seconds_of PlaywrightSuite)")
     say "Round $round: browser ${ours[-1]} s, playwright ${theirs[-1]} s"
   done
-  LC_ALL=C awk -v ours="$(median "${ours[@]}")" -v theirs="$(median "${theirs[@]}")" 'BEGIN {
-    printf "| 100 tests, 2 at a time | Median s |\n|---|--:|\n| browser | %.1f |\n| playwright | %.1f |\n", ours, theirs
-    printf "| **share of the time of Playwright** | %.2f |\n", ours / theirs
+  LC_ALL=C awk -v ours="$(median "${ours[@]}")" -v theirs="$(median "${theirs[@]}")" -v trace="$2" 'BEGIN {
+    printf "\n| 100 tests, 2 at a time, trace %s | Median s |\n|---|--:|\n", trace
+    printf "| browser | %.1f |\n| playwright | %.1f |\n", ours, theirs
+    printf "| **times as fast** | %.2f |\n", theirs / ours
   }'
 }
 

@@ -46,6 +46,11 @@ need_chromedriver() {
   has chromedriver || apt_install chromedriver "$(is_ubuntu && echo chromium-chromedriver || echo chromium-driver)"
 }
 
+need_headless_shell() {
+  [ -n "${CHROME_HEADLESS_SHELL_BIN:-}" ] || has chrome-headless-shell chromium-headless-shell ||
+    apt_install "Chromium's headless shell" chromium-headless-shell
+}
+
 need_node() { has npm || apt_install Node.js nodejs npm; }
 
 need_npm_packages() {

@@ -39,7 +39,7 @@ public sealed class BestChainTests(
             (pages.UrlOf($"tiptap?server=ws://127.0.0.1:{hocuspocus.Port}&document=chains&user=ann"), "output=synced"),
             (pages.UrlOf("monaco"), ".view-line"),
             (
-                $"{jupyter.Origin}/lab/workspaces/chains/tree/{jupyter.NewNotebook()}?token={JupyterLabTests.Token}",
+                $"{jupyter.Origin}/lab/workspaces/chains/tree/{jupyter.NewNotebook()}?token={JupyterServer.Token}",
                 ".jp-Notebook-ExecutionIndicator[data-status=idle]"
             ),
         ];

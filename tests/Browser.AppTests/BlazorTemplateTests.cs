@@ -71,7 +71,7 @@ public sealed class BlazorTemplateTests(BlazorTemplateTests.ServerApp server, Bl
             .Contain("has not become interactive");
     }
 
-    public sealed class ServerApp() : BlazorServer("Server");
+    public sealed class ServerApp() : BlazorServer("Server"), IAsyncLifetime;
 
-    public sealed class AutoApp() : BlazorServer("Auto/Auto");
+    public sealed class AutoApp() : BlazorServer("Auto/Auto"), IAsyncLifetime;
 }

@@ -2,7 +2,7 @@ namespace AppTests;
 
 public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, IClassFixture<JupyterLabTests.Server>
 {
-    public const string Token = "story";
+    private const string Token = JupyterServer.Token;
 
     [Theory]
     [InlineData("ann", "bob")]
@@ -54,56 +54,5 @@ public sealed class JupyterLabTests(JupyterLabTests.Server server) : Story, ICla
     private IElementChain CellOf(string user, int index) =>
         Users[user].FindAll(".jp-Notebook .jp-Cell")[index].Find(".cm-content");
 
-    public sealed class Server : AppServer
-    {
-        protected override string ReadyPath => "/api";
-
-        private string Files => Directory.CreateDirectory(Path.Combine(Folder, "files")).FullName;
-
-        /// <summary>Writes a notebook with three empty cells, and gives its name.</summary>
-        public string NewNotebook()
-        {
-            var name = $"{Guid.NewGuid():N}.ipynb";
-            var cells = Enumerable
-                .Range(0, 3)
-                .Select(index =>
-                    $$"""{"id":"c{{index}}","cell_type":"code","source":"","metadata":{},"outputs":[],"execution_count":null}"""
-                );
-            File.WriteAllText(
-                Path.Combine(Files, name),
-                $$"""
-                {
-                  "nbformat": 4, "nbformat_minor": 5, "cells": [{{string.Join(',', cells)}}],
-                  "metadata": { "kernelspec": { "name": "python3", "display_name": "Python 3", "language": "python" } }
-                }
-                """
-            );
-            return name;
-        }
-
-        protected override string[] Prepare() =>
-            [
-                "env",
-                "-C",
-                Folder,
-                $"PATH={Installed("jupyter/bin")}:{Environment.GetEnvironmentVariable("PATH")}",
-                $"JUPYTER_CONFIG_DIR={Folder}/config",
-                $"JUPYTER_DATA_DIR={Folder}/data",
-                $"JUPYTER_RUNTIME_DIR={Folder}/runtime",
-                $"IPYTHONDIR={Folder}/ipython",
-                Installed("jupyter/bin/jupyter-lab"),
-                "--allow-root",
-                "--no-browser",
-                "--ip=127.0.0.1",
-                $"--port={Port}",
-                "--ServerApp.port_retries=0",
-                $"--ServerApp.root_dir={Files}",
-                $"--IdentityProvider.token={Token}",
-                "--ServerApp.terminals_enabled=False",
-                // These three keep it off the network.
-                "--LabApp.news_url=None",
-                "--LabApp.extension_manager=readonly",
-                "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-            ];
-    }
+    public sealed class Server : JupyterServer, IAsyncLifetime;
 }

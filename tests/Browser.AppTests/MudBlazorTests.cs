@@ -63,5 +63,5 @@ public sealed class MudBlazorTests(MudBlazorTests.App app) : Story, IClassFixtur
         await Expect(Users.Find("#order")).ToHaveTextAsync("|||2|True|");
     }
 
-    public sealed class App() : BlazorServer("Mud");
+    public sealed class App() : BlazorServer("Mud"), IAsyncLifetime;
 }

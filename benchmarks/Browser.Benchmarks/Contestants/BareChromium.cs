@@ -18,14 +18,18 @@ internal sealed class BareChromium : IAsyncDisposable
     };
 
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonElement>> _pending = new();
-    private readonly Task<ChromiumProcess> _process = ChromiumProcess.StartAsync(
-        Binaries.Chromium,
-        ChromiumArguments.ForDirectLaunch(Fluent.Browser.Capabilities.Chrome().WithArguments(Binaries.Arguments)),
-        null
-    );
+    private readonly Task<ChromiumProcess> _process;
     private int _lastId;
 
-    public BareChromium() => _ = ReadAllAsync();
+    public BareChromium(string binary)
+    {
+        _process = ChromiumProcess.StartAsync(
+            binary,
+            ChromiumArguments.ForDirectLaunch(FluentContestant.In(binary)),
+            null
+        );
+        _ = ReadAllAsync();
+    }
 
     public async Task<JsonElement> SendAsync(string method, object parameters, string? sessionId = null)
     {

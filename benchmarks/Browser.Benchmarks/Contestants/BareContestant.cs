@@ -5,13 +5,13 @@ namespace Benchmarks.Contestants;
 /// <summary>
 /// The limit: the fewest DevTools messages for each job, with no checks, no retries and no isolation from the page.
 /// </summary>
-internal sealed class BareContestant : IContestant
+internal sealed class BareContestant(string binary) : IContestant
 {
     public string Name => "bare";
 
     public async Task<ISession> LaunchAsync()
     {
-        var chromium = new BareChromium();
+        var chromium = new BareChromium(binary);
         return await OpenAsync(chromium, chromium.DisposeAsync);
     }
 

@@ -1,10 +1,17 @@
 namespace Benchmarks.Contestants;
 
-/// <summary>The one browser and driver that all contestants use.</summary>
+/// <summary>The browsers and the driver that all contestants use.</summary>
 internal static class Binaries
 {
+    // Debian's command is a script around this, and PuppeteerSharp would end the script alone.
+    private const string DebiansShell = "/usr/lib/chromium/chromium-headless-shell";
+
     public static string Chromium =>
         Environment.GetEnvironmentVariable("CHROME_BIN") ?? OnPath("chromium", "google-chrome");
+
+    public static string HeadlessShell =>
+        Environment.GetEnvironmentVariable("CHROME_HEADLESS_SHELL_BIN")
+        ?? (File.Exists(DebiansShell) ? DebiansShell : OnPath("chrome-headless-shell"));
 
     public static string ChromeDriver => OnPath("chromedriver");
 

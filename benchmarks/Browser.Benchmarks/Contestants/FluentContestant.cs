@@ -3,16 +3,18 @@ using Fluent.Browser;
 namespace Benchmarks.Contestants;
 
 /// <param name="traces">Whether each new session records a trace, which is written when it ends.</param>
-internal sealed class FluentContestant(string name, RemoteOptions options, bool traces = false) : IContestant
+internal sealed class FluentContestant(string name, string binary, RemoteOptions options, bool traces = false)
+    : IContestant
 {
-    public static Capabilities Chromium { get; } =
-        Capabilities.Chrome().WithBinary(Binaries.Chromium).WithArguments(Binaries.Arguments);
-
     public string Name => name;
+
+    public static Capabilities In(string binary) =>
+        Capabilities.Chrome().WithBinary(binary).WithArguments(Binaries.Arguments);
 
     public bool Enters(string job) => !traces || job == "whole-test";
 
-    public async Task<ISession> LaunchAsync() => new Session(await Remote.StartAsync(Chromium, options), traces, null);
+    public async Task<ISession> LaunchAsync() =>
+        new Session(await Remote.StartAsync(In(binary), options), traces, null);
 
     private sealed class Session(IBrowser browser, bool traces, IAsyncDisposable? trace) : ISession
     {

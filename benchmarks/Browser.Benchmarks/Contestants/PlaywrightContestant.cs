@@ -2,16 +2,17 @@ using Microsoft.Playwright;
 
 namespace Benchmarks.Contestants;
 
-internal sealed class PlaywrightContestant : IContestant
+internal sealed class PlaywrightContestant(string binary) : IContestant
 {
     public string Name => "playwright";
+
+    public static BrowserTypeLaunchOptions In(string binary) =>
+        new() { ExecutablePath = binary, Args = Binaries.Arguments };
 
     public async Task<ISession> LaunchAsync()
     {
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Binaries.Chromium, Args = Binaries.Arguments }
-        );
+        var browser = await playwright.Chromium.LaunchAsync(In(binary));
         return new Session(browser, await browser.NewPageAsync(), async () =>
         {
             await browser.CloseAsync();

@@ -2,7 +2,7 @@ using PuppeteerSharp;
 
 namespace Benchmarks.Contestants;
 
-internal sealed class PuppeteerContestant : IContestant
+internal sealed class PuppeteerContestant(string binary) : IContestant
 {
     private const string InnerText = "element => element.innerText";
 
@@ -15,7 +15,12 @@ internal sealed class PuppeteerContestant : IContestant
             argument.Contains(' ', StringComparison.Ordinal) ? $"\"{argument}\"" : argument
         );
         var browser = await Puppeteer.LaunchAsync(
-            new LaunchOptions { ExecutablePath = Binaries.Chromium, Args = [.. arguments] }
+            new LaunchOptions
+            {
+                ExecutablePath = binary,
+                HeadlessMode = binary == Binaries.Chromium ? HeadlessMode.True : HeadlessMode.Shell,
+                Args = [.. arguments],
+            }
         );
         return new Session(browser, await browser.NewPageAsync(), () => browser.DisposeAsync().AsTask());
     }

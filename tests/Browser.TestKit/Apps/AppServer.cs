@@ -1,7 +1,7 @@
-namespace AppTests.Kit;
+namespace TestKit.Apps;
 
-/// <summary>An application's own server on a free loopback port, for the tests of one class.</summary>
-public abstract class AppServer : IAsyncLifetime
+/// <summary>An application's own server on a free loopback port, for a class of tests or a benchmark.</summary>
+public abstract class AppServer : IAsyncDisposable
 {
     private readonly ProcessGroup _group = new();
 

@@ -1,11 +1,11 @@
 using System.Security.Cryptography.X509Certificates;
 
-namespace AppTests.Kit;
+namespace TestKit.Apps;
 
 /// <summary>
 /// An app made by <c>dotnet new blazor</c>, run as on a developer's machine: over HTTPS that nobody trusts.
 /// </summary>
-public abstract class BlazorServer(string project) : AppServer
+public class BlazorServer(string project) : AppServer
 {
     public override string Origin => $"https://127.0.0.1:{Port}";
 
