@@ -12,6 +12,9 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
     private readonly ConcurrentDictionary<string, DevToolsDriver> _driversByContext = new();
     private readonly ConcurrentDictionary<string, DevToolsAttachment> _targetsBySession = new();
 
+    // The ids of the windows that no driver has, by their sessions.
+    private readonly ConcurrentDictionary<string, string> _unclaimed = new();
+
     public JsonConnection Connection => connection;
 
     /// <summary>The browser's name and version, such as <c>Chrome/156.0.1</c>.</summary>
@@ -50,6 +53,21 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
 
     public void Unregister(string contextId) => _driversByContext.TryRemove(contextId, out _);
 
+    /// <returns>Null unless the window is alive, and belongs to no driver.</returns>
+    public string? SessionOfUnclaimed(string targetId) =>
+        _unclaimed.FirstOrDefault(window => window.Value == targetId).Key;
+
+    /// <summary>Gives a driver a window that was opened before the driver existed, and sets it up.</summary>
+    public DevToolsWindow Claim(string targetId, DevToolsDriver driver)
+    {
+        var sessionId = SessionOfUnclaimed(targetId) ?? throw ProtocolException.WindowClosed();
+        var target = driver.AddWindow(sessionId, targetId);
+        _targetsBySession[sessionId] = target;
+        _unclaimed.TryRemove(sessionId, out _);
+        target.SetUp();
+        return target.Window;
+    }
+
     /// <summary>Attaches to new targets of these types, and holds each until it has been set up.</summary>
     private static JsonObject AutoAttach(params string[] types) =>
         new()
@@ -70,6 +88,9 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
                 break;
             case "Target.detachedFromTarget":
                 Detach(parameters.Text("sessionId"));
+                break;
+            case "Inspector.targetCrashed" when source is null && sessionId is not null:
+                Detach(sessionId);
                 break;
             case "Browser.downloadWillBegin" or "Browser.downloadProgress":
                 foreach (var driver in _driversByContext.Values)
@@ -101,6 +122,7 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
         };
         if (target is null)
         {
+            _unclaimed[sessionId] = targetId;
             connection
                 .SendAsync("Runtime.runIfWaitingForDebugger", null, sessionId, Deadline.Grace, CancellationToken.None)
                 .IgnoreFailure();
@@ -113,6 +135,11 @@ internal sealed class DevToolsBrowser(JsonConnection connection)
 
     private void Detach(string sessionId)
     {
+        if (_unclaimed.TryRemove(sessionId, out _))
+        {
+            connection.Abandon(sessionId, ProtocolException.WindowClosed);
+        }
+
         if (!_targetsBySession.TryRemove(sessionId, out var target))
         {
             return;

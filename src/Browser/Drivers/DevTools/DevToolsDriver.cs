@@ -54,6 +54,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
     /// <param name="lease">Disposed with the session, or now if the session cannot start.</param>
     public static async Task<IDriver> StartAsync(
         DevToolsBrowser browser,
+        SpareContexts spares,
         IAsyncDisposable lease,
         Capabilities capabilities,
         Device? device,
@@ -64,31 +65,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         var driver = new DevToolsDriver(browser, lease, capabilities, host);
         try
         {
-            var settings = new JsonObject { ["disposeOnDetach"] = true };
-            if (host.TakeRelay(capabilities) is { } relay)
-            {
-                settings["proxyServer"] = $"socks5://{relay}";
-                settings["proxyBypassList"] = "<-loopback>";
-            }
-            else if (ProxySettings.Of(capabilities).Kind == ProxyKind.Direct)
-            {
-                settings["proxyServer"] = "direct://";
-            }
-
-            // Not cancellable: a context whose id never arrived could not be disposed.
-            driver.ContextId = (
-                await driver
-                    .SendAsync("Target.createBrowserContext", settings, CancellationToken.None)
-                    .ConfigureAwait(false)
-            ).Text("browserContextId");
-            driver.SessionId = driver.ContextId;
-            browser.Register(driver.ContextId, driver);
-            await driver
-                .Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken)
-                .ConfigureAwait(false);
-            var downloads = driver.Downloads.EnableAsync(cancellationToken);
-            driver.FirstWindow = await driver.OpenWindowAsync(cancellationToken).ConfigureAwait(false);
-            await downloads.ConfigureAwait(false);
+            await driver.OpenContextAsync(spares, device, cancellationToken).ConfigureAwait(false);
             return driver;
         }
         catch (Exception error)
@@ -263,6 +240,43 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
     public ValueTask UntilRemovedAsync(DevToolsWindow window, CancellationToken cancellationToken) =>
         _monitor.UntilAsync(() => !_windows.Contains(window), cancellationToken);
 
+    private async Task OpenContextAsync(SpareContexts spares, Device? device, CancellationToken cancellationToken)
+    {
+        // Neither is cancellable: a context whose id never arrived could not be disposed.
+        var proxy = ProxyOfContext();
+        var spare = proxy is null ? await spares.TakeAsync().ConfigureAwait(false) : null;
+        ContextId = spare?.Id ?? await CreateContextAsync(proxy ?? []).ConfigureAwait(false);
+        SessionId = ContextId;
+        Browser.Register(ContextId, this);
+
+        await Emulation.EmulateAsync(new Emulation { Device = device }, cancellationToken).ConfigureAwait(false);
+        var downloads = Downloads.EnableAsync(cancellationToken);
+        var opening = spare is null
+            ? OpenWindowAsync(cancellationToken)
+            : UntilReadyAsync(Browser.Claim(spare.TargetId, this), cancellationToken);
+        FirstWindow = await opening.ConfigureAwait(false);
+        await downloads.ConfigureAwait(false);
+    }
+
+    /// <returns>The settings for a new context, or null if the browser's own proxy will do.</returns>
+    private JsonObject? ProxyOfContext()
+    {
+        if (Host.TakeRelay(Capabilities) is { } relay)
+        {
+            return new() { ["proxyServer"] = $"socks5://{relay}", ["proxyBypassList"] = "<-loopback>" };
+        }
+
+        return ProxySettings.Of(Capabilities).Kind == ProxyKind.Direct ? new() { ["proxyServer"] = "direct://" } : null;
+    }
+
+    private async Task<string> CreateContextAsync(JsonObject settings)
+    {
+        settings["disposeOnDetach"] = true;
+        var created = await SendAsync("Target.createBrowserContext", settings, CancellationToken.None)
+            .ConfigureAwait(false);
+        return created.Text("browserContextId");
+    }
+
     private async Task<IWindow> CreateTargetAsync(JsonObject parameters, CancellationToken cancellationToken)
     {
         var created = await SendAsync("Target.createTarget", InContext(parameters), cancellationToken)
@@ -271,6 +285,11 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         // The browser attaches to a target before it answers the request that made it.
         var window = _monitor.Read(() => _windows.Find(window => window.Handle == created.Text("targetId")))
             ?? throw ProtocolException.WindowClosed();
+        return await UntilReadyAsync(window, cancellationToken).ConfigureAwait(false);
+    }
+
+    private static async Task<IWindow> UntilReadyAsync(DevToolsWindow window, CancellationToken cancellationToken)
+    {
         await window.Target.Ready.WaitAsync(cancellationToken).ConfigureAwait(false);
         return window;
     }

@@ -12,6 +12,8 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
 
     private DevToolsBrowser Browser => browser;
 
+    private SpareContexts Spares { get; } = new(browser);
+
     public static async Task<IDriver> StartAsync(
         Capabilities capabilities,
         DriverHost host,
@@ -39,8 +41,22 @@ internal sealed class LocalChromium(ChromiumProcess process, DevToolsBrowser bro
         var granted = Granted(capabilities, chromium.Browser.Product, Capabilities.LocalPlatform);
         Review(capabilities, granted, host);
         return await DevToolsDriver
-            .StartAsync(chromium.Browser, lease, granted, device, host, cancellationToken)
+            .StartAsync(
+                chromium.Browser,
+                chromium.Spares,
+                Nito.Disposables.AsyncDisposable.Create(LeaveAsync),
+                granted,
+                device,
+                host,
+                cancellationToken
+            )
             .ConfigureAwait(false);
+
+        async ValueTask LeaveAsync()
+        {
+            await lease.DisposeAsync().ConfigureAwait(false);
+            chromium.Spares.Refill();
+        }
     }
 
     /// <param name="product">Such as <c>Chrome/156.0.1</c>.</param>
