@@ -112,7 +112,7 @@ public sealed class CapabilityWarningTests
 
         await users["ann"].ThrottleNetworkAsync(NetworkConditions.Offline);
 
-        logger.Lines.Any(line => line.Contains("open WebSockets and streams stay")).Should().Be(warns);
+        logger.Lines.Any(line => line.Contains("open WebSockets, streams and WebRTC calls stay")).Should().Be(warns);
     }
 
     [Fact]

@@ -7,10 +7,13 @@ namespace Fluent.Browser.Testing;
 /// <summary>Every key, and what its value does to the settings.</summary>
 internal static class SettingKeys
 {
+    private const string HeadlessShell = "chrome-headless-shell";
+
     private static readonly Dictionary<string, string> BrowserNames = new()
     {
         ["chrome"] = "chrome",
         ["chromium"] = "chrome",
+        [HeadlessShell] = HeadlessShell,
         ["edge"] = "MicrosoftEdge",
         ["firefox"] = "firefox",
         ["safari"] = "safari",
@@ -34,10 +37,7 @@ internal static class SettingKeys
             ["browser"] = (settings, value) =>
                 settings with
                 {
-                    Capabilities = (settings.Capabilities ?? Capabilities.FromJson("{}")).With(
-                        "browserName",
-                        OneOf(value, BrowserNames)
-                    ),
+                    Capabilities = WithBrowser(settings.Capabilities, OneOf(value, BrowserNames)),
                 },
             ["headless"] = (settings, value) => settings with { Headless = Flag(value) },
             ["server"] = (settings, value) =>
@@ -135,4 +135,12 @@ internal static class SettingKeys
             ["resultsDir"] = (settings, value) => settings with { ResultsDir = value },
             ["resultsFile"] = (settings, value) => settings with { ResultsFile = FileName(value) },
         };
+
+    private static Capabilities WithBrowser(Capabilities? capabilities, string name)
+    {
+        capabilities ??= Capabilities.FromJson("{}");
+        return name == HeadlessShell
+            ? capabilities.With("browserName", "chrome").InHeadlessShell()
+            : capabilities.With("browserName", name);
+    }
 }

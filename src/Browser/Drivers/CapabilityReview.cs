@@ -96,9 +96,10 @@ internal sealed class CapabilityReview(Capabilities asked, ILogger logger)
             );
         }
 
-        foreach (var name in NamesIn(asked[Capabilities.OwnOptions]).Except(["device", "mouse", "viewport"]))
+        string[] own = ["device", Capabilities.HeadlessShellOption, "mouse", "viewport"];
+        foreach (var name in NamesIn(asked[Capabilities.OwnOptions]).Except(own))
         {
-            Warn($"{Capabilities.OwnOptions}.{name}", "the options there are device, mouse and viewport");
+            Warn($"{Capabilities.OwnOptions}.{name}", $"the options there are {string.Join(", ", own)}");
         }
     }
 

@@ -1,4 +1,5 @@
 using Fluent.Browser.Drivers.Appium;
+using Fluent.Browser.Drivers.Launching;
 
 namespace Fluent.Browser.Starting;
 
@@ -23,6 +24,7 @@ internal static class BackEnds
             }
 
             ClientCapabilities.Apply(capabilities, host);
+            capabilities = HeadlessShell.Apply(capabilities, host);
         }
 
         var isHeadless = capabilities is null

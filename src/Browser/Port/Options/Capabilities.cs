@@ -14,6 +14,8 @@ public sealed class Capabilities
     /// <summary>Holds what this library applies itself, and no server needs to see.</summary>
     internal const string OwnOptions = "fluent:options";
 
+    internal const string HeadlessShellOption = "headlessShell";
+
     private const string ChromeOptions = "goog:chromeOptions";
     private const string EdgeOptions = "ms:edgeOptions";
     private const string FirefoxOptions = "moz:firefoxOptions";
@@ -70,10 +72,19 @@ public sealed class Capabilities
 
     internal bool HasMouse => this[OwnOptions]?.Find("mouse")?.ValueKind != JsonValueKind.False;
 
+    internal bool AsksForHeadlessShell => this[OwnOptions]?.IsTrue(HeadlessShellOption) == true;
+
     internal JsonElement? this[string name] => _json.Find(name);
 
     /// <summary>Google Chrome, or Chromium.</summary>
     public static Capabilities Chrome(bool headless = true) => Named("chrome", headless ? "--headless" : null);
+
+    /// <summary>
+    /// Chromium's headless shell, a separate program that starts sessions sooner than the full browser. It may draw
+    /// pages differently, and has no extensions and no PDF viewer.
+    /// </summary>
+    /// <remarks>It is looked for in <c>CHROME_HEADLESS_SHELL_BIN</c>, and then on <c>PATH</c>.</remarks>
+    public static Capabilities ChromeHeadlessShell() => Chrome().InHeadlessShell();
 
     /// <summary>Microsoft Edge.</summary>
     public static Capabilities Edge(bool headless = true) => Named("MicrosoftEdge", headless ? "--headless" : null);
@@ -172,6 +183,8 @@ public sealed class Capabilities
 
     /// <summary>Names the browser and its version only, since capabilities may hold a cloud's access key.</summary>
     public override string ToString() => $"{BrowserName ?? "any browser"} {this["browserVersion"]}".TrimEnd();
+
+    internal Capabilities InHeadlessShell() => WithNested(OwnOptions, HeadlessShellOption, true);
 
     internal JsonElement? VendorOption(string name) => this[VendorKey]?.Find(name);
 
