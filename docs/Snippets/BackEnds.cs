@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using Fluent.Browser;
 using Fluent.Browser.Testing;
 
 namespace Snippets;
@@ -20,9 +22,18 @@ internal static class BackEnds
         // end-snippet
     }
 
-    public static async Task ProtocolCommandsAsync(IBrowser browser)
+    public static async Task AttachAsync()
+    {
+        // begin-snippet: debugger-address
+        var options = new JsonObject { ["debuggerAddress"] = "127.0.0.1:9222" };
+        await using var browser = await Remote.StartAsync(Capabilities.Chrome().With("goog:chromeOptions", options));
+        // end-snippet
+    }
+
+    public static async Task ProtocolCommandsAsync()
     {
         // begin-snippet: protocol-commands
+        await using var browser = await Remote.StartAsync(options: new() { Protocol = AutomationProtocol.WebDriver });
         await browser.WebDriver.MaximizeWindowAsync();
         await browser.WebDriver.SendAsync("deleteCookie", new { name = "cart" });
 

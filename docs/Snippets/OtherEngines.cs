@@ -1,3 +1,4 @@
+using Fluent.Browser;
 using Fluent.Browser.Playwright;
 
 namespace Snippets;
@@ -12,18 +13,23 @@ internal static class OtherEngines
         // end-snippet
     }
 
-    public static async Task RawDevToolsAsync(IBrowser browser)
+    public static async Task RawDevToolsAsync()
     {
         // begin-snippet: raw-devtools
+        await using var browser = await Remote.StartAsync(Capabilities.Chrome());
         await browser.SendDevToolsAsync("Network.enable");
         await using var subscription = await browser.SubscribeToDevToolsAsync("Network.loadingFinished");
         browser.On<ProtocolEvent>(raised => Console.WriteLine(raised.Parameters["encodedDataLength"]));
+        await browser.NavigateAsync("https://example.com");
         // end-snippet
     }
 
-    public static async Task RawBidiAsync(IBrowser browser)
+    public static async Task RawBidiAsync()
     {
         // begin-snippet: raw-bidi
+        await using var browser = await Remote.StartAsync(Capabilities.Firefox());
+        await browser.NavigateAsync("http://localhost:5000/orders");
+
         var tree = await browser.SendBidiAsync(
             "browsingContext.getTree",
             new { root = await browser.GetWindowHandleAsync() }
@@ -57,9 +63,15 @@ internal static class OtherEngines
         // end-snippet
     }
 
-    public static async Task PlaywrightInteropAsync(Microsoft.Playwright.IPage page)
+    public static async Task PlaywrightInteropAsync()
     {
         // begin-snippet: playwright-interop
+        using var playwright = await Microsoft.Playwright.Playwright.CreateAsync();
+        await using var chromium = await playwright.Chromium.LaunchAsync();
+        var context = await chromium.NewContextAsync();
+        var page = await context.NewPageAsync();
+        await page.GotoAsync("http://localhost:5000/cart");
+
         await using var browser = await page.AsBrowserAsync();
         await browser.Find("#cart").Find("button=Pay").ClickAsync();
 

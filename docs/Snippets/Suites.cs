@@ -12,7 +12,7 @@ internal static class Suites
             {
                 Retries = Environment.GetEnvironmentVariable("CI") is null ? 0 : 2,
                 Options = settings.Options with { BaseUrl = new Uri("http://localhost:5000") },
-                Reporters = [BrowserReporter.BuiltIn("dot"), new SlowestReporter()],
+                Reporters = [BrowserReporter.BuiltIn("dot"), BrowserReporter.BuiltIn("html")],
             };
     }
 
@@ -33,16 +33,4 @@ internal static class Suites
     }
 
     // end-snippet
-
-    public abstract class InFirefox : BrowserTestBase
-    {
-        // begin-snippet: class-settings
-        protected override BrowserSettings Configure(BrowserSettings settings) =>
-            settings with
-            {
-                Capabilities = Capabilities.Firefox(),
-                Retries = 1,
-            };
-        // end-snippet
-    }
 }

@@ -1,3 +1,4 @@
+using Fluent.Browser;
 using Fluent.Browser.Expect;
 using Snippets.Reference;
 

@@ -1,21 +1,28 @@
-using Fluent.Browser.Multiremote;
+// begin-snippet: inspect
+using Fluent.Browser;
+using Fluent.Browser.NUnit;
+using NUnit.Framework;
 
-namespace Snippets;
+namespace Shop.Tests;
 
-internal static class Inspecting
+public sealed class MessageTests : BrowserTest
 {
-    public static async Task StopAsync()
+    [Test]
+    public async Task SendsAMessage()
     {
-        // begin-snippet: inspect
-        await using var users = await MultiRemote.StartAsync(["ann", "bob"]);
+        var users = await StartUsersAsync("ann", "bob");
         await users.NavigateAsync("http://localhost:5000/chat");
         await users["ann"].Find(Selector.Label("Message")).TypeAsync("Lunch at noon?\n");
 
         await users.InspectAsync();
-        // end-snippet
     }
+}
 
-    public static async Task AnnounceAsync()
+// end-snippet
+
+internal abstract class InspectorExamples : BrowserTest
+{
+    public static async Task InspectorOptionsAsync()
     {
         // begin-snippet: inspector-options
         var options = new RemoteOptions
