@@ -10,7 +10,7 @@ public sealed class CheckoutTests : BrowserTest
     [Test]
     public async Task ShowsTheTotal()
     {
-        await Browser.NavigateAsync("http://localhost:5000/cart");
+        await Browser.NavigateAsync("cart");
         await Browser.Find("button=Pay").ClickAsync();
 
         await Expect(Browser.Find("#total")).ToHaveTextAsync("€30");

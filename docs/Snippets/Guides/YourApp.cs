@@ -19,7 +19,7 @@ public sealed class Setup : BrowserSetup
         };
 }
 
-public sealed class HomeTests : BrowserTest
+public sealed class CartPageTests : BrowserTest
 {
     [Test]
     public async Task OpensTheCart()
