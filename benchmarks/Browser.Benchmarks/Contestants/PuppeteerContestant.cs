@@ -14,12 +14,14 @@ internal sealed class PuppeteerContestant(string binary) : IContestant
         var arguments = Binaries.Arguments.Select(argument =>
             argument.Contains(' ', StringComparison.Ordinal) ? $"\"{argument}\"" : argument
         );
+        var isShell = binary != Binaries.Chromium;
         var browser = await Puppeteer.LaunchAsync(
             new LaunchOptions
             {
                 ExecutablePath = binary,
-                HeadlessMode = binary == Binaries.Chromium ? HeadlessMode.True : HeadlessMode.Shell,
-                Args = [.. arguments],
+                HeadlessMode = isShell ? HeadlessMode.Shell : HeadlessMode.True,
+                // It takes a quoted argument for an address, and then opens no first page, which the shell needs.
+                Args = [.. arguments, .. isShell ? ["about:blank"] : Array.Empty<string>()],
             }
         );
         return new Session(browser, await browser.NewPageAsync(), () => browser.DisposeAsync().AsTask());

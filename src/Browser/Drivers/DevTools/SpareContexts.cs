@@ -40,7 +40,7 @@ internal sealed class SpareContexts(DevToolsBrowser browser)
         return ready;
     }
 
-    /// <summary>Starts to make one, unless there is one. A browser that has had a single session may never have another.</summary>
+    /// <summary>Starts to make one if there is none, once a second session has shown that more may come.</summary>
     public void Refill()
     {
         lock (_lock)
