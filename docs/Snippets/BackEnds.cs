@@ -22,6 +22,14 @@ internal static class BackEnds
         // end-snippet
     }
 
+    public static async Task HeadlessShellAsync()
+    {
+        // begin-snippet: headless-shell
+        await using var browser = await Remote.StartAsync(Capabilities.ChromeHeadlessShell());
+        await browser.NavigateAsync("http://localhost:5000");
+        // end-snippet
+    }
+
     public static async Task AttachAsync()
     {
         // begin-snippet: debugger-address

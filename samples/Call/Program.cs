@@ -18,7 +18,6 @@ var options = new RemoteOptions
     WaitTimeout = TimeSpan.FromSeconds(30),
 };
 
-// begin-snippet: call
 await using var users = await MultiRemote.StartAsync(["ann", "bob"], Capabilities.Chrome().WithFakeMedia(), options);
 await users.NavigateAsync("/");
 await Expect(users.Find("output")).ToHaveTextAsync("Ready");
@@ -29,8 +28,6 @@ await Expect(users, user => user.Find("video").ExecuteAsync<int>("video => video
 
 await users["ann"].ThrottleNetworkAsync(NetworkConditions.Offline);
 await Expect(users["bob"].Find("output")).ToHaveTextAsync("disconnected");
-
-// end-snippet
 
 var folder = Path.GetFullPath(args.FirstOrDefault() ?? ".");
 await users.ScreenshotAsync(new() { Path = Path.Combine(folder, "call.png") });

@@ -7,7 +7,6 @@ namespace Chat;
 /// </summary>
 public static class ChatCommands
 {
-    // begin-snippet: custom-command
     public static ClientFactory Factory { get; } =
         ClientFactory.Default.WithCommand("loginAs", async (IBrowser browser, string name) =>
         {
@@ -18,5 +17,4 @@ public static class ChatCommands
         });
 
     public static Task LoginAsAsync(this IBrowser browser, string name) => browser.CallAsync("loginAs", name);
-    // end-snippet
 }

@@ -13,7 +13,6 @@ var options = new RemoteOptions
     Factory = ChatCommands.Factory,
 };
 
-// begin-snippet: chat
 var browsers = new Dictionary<string, Capabilities>
 {
     ["Ann"] = Capabilities.Chrome(),
@@ -32,19 +31,14 @@ var message = users.FindAll("#messages li")[^1];
 await Expect(message.Find(".sender")).ToHaveTextAsync("Ann");
 await Expect(message.Find(".text")).ToHaveTextAsync("Lunch at noon?");
 
-// end-snippet
-
 await users["Bob"].Find("#draft").SetValueAsync("Yes!");
 
-// begin-snippet: propagation
 var delays = await users.MeasurePropagationAsync(
     "Bob",
     bob => bob.Find("button=Send").ClickAsync(),
     other => other.Find(".text=Yes!").WaitForDisplayedAsync()
 );
 Console.WriteLine($"Ann had it after {delays["Ann"].TotalMilliseconds:0} ms");
-
-// end-snippet
 
 await users["Bob"].Find("#draft").TypeAsync("See you");
 await Expect(users["Ann"].Find("#typing")).ToHaveTextAsync("Bob is typing…");

@@ -35,7 +35,6 @@ var before = await Expect(users.Find("textarea")).ToConvergeAsync();
 
 Console.WriteLine("A writer goes offline and returns, and nothing is lost");
 
-// begin-snippet: network-split
 await users["ann"].ThrottleNetworkAsync(NetworkConditions.Offline);
 await Expect(users["ann"].Find("#status")).ToHaveTextAsync("Offline");
 
@@ -45,8 +44,6 @@ await Expect(users.Except("ann").Find("textarea")).ToHaveValueAsync($"{before} f
 
 await users["ann"].ThrottleNetworkAsync(NetworkConditions.Online);
 var after = await Expect(users.Find("textarea")).ToConvergeAsync();
-
-// end-snippet
 
 // Yjs orders the two insertions by the writers' random ids.
 if (after != $"{before} from the train from the desk" && after != $"{before} from the desk from the train")
@@ -59,7 +56,6 @@ await trace.DisposeAsync();
 
 Console.WriteLine("Random edits under random faults keep every promise");
 
-// begin-snippet: explore-editor
 var editor = users
     .Explore()
     .Join(async user =>
@@ -87,8 +83,6 @@ var editor = users
         user => user.Find("textarea").GetValueAsync(),
         Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates | Guarantees.Persists
     );
-
-// end-snippet
 
 var runs = int.Parse(args.ElementAtOrDefault(1) ?? "5", provider: null);
 Console.WriteLine(

@@ -29,7 +29,6 @@ internal sealed class CartTest(ChromeOptions options, Func<ChromeDriver> startDr
     {
         using var driver = startDriver();
 
-        // begin-snippet: selenium-halfway
         driver.Navigate().GoToUrl(shop);
         await using (var browser = await driver.AsBrowserAsync(new() { WaitTimeout = TimeSpan.FromSeconds(30) }))
         {
@@ -39,7 +38,6 @@ internal sealed class CartTest(ChromeOptions options, Func<ChromeDriver> startDr
         }
 
         new WebDriverWait(driver, TimeSpan.FromSeconds(30)).Until(_ => driver.FindElement(By.Id("count")).Text == "1");
-        // end-snippet
     }
 
     public async Task AfterAsync()

@@ -10,7 +10,6 @@ public static class ChatDescription
     /// <param name="page"><c>naive</c> or <c>mended</c>.</param>
     public static Explorer Of(IMultiBrowser users, string page)
     {
-        // begin-snippet: explore-chat
         var chat = users
             .Explore()
             .Join(async user =>
@@ -29,7 +28,6 @@ public static class ChatDescription
                 user => user.FindAll("#messages li"),
                 Guarantees.Converges | Guarantees.Delivered | Guarantees.NoDuplicates
             );
-        // end-snippet
         return chat;
     }
 }

@@ -7,7 +7,6 @@ using static Fluent.Browser.Expect.Expectations;
 await using var server = await SampleHost.StartAsync();
 var options = new RemoteOptions { Strict = true, BaseUrl = new Uri(server.Urls.First()) };
 
-// begin-snippet: devices
 var devices = new Dictionary<string, Capabilities>
 {
     ["desktop"] = Capabilities.Chrome().WithViewport(1440, 900),
@@ -15,8 +14,6 @@ var devices = new Dictionary<string, Capabilities>
     ["phone"] = Capabilities.Chrome().WithDevice("iPhone 12 Pro"),
 };
 await using var screens = await MultiRemote.StartAsync(devices, options);
-
-// end-snippet
 
 await using var trace = await screens.StartTraceAsync(Path.Combine(args.FirstOrDefault() ?? ".", "responsive.html"));
 await screens.NavigateAsync("/");

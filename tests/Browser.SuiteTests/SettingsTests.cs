@@ -111,6 +111,20 @@ public sealed class SettingsTests : IDisposable
                 }
             );
 
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData("chrome", false)]
+    public void The_headless_shell_is_chosen_unless_the_environment_names_another_browser(string? other, bool isShell)
+    {
+        _folder.Write("browsersettings.json", """{ "browser": "chrome-headless-shell" }""");
+        Environment.SetEnvironmentVariable($"{_prefix}BROWSER", other);
+
+        var capabilities = SessionCapabilities.For(Read(), null)!;
+
+        capabilities.BrowserName.Should().Be("chrome");
+        capabilities.ToJson()["fluent:options"]!["headlessShell"]!.GetValue<bool>().Should().Be(isShell);
+    }
+
     [Fact]
     public void The_keys_that_were_added_to_the_format_are_read()
     {

@@ -1,6 +1,5 @@
 namespace Shop;
 
-// begin-snippet: database-service
 public sealed record DatabaseOptions(string Seed);
 
 /// <summary>Seeds a database for each test, and keeps that of a test which fails.</summary>
@@ -37,4 +36,3 @@ public sealed class DatabaseService(DatabaseOptions options) : BrowserService
         File.Delete(file);
     }
 }
-// end-snippet

@@ -11,7 +11,6 @@ public sealed class MockApiService : LocalServer
 {
     private readonly ConcurrentDictionary<Guid, object> _answers = new();
 
-    // begin-snippet: service-command
     public override Task BeforeSessionAsync(TestSession session, CancellationToken cancellationToken)
     {
         var factory = session.Options.Factory.WithCommand("mockApi", (IBrowser _, object answer) =>
@@ -23,8 +22,6 @@ public sealed class MockApiService : LocalServer
         session.Options = session.Options with { Factory = factory };
         return Task.CompletedTask;
     }
-
-    // end-snippet
 
     protected override void Map(WebApplication app) => app.MapGet("/{id:guid}", (Guid id, HttpResponse response) =>
         {

@@ -1,6 +1,5 @@
 namespace Shop.Tests;
 
-// begin-snippet: suite-class
 public sealed class OrderTests : BrowserTest
 {
     [Theory]
@@ -29,4 +28,3 @@ public sealed class OrderTests : BrowserTest
     protected override Task BeforeEachAsync(CancellationToken cancellationToken) =>
         Browser.NavigateAsync("shop", cancellationToken);
 }
-// end-snippet

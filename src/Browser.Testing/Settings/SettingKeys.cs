@@ -138,9 +138,8 @@ internal static class SettingKeys
 
     private static Capabilities WithBrowser(Capabilities? capabilities, string name)
     {
+        var isShell = name == HeadlessShell;
         capabilities ??= Capabilities.FromJson("{}");
-        return name == HeadlessShell
-            ? capabilities.With("browserName", "chrome").InHeadlessShell()
-            : capabilities.With("browserName", name);
+        return capabilities.With("browserName", isShell ? "chrome" : name).InHeadlessShell(isShell);
     }
 }

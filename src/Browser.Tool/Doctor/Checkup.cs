@@ -43,6 +43,15 @@ internal static class Checkup
             var working = finding.Health == Health.Works ? capabilities.WithBinary(binary!) : null;
             yield return await CheckDriverAsync(DriverInstall.For(capabilities), working, cancellationToken);
         }
+
+        const string ShellSource = "on Debian: apt-get install chromium-headless-shell";
+        var shell = await CheckBrowserAsync(
+            HeadlessShell.Install,
+            Capabilities.ChromeHeadlessShell(),
+            ShellSource,
+            cancellationToken
+        );
+        yield return shell.Finding;
     }
 
     private static async Task<(Finding Finding, string? Binary)> CheckBrowserAsync(

@@ -25,6 +25,7 @@ internal static class DirectBackEnds
     public static IEnumerable<BackEnd> All =>
         [
             new("devtools", Loopback.Chrome, new()),
+            new("headless-shell", Loopback.HeadlessShell, new()),
             new("firefox", Capabilities.Firefox(), new())
             {
                 Lacks = new Dictionary<Ability, string>(BidiLacks)

@@ -9,6 +9,9 @@ internal sealed class DevToolsDownloads(DevToolsDriver driver)
     private readonly Dictionary<string, string> _names = [];
 
     private volatile bool _isMissing;
+    private volatile bool _hasBegunAny;
+
+    public bool HasBegunAny => _hasBegunAny;
 
     private DownloadStore Store => driver.Host.Downloads;
 
@@ -46,6 +49,7 @@ internal sealed class DevToolsDownloads(DevToolsDriver driver)
         var id = download.Text("guid");
         if (method == "Browser.downloadWillBegin" && driver.HasFrame(download.Text("frameId")))
         {
+            _hasBegunAny = true;
             _names[id] = download.Text("suggestedFilename");
         }
         else if (download.TextOrNull("state") is { } state and not "inProgress" && _names.Remove(id, out var name))

@@ -173,9 +173,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         if (ContextId != DevToolsBrowser.DefaultContext)
         {
             Browser.Unregister(ContextId);
-            await SendAsync("Target.disposeBrowserContext", InContext([]), CancellationToken.None)
-                .WaitAsync(Deadline.Grace)
-                .IgnoringFailure();
+            await DisposeContextAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         }
 
         await _lease.DisposeAsync().ConfigureAwait(false);
@@ -243,7 +241,7 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
     private async Task OpenContextAsync(SpareContexts spares, Device? device, CancellationToken cancellationToken)
     {
         // Neither is cancellable: a context whose id never arrived could not be disposed.
-        var proxy = ProxyOfContext();
+        var proxy = ContextProxy.For(Capabilities, Host);
         var spare = proxy is null ? await spares.TakeAsync().ConfigureAwait(false) : null;
         ContextId = spare?.Id ?? await CreateContextAsync(proxy ?? []).ConfigureAwait(false);
         SessionId = ContextId;
@@ -258,23 +256,22 @@ internal sealed class DevToolsDriver : IDriver, IPageEvents, IRawDevTools
         await downloads.ConfigureAwait(false);
     }
 
-    /// <returns>The settings for a new context, or null if the browser's own proxy will do.</returns>
-    private JsonObject? ProxyOfContext()
-    {
-        if (Host.TakeRelay(Capabilities) is { } relay)
-        {
-            return new() { ["proxyServer"] = $"socks5://{relay}", ["proxyBypassList"] = "<-loopback>" };
-        }
-
-        return ProxySettings.Of(Capabilities).Kind == ProxyKind.Direct ? new() { ["proxyServer"] = "direct://" } : null;
-    }
-
     private async Task<string> CreateContextAsync(JsonObject settings)
     {
         settings["disposeOnDetach"] = true;
         var created = await SendAsync("Target.createBrowserContext", settings, CancellationToken.None)
             .ConfigureAwait(false);
         return created.Text("browserContextId");
+    }
+
+    /// <summary>Ends once the pages have, unless the browser may be writing a download. It clears up alone.</summary>
+    private Task DisposeContextAsync()
+    {
+        Task disposed = SendAsync("Target.disposeBrowserContext", InContext([]), CancellationToken.None);
+        disposed.IgnoreFailure();
+        return Downloads.HasBegunAny
+            ? disposed
+            : Task.WhenAny(disposed, _monitor.UntilAsync(() => _windows.Count == 0, CancellationToken.None).AsTask());
     }
 
     private async Task<IWindow> CreateTargetAsync(JsonObject parameters, CancellationToken cancellationToken)

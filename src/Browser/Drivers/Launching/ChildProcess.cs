@@ -90,7 +90,7 @@ internal sealed class ChildProcess : IAsyncDisposable
     {
         try
         {
-            Process.Kill(entireProcessTree: true);
+            Process.KillTree();
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception or AggregateException)
         {

@@ -65,6 +65,10 @@ internal static class ChromiumArguments
         "HttpsUpgrades",
         "HttpsFirstBalancedModeAutoEnable",
         "AutofillServerCommunication",
+        // Each asks Google something at the start.
+        "NetworkTimeServiceQuerying",
+        "AimEnabled",
+        "PreconnectToSearch",
         // After each input, every task would wait for the next frame, and so would the turn that the page is given.
         "DeferRendererTasksAfterInput",
         // On Windows, a random local port may be one that was just used, which fails the connection.

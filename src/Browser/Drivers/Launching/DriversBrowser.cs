@@ -21,7 +21,7 @@ internal sealed class DriversBrowser(int id) : IDisposable
         {
             if (process.StartTime == _started)
             {
-                process.Kill(entireProcessTree: true);
+                process.KillTree();
             }
 
             return true;

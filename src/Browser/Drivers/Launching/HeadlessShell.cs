@@ -32,6 +32,11 @@ internal static class HeadlessShell
             return capabilities;
         }
 
+        if (capabilities.VendorOption("prefs") is not null)
+        {
+            host.Logger.CapabilityIgnored($"{capabilities.VendorKey}.prefs", "the headless shell reads no preferences");
+        }
+
         var binary = BrowserFinder.FindInstalled(capabilities, [Install]) ?? throw Missing();
         return capabilities.WithBinary(binary);
     }

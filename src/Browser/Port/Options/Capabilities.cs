@@ -184,7 +184,8 @@ public sealed class Capabilities
     /// <summary>Names the browser and its version only, since capabilities may hold a cloud's access key.</summary>
     public override string ToString() => $"{BrowserName ?? "any browser"} {this["browserVersion"]}".TrimEnd();
 
-    internal Capabilities InHeadlessShell() => WithNested(OwnOptions, HeadlessShellOption, true);
+    internal Capabilities InHeadlessShell(bool isShell = true) =>
+        isShell == AsksForHeadlessShell ? this : WithNested(OwnOptions, HeadlessShellOption, isShell);
 
     internal JsonElement? VendorOption(string name) => this[VendorKey]?.Find(name);
 

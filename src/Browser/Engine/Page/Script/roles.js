@@ -66,6 +66,17 @@ export function canonicalRole(role) {
   return roleSynonyms.get(role) ?? role;
 }
 
+/**
+ * @param {string} role A canonical one.
+ * @returns {string} CSS for all that may have it. The browser rules out most of a page far sooner than `roleOf` does.
+ */
+export function cssForRole(role) {
+  const others = ['div', 'span', 'b', 'i'];
+  for (const [tag, itsRole] of rolesByTag) if (itsRole !== role) others.push(tag);
+  if (role !== 'listitem' && role !== 'none') others.push('li');
+  return `:not(${others.join()}), [role]`;
+}
+
 /** @param {Element} element */
 function isFocusable(element) {
   return matchesCss(element, focusableCss) || /^\s*[-+]?\d/.test(attributeOf(element, 'tabindex') ?? '');

@@ -7,7 +7,7 @@ import { isExposed } from './exposure.js';
 import { isElement } from './kinds.js';
 import { nameOfExposed } from './names.js';
 import { labelElementsOf, labellersOf } from './relations.js';
-import { canonicalRole, roleOf } from './roles.js';
+import { canonicalRole, cssForRole, roleOf } from './roles.js';
 import { statesOf } from './snapshot.js';
 import { survey } from './survey.js';
 import { holdsText, normalizeSpace, renderedText, writtenText } from './text.js';
@@ -86,10 +86,7 @@ export const labelledCss = 'input, select, textarea, button, meter, output, prog
  */
 export function selectByRole(scope, role) {
   const wanted = canonicalRole(role);
-  return keep(
-    selectCss(scope, ':not(div, span), [role]', false),
-    element => roleOf(element) === wanted && isExposed(element),
-  );
+  return keep(selectCss(scope, cssForRole(wanted), false), element => roleOf(element) === wanted && isExposed(element));
 }
 
 /**

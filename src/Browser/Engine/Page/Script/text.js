@@ -37,8 +37,28 @@ export function writtenText(node, memo) {
   let text = memo?.get(node) ?? buttonInputText(node);
   if (text !== null) return text;
   text = node.localName === 'br' ? ' ' : '';
-  if (holdsText(node)) for (const child of drawnChildren(node)) text += writtenText(child, memo);
+  if (holdsText(node)) text += isLeaf(node) ? member(node, 'textContent') : textOfChildren(node, memo);
   memo?.set(node, text);
+  return text;
+}
+
+/**
+ * @param {Element} element
+ * @returns {boolean} Whether it draws only its own text nodes, as most elements do, which then need no walk.
+ */
+function isLeaf(element) {
+  return !member(element, 'firstElementChild') && element.localName !== 'slot' && !member(element, 'shadowRoot');
+}
+
+/**
+ * @param {Element} element
+ * @param {Map<Node, string>} [memo]
+ */
+function textOfChildren(element, memo) {
+  const children = drawnChildren(element);
+  let text = '';
+  // By index, since a node list's iterator is slow.
+  for (let i = 0; i < children.length; i++) text += writtenText(children[i], memo);
   return text;
 }
 

@@ -63,7 +63,7 @@ export function isWithin(inner, outer) {
 
 /**
  * @param {Element} element
- * @returns {Iterable<Node>} What is drawn inside it: its shadow tree, its slotted nodes or its children.
+ * @returns {Node[] | NodeListOf<ChildNode>} What is drawn inside it: its shadow tree, slotted nodes or children.
  */
 export function drawnChildren(element) {
   const slotted = isTag(element, 'slot') ? element.assignedNodes() : [];
