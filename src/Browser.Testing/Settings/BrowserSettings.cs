@@ -142,8 +142,8 @@ public sealed record BrowserSettings
     public TraceMode Trace { get; init; }
 
     /// <summary>
-    /// What traces hold. The keys <c>traceBodies</c>, <c>traceDom</c>, <c>traceSource</c> and <c>traceTranscript</c>
-    /// are here. The end of a transcript also follows the test's failure.
+    /// What traces hold. In the settings file, <c>traceBodies</c>, <c>traceDom</c>, <c>traceSource</c> and
+    /// <c>traceTranscript</c> set it. With a transcript, a failure's message ends with the transcript's last lines.
     /// </summary>
     public TraceRecordingOptions TraceOptions
     {

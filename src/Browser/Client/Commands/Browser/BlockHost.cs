@@ -8,7 +8,10 @@ public partial interface IBrowser
     /// <param name="host">A name, <c>name:port</c> or an origin. In a name, <c>*</c> is anything.</param>
     /// <param name="cancellationToken">Ends the wait.</param>
     /// <exception cref="ArgumentException">It has a path, or is no host.</exception>
-    /// <exception cref="UnsupportedCommandException">The session's traffic does not pass through the relay.</exception>
+    /// <exception cref="UnsupportedCommandException">
+    /// The session is no member of a group and lacks <see cref="RemoteOptions.CutConnectionsWhenOffline"/>, or its
+    /// back end cannot do it.
+    /// </exception>
     /// <example><code>await using var split = await browser.BlockHostAsync("eu.example.com");</code></example>
     Task<IAsyncDisposable> BlockHostAsync(string host, CancellationToken cancellationToken = default);
 }

@@ -6,7 +6,10 @@ public partial interface IBrowser
     /// Stops this user's bytes on every connection, and closes none, until the result is disposed or dropped. Past
     /// 4 MB on a connection, the sender is slowed.
     /// </summary>
-    /// <exception cref="UnsupportedCommandException">The session's traffic does not pass through the relay.</exception>
+    /// <exception cref="UnsupportedCommandException">
+    /// The session is no member of a group and lacks <see cref="RemoteOptions.CutConnectionsWhenOffline"/>, or its
+    /// back end cannot do it.
+    /// </exception>
     /// <example><code>
     /// await using var hold = await browser.HoldNetworkAsync(NetworkDirection.Download);
     /// </code></example>
