@@ -4,19 +4,21 @@ using System.Diagnostics.CodeAnalysis;
 namespace Fluent.Browser.Port;
 
 /// <summary>Whether a session is still open, and the failing of everything in progress when it is not.</summary>
+/// <param name="owner">That of the session which this is a tab of.</param>
 [StackTraceHidden]
 [SuppressMessage(
     "Design",
     "CA1001:Types that own disposable fields should be disposable",
     Justification = "The source has no timer, and its token is used after the session ends."
 )]
-internal sealed class SessionLifetime
+internal sealed class SessionLifetime(SessionLifetime? owner = null)
 {
     private readonly CancellationTokenSource _closed = new();
     private string? _reason;
 
     /// <summary>Why the session closed, or null while it is open.</summary>
-    public string? Reason => _reason;
+    /// <remarks>A tab is told of its owner's end a moment after their driver has begun to fail.</remarks>
+    public string? Reason => _reason ?? owner?.Reason;
 
     public CancellationToken Closed => _closed.Token;
 
@@ -32,7 +34,7 @@ internal sealed class SessionLifetime
 
     public void ThrowIfClosed()
     {
-        if (_reason is not null)
+        if (Reason is not null)
         {
             throw ClosedException(null);
         }
@@ -55,7 +57,7 @@ internal sealed class SessionLifetime
         {
             return await work(state, linked?.Token ?? Closed).WaitAsync(Closed).ConfigureAwait(false);
         }
-        catch (Exception error) when (_reason is not null && error is OperationCanceledException or BrowserException)
+        catch (Exception error) when (Reason is not null && error is OperationCanceledException or BrowserException)
         {
             throw ClosedException(error as ProtocolException);
         }
@@ -65,6 +67,5 @@ internal sealed class SessionLifetime
         }
     }
 
-    private SessionClosedException ClosedException(Exception? cause) =>
-        new($"The session is closed: {_reason}.", cause);
+    private SessionClosedException ClosedException(Exception? cause) => new($"The session is closed: {Reason}.", cause);
 }

@@ -27,6 +27,7 @@ internal sealed class SessionContext
         Options = user.Options;
         Logger = user.Logger;
         Secrets = user.Secrets;
+        Lifetime = new SessionLifetime(user.Lifetime);
         Timeouts = user.Timeouts;
         Events = new EventHub(Logger, Secrets);
         Engine = user.Engine.ForTab();

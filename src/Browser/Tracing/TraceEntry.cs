@@ -138,7 +138,11 @@ internal sealed record TraceHeader(
     double Duration,
     string TestIdAttribute,
     IReadOnlyList<TraceUser> Users
-);
+)
+{
+    /// <summary>A trace carries the viewer that reads it. This is for any other program that reads its data.</summary>
+    public int FormatVersion { get; } = 1;
+}
 
 /// <summary>The owner of a lane.</summary>
 /// <param name="Browser">Null for a server.</param>
