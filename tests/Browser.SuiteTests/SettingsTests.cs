@@ -267,6 +267,16 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public void A_mangled_file_is_read_or_refused()
+    {
+        foreach (var json in Fuzz.Mangled(Stored).Concat(Fuzz.Mangled(Added)))
+        {
+            _folder.Write("browsersettings.json", json);
+            Fuzz.AnswersOrRefuses<SettingsException>(json, () => Read());
+        }
+    }
+
+    [Fact]
     public void Every_test_is_in_exactly_one_shard() =>
         Gen.Select(Gen.String, Gen.Int[1, 9])
             .Holds(sample =>

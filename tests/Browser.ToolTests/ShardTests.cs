@@ -130,6 +130,28 @@ public sealed class ShardTests : MockedRun
         output.Should().Contain("2 passing (1 flaky), 1 failing, 1 pending");
     }
 
+    [Fact]
+    public async Task A_mangled_record_is_merged_or_named()
+    {
+        var kept = Path.Combine(Repository.Root, "tests", "Browser.ToolTests", "Formats", "shards");
+        var record = JsonNode.Parse(await File.ReadAllTextAsync(Directory.GetFiles(kept).Single()))!;
+        record["reporters"] = new JsonArray("json", "junit", "html", "allure");
+        var folder = Directory.CreateDirectory(Results["mangled/shards"]).FullName;
+
+        foreach (var json in UnitTests.Fuzz.Mangled(record.ToJsonString()))
+        {
+            await File.WriteAllTextAsync(Path.Combine(folder, "a.shard.json"), json);
+
+            var error = await Record.ExceptionAsync(() => ShardMerge.RunAsync([folder], Merged, default));
+
+            if (error is not null)
+            {
+                error.Should().BeOfType<BrowserException>("it was {0}", error);
+                error.Message.Should().Contain("a.shard.json is damaged");
+            }
+        }
+    }
+
     private static async Task ShouldHaveAsync(string folder, string[] titles)
     {
         XDocument

@@ -1,7 +1,9 @@
 using System.Text;
-using CsCheck;
+using System.Text.RegularExpressions;
 using Fluent.Browser.Drivers.Messaging;
 using Fluent.Browser.Expect.Aria;
+using Fluent.Browser.Inspecting;
+using static UnitTests.Fuzz;
 
 namespace UnitTests;
 
@@ -12,27 +14,6 @@ namespace UnitTests;
 public sealed class FuzzTests
 {
     private const int Cases = 5000;
-    private static readonly string[] Awkward =
-    [
-        "",
-        " ",
-        "\t",
-        "\n",
-        "\r",
-        "\0",
-        "\\",
-        "\"",
-        "'",
-        "\ud83d",
-        "\ude00",
-        "😀",
-        "é",
-        "İ",
-        "\u2028",
-        "\uFEFF",
-        "a",
-        "1",
-    ];
 
     [Fact]
     public void Any_selector_becomes_a_link_that_can_be_sent_and_shown() =>
@@ -139,33 +120,84 @@ public sealed class FuzzTests
                 Cases / 5
             );
 
-    private static Gen<string> Texts(params string[] tokens) =>
-        Gen.Int[0, (2 * tokens.Length) + Awkward.Length - 1]
-            .Array[0, 10]
-            .Select(picks =>
-                string.Concat(
-                    picks.Select(pick =>
-                        pick < 2 * tokens.Length ? tokens[pick / 2] : Awkward[pick - (2 * tokens.Length)]
-                    )
-                )
+    [Fact]
+    public void Any_typed_chain_is_read_or_refused() =>
+        Texts([
+                .. """ .Find( .FindAll( .WithText( .Having( .Frame() .Partial() .InState(new(){ Level= Checked=true } """.Split(
+                    ' '
+                ),
+                .. """ "a" "a") ) , [ ^ 0] 9999999999 / /a/ @" \u12 new( ,RegexOptions. ECMAScript """.Split(' '),
+                .. "Selector.Role( Selector.Text( Selector.AnyOf( Selector.Custom( Selector.TestId(".Split(' '),
+            ])
+            .Holds(
+                text =>
+                {
+                    foreach (var start in (string[])["", "Find(", """FindAll("a")""", """Find(Selector.Role("a")"""])
+                    {
+                        AnswersOrRefuses<SelectorSyntaxException>(start + text, () =>
+                            ChainParser.Parse(start + text).Links.Should().NotBeEmpty()
+                        );
+                    }
+                },
+                Cases
             );
 
-    private static void AnswersOrRefuses<TRefusal>(string input, Action parse)
-    {
-        var error = Record.Exception(parse);
-        (
-            error is null
-            || (
-                error is TRefusal and not ArgumentOutOfRangeException
-                && error.TargetSite?.DeclaringType?.Namespace?.StartsWith("System.Text", StringComparison.Ordinal)
-                    != true
+    [Fact]
+    public void A_chain_that_nests_without_end_is_refused() =>
+        Assert
+            .Throws<SelectorSyntaxException>(() =>
+                ChainParser.Parse(string.Concat(Enumerable.Repeat("Selector.AnyOf(", 60_000)))
             )
-        )
-            .Should()
-            .BeTrue(
-                "{0} must be read or refused, and gave {1}",
-                string.Concat(input.Select(unit => unit is >= ' ' and < '\x7f' ? $"{unit}" : $"\\u{(int)unit:x4}")),
-                error
+            .Message.Should()
+            .Contain("nested");
+
+    [Fact]
+    public void Any_regular_expression_is_translated_for_the_page_or_refused() =>
+        Texts(@"( ) (? (?< (?# (?i) (?x) > < = ! : [ ] [^ - ^ $ . * ? {1} | # \b \d \p{L} \k<a> \1 \x41 \c".Split(' '))
+            .Holds(
+                text =>
+                {
+                    Regex? pattern = null;
+                    if (Record.Exception(() => pattern = new Regex(text)) is null)
+                    {
+                        AnswersOrRefuses<ArgumentException>(text, () =>
+                            $"{new PagePattern(pattern!)}".Should().Be($"/{text}/")
+                        );
+                    }
+                },
+                Cases
             );
-    }
+
+    [Fact]
+    public void Any_request_to_the_inspector_is_read_or_ignored() =>
+        Mangled("GET /?token=a HTTP/1.1\r\nHost: 127.0.0.1\r\nOrigin: a\r\n\r\n"u8.ToArray())
+            .Holds(bytes =>
+            {
+                var head = RequestHead.ReadAsync(new MemoryStream(bytes), default).GetAwaiter().GetResult();
+
+                (
+                    head is null
+                    || Encoding
+                        .Latin1.GetString(bytes)
+                        .StartsWith($"{head.Method} {head.Target} ", StringComparison.Ordinal)
+                )
+                    .Should()
+                    .BeTrue();
+            });
+
+    [Fact]
+    public void Any_cookie_from_a_server_is_ignored_or_stays_with_its_host() =>
+        Texts(
+                "= ; ;Domain= .shop.test .test . ;Path= / ;Max-Age= ;Expires= 9223372036854775807 - , 9999-12-31T23:59:59 0001-01-01 +14:00".Split(
+                    ' '
+                )
+            )
+            .Holds(
+                text =>
+                    SetCookieHeader
+                        .Read($"a={text}", new Uri("http://www.shop.test/a/b"), DateTimeOffset.UnixEpoch)
+                        ?.Domain.Should()
+                        .BeOneOf("www.shop.test", ".www.shop.test", ".shop.test"),
+                Cases
+            );
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using TestKit;
 
 namespace UnitTests;
@@ -61,5 +62,61 @@ public sealed class HarFileTests
         );
 
         error.Message.Should().ContainAll(path, fault);
+    }
+
+    [Fact]
+    public async Task The_kept_recording_of_our_own_opens()
+    {
+        var entries = await HarFile.ReadAsync(
+            Path.Combine(AppContext.BaseDirectory, "Formats", "recording-1.2.har"),
+            CancellationToken.None
+        );
+
+        entries
+            .Select(entry => (entry.Method, new Uri(entry.Url).PathAndQuery, entry.Body, entry.Response?.Status))
+            .Should()
+            .Equal(
+                ("GET", "/shop", null, 200),
+                ("POST", "/order?token=********", """{"item":"café","password":"********"}""", 201),
+                ("GET", "/logo", null, 200)
+            );
+        entries[1].Response!.BodyText.Should().Be("""{"id":7}""");
+        entries[2].Response!.Body.ToArray().Should().Equal(0x89, 0xff, 0);
+    }
+
+    [Fact]
+    public void A_mangled_one_is_read_or_refused()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("body.json", "{}");
+
+        Fuzz.Mangled(Recording).ToList().ForEach(json => ReadOrRefuse(scratch, Encoding.UTF8.GetBytes(json)));
+    }
+
+    [Fact]
+    public void A_mangled_zip_is_read_or_refused()
+    {
+        using var scratch = new Scratch();
+        using var good = new MemoryStream();
+        using (var zip = new ZipArchive(good, ZipArchiveMode.Create))
+        {
+            foreach (var (name, content) in new[] { ("har.har", Recording), ("body.json", "{}") })
+            {
+                var entry = zip.CreateEntry(name);
+                entry.LastWriteTime = new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero);
+                using var file = new StreamWriter(entry.Open());
+                file.Write(content);
+            }
+        }
+
+        Fuzz.Mangled(good.ToArray()).Holds(bytes => ReadOrRefuse(scratch, bytes), count: 3000);
+    }
+
+    private static void ReadOrRefuse(Scratch scratch, byte[] content)
+    {
+        File.WriteAllBytes(scratch["shop.har"], content);
+        Fuzz.AnswersOrRefuses<InvalidDataException>(Encoding.Latin1.GetString(content), () =>
+            HarFile.ReadAsync(scratch["shop.har"], CancellationToken.None).GetAwaiter().GetResult()
+        );
     }
 }

@@ -75,4 +75,22 @@ public sealed class SavedStateTests
             .Contain(path)
             .And.Contain(fault);
     }
+
+    [Theory]
+    [InlineData("state-2.json")]
+    [InlineData("state-playwright.json")]
+    public async Task A_mangled_file_is_read_or_refused(string name)
+    {
+        using var scratch = new Scratch();
+        var kept = Path.Combine(AppContext.BaseDirectory, "Formats", name);
+        (await SavedState.ReadAsync(kept, CancellationToken.None)).Cookies.Should().NotBeEmpty();
+
+        foreach (var json in Fuzz.Mangled(await File.ReadAllTextAsync(kept)))
+        {
+            var path = scratch.Write("state.json", json);
+            Fuzz.AnswersOrRefuses<InvalidDataException>(json, () =>
+                SavedState.ReadAsync(path, CancellationToken.None).GetAwaiter().GetResult()
+            );
+        }
+    }
 }

@@ -20,7 +20,21 @@ internal static partial class SettingValues
         ["h"] = 3_600_000,
     };
 
-    public static JsonElement Json(string value) => JsonElement.Parse(value, Lenient);
+    public static JsonElement Json(string value)
+    {
+        var json = JsonElement.Parse(value, Lenient);
+        try
+        {
+            // The parser leaves escapes alone, so a bad one would fail later, wherever its text is first read.
+            using var nowhere = new Utf8JsonWriter(Stream.Null);
+            json.WriteTo(nowhere);
+            return json;
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new JsonException("A \\u escape in it is only half of a character.", error);
+        }
+    }
 
     public static Dictionary<string, T> NamesOf<T>()
         where T : struct, Enum =>

@@ -81,8 +81,9 @@ internal sealed class SettingsFile(string folder) : ConfigurationProvider, ISett
         }
         catch (JsonException error)
         {
+            var place = error.LineNumber is { } line ? $" at line {line + 1}" : "";
             throw new SettingsException(
-                $"{Origin} is not valid JSON at line {error.LineNumber + 1}: {error.Message.Split(" LineNumber:")[0]}",
+                $"{Origin} is not valid JSON{place}: {error.Message.Split(" LineNumber:")[0]}",
                 error
             );
         }

@@ -3,6 +3,8 @@ namespace Fluent.Browser.Testing;
 /// <summary>Builds one results tree from the records of shards. A class that they split is one class again.</summary>
 internal sealed class JoinedRun(string name, BrowserSettings settings)
 {
+    private const int LongestUid = 100;
+
     private readonly Dictionary<(string Run, string Name, string Capabilities), WorkerReport> _workers = [];
     private readonly Dictionary<(WorkerReport Worker, string Uid), SuiteReport> _suites = [];
     private readonly Dictionary<string, int> _capabilityNumbers = [];
@@ -180,7 +182,8 @@ internal sealed class JoinedRun(string name, BrowserSettings settings)
     /// </summary>
     private string Unique(string uid)
     {
-        uid = uid.All(unit => char.IsAsciiLetterOrDigit(unit) || unit is '_' or '-') ? uid : ReportText.Hash(uid);
+        var isFit = uid.Length <= LongestUid && uid.All(unit => char.IsAsciiLetterOrDigit(unit) || unit is '_' or '-');
+        uid = isFit ? uid : ReportText.Hash(uid);
         var use = _uses[uid] = _uses.GetValueOrDefault(uid) + 1;
         return use == 1 ? uid : $"{uid}-{use}";
     }

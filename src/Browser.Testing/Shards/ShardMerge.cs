@@ -29,7 +29,7 @@ internal sealed record ShardMerge(string Folder, int Shards, Tally Tally, IReadO
         var records = shards.ConvertAll(shard => shard.Record);
         problems.AddRange(records.GroupBy(record => (record.Name, record.Count)).SelectMany(MissingAmong));
         problems.AddRange(records.Where(record => record.IsCancelled).Select(record => $"{record} was cancelled."));
-        var resultsFile = Path.GetFileName(records[0].ResultsFile) is { Length: > 0 } name ? name : "report.json";
+        var resultsFile = Path.GetFileName(records[0].ResultsFile);
         var joined = new JoinedRun(
             string.Join(", ", records.Select(record => record.Name).Distinct()),
             new BrowserSettings { ResultsDir = output, ResultsFile = resultsFile }

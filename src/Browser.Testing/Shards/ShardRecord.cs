@@ -28,6 +28,8 @@ internal sealed record ShardRecord(
 {
     public const int Format = 1;
 
+    private const int LongestFileName = 200;
+
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
         RespectNullableAnnotations = true,
@@ -39,21 +41,29 @@ internal sealed record ShardRecord(
     /// <exception cref="JsonException">It is damaged, or of a later format.</exception>
     public static ShardRecord Parse(byte[] json)
     {
-        using var document = JsonDocument.Parse(json, new() { MaxDepth = Json.MaxDepth });
-        if (document.RootElement.Find("formatVersion")?.ToString() is { } format && format != $"{Format}")
+        var document = Json.Parse(json);
+        if (document.Find("formatVersion")?.ToString() is { } format && format != $"{Format}")
         {
             throw new JsonException($"It has format {format}, and this version reads format {Format}. Update it.");
         }
 
         var record = document.Deserialize<ShardRecord>(Options);
-        return record is { Number: > 0 } && record.Number <= record.Count
+        if (record is not { Number: > 0 } || record.Number > record.Count)
+        {
+            throw new JsonException("It does not say which shard it is.");
+        }
+
+        return IsFileName(Path.GetFileName(record.ResultsFile))
             ? record
-            : throw new JsonException("It does not say which shard it is.");
+            : throw new JsonException("Its \"resultsFile\" is no name for a file.");
     }
 
     public byte[] ToJson() => JsonSerializer.SerializeToUtf8Bytes(this, Options);
 
     public override string ToString() => $"Shard {Number}/{Count} of {Name}";
+
+    private static bool IsFileName(string name) =>
+        name.Trim() is { Length: > 0 and <= LongestFileName } and not ("." or "..") && !name.Any(char.IsControl);
 }
 
 internal sealed record StoredSpan(DateTimeOffset Start, DateTimeOffset End);

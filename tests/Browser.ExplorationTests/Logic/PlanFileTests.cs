@@ -89,6 +89,12 @@ public sealed class PlanFileTests
             );
     }
 
+    [Fact]
+    public void A_plan_with_any_value_out_of_place_is_read_or_refused() =>
+        Fuzz.Mangled(Kept)
+            .ToList()
+            .ForEach(json => Fuzz.AnswersOrRefuses<InvalidDataException>(json, () => Read(json)));
+
     [Theory]
     [InlineData("90s", 90)]
     [InlineData(" 1.5 M", 90)]

@@ -87,7 +87,9 @@ internal static class SocksClient
     private static byte[] Counted(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        return [checked((byte)bytes.Length), .. bytes];
+        return bytes.Length <= byte.MaxValue
+            ? [(byte)bytes.Length, .. bytes]
+            : throw new IOException("SOCKS5 takes no host, user name or password of more than 255 bytes.");
     }
 
     private static byte[] PortOf(Destination destination) => [(byte)(destination.Port >> 8), (byte)destination.Port];

@@ -36,7 +36,11 @@ internal static class SocksServer
             throw new IOException("The client asks for something other than a connection.");
         }
 
-        return await ReadAddressAsync(client, cancellationToken).ConfigureAwait(false);
+        // The name may go into a request to the user's proxy, where a space or a line break would end it.
+        var destination = await ReadAddressAsync(client, cancellationToken).ConfigureAwait(false);
+        return destination.Host.Length > 0 && !destination.Host.AsSpan().ContainsAnyExceptInRange('!', '~')
+            ? destination
+            : throw new IOException("The client asks for something that is no host's name.");
     }
 
     public static ValueTask GrantAsync(Stream client, CancellationToken cancellationToken) =>

@@ -5,6 +5,9 @@ namespace Fluent.Browser.Inspecting;
 /// <summary>Turns a chain that is written as C# into a query.</summary>
 internal sealed partial class ChainParser
 {
+    // Far more than anybody writes, and far less than overflows the stack.
+    private const int DeepestNesting = 16;
+
     private static readonly string[] LinkNames =
     [
         "Find",
@@ -21,6 +24,7 @@ internal sealed partial class ChainParser
     ];
 
     private readonly CodeReader _code;
+    private int _nesting;
 
     private ChainParser(string code) => _code = new CodeReader(code);
 
@@ -182,10 +186,17 @@ internal sealed partial class ChainParser
 
     private IEnumerable<Selector> Choices()
     {
+        if (++_nesting > DeepestNesting)
+        {
+            throw new SelectorSyntaxException($"Selector.AnyOf is nested more than {DeepestNesting} deep.");
+        }
+
         do
         {
             yield return AnySelector();
         } while (_code.Skip(","));
+
+        _nesting--;
     }
 
     private T TextOrPattern<T>(Func<string, T> ofText, Func<Regex, T> ofPattern)

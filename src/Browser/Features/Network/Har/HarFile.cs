@@ -47,6 +47,7 @@ internal static class HarFile
                         or FormatException
                         or InvalidDataException
                         or IOException
+                        or UnauthorizedAccessException
                         or ArgumentException
             )
         {
@@ -68,8 +69,8 @@ internal static class HarFile
             ? Redaction.OfBody(Encoding.UTF8.GetString(BodyOf(data, attached)), data.TextOrNull("mimeType") ?? "")
             : null;
         return new(
-            request.Text("method") ?? throw new InvalidDataException(),
-            Redaction.OfUrl(request.Text("url")?.Split('#')[0] ?? throw new InvalidDataException()),
+            Required(request, "method"),
+            Redaction.OfUrl(Required(request, "url").Split('#')[0]),
             body,
             ResponseOf(entry.GetProperty("response"), attached)
         );
@@ -84,8 +85,8 @@ internal static class HarFile
         // HTTP/2's own fields start with a colon.
         var headers = HeaderSet.Of(
             listed
-                .Where(header => !header.Text("name").StartsWith(':'))
-                .Select(header => KeyValuePair.Create(header.Text("name"), header.Text("value")))
+                .Where(header => !Required(header, "name").StartsWith(':'))
+                .Select(header => KeyValuePair.Create(Required(header, "name"), Required(header, "value")))
         );
         if (content.TextOrNull("mimeType") is { Length: > 0 } type and not "x-unknown")
         {
@@ -102,6 +103,9 @@ internal static class HarFile
         // With a 304, browsers save the body that they had in their cache.
         return status < 200 ? null : new MockResponse(status == 304 ? 200 : status, headers, BodyOf(content, attached));
     }
+
+    private static string Required(JsonElement owner, string name) =>
+        owner.GetProperty(name).GetString() ?? throw new InvalidDataException();
 
     private static byte[] BodyOf(JsonElement content, Func<string, byte[]> attached) =>
         content.TextOrNull("_file") is { } name ? attached(name)
