@@ -48,7 +48,8 @@ In a shallow clone, run: git fetch --unshallow"
   cp "$recipe" "$released/recipe"
 }
 
-# upgrade FOLDER FEED: replaces each of our assemblies in a compiled program with the one in that feed's package.
+# upgrade FOLDER FEED: replaces each of our assemblies in a compiled program with the one in that feed's package. The
+# program keeps its other libraries, which are newer than those that the packages are compiled against.
 upgrade() {
   local assembly id version
   version=$(cat "$2/version")

@@ -38,13 +38,10 @@ internal static class Diffs
         IReadOnlyList<string> actual
     )
     {
-        var diff = Differ.Instance.CreateLineDiffs(
-            string.Join('\n', expected.Take(MostPieces)),
-            string.Join('\n', actual.Take(MostPieces)),
-            ignoreWhitespace: false
-        );
-        string[] old = [.. diff.PiecesOld],
-            now = [.. diff.PiecesNew];
+        var oldText = string.Join('\n', expected.Take(MostPieces));
+        var newText = string.Join('\n', actual.Take(MostPieces));
+        var diff = Differ.Instance.CreateLineDiffs(oldText, newText, ignoreWhitespace: false);
+        var (old, now) = (LinesOf(oldText), LinesOf(newText));
         var pieces = new List<(char Mark, string[] Items)>();
         var position = 0;
         foreach (var block in diff.DiffBlocks)
@@ -60,6 +57,12 @@ internal static class Diffs
             .Where(piece => piece.Items.Length > 0)
             .Take(100);
     }
+
+    /// <summary>
+    /// As DiffPlex splits it. Its own lists have another type in later versions, which a user's project may have.
+    /// </summary>
+    private static string[] LinesOf(string text) =>
+        text.Length == 0 ? [] : text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
 
     private static string[] Abridge(string[] items, int head, int tail) =>
         items.Length <= head + tail + 1 ? items : [.. items[..head], "…", .. items[^tail..]];
