@@ -12,7 +12,7 @@ public sealed class InvoiceTests : BrowserTest
     public async Task PrintsASwissInvoice()
     {
         await Browser.EmulateAsync(new() { Locale = "de-CH", TimeZone = "Europe/Zurich" });
-        await Browser.EmulateAsync(new() { Media = MediaType.Print, ReducedMotion = true });
+        await Browser.EmulateAsync(new() { Media = CssMedia.Print, ReducedMotion = true });
         await Browser.NavigateAsync("http://localhost:5000/invoices/1");
 
         await Expect(Browser.Find("#date")).ToHaveTextAsync("31.12.2030");

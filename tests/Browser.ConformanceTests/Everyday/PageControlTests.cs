@@ -80,9 +80,9 @@ public sealed class PageControlTests : Conformance
         });
         await Needs(Ability.PrintMedia, async () =>
         {
-            await Browser.EmulateAsync(new() { Media = MediaType.Print });
+            await Browser.EmulateAsync(new() { Media = CssMedia.Print });
             (await Matches("print and (prefers-reduced-motion: reduce)")).Should().BeTrue();
-            await Browser.EmulateAsync(new() { Media = MediaType.Screen, ReducedMotion = false });
+            await Browser.EmulateAsync(new() { Media = CssMedia.Screen, ReducedMotion = false });
             (await Matches("screen and (prefers-reduced-motion: no-preference)")).Should().BeTrue();
         });
     }

@@ -17,7 +17,7 @@ internal sealed class BidiEmulation(BidiDriver driver) : IEmulation, INetworkThr
 
     public async Task EmulateAsync(Emulation changes, CancellationToken cancellationToken)
     {
-        if (changes.Media == MediaType.Print)
+        if (changes.Media == CssMedia.Print)
         {
             throw driver.Cannot("emulate print media, for which BiDi has no command", Able);
         }

@@ -174,7 +174,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
                 "Emulation.setEmulatedMedia",
                 new()
                 {
-                    ["media"] = next.Media == MediaType.Print ? "print" : "",
+                    ["media"] = next.Media == CssMedia.Print ? "print" : "",
                     ["features"] = new JsonArray([.. features]),
                 }
             );

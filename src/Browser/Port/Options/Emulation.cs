@@ -10,7 +10,7 @@ public sealed record Emulation
     public ColorScheme? ColorScheme { get; init; }
 
     /// <summary>Which style sheets apply.</summary>
-    public MediaType? Media { get; init; }
+    public CssMedia? Media { get; init; }
 
     /// <summary>Whether <c>prefers-reduced-motion</c> says <c>reduce</c>.</summary>
     public bool? ReducedMotion { get; init; }
@@ -80,7 +80,7 @@ public enum ColorScheme
 }
 
 /// <summary>What a page is drawn for.</summary>
-public enum MediaType
+public enum CssMedia
 {
     /// <summary>A screen.</summary>
     Screen,

@@ -143,8 +143,8 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
                     : null,
                 Media = emulation.Media switch
                 {
-                    MediaType.Print => Media.Print,
-                    MediaType.Screen => Media.Null,
+                    CssMedia.Print => Media.Print,
+                    CssMedia.Screen => Media.Null,
                     _ => null,
                 },
                 ReducedMotion = emulation.ReducedMotion switch

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using Nito.Disposables;
@@ -80,12 +79,11 @@ internal sealed class PlaywrightEvents : IPageEvents, IDisposable
     }
 
     /// <summary>
-    /// Playwright gives every frame both as text and as bytes, and only a private flag says which it was. Without that,
-    /// bytes that are no UTF-8 tell.
+    /// Playwright gives every frame both as text and as bytes, and forgets which it was. Binary protocols tend to start
+    /// with a small number, which no text does.
     /// </summary>
     private static bool IsBinary(IWebSocketFrame frame) =>
-        frame.GetType().GetField("_isBase64", BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(frame) as bool?
-        ?? !Utf8.IsValid(frame.Binary);
+        frame.Binary is [< (byte)'\t', ..] || !Utf8.IsValid(frame.Binary);
 
     private void OnSocket(IWebSocket socket)
     {

@@ -10,7 +10,7 @@ public partial interface IBrowser
     /// <example><code>await browser.MockFromHarAsync("shop.har", new() { Filter = "**/api/**" });</code></example>
     Task<IMock> MockFromHarAsync(
         string harPath,
-        HarOptions? options = null,
+        HarReplayOptions? options = null,
         CancellationToken cancellationToken = default
     );
 }
@@ -21,7 +21,7 @@ internal static partial class BrowserCommands
     public static async Task<IMock> MockFromHarAsync(
         BrowserTarget browser,
         string harPath,
-        HarOptions? options = null,
+        HarReplayOptions? options = null,
         CancellationToken cancellationToken = default
     )
     {

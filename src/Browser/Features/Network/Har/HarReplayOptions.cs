@@ -1,7 +1,7 @@
 namespace Fluent.Browser;
 
 /// <summary>How requests are answered from a HAR file.</summary>
-public sealed record HarOptions
+public sealed record HarReplayOptions
 {
     /// <summary>Which requests to answer, or null for all.</summary>
     public RequestFilter? Filter { get; init; }
