@@ -20,7 +20,7 @@ internal static class JupyterLabRace
 
         var times = await Turns.TakeAsync(
             "jupyterlab",
-            rounds: 5,
+            rounds: 7,
             goesPerRound: 1,
             new Side("browser", _ => WithBrowserAsync(binary, server, hasRelay: true)),
             new Side("browser, no relay", _ => WithBrowserAsync(binary, server, hasRelay: false)),

@@ -28,6 +28,7 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
     private int _looksLeft;
     private int _picturedChanges;
     private bool _isStopped;
+    private bool _isDropped;
 
     /// <summary>Asks for a picture because something happened in the page.</summary>
     public void Request() => OnNews(wantsPicture: true);
@@ -59,12 +60,17 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
         }
     }
 
-    /// <summary>Takes the last picture.</summary>
-    public Task StopAsync()
+    /// <summary>Takes the last picture, or drops the one that is due if nobody will see the trace.</summary>
+    public Task StopAsync(bool isKept)
     {
         lock (_lock)
         {
-            Schedule(wantsPicture: true);
+            if (isKept)
+            {
+                Schedule(wantsPicture: true);
+            }
+
+            _isDropped = !isKept;
             _isStopped = true;
             return CatchUpAsync();
         }
@@ -117,6 +123,11 @@ internal sealed class TraceCamera(TraceRecorder trace, int lane, Session session
         await shot.Hurry.Task.WaitAsync(_rest.Remaining).IgnoringFailure();
         lock (_lock)
         {
+            if (_isDropped)
+            {
+                return;
+            }
+
             shot.HasBegun = true;
         }
 

@@ -55,9 +55,9 @@ internal sealed class TraceLane
     /// <inheritdoc cref="TraceCamera.Glance"/>
     public void Glance() => _camera.Glance();
 
-    public async Task StopAsync()
+    public async Task StopAsync(bool isKept)
     {
-        await _camera.StopAsync().ConfigureAwait(false);
+        await _camera.StopAsync(isKept).ConfigureAwait(false);
         await _session.Events.DrainAsync().WaitAsync(Deadline.Grace).IgnoringFailure();
         _registrations.ForEach(registration => registration.Dispose());
         _steps.EndAll();

@@ -121,7 +121,7 @@ internal sealed class TraceRecorder : SingleAsyncDisposable<string>
         using (_spool)
         using (_callSites)
         {
-            await Task.WhenAll(_lanes.Select(lane => lane.StopAsync())).ConfigureAwait(false);
+            await Task.WhenAll(_lanes.Select(lane => lane.StopAsync(isKept: !_isDiscarded))).ConfigureAwait(false);
             if (_isDiscarded)
             {
                 return;
