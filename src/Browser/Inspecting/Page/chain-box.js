@@ -49,6 +49,8 @@ export function buildChainBox(screens, ask, onPicked) {
   chainBox.oninput = () => tryChain(chainBox.value);
   byId('pick').onclick = () => setPicking(!isPicking());
   byId('copy').onclick = () => navigator.clipboard.writeText(chainBox.value).catch(error => showProblem(error.message));
+  // Until now a press would have done nothing.
+  for (const id of ['pick', 'copy']) byId(id).removeAttribute('disabled');
   addEventListener('keydown', ({ key }) => {
     if (key === 'Escape') setPicking(false);
     if (key === 'F6') chainBox.focus();
