@@ -122,7 +122,8 @@ public sealed class SettingsTests : IDisposable
         var capabilities = SessionCapabilities.For(Read(), null)!;
 
         capabilities.BrowserName.Should().Be("chrome");
-        capabilities.ToJson()["fluent:options"]!["headlessShell"]!.GetValue<bool>().Should().Be(isShell);
+        var asksForShell = (bool?)capabilities.ToJson()["fluent:options"]?["headlessShell"] ?? false;
+        asksForShell.Should().Be(isShell);
     }
 
     [Fact]
