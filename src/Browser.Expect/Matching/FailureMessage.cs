@@ -40,8 +40,12 @@ internal sealed class FailureMessage
         return this;
     }
 
-    public ExpectationException ToException(Deadline deadline) =>
-        new($"{_text}\n  Waited {Deadline.Describe(deadline.Limit)}.");
+    public ExpectationException ToException(Deadline deadline)
+    {
+        // A matcher gives up at once on what waiting cannot mend, such as a missing baseline.
+        var hasWaited = deadline.Elapsed >= deadline.Limit / 2;
+        return new(hasWaited ? $"{_text}\n  Waited {Deadline.Describe(deadline.Limit)}." : _text.ToString());
+    }
 
     /// <summary>Masks first, since half a secret would not be recognised.</summary>
     private string Shorten(string value) =>

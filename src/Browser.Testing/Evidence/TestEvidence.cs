@@ -97,7 +97,8 @@ internal sealed class TestEvidence(TestScope scope)
             Settings.Trace == TraceMode.Off ? "For a trace of each step, set \"trace\" to \"onFailure\"." : null,
             run.Reporters.OfType<HtmlReporter>().Any() ? $"Report: {HtmlReporter.PathFor(run)}" : null,
         ];
-        return Paragraphs([causes, string.Join('\n', pointers.OfType<string>())]) ?? "";
+        return Paragraphs([causes, scope.Output.Warnings.Describe(), string.Join('\n', pointers.OfType<string>())])
+            ?? "";
     }
 
     private static string? Paragraphs(IEnumerable<string?> texts) =>

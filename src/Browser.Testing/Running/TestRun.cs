@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using Fluent.Browser.Drivers.Launching;
 
@@ -62,6 +63,9 @@ internal sealed class TestRun
 
     /// <summary>They get each line that the <c>webServer</c> prints.</summary>
     public Registrations<Action<string>> ServerListeners { get; } = new();
+
+    /// <summary>A set: see <see cref="SessionWarnings.ShowNew"/>.</summary>
+    public ConcurrentDictionary<string, bool> ShownWarnings { get; } = new();
 
     public FailureInspection Inspection { get; } = new();
 

@@ -214,10 +214,13 @@ internal sealed class TestScope : IDisposable
         }
     }
 
-    /// <summary>For the end of a body that has passed. Warns of the matchers that it left running.</summary>
+    /// <summary>For the end of a body that has passed. Shows its warnings, such as of running matchers.</summary>
     /// <returns>What fails the test instead, if the settings ask for that.</returns>
-    public async Task<Exception?> CheckEndAsync() =>
-        Matchers.Check(this) ?? await Evidence.CheckPageErrorsAsync().ConfigureAwait(false);
+    public async Task<Exception?> CheckEndAsync()
+    {
+        Output.Warnings.ShowNew();
+        return Matchers.Check(this) ?? await Evidence.CheckPageErrorsAsync().ConfigureAwait(false);
+    }
 
     /// <summary>
     /// Keeps what each user sees, if the outcome is this attempt's first failure. The sooner the better: clean-up may

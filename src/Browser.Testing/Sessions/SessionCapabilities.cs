@@ -64,9 +64,9 @@ internal static partial class SessionCapabilities
     /// <summary>Adds the name that a Grid or a cloud shows, where the user has not chosen one.</summary>
     public static Capabilities? Named(Capabilities? capabilities, string name, RemoteOptions options)
     {
-        if (capabilities is null && options.Server is null)
+        if (options.Server is null)
         {
-            return null;
+            return capabilities;
         }
 
         var json = (capabilities ?? Capabilities.AnyHeadlessChromium).ToJson();

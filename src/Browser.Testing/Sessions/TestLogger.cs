@@ -30,9 +30,16 @@ internal sealed class TestLogger(TestOutput output, ILoggerFactory? own) : ILogg
         )
         {
             own?.Log(logLevel, eventId, state, exception, formatter);
-            if (logLevel >= output.LogLevel)
+            if (logLevel < output.LogLevel)
             {
-                output.Write(logLevel, formatter(state, exception));
+                return;
+            }
+
+            var message = formatter(state, exception);
+            output.Write(logLevel, message);
+            if (logLevel == LogLevel.Warning)
+            {
+                output.Warnings.Add(message);
             }
         }
     }

@@ -18,6 +18,8 @@ internal sealed partial class TestOutput(TestRun run, LogLevel logLevel)
 
     public LogLevel LogLevel => logLevel;
 
+    public SessionWarnings Warnings { get; } = new(run);
+
     public IReadOnlyList<ReportAttachment> Attachments => _attachments.Snapshot;
 
     public void Open(string fileStem, AttemptReport? attempt)

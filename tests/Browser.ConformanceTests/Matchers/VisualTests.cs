@@ -27,7 +27,12 @@ public sealed class VisualTests : Conformance
             mood(Expect(Browser.Find("#card"))).ToMatchScreenshotAsync(scratch["card.png"], options);
         await Show(Card);
 
-        await Fails<ExpectationException>(() => Match(it => it), scratch["card.png"], "has been written");
+        var missing = await Fails<ExpectationException>(
+            () => Match(it => it.Within(TimeSpan.FromHours(1))),
+            scratch["card.png"],
+            "has been written"
+        );
+        missing.Message.Should().NotContain("Waited");
         await Browser.ExecuteAsync("clock.textContent = 2; card.style.background = 'orange'");
         await Fails<ExpectationException>(
             () => Match(it => it.Within(Brief)),

@@ -22,6 +22,8 @@ public abstract class MockedRun : IAsyncLifetime
     /// <summary>What a framework would print for the last test that failed: its message, and then its stack.</summary>
     protected string Printed { get; private set; } = "";
 
+    private protected virtual FrameworkTerms Framework { get; } = new();
+
     /// <summary>Starts with its first use, with the settings as they are then.</summary>
     private protected TestRun Run =>
         field ??= new TestRun(
@@ -30,7 +32,7 @@ public abstract class MockedRun : IAsyncLifetime
             {
                 Reporters = [.. Settings.Reporters, _recorder],
             },
-            new FrameworkTerms()
+            Framework
         );
 
     public async ValueTask InitializeAsync()
