@@ -91,6 +91,32 @@ public sealed class SeamTests
             BackEnds.StartAsync(Loopback.Chrome, options, host, token);
     }
 
+    [Fact]
+    public async Task A_command_that_is_done_in_spite_of_a_cancellation_gives_its_result()
+    {
+        await using var browser = await Remote.StartAsync(Loopback.Chrome);
+        using var cancel = new CancellationTokenSource();
+        var target = BrowserTarget.Of(browser);
+        var answer = new TaskCompletionSource<object?>();
+
+        var running = target.Client.Pipeline.RunAsync(
+            "Add",
+            target,
+            [],
+            (_, token) =>
+            {
+                // Callbacks run newest first, so the pipeline hears of the cancellation before this answers.
+                token.Register(() => answer.SetResult("added"));
+                return answer.Task;
+            },
+            CommandTraits.NeedsAnAnswer,
+            cancel.Token
+        );
+        await cancel.CancelAsync();
+
+        (await running).Should().Be("added");
+    }
+
     private sealed class Observer : IAttemptObserver
     {
         public List<string> Heard { get; } = [];

@@ -133,16 +133,24 @@ internal sealed class CommandPipeline
         CancellationToken cancellationToken
     )
     {
-        object? result = null;
+        Task<object?>? running = null;
         var deadline = new Deadline(call.Target.Session.Timeouts.Wait).Extended(Deadline.Grace);
-        await deadline
-            .EnforceWithUndoAsync(
-                async token => result = await body(call, token).ConfigureAwait(false),
-                () => QueryErrors.NoAnswer(Query.Root, deadline.Limit),
-                cancellationToken
-            )
-            .ConfigureAwait(false);
-        return result;
+        try
+        {
+            await deadline
+                .EnforceWithUndoAsync(
+                    token => running = body(call, token),
+                    () => QueryErrors.NoAnswer(Query.Root, deadline.Limit),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
+        }
+        catch when (running is { IsCompletedSuccessfully: true })
+        {
+            // It was done before it heard of the end. Its effect stays, so the caller needs the result that undoes it.
+        }
+
+        return await running!.ConfigureAwait(false);
     }
 
     private Task<object?> RunOverwritesAsync(CommandCall call, CommandBody body) =>
