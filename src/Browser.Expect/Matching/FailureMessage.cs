@@ -43,7 +43,7 @@ internal sealed class FailureMessage
     public ExpectationException ToException(Deadline deadline)
     {
         // A matcher gives up at once on what waiting cannot mend, such as a missing baseline.
-        var hasWaited = deadline.Elapsed >= deadline.Limit / 2;
+        var hasWaited = deadline.IsHalfSpent;
         return new(hasWaited ? $"{_text}\n  Waited {Deadline.Describe(deadline.Limit)}." : _text.ToString());
     }
 

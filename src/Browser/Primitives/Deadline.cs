@@ -35,6 +35,9 @@ internal readonly struct Deadline
 
     public bool HasExpired => Elapsed >= Limit;
 
+    /// <summary>Tells a wait that ran its course, by a clock other than ours, from one that ended at once.</summary>
+    public bool IsHalfSpent => Elapsed >= Limit / 2;
+
     /// <summary>Returns the time-out if it is zero or more, or infinite.</summary>
     public static TimeSpan Checked(TimeSpan timeout, [CallerArgumentExpression(nameof(timeout))] string? name = null) =>
         timeout >= TimeSpan.Zero || timeout == Timeout.InfiniteTimeSpan

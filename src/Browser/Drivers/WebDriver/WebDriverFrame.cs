@@ -157,7 +157,7 @@ internal sealed class WebDriverFrame(WebDriverWindow window, WebDriverFrame? par
                 .ConfigureAwait(false);
 
             // A page whose timers were replaced cannot wait.
-            if (state == Pending && slice.Elapsed < slice.Limit / 2)
+            if (state == Pending && !slice.IsHalfSpent)
             {
                 await Task.Delay(slice.Limit / 4, cancellationToken).ConfigureAwait(false);
             }

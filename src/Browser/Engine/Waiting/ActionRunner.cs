@@ -293,7 +293,7 @@ internal sealed class ActionRunner(EngineContext context, CurrentPlace place, En
             .For(attempt)
             .TryAsync(attempt with { Overlays = context.Overlays.Active }, check, wait.Limit, cancellationToken)
             .ConfigureAwait(false);
-        var hasWaited = wait.Elapsed >= wait.Limit / 2;
+        var hasWaited = wait.IsHalfSpent;
 
         // A dry run does not meet every obstacle, such as a cover over a frame or a refused focus.
         var neverMetIt = obstacle.MissingLink is null && wait.Elapsed < Retry.ShortestPause;

@@ -58,7 +58,7 @@ internal sealed class QueryRunner(EngineContext context, CurrentPlace place, Eng
             }
 
             // An app, and a page whose timers were replaced, cannot wait, and answer at once.
-            var hasWaited = slice.Elapsed >= slice.Limit / 2 || slice.Elapsed >= ChainFollower.LongestWaitInFrame / 2;
+            var hasWaited = slice.IsHalfSpent || slice.Elapsed >= ChainFollower.LongestWaitInFrame / 2;
             if (hasWaited)
             {
                 retry.SkipPause();
