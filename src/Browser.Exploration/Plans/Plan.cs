@@ -49,6 +49,13 @@ internal sealed class Plan
         }
     }
 
+    public IReadOnlyList<int> IndexesOf(Func<PlanStep, bool> isWanted) =>
+        [.. Enumerable.Range(0, Steps.Length).Where(index => isWanted(Steps[index]))];
+
+    /// <summary>The index of the step that heals a start, or the plan's length.</summary>
+    public int HealingOf(int start) =>
+        start + 1 + Steps.Skip(start + 1).TakeWhile(step => !step.IsSameFaultAs(Steps[start])).Count();
+
     public Plan Without(Func<PlanStep, int, bool> isDropped) =>
         new(Steps.Where((step, index) => !isDropped(step, index)));
 

@@ -9,6 +9,7 @@ namespace Fluent.Browser.Exploration;
 internal sealed class Planner
 {
     private const double ShareOfRaces = 0.4;
+    private const double ShareOfInterruptions = 0.6;
 
     private readonly Vocabulary _vocabulary;
     private readonly Random _random;
@@ -24,7 +25,7 @@ internal sealed class Planner
         _vocabulary = vocabulary;
         _random = random;
         _actions = usesEverything ? vocabulary.Actions : SomeOf(vocabulary.Actions, 0.7);
-        _faults = usesEverything ? vocabulary.Faults : SomeOf(vocabulary.Faults, 0.5);
+        _faults = usesEverything ? vocabulary.Faults : SomeOf(vocabulary.Faults, 0.7);
         _faultRate = OneOf([0.15, 0.25, 0.35]);
         _overlapRate = OneOf([0, 0.15, 0.5]);
     }
@@ -82,9 +83,13 @@ internal sealed class Planner
         {
             AddRace(fault);
         }
+        else if (_faults.Count > 1 && Chance(ShareOfInterruptions))
+        {
+            AddInterruption(OneOf(present));
+        }
         else
         {
-            // Some bugs take two faults at once, such as an outage while a message is on its way.
+            // Some bugs take several faults at once.
             var isPiledOn = _open.Count > 0 && Chance(0.4);
             Start(isPiledOn ? OneOf(_open).User : OneOf(present), fault);
         }
@@ -106,6 +111,22 @@ internal sealed class Planner
         }
     }
 
+    /// <summary>
+    /// One fault keeps what a user does from being finished, and another strikes meanwhile, as an outage does while a
+    /// message is on its way. Steps drawn one by one would meet like that in one run of a hundred.
+    /// </summary>
+    private void AddInterruption(string user)
+    {
+        var first = OneOf([.. _faults.Where(fault => fault.Kind != FaultKind.Reload)]);
+        Start(user, first, [NetworkDirection.Upload, NetworkDirection.Both]);
+        for (var actions = _random.Next(1, 3); actions > 0; actions--)
+        {
+            Act(user);
+        }
+
+        Start(user, OneOf([.. _faults.Where(fault => fault != first)]));
+    }
+
     private void Act(string user)
     {
         var ticket = _random.NextInt64(_actions.Sum(action => (long)action.Weight));
@@ -113,7 +134,8 @@ internal sealed class Planner
         _steps.Add(new(user, StepKind.Action, name) { Overlaps = Chance(_overlapRate), Seed = _random.Next() });
     }
 
-    private void Start(string user, Fault fault)
+    /// <param name="directions">What a stall may hold. By default it is any.</param>
+    private void Start(string user, Fault fault, NetworkDirection[]? directions = null)
     {
         var isOpen = _open.Exists(start =>
             start.Name == fault.Name && (start.User == user || fault.Kind == FaultKind.Custom)
@@ -123,7 +145,8 @@ internal sealed class Planner
             return;
         }
 
-        var direction = fault.Kind == FaultKind.Stall ? OneOf(Enum.GetValues<NetworkDirection>()) : default;
+        directions ??= Enum.GetValues<NetworkDirection>();
+        var direction = fault.Kind == FaultKind.Stall ? OneOf(directions) : default;
         _steps.Add(new(user, StepKind.Start, fault.Name) { Direction = direction });
         _open.Add(_steps[^1]);
     }

@@ -59,6 +59,14 @@ public sealed class PlannerTests
     }
 
     [Fact]
+    public void One_plan_in_twenty_takes_a_user_offline_while_what_they_did_is_on_its_way()
+    {
+        var plans = Enumerable.Range(1, 1000).Select(run => Planner.Make(Samples.Vocabulary, 1, run, 30));
+
+        plans.Count(plan => Samples.ActionsCutOff(plan).Any()).Should().BeGreaterThanOrEqualTo(50);
+    }
+
+    [Fact]
     public void Recorded_choices_come_again_fitted_to_their_range() =>
         Gen.Select(Gen.Int, Gen.Int[-50, 50], Gen.Int[0, 100])
             .Holds(given =>

@@ -19,4 +19,16 @@ internal static class Samples
 
     public static Gen<Plan> Plans { get; } =
         Gen.Select(Gen.Int, Gen.Int[1, 50]).Select((seed, run) => Planner.Make(Vocabulary, seed, run, 30));
+
+    /// <summary>The indexes of the actions that a stall still holds when their user goes offline.</summary>
+    public static IEnumerable<int> ActionsCutOff(Plan plan) =>
+        from start in plan.IndexesOf(step => step is { Kind: StepKind.Start, Name: "stall" })
+        let stall = plan.Steps[start]
+        where stall.Direction != NetworkDirection.Download
+        let held = plan.IndexesOf(step => step.User == stall.User)
+            .Where(index => index > start && index < plan.HealingOf(start))
+        let outage = held.LastOrDefault(index => plan.Steps[index] is { Kind: StepKind.Start, Name: "offline" })
+        from action in held
+        where action < outage && plan.Steps[action].Kind == StepKind.Action
+        select action;
 }
