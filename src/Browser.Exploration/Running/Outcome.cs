@@ -26,6 +26,9 @@ internal sealed record Outcome(IReadOnlyList<StepOutcome> Steps, IReadOnlyList<V
     /// <summary>The names of the promises for which something was shown.</summary>
     public IReadOnlyList<string> Tested { get; init; } = [];
 
+    /// <summary>Whether it came as far as a newcomer's joining.</summary>
+    public bool HadNewcomer { get; init; }
+
     /// <summary>The temporary file of its trace.</summary>
     public string TracePath { get; init; } = "";
 

@@ -18,6 +18,7 @@ internal sealed class Performance
     private readonly Onlooker _onlooker;
     private readonly StepOutcome?[] _outcomes;
     private readonly ConcurrentQueue<Violation> _violations = new();
+    private bool _hadNewcomer;
 
     public Performance(Stage stage, Plan plan, RunLimits limits, CancellationToken cancellationToken)
     {
@@ -39,7 +40,8 @@ internal sealed class Performance
 
     private bool HasFailed => !_violations.IsEmpty;
 
-    private bool NeedsNewcomer => _scenario.Promises.Any(promise => promise.Guarantees.HasFlag(Guarantees.Persists));
+    private bool NeedsNewcomer =>
+        _limits.AdmitsNewcomer && _scenario.Promises.Any(promise => promise.Guarantees.HasFlag(Guarantees.Persists));
 
     private List<ExplorationUser> Present => [.. _users.Values.Where(user => !_faults.IsAway(user.Name))];
 
@@ -65,6 +67,7 @@ internal sealed class Performance
         return new([.. _outcomes.OfType<StepOutcome>()], [.. _violations.DistinctBy(violation => violation.Identity)])
         {
             Tested = [.. _scenario.Promises.Where(_ledger.HasTested).Select(promise => promise.Name)],
+            HadNewcomer = _hadNewcomer,
         };
     }
 
@@ -214,6 +217,7 @@ internal sealed class Performance
             return;
         }
 
+        _hadNewcomer = true;
         var newcomer = new ExplorationUser(
             _stage.Newcomers.Name,
             await _stage.Newcomers.TakeAsync().ConfigureAwait(false),

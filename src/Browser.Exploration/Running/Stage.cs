@@ -91,4 +91,8 @@ internal sealed class Stage : IAsyncDisposable
 
 /// <param name="Patience">How long the end of the run waits for a promise to come right.</param>
 /// <param name="IsOutOfTime">Once it says so, no more steps start.</param>
-internal sealed record RunLimits(TimeSpan Patience, Func<bool> IsOutOfTime);
+internal sealed record RunLimits(TimeSpan Patience, Func<bool> IsOutOfTime)
+{
+    /// <summary>Whether a newcomer, which takes a whole new session, joins to check what persists.</summary>
+    public bool AdmitsNewcomer { get; init; } = true;
+}

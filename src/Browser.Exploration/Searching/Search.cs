@@ -134,7 +134,10 @@ internal sealed class Search(
         var clock = Stopwatch.StartNew();
 
         var wasCutShort = false;
-        var shrinker = new Shrinker(PlayAsync, MayTry, MayReplay) { MayStall = _scenario.Faults.Contains(Fault.Stall) };
+        var shrinker = new Shrinker((plan, trial) => PlayAgainAsync(found, plan, trial), MayTry, MayReplay)
+        {
+            MayStall = _scenario.Faults.Contains(Fault.Stall),
+        };
         var shrunk = await shrinker.ShrinkAsync(found).ConfigureAwait(false);
         var advice =
             surroundings.TimeLeft < Reserve + Margin
@@ -172,16 +175,15 @@ internal sealed class Search(
         };
     }
 
-    private async Task<Outcome> PlayAsync(Plan plan, Trial trial)
+    private async Task<Outcome> PlayAgainAsync(Outcome found, Plan plan, Trial trial)
     {
         var quick = Times.Min(_scenario.SettleTimeout, ShortestPatience + (2 * stage.LongestSettling));
         var patience =
             trial == Trial.Quick
                 ? quick
                 : Times.Max(quick, Times.Min(_scenario.SettleTimeout, surroundings.TimeLeft - Margin));
-        return await stage
-            .PlayAsync(plan, new(patience, () => false), trial == Trial.Thorough, cancellationToken)
-            .ConfigureAwait(false);
+        var limits = new RunLimits(patience, () => false) { AdmitsNewcomer = found.HadNewcomer };
+        return await stage.PlayAsync(plan, limits, trial == Trial.Thorough, cancellationToken).ConfigureAwait(false);
     }
 
     private Task<ExplorationFailedException> WriteGapAsync(Violation gap, Outcome last) =>

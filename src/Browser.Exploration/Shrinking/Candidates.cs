@@ -3,45 +3,14 @@ namespace Fluent.Browser.Exploration;
 /// <summary>Simpler plans that might fail as one did, the boldest first, since each costs a run to try.</summary>
 internal static class Candidates
 {
-    /// <param name="culprits">The tokens that show the failure.</param>
     /// <param name="mayStall">Whether stalls are among the faults.</param>
-    public static IEnumerable<Plan> For(Plan plan, IReadOnlyList<string> culprits, bool mayStall) =>
-        AroundCulprits(plan, culprits)
-            .Concat(WithoutUsers(plan))
+    public static IEnumerable<Plan> For(Plan plan, bool mayStall) =>
+        WithoutUsers(plan)
             .Concat(WithoutChunks(plan))
             .Concat(WithLessOverlap(plan))
             .Concat(mayStall ? WithStallsForOverlap(plan) : [])
             .Concat(WithSimplerChoices(plan))
             .Where(candidate => $"{candidate}" != $"{plan}");
-
-    /// <summary>Most failures need only the actions that made their tokens, and one or two of the faults.</summary>
-    private static IEnumerable<Plan> AroundCulprits(Plan plan, IReadOnlyList<string> culprits)
-    {
-        if (plan.Steps.Any(IsCulprit))
-        {
-            var focused = plan.Without((step, _) => step.Kind == StepKind.Action && !IsCulprit(step));
-            var actions = focused.Steps.Index().Where(step => IsCulprit(step.Item)).Select(step => step.Index).ToList();
-            yield return focused.Without((step, index) => step.Kind == StepKind.Start && !IsOnDuringAction(index));
-            yield return focused;
-
-            var last = plan.Steps.Index().Last(step => IsCulprit(step.Item)).Index;
-            yield return plan.Without((step, index) => index > last && step.Kind == StepKind.Action);
-
-            bool IsOnDuringAction(int start) =>
-                actions.Exists(action => action > start && action < HealingOf(focused, start));
-        }
-
-        foreach (var name in plan.Steps.Where(step => step.Kind == StepKind.Start).Select(step => step.Name).Distinct())
-        {
-            yield return plan.Without((step, _) => step.Kind == StepKind.Start && step.Name == name);
-        }
-
-        bool IsCulprit(PlanStep step) => step.Choices.Any(choice => culprits.Contains(choice.Text));
-    }
-
-    /// <summary>The index of the step that heals a start, or the plan's length.</summary>
-    private static int HealingOf(Plan plan, int start) =>
-        start + 1 + plan.Steps.Skip(start + 1).TakeWhile(step => !step.IsSameFaultAs(plan.Steps[start])).Count();
 
     private static IEnumerable<Plan> WithoutUsers(Plan plan) =>
         plan.Steps.Select(step => step.User).Distinct().Select(user => plan.Without((step, _) => step.User == user));

@@ -55,7 +55,8 @@ internal sealed class Shrinker(Func<Plan, Trial, Task<Outcome>> play, Func<bool>
         // A candidate can fail by luck, or for want of patience. Each later round asks more failures in a row of it.
         for (var round = 1; round <= MostRounds && (round == 1 || mayTry()); round++)
         {
-            var reduced = await ReduceAsync(found, violation, failuresInARow: round).ConfigureAwait(false);
+            var cut = await CutAsync(found, violation, failuresInARow: round).ConfigureAwait(false);
+            var reduced = await SimplifyAsync(cut, violation, failuresInARow: round).ConfigureAwait(false);
             var confirmed = await ConfirmAsync(reduced, violation).ConfigureAwait(false);
             if (confirmed is not null && confirmed.Rate > (shortest?.Rate ?? 0))
             {
@@ -87,7 +88,28 @@ internal sealed class Shrinker(Func<Plan, Trial, Task<Outcome>> play, Func<bool>
         return result;
     }
 
-    private async Task<Outcome> ReduceAsync(Outcome failing, Violation violation, int failuresInARow)
+    /// <summary>Takes out most of what is not needed, in few tries.</summary>
+    private async Task<Outcome> CutAsync(Outcome failing, Violation violation, int failuresInARow)
+    {
+        var suspects = new Suspects(failing.Played, violation.Tokens);
+        while (suspects.NextCut() is { Count: > 0 } cut && mayTry())
+        {
+            if (await TryAsync(suspects.Without(cut), violation, failuresInARow).ConfigureAwait(false) is { } outcome)
+            {
+                suspects.Clear(cut);
+                failing = outcome;
+            }
+            else
+            {
+                suspects.Implicate(cut);
+            }
+        }
+
+        return failing;
+    }
+
+    /// <summary>Tries each simpler plan, until none fails. That is thorough, and too slow for a long plan.</summary>
+    private async Task<Outcome> SimplifyAsync(Outcome failing, Violation violation, int failuresInARow)
     {
         // Every plan that has been current, since fitting a choice to its range can lead back to one.
         HashSet<string> seen = [$"{failing.Played}"];
@@ -100,12 +122,8 @@ internal sealed class Shrinker(Func<Plan, Trial, Task<Outcome>> play, Func<bool>
 
         async Task<Outcome?> FindSimplerAsync()
         {
-            var candidates = Candidates.For(failing.Played, failing.Repeats(violation)!.Tokens, MayStall);
-            foreach (
-                var candidate in candidates
-                    .Where(plan => !_passed.Contains($"{plan}") && seen.Add($"{plan}"))
-                    .TakeWhile(_ => mayTry())
-            )
+            var candidates = Candidates.For(failing.Played, MayStall).Where(plan => seen.Add($"{plan}"));
+            foreach (var candidate in candidates.TakeWhile(_ => mayTry()))
             {
                 if (await TryAsync(candidate, violation, failuresInARow).ConfigureAwait(false) is { } outcome)
                 {
@@ -120,6 +138,11 @@ internal sealed class Shrinker(Func<Plan, Trial, Task<Outcome>> play, Func<bool>
     /// <returns>A run of it that failed in the same way, or null.</returns>
     private async Task<Outcome?> TryAsync(Plan candidate, Violation violation, int failuresInARow)
     {
+        if (_passed.Contains($"{candidate}"))
+        {
+            return null;
+        }
+
         Outcome? failed = null;
         for (var needed = failuresInARow; needed > 0; needed--)
         {

@@ -27,6 +27,46 @@ public sealed class ShrinkerTests
         );
 
     [Fact]
+    public void A_token_that_two_faults_lose_is_mostly_traced_to_them_in_a_dozen_tries()
+    {
+        List<int> lengths = [];
+        Samples
+            .Plans.Select(WithTokens)
+            .Where(plan => Loses(plan) is not null)
+            .Holds(
+                plan =>
+                {
+                    var plays = 0;
+                    var shrunk = Shrink(plan, Play, () => plays < 12, Loses(plan));
+
+                    lengths.Add(shrunk.Outcome.Played.Steps.Count(step => step.Kind != StepKind.Heal));
+
+                    Violation? Play(Plan candidate, Trial trial)
+                    {
+                        plays++;
+                        return Loses(candidate);
+                    }
+                },
+                count: 100
+            );
+
+        lengths.Count(length => length == 3).Should().BeGreaterThanOrEqualTo(90);
+
+        static Plan WithTokens(Plan plan) =>
+            new(
+                plan.Steps.Select(
+                    (step, index) => step.Kind == StepKind.Action ? step with { Choices = [new(0, $"t{index}")] } : step
+                )
+            );
+
+        static Violation? Loses(Plan plan) =>
+            Samples
+                .ActionsCutOff(plan)
+                .Select(index => Lost with { Tokens = [plan.Steps[index].Choices[0].Text!] })
+                .FirstOrDefault();
+    }
+
+    [Fact]
     public void A_failure_that_shows_two_times_in_three_is_mostly_shrunk_as_far()
     {
         var random = new Random(1);
@@ -142,13 +182,18 @@ public sealed class ShrinkerTests
             violation is null ? [] : [violation]
         );
 
-    private static Shrunk Shrink(Plan plan, Func<Plan, Trial, Violation?> play, Func<bool>? mayTry = null) =>
+    private static Shrunk Shrink(
+        Plan plan,
+        Func<Plan, Trial, Violation?> play,
+        Func<bool>? mayTry = null,
+        Violation? found = null
+    ) =>
         new Shrinker(
             (candidate, trial) => Task.FromResult(OutcomeOf(candidate, play(candidate, trial))),
             mayTry ?? (() => true),
             () => true
         )
-            .ShrinkAsync(OutcomeOf(plan, Lost))
+            .ShrinkAsync(OutcomeOf(plan, found ?? Lost))
             .GetAwaiter()
             .GetResult();
 }
