@@ -78,24 +78,33 @@ internal sealed class Suspects
         }
     }
 
-    /// <summary>Most failures need the actions that made their tokens, a fault that met those, and little else.</summary>
+    /// <summary>Most failures need the actions that made their tokens, and a fault that met those.</summary>
     private double FirstGuess(int index, IReadOnlyList<int> culprits)
     {
-        var step = _plan.Steps[index];
-        if (culprits.Contains(index))
+        if (culprits.Count == 0)
         {
-            return Likely;
+            return Unlikely;
         }
 
-        if (step.Kind == StepKind.Start)
+        return culprits.Max(culprit => culprit == index ? Likely : GuessBeside(culprit, index));
+    }
+
+    /// <summary>The chance that the step at an index had a part in what befell a culprit's token.</summary>
+    private double GuessBeside(int culprit, int index)
+    {
+        var (victim, step) = (_plan.Steps[culprit], _plan.Steps[index]);
+        if (step.Kind == StepKind.Action)
         {
-            var met = culprits.Where(culprit => culprit + StepsInFlight >= index && culprit < _plan.HealingOf(index));
-            return met.Select(culprit => _plan.Steps[culprit].User == step.User ? Possible : Unlikely)
-                .DefaultIfEmpty(culprits.Count == 0 ? Unlikely : FarFetched)
-                .Max();
+            var mayBeRival = step.Name == victim.Name;
+            return mayBeRival ? Unlikely : FarFetched;
         }
 
-        var mayBeRival = culprits.Count == 0 || culprits.Any(culprit => _plan.Steps[culprit].Name == step.Name);
-        return mayBeRival ? Unlikely : FarFetched;
+        var wasOnMeanwhile = index <= culprit + StepsInFlight && _plan.HealingOf(index) > culprit;
+        if (!wasOnMeanwhile)
+        {
+            return FarFetched;
+        }
+
+        return step.User == victim.User ? Possible : Unlikely;
     }
 }
