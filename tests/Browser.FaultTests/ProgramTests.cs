@@ -102,7 +102,7 @@ public sealed class ProgramTests : Fault
             File.Copy(file, scratch[Path.GetFileName(file)]);
         }
 
-        var proxy = $"http://127.0.0.1:{Counterpart.FreePort()}";
+        var proxy = $"http://127.0.0.1:{Ports.Free()}";
         string[] asAnotherUser = Environment.IsPrivilegedProcess
             ? ["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"]
             : [];

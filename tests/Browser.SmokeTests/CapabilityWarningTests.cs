@@ -119,7 +119,7 @@ public sealed class CapabilityWarningTests
     public async Task A_debuggerAddress_attaches_to_a_running_browser_and_leaves_it_running()
     {
         await using var site = await TestSite.StartAsync();
-        var address = $"127.0.0.1:{Counterpart.FreePort()}";
+        var address = $"127.0.0.1:{Ports.Free()}";
         var capabilities = Capabilities.FromJson($$"""{"goog:chromeOptions":{"debuggerAddress":"{{address}}"} }""");
         (await Assert.ThrowsAsync<SessionStartException>(() => Remote.StartAsync(capabilities)))
             .Message.Should()

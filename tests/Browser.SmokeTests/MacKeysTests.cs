@@ -35,7 +35,7 @@ public sealed class MacKeysTests
     public async Task Shortcuts_edit_as_on_the_browsers_system()
     {
         await using var site = await TestSite.StartAsync();
-        var port = Counterpart.FreePort();
+        var port = Ports.Free();
         await using var running = await StartAsync(site, port);
         var capabilities = Capabilities.FromJson(
             $$"""{"goog:chromeOptions":{"debuggerAddress":"127.0.0.1:{{port}}"} }"""
@@ -63,7 +63,7 @@ public sealed class MacKeysTests
     public async Task ControlOrMeta_follows_the_browser_of_a_borrowed_Playwright_page()
     {
         await using var site = await TestSite.StartAsync();
-        var port = Counterpart.FreePort();
+        var port = Ports.Free();
         await using var running = await StartAsync(site, port);
         using var playwright = await Microsoft.Playwright.Playwright.CreateAsync();
         await using var remote = await playwright.Chromium.ConnectOverCDPAsync($"http://127.0.0.1:{port}");

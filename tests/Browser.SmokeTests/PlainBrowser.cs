@@ -41,7 +41,7 @@ internal static class PlainBrowser
             user_pref("ui.allPointerCapabilities", 6);
             user_pref("network.proxy.type", 1);
             user_pref("network.proxy.socks", "127.0.0.1");
-            user_pref("network.proxy.socks_port", {Counterpart.FreePort()});
+            user_pref("network.proxy.socks_port", {Ports.Free()});
             user_pref("network.proxy.failover_direct", false);
             user_pref("network.proxy.allow_bypass", false);
             user_pref("network.dns.disabled", true);

@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using System.Text.Json.Nodes;
 
 namespace TestKit;
@@ -11,7 +9,7 @@ namespace TestKit;
 public sealed class Counterpart : IAsyncDisposable
 {
     private readonly ProcessGroup _group = new();
-    private readonly int _port = FreePort();
+    private readonly int _port = Ports.Free();
     private Counterpart[] _nodes = [];
     private string[] _strayFiles = [];
 
@@ -75,9 +73,9 @@ public sealed class Counterpart : IAsyncDisposable
         string[] bus =
         [
             "--publish-events",
-            $"tcp://127.0.0.1:{FreePort()}",
+            $"tcp://127.0.0.1:{Ports.Free()}",
             "--subscribe-events",
-            $"tcp://127.0.0.1:{FreePort()}",
+            $"tcp://127.0.0.1:{Ports.Free()}",
         ];
         foreach (var node in hub._nodes)
         {
@@ -115,14 +113,6 @@ public sealed class Counterpart : IAsyncDisposable
                 "warn",
             ]
         );
-
-    /// <summary>A port on which nothing listens.</summary>
-    public static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
 
     public async ValueTask DisposeAsync()
     {

@@ -28,7 +28,7 @@ public sealed partial class CommandLineTests : Recording
     public async Task A_file_that_exists_is_left_alone_and_so_is_it_when_the_page_does_not_load()
     {
         Folder.Write("ShopTests.cs", "Mine");
-        var closed = $"http://127.0.0.1:{Counterpart.FreePort()}";
+        var closed = $"http://127.0.0.1:{Ports.Free()}";
 
         var unasked = await Tool.RunAsync("record", Site.Page(""), "--headless", "--output", Output);
         var failed = await Tool.RunAsync("record", closed, "--headless", "--output", Output, "--force");

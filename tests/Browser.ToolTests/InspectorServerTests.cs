@@ -39,7 +39,7 @@ public sealed class InspectorServerTests : MockedRun
     [Fact]
     public async Task It_closes_with_a_cancellation_or_with_its_session()
     {
-        var port = Counterpart.FreePort();
+        var port = Ports.Free();
         await using var browser = await StartAsync(new() { OpensInCI = true, Port = port });
         using var cancellation = new CancellationTokenSource();
 

@@ -78,10 +78,7 @@ public sealed class SessionTests : MockedSession
     {
         Driver.Reply(
             "newSession",
-            MockDriverReply.Session(
-                "s",
-                Capabilities.Chrome().With("se:cdp", $"ws://127.0.0.1:{Counterpart.FreePort()}/cdp")
-            )
+            MockDriverReply.Session("s", Capabilities.Chrome().With("se:cdp", $"ws://127.0.0.1:{Ports.Free()}/cdp"))
         );
         await Fails<SessionStartException>(
             () => Driver.ConnectAsync(new() { Protocol = AutomationProtocol.DevTools }),

@@ -60,7 +60,7 @@ public sealed class TransportTests : MockedSession
     [Fact]
     public async Task A_proxy_from_the_options_carries_the_requests()
     {
-        var server = new Uri($"http://127.0.0.1:{Counterpart.FreePort()}/wd/hub");
+        var server = new Uri($"http://127.0.0.1:{Ports.Free()}/wd/hub");
         await using var browser = await Remote.StartAsync(
             null,
             new()
@@ -142,7 +142,7 @@ public sealed class TransportTests : MockedSession
     [Fact]
     public async Task A_refused_connection_is_retried_and_then_named()
     {
-        var port = Counterpart.FreePort();
+        var port = Ports.Free();
         var options = new RemoteOptions
         {
             Server = new Uri($"http://ann:s3cret@127.0.0.1:{port}"),

@@ -41,7 +41,7 @@ public sealed class PageControlTests : Conformance
             await Expect(Browser).ToHaveTitleAsync("Early");
             (await Eval<string>("document.readyState")).Should().NotBe("complete");
             await Assert.ThrowsAsync<NavigationException>(() =>
-                Browser.NavigateAsync($"http://127.0.0.1:{Counterpart.FreePort()}", options)
+                Browser.NavigateAsync($"http://127.0.0.1:{Ports.Free()}", options)
             );
         });
 

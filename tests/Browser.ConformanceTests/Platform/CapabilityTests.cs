@@ -76,9 +76,7 @@ public sealed class CapabilityTests : Conformance
                 CutConnectionsWhenOffline = true,
             }
         );
-        var error = await Fails<NavigationException>(() =>
-            browser.NavigateAsync($"http://127.0.0.1:{Counterpart.FreePort()}/")
-        );
+        var error = await Fails<NavigationException>(() => browser.NavigateAsync($"http://127.0.0.1:{Ports.Free()}/"));
         error.Message.Should().Contain("CONNECTION_REFUSED").And.NotContain("SOCKS");
     }
 

@@ -48,7 +48,7 @@ public sealed class FailureOutputTests : ChatRun
         await BreakAsync(broken, MissAsync);
         Printed.Should().Contain($"  Console error: Oh 1\n  Page error: Error: No cart\n    at draw ({broken}:1:");
 
-        var refused = $"http://127.0.0.1:{Counterpart.FreePort()}/lib.js";
+        var refused = $"http://127.0.0.1:{Ports.Free()}/lib.js";
         var fallback = site.Route(TypedResults.Content("<p>", "text/html").ExecuteAsync, "/old.js");
         await BreakAsync(
             site.Page(

@@ -15,7 +15,7 @@ public sealed class WebServerTests : MockedRun
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
-    private readonly Uri _url = new($"http://127.0.0.1:{Counterpart.FreePort()}/login");
+    private readonly Uri _url = new($"http://127.0.0.1:{Ports.Free()}/login");
 
     private string ServeChat => $"exec dotnet \"$CHAT\" --urls http://{_url.Authority}";
 

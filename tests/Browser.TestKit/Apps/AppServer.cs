@@ -5,7 +5,7 @@ public abstract class AppServer : IAsyncDisposable
 {
     private readonly ProcessGroup _group = new();
 
-    public int Port { get; } = Counterpart.FreePort();
+    public int Port { get; } = Ports.Free();
 
     public virtual string Origin => $"http://127.0.0.1:{Port}";
 
