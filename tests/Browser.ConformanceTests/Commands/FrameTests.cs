@@ -26,6 +26,26 @@ public sealed class FrameTests : Conformance
         (await inner.Find("input").GetValueAsync()).Should().Be("hi");
     }
 
+    [Fact]
+    public async Task A_frame_that_is_replaced_just_as_it_is_found_is_found_again()
+    {
+        await Show($"<iframe id=old src='{Site.Page("<p>old</p>")}'></iframe>");
+        using var strategy = Browser.AddSelectorStrategy(
+            "replacedOnceFound",
+            """
+            (scope, address) => {
+              const frame = scope.querySelector('iframe');
+              const replacement = Object.assign(document.createElement('iframe'), { src: address });
+              if (frame.id === 'old') queueMicrotask(() => frame.replaceWith(replacement));
+              return [frame];
+            }
+            """
+        );
+        var frame = Browser.Find(Selector.Custom("replacedOnceFound", Site.Page("<p>new</p>"))).Frame();
+
+        (await frame.Find("p").GetTextAsync()).Should().Be("new");
+    }
+
     [Fact, Smoke]
     public async Task Switching_moves_chains_and_scripts_until_it_is_undone()
     {

@@ -93,7 +93,8 @@ internal sealed class PlaywrightFrame(PlaywrightWindow window, NativeFrame frame
             .ConfigureAwait(false);
         try
         {
-            var element = handle.AsElement() ?? throw new DocumentGoneException(mayHaveRun: false);
+            // An element that has left the page comes back as a handle to null, on which AsElement throws.
+            var element = handle as IElementHandle ?? throw new DocumentGoneException(mayHaveRun: false);
             return await CallAsync(name, node, () => use(element), cancellationToken).ConfigureAwait(false);
         }
         finally
