@@ -105,4 +105,23 @@ public sealed class PointerTests : Conformance
         );
         (await Browser.GetTitleAsync()).Should().Be(events);
     }
+
+    [Fact]
+    public async Task A_drag_whose_only_move_follows_the_press_at_once_drops_every_time()
+    {
+        // The press and the move race in the browser, so one drag proves little.
+        for (var round = 0; round < 5; round++)
+        {
+            await Show(Board);
+
+            await Browser.PerformActionsAsync(
+                new ActionSequence().MoveTo(Browser.Find("p")).MouseDown().MoveBy(20, 120).MouseUp()
+            );
+
+            await Browser.WaitUntilAsync(async () =>
+                (await Browser.GetTitleAsync()).EndsWith("ended", StringComparison.Ordinal)
+            );
+            (await Browser.GetTitleAsync()).Should().Be("dropped,ended");
+        }
+    }
 }

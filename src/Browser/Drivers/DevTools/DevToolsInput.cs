@@ -45,6 +45,13 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
                     continue;
                 }
 
+                var drags = step is InputStep.MouseMove && _buttons != 0;
+                if (drags)
+                {
+                    // Chromium loses a drag that starts while it still owes the answers to earlier input.
+                    await FlushAsync().ConfigureAwait(false);
+                }
+
                 sent.Add(Dispatch(step));
                 _held.Follow(step);
                 var endsAMovement =
@@ -54,7 +61,6 @@ internal sealed class DevToolsInput(DevToolsSender send, string? platform)
                         or InputStep.Wheel
                         or InputStep.TouchMove
                         or InputStep.TouchUp;
-                var drags = step is InputStep.MouseMove && _buttons != 0;
                 if ((endsAMovement && !step.OnlyIfHeld) || drags)
                 {
                     await FlushAsync().ConfigureAwait(false);
