@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Text;
 using Fluent.Browser.Drivers.Launching;
 
@@ -10,8 +9,7 @@ internal sealed class ShellCommand : IAsyncDisposable
 {
     // It waits for a line, so that nothing runs unwatched. Both streams go to one pipe, so their lines stay in order.
     private const string Script = "read -r _ && exec /bin/sh -c \"$1\" 2>&1";
-    private const int KillSignal = 9;
-    private static readonly TimeSpan OutputPatience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan EndPatience = TimeSpan.FromSeconds(3);
 
     // It gives the shell a process group, which keeps a process that has lost its parent. macOS does not have it.
     private static readonly string? SetSid = Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists);
@@ -27,13 +25,13 @@ internal sealed class ShellCommand : IAsyncDisposable
         Ended = WaitForEndAsync(_shell.Process, onLine);
     }
 
-    /// <summary>Gives the exit code, once the last of the output has been passed on.</summary>
+    /// <summary>Gives the exit code, once its group has ended and the last of the output has been passed on.</summary>
     public Task<int> Ended { get; }
 
     public async ValueTask DisposeAsync()
     {
         _shell.Kill();
-        await ((Task)Ended.WaitAsync(OutputPatience * 2)).IgnoringFailure();
+        await ((Task)Ended.WaitAsync(EndPatience * 2)).IgnoringFailure();
         _watchdog.Dispose();
         await _shell.DisposeAsync().ConfigureAwait(false);
     }
@@ -63,13 +61,13 @@ internal sealed class ShellCommand : IAsyncDisposable
     {
         var output = Background.Run(() => PassOnAsync(shell.StandardOutput, onLine));
         await shell.WaitForExitAsync().ConfigureAwait(false);
-        if (SetSid is not null)
-        {
-            // At once, since the group's number is free for another as soon as it is empty.
-            _ = Kill(-shell.Id, KillSignal);
-        }
 
-        await output.WaitAsync(OutputPatience).IgnoringFailure();
+        // At once, since the group's number is free for another as soon as it is empty.
+        var dying = SetSid is null ? [] : ProcessTrees.KillGroup(shell.Id);
+
+        var deadline = new Deadline(EndPatience);
+        await output.WaitAsync(deadline.Limit).IgnoringFailure();
+        await ProcessTrees.WaitForEndAsync(dying, deadline).ConfigureAwait(false);
         return shell.ExitCode;
     }
 
@@ -83,7 +81,4 @@ internal sealed class ShellCommand : IAsyncDisposable
             }
         }
     }
-
-    [DllImport("libc", EntryPoint = "kill")]
-    private static extern int Kill(int processId, int signal);
 }

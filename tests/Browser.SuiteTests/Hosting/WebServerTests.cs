@@ -44,6 +44,24 @@ public sealed class WebServerTests : MockedRun
         File.ReadAllText(Results["web-server.log"]).Should().Contain("Now listening on");
     }
 
+    [Theory]
+    [InlineData("{0}")]
+    [InlineData("({0})")]
+    public async Task The_run_ends_only_once_a_silent_process_that_is_slow_to_die_is_gone(string asChildOrOrphan)
+    {
+        // Giving back this much memory takes a while, and the end of the output says nothing about it.
+        const string Hoarder = """
+            { head -c 500000000 /dev/zero; : > full; sleep 600; } | tail -n 1 > /dev/null 2>&1 & echo $! >> ids
+            """;
+        Serve($"{asChildOrOrphan.Replace("{0}", Hoarder)}\n{ServeChat}");
+
+        (await TestAsync("Passes", Pass)).Error.Should().BeNull();
+        (await UntilAsync(() => File.Exists(Results["full"]))).Should().BeTrue();
+        await CompleteAsync();
+
+        Ids.Should().ContainSingle().And.NotContain(id => ProcessTree.IsRunning(id));
+    }
+
     [Fact]
     public async Task What_it_prints_during_a_test_follows_the_failure_and_is_in_the_trace()
     {

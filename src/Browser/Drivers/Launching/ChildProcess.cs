@@ -7,12 +7,14 @@ namespace Fluent.Browser.Drivers.Launching;
 /// <summary>A process that we started and must end, with the last of what it wrote to standard error.</summary>
 internal sealed class ChildProcess : IAsyncDisposable
 {
+    public static readonly TimeSpan ExitPatience = TimeSpan.FromSeconds(3);
+
     private const int LinesKept = 20;
     private const int LongestLine = 500;
-    private static readonly TimeSpan ExitPatience = TimeSpan.FromSeconds(3);
     private static readonly ConcurrentDictionary<ChildProcess, bool> Live = new();
 
     private readonly ConcurrentQueue<string> _lastLines = new();
+    private readonly ConcurrentQueue<int> _dying = new();
     private readonly Task _outputEnded;
     private volatile string? _fatalLine;
 
@@ -81,8 +83,10 @@ internal sealed class ChildProcess : IAsyncDisposable
 
         Kill();
 
-        // Its own children share its standard error, so the end of that is the end of them all.
-        await Task.WhenAll(Process.WaitForExitAsync(), _outputEnded).WaitAsync(ExitPatience).IgnoringFailure();
+        // Most of its children share its standard error. Where the system does not name them, that alone tells of them.
+        var deadline = new Deadline(ExitPatience);
+        await Task.WhenAll(Process.WaitForExitAsync(), _outputEnded).WaitAsync(deadline.Limit).IgnoringFailure();
+        await ProcessTrees.WaitForEndAsync(_dying, deadline).ConfigureAwait(false);
         Process.Dispose();
     }
 
@@ -90,7 +94,10 @@ internal sealed class ChildProcess : IAsyncDisposable
     {
         try
         {
-            Process.KillTree();
+            foreach (var id in Process.KillTree())
+            {
+                _dying.Enqueue(id);
+            }
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception or AggregateException)
         {

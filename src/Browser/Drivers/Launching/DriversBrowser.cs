@@ -7,28 +7,23 @@ namespace Fluent.Browser.Drivers.Launching;
 /// The browser that our own driver started. Disposing kills it if it still runs, as it does when the driver has died or
 /// is stuck.
 /// </summary>
-internal sealed class DriversBrowser(int id) : IDisposable
+internal sealed class DriversBrowser(int id) : IAsyncDisposable
 {
     // The id may go to another process once this one has exited.
-    private readonly DateTime? _started = With(id, process => process.StartTime);
+    private readonly DateTime? _started = With<DateTime?>(id, process => process.StartTime);
 
     public static DriversBrowser? Of(Capabilities granted) =>
         (granted["goog:processID"] ?? granted["moz:processID"]) is { ValueKind: JsonValueKind.Number } id
             ? new DriversBrowser(id.GetInt32())
             : null;
 
-    public void Dispose() => With(id, process =>
-        {
-            if (process.StartTime == _started)
-            {
-                process.KillTree();
-            }
-
-            return true;
-        });
+    public async ValueTask DisposeAsync()
+    {
+        var dying = With(id, process => process.StartTime == _started ? process.KillTree() : null) ?? [];
+        await ProcessTrees.WaitForEndAsync(dying, new Deadline(ChildProcess.ExitPatience)).ConfigureAwait(false);
+    }
 
     private static T? With<T>(int id, Func<Process, T> use)
-        where T : struct
     {
         try
         {
@@ -39,7 +34,7 @@ internal sealed class DriversBrowser(int id) : IDisposable
             when (error is ArgumentException or InvalidOperationException or Win32Exception or AggregateException)
         {
             // It has exited.
-            return null;
+            return default;
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace Fluent.Browser.Drivers.Launching;
@@ -10,67 +9,45 @@ internal static class ProcessTrees
     private const int KillSignal = 9;
     private const int StopSignal = 19;
 
-    // Not every kernel is built with these lists.
-    private static readonly bool ListsChildren =
-        OperatingSystem.IsLinux() && File.Exists($"/proc/self/task/{Environment.ProcessId}/children");
-
     /// <summary>
     /// .NET reads every process of the machine for each one that it ends, which takes longer than a browser's start.
     /// Linux can name the children.
     /// </summary>
-    public static void KillTree(this Process process)
+    /// <returns>The ids of those that are dying, where the system names them.</returns>
+    public static IReadOnlyList<int> KillTree(this Process process)
     {
-        if (!ListsChildren)
+        if (!LinuxProcesses.ListsChildren)
         {
             process.Kill(entireProcessTree: true);
+            return [];
         }
-        else if (!process.HasExited)
-        {
-            Kill(process.Id);
-        }
+
+        return process.HasExited ? [] : Kill(process.Id);
     }
 
-    private static void Kill(int id)
+    /// <summary>Ends a Unix process group, which also has the processes that have lost their parent.</summary>
+    /// <returns>The ids of those that are dying, where the system names them.</returns>
+    public static IReadOnlyList<int> KillGroup(int group)
+    {
+        var hasMembers = Signal(-group, KillSignal) == 0;
+        return hasMembers && OperatingSystem.IsLinux() ? LinuxProcesses.MembersOf(group) : [];
+    }
+
+    /// <summary>A killed process keeps its ports and files until the system has taken back its memory.</summary>
+    public static Task WaitForEndAsync(IEnumerable<int> dying, Deadline deadline) =>
+        Retry.UntilAsync(() => Task.FromResult(dying.All(LinuxProcesses.HasEnded)), deadline, CancellationToken.None);
+
+    private static List<int> Kill(int id)
     {
         // A stopped process starts no more children, and collects none, so their ids stay theirs.
         if (Signal(id, StopSignal) != 0)
         {
-            return;
+            return [];
         }
 
-        foreach (var child in ChildrenOf(id))
-        {
-            Kill(child);
-        }
-
+        List<int> dying = [id, .. LinuxProcesses.ChildrenOf(id).SelectMany(Kill)];
         _ = Signal(id, KillSignal);
-    }
-
-    private static List<int> ChildrenOf(int id)
-    {
-        var threads = UnlessGone(() => Directory.GetDirectories($"/proc/{id}/task")) ?? [];
-        var lists = threads.Select(thread => UnlessGone(() => File.ReadAllText($"{thread}/children")) ?? "");
-        return
-        [
-            .. lists
-                .SelectMany(list =>
-                    list.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                )
-                .Select(child => int.Parse(child, CultureInfo.InvariantCulture)),
-        ];
-    }
-
-    private static T? UnlessGone<T>(Func<T> read)
-        where T : class
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
+        return dying;
     }
 
     [DllImport("libc", EntryPoint = "kill")]

@@ -43,10 +43,10 @@ internal static class LocalDriver
             var started = DriversBrowser.Of(session.Granted);
             return (
                 session,
-                AsyncDisposable.Create(() =>
+                AsyncDisposable.Create(async () =>
                 {
-                    started?.Dispose();
-                    return lease.DisposeAsync();
+                    await started.DisposeIfAnyAsync().ConfigureAwait(false);
+                    await lease.DisposeAsync().ConfigureAwait(false);
                 })
             );
         }
