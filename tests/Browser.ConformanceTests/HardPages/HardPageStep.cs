@@ -59,10 +59,10 @@ internal sealed class HardPageStep(IBrowser browser, JsonElement step, Scratch s
 
     private async Task BecomesAsync<T>(Func<Task<T>> read)
     {
-        var last = "";
+        string? last = null;
         await browser
             .WaitUntilAsync(async () => (last = $"{await read()}") == Text("is"), new() { Timeout = ReadTimeout })
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        last.Should().Be(Text("is"));
+        last.Should().NotBeNull("the page should answer a read").And.Be(Text("is"));
     }
 }
