@@ -9,6 +9,9 @@ public readonly record struct Rect(double X, double Y, double Width, double Heig
 {
     internal static Rect Read(JsonElement json) =>
         new(json.Number("x"), json.Number("y"), json.Number("width"), json.Number("height"));
+
+    internal bool Contains(Rect inner) =>
+        inner.X >= X && inner.Y >= Y && inner.X + inner.Width <= X + Width && inner.Y + inner.Height <= Y + Height;
 }
 
 /// <summary>A place in a viewport, in CSS pixels.</summary>

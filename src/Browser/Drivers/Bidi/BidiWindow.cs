@@ -228,11 +228,7 @@ internal sealed class BidiWindow : IWindow
             )
             .ConfigureAwait(false);
         var view = answer.TextOrNull("value") is { } json ? Rect.Read(Json.Parse(json)) : default;
-        var isInView =
-            area.X >= view.X
-            && area.Y >= view.Y
-            && area.X + area.Width <= view.X + view.Width
-            && area.Y + area.Height <= view.Y + view.Height;
+        var isInView = view.Contains(area);
         return new JsonObject
         {
             ["origin"] = isInView ? "viewport" : "document",

@@ -13,6 +13,13 @@ internal static class Camera
         "return { x: scrollX, y: scrollY, width: visualViewport.width, height: visualViewport.height, "
         + "across: innerWidth };";
 
+    // What shows, as text made without the page's JSON. It is null if a CSS pixel is not one pixel of a picture.
+    private const string DescribeUnscaledView = """
+        devicePixelRatio === 1 && visualViewport.scale === 1
+          ? `{"x":${scrollX},"y":${scrollY},"width":${visualViewport.width},"height":${visualViewport.height}}`
+          : null
+        """;
+
     private static ReadOnlySpan<byte> MaskGrey => [128, 128, 128, 255];
 
     /// <inheritdoc cref="IWindow.CaptureAsync"/>
@@ -23,15 +30,19 @@ internal static class Camera
             return await ViewportAsync(driver.Cursor).ConfigureAwait(false);
         }
 
-        return driver.Tunnel.IsOpen
-            ? await DevTools
+        if (!driver.Tunnel.IsOpen)
+        {
+            return await StitchAsync(driver.Cursor, clip).ConfigureAwait(false);
+        }
+
+        return await TryToCutFromViewportAsync(driver, clip).ConfigureAwait(false)
+            ?? await DevTools
                 .DevToolsCapture.TakeAsync(
                     (method, parameters, _) => driver.Tunnel.SendAsync(method, parameters ?? []),
                     clip,
                     CancellationToken.None
                 )
-                .ConfigureAwait(false)
-            : await StitchAsync(driver.Cursor, clip).ConfigureAwait(false);
+                .ConfigureAwait(false);
     }
 
     /// <summary>Whether a picture failed in one of the ways that it does while the page is being replaced.</summary>
@@ -67,6 +78,38 @@ internal static class Camera
     private static async Task<byte[]> ViewportAsync(Cursor cursor) =>
         (await cursor.SendAsync("takeScreenshot").ConfigureAwait(false)).AsBytes("takeScreenshot");
 
+    /// <summary>
+    /// Chromium may never answer for a picture of a page that is replaced meanwhile. chromedriver then repeats its own
+    /// command, but waits on its DevTools route, and the whole session with it. So its own is used where it can be.
+    /// </summary>
+    /// <returns>Null unless the area is made of whole pixels of the viewport's picture.</returns>
+    private static async Task<byte[]?> TryToCutFromViewportAsync(WebDriverDriver driver, Rect area)
+    {
+        if (await driver.Tunnel.EvaluateAsync(DescribeUnscaledView).ConfigureAwait(false) is not { } description)
+        {
+            return null;
+        }
+
+        var shown = Rect.Read(Json.Parse(description));
+        var part = area with { X = area.X - shown.X, Y = area.Y - shown.Y };
+        double[] lengths = [part.X, part.Y, part.Width, part.Height];
+        if (!shown.Contains(area) || !lengths.All(double.IsInteger))
+        {
+            return null;
+        }
+
+        var png = await ViewportAsync(driver.Cursor).ConfigureAwait(false);
+        var viewport = ImageResult.FromMemory(png, ColorComponents.RedGreenBlueAlpha);
+        if (part == new Rect(0, 0, viewport.Width, viewport.Height))
+        {
+            return png;
+        }
+
+        var cut = Blank((int)part.Width, (int)part.Height);
+        Paste(viewport, viewport.Width, viewport.Height, cut, -(int)part.X, -(int)part.Y);
+        return Encode(cut);
+    }
+
     /// <summary>A script gives null when the page goes, or opens a dialog, as it runs.</summary>
     private static async Task<JsonElement> ViewAsync(Cursor cursor, string script) =>
         await cursor.ExecuteAsync(script).ConfigureAwait(false) is { ValueKind: JsonValueKind.Object } view
@@ -90,11 +133,7 @@ internal static class Camera
     {
         var first = await ViewAsync(cursor, DescribeView).ConfigureAwait(false);
         var home = Rect.Read(first);
-        var isInView =
-            area.X >= home.X
-            && area.Y >= home.Y
-            && area.X + area.Width <= home.X + home.Width
-            && area.Y + area.Height <= home.Y + home.Height;
+        var isInView = home.Contains(area);
         ImageResult? whole = null;
         for (var y = area.Y; y < area.Y + area.Height; y += Math.Max(1, Math.Floor(home.Height)))
         {
