@@ -1,6 +1,10 @@
 namespace Fluent.Browser.Drivers;
 
 /// <summary>Takes a picture of a page that may be replaced meanwhile. A browser then fails, or never answers.</summary>
+/// <remarks>
+/// Chromium pins the screen to a picture's area, and lets go only as it answers. Left so, it sends no input to a
+/// cross-site frame that was scrolled to, on any later page. So a caller that had to draw again restores the screen.
+/// </remarks>
 internal static class Redrawing
 {
     // A picture that is too large is refused in the same words as one of a page that is leaving, so there is a limit.

@@ -92,6 +92,14 @@ public sealed class PictureTests : Conformance
         {
             (await Browser.ScreenshotAsync(new() { FullPage = fullPage })).Should().StartWith([0x89, (byte)'P']);
         }
+
+        // An interrupted picture must leave the screen as it was, or input would not find this frame.
+        var frame = TestSite.CrossSite(Site.Page("<button onclick='this.textContent = `Done`'>Go</button>"));
+        await Browser.Find("p=12").WaitForExistAsync();
+        await Show($"<iframe src='{frame}' style='margin-top:200vh'></iframe>");
+        var button = Browser.Find("iframe").Frame().Find("button");
+        await button.ClickAsync();
+        (await button.GetTextAsync()).Should().Be("Done");
     }
 
     private async Task<string> DescribeAsync(IElement element) =>

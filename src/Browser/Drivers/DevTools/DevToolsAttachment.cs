@@ -29,6 +29,7 @@ internal abstract class DevToolsAttachment(
 )
 {
     private volatile bool _isDetached;
+    private volatile JsonObject? _screen;
 
     public DevToolsDriver Driver => driver;
 
@@ -51,7 +52,13 @@ internal abstract class DevToolsAttachment(
 
         try
         {
-            return await driver.SendAsync(method, parameters, sessionId, cancellationToken).ConfigureAwait(false);
+            var reply = await driver.SendAsync(method, parameters, sessionId, cancellationToken).ConfigureAwait(false);
+            if (method is DevToolsEmulation.SetScreen or DevToolsEmulation.ClearScreen)
+            {
+                _screen = method == DevToolsEmulation.SetScreen ? parameters : null;
+            }
+
+            return reply;
         }
         catch (ProtocolException error)
             when (error.Message.Contains("Session with given id not found", StringComparison.Ordinal))
@@ -59,6 +66,12 @@ internal abstract class DevToolsAttachment(
             throw Gone(mayHaveRun: false);
         }
     }
+
+    /// <summary>Puts back the screen that was last set, by whatever means, or else the real one.</summary>
+    public Task RestoreScreenAsync(CancellationToken cancellationToken) =>
+        _screen is { } screen
+            ? SendAsync(DevToolsEmulation.SetScreen, screen.DeepClone().AsObject(), cancellationToken)
+            : SendAsync(DevToolsEmulation.ClearScreen, null, cancellationToken);
 
     public void OnEvent(string method, JsonElement parameters)
     {

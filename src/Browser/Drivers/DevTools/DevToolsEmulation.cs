@@ -8,6 +8,9 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
         IInitScripts,
         ICallCutting
 {
+    public const string SetScreen = "Emulation.setDeviceMetricsOverride";
+    public const string ClearScreen = "Emulation.clearDeviceMetricsOverride";
+
     // A WebRTC call obeys later conditions only if there have been some ever since it began.
     private static readonly NetworkConditions BarelySlowed = new() { Latency = TimeSpan.FromMicroseconds(1) };
 
@@ -20,7 +23,7 @@ internal sealed class DevToolsEmulation(DevToolsDriver driver)
 
     public static TargetSetting Screen(Device device) =>
         new(
-            "Emulation.setDeviceMetricsOverride",
+            SetScreen,
             new()
             {
                 ["width"] = device.Width,

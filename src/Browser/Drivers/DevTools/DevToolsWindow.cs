@@ -212,14 +212,21 @@ internal sealed class DevToolsWindow : IWindow
         }
     }
 
-    private Task<byte[]> DrawAsync(Func<CancellationToken, Task<byte[]>> draw, CancellationToken cancellationToken) =>
-        Redrawing.AcrossDocumentsAsync(
-            async token =>
+    private Task<byte[]> DrawAsync(Func<CancellationToken, Task<byte[]>> draw, CancellationToken cancellationToken)
+    {
+        var tries = 0;
+        return Redrawing.AcrossDocumentsAsync(TryAsync, Frames.NextDocumentAsync, cancellationToken);
+
+        async Task<byte[]> TryAsync(CancellationToken token)
+        {
+            var followsAnother = tries++ > 0;
+            await Frames.UntilSettledAsync(Handle, token).ConfigureAwait(false);
+            if (followsAnother)
             {
-                await Frames.UntilSettledAsync(Handle, token).ConfigureAwait(false);
-                return await draw(token).ConfigureAwait(false);
-            },
-            Frames.NextDocumentAsync,
-            cancellationToken
-        );
+                await Target.RestoreScreenAsync(token).ConfigureAwait(false);
+            }
+
+            return await draw(token).ConfigureAwait(false);
+        }
+    }
 }

@@ -79,6 +79,23 @@ internal sealed class PlaywrightEmulation(PlaywrightDriver driver) : IEmulation,
         }
     }
 
+    /// <summary>Sets a Chromium page's screen anew, on our own DevTools connection and on Playwright's.</summary>
+    public async Task RestoreScreenAsync(PlaywrightWindow window, CancellationToken cancellationToken)
+    {
+        if (driver.DevTools is not { } devTools)
+        {
+            return;
+        }
+
+        await devTools.SendAsync(window, DevToolsEmulation.ClearScreen, [], cancellationToken).ConfigureAwait(false);
+        if (window.Page.ViewportSize is { Width: var width, Height: var height })
+        {
+            // Playwright sends nothing for the size that a page has. With no token, since the size must come back.
+            await ResizeAsync(window, width, height + 1, CancellationToken.None).ConfigureAwait(false);
+            await ResizeAsync(window, width, height, CancellationToken.None).ConfigureAwait(false);
+        }
+    }
+
     public async Task ThrottleNetworkAsync(NetworkConditions conditions, CancellationToken cancellationToken)
     {
         var isSlow = !conditions.IsOffline && conditions != NetworkConditions.Online;

@@ -95,12 +95,21 @@ internal sealed class PlaywrightWindow : IWindow
             Caret = ScreenshotCaret.Initial,
             Timeout = NoTimeout,
         };
-        return await Redrawing
+        var tries = 0;
+        var picture = await Redrawing
             .AcrossDocumentsAsync(DrawAsync, NextDocumentAsync, cancellationToken)
             .ConfigureAwait(false);
+        if (tries > 1)
+        {
+            // Last, since this resizes the page, and a try that was given up may have gone on inside Playwright.
+            await Driver.Emulation.RestoreScreenAsync(this, cancellationToken).ConfigureAwait(false);
+        }
+
+        return picture;
 
         async Task<byte[]> DrawAsync(CancellationToken token)
         {
+            tries++;
             await Driver.Navigations.UntilSettledAsync(Page.MainFrame, token).ConfigureAwait(false);
 
             // Playwright takes pictures in turn, so one that a navigation has left hanging would hold up this one.
