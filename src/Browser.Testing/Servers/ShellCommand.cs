@@ -9,7 +9,6 @@ internal sealed class ShellCommand : IAsyncDisposable
 {
     // It waits for a line, so that nothing runs unwatched. Both streams go to one pipe, so their lines stay in order.
     private const string Script = "read -r _ && exec /bin/sh -c \"$1\" 2>&1";
-    private static readonly TimeSpan EndPatience = TimeSpan.FromSeconds(3);
 
     // It gives the shell a process group, which keeps a process that has lost its parent. macOS does not have it.
     private static readonly string? SetSid = Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists);
@@ -31,7 +30,7 @@ internal sealed class ShellCommand : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         _shell.Kill();
-        await ((Task)Ended.WaitAsync(EndPatience * 2)).IgnoringFailure();
+        await ((Task)Ended.WaitAsync(ChildProcess.ExitPatience * 2)).IgnoringFailure();
         _watchdog.Dispose();
         await _shell.DisposeAsync().ConfigureAwait(false);
     }
@@ -65,7 +64,7 @@ internal sealed class ShellCommand : IAsyncDisposable
         // At once, since the group's number is free for another as soon as it is empty.
         var dying = SetSid is null ? [] : ProcessTrees.KillGroup(shell.Id);
 
-        var deadline = new Deadline(EndPatience);
+        var deadline = new Deadline(ChildProcess.ExitPatience);
         await output.WaitAsync(deadline.Limit).IgnoringFailure();
         await ProcessTrees.WaitForEndAsync(dying, deadline).ConfigureAwait(false);
         return shell.ExitCode;

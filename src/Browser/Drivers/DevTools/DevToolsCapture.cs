@@ -9,11 +9,7 @@ internal static class DevToolsCapture
         var parameters = new JsonObject { ["format"] = "png", ["optimizeForSpeed"] = true };
         if (area is { } clip)
         {
-            var view = (await send("Page.getLayoutMetrics", null, cancellationToken).ConfigureAwait(false)).GetProperty(
-                "cssVisualViewport"
-            );
-            var left = view.Number("pageX");
-            var top = view.Number("pageY");
+            var shown = await ShownAreaAsync(send, cancellationToken).ConfigureAwait(false);
             parameters["clip"] = new JsonObject
             {
                 ["x"] = clip.X,
@@ -24,11 +20,7 @@ internal static class DevToolsCapture
             };
 
             // Capturing beyond the viewport resizes the page for a moment, so it is done only where it must be.
-            parameters["captureBeyondViewport"] =
-                clip.X < left
-                || clip.Y < top
-                || clip.X + clip.Width > left + view.Number("clientWidth")
-                || clip.Y + clip.Height > top + view.Number("clientHeight");
+            parameters["captureBeyondViewport"] = !shown.Contains(clip);
         }
 
         return await SendAsync(send, parameters, cancellationToken).ConfigureAwait(false);
@@ -46,6 +38,13 @@ internal static class DevToolsCapture
             },
             cancellationToken
         );
+
+    private static async Task<Rect> ShownAreaAsync(DevToolsSender send, CancellationToken cancellationToken)
+    {
+        var metrics = await send("Page.getLayoutMetrics", null, cancellationToken).ConfigureAwait(false);
+        var view = metrics.GetProperty("cssVisualViewport");
+        return new(view.Number("pageX"), view.Number("pageY"), view.Number("clientWidth"), view.Number("clientHeight"));
+    }
 
     private static async Task<byte[]> SendAsync(
         DevToolsSender send,
